@@ -32,8 +32,12 @@ fn save(path: &Path, text: &str) {
 impl Machine {
     pub fn write_mata(&self, path: &Path) {
         let mut text = String::from("@NFA-explicit\n%Alphabet-auto\n%Initial q0\n%Final");
-        self.accepting.iter().for_each(|state| _ = write!(text, " q{state}"));
-        self.edges.iter().for_each(|(from, symbol, to)| _ = write!(text, "\nq{from} {symbol} q{to}"));
+        self.accepting
+            .iter()
+            .for_each(|state| _ = write!(text, " q{state}"));
+        self.edges
+            .iter()
+            .for_each(|(from, symbol, to)| _ = write!(text, "\nq{from} {symbol} q{to}"));
         save(path, &(text + "\n"));
     }
 
@@ -41,8 +45,12 @@ impl Machine {
     pub fn write_att(&self, path: &Path) {
         let (mut text, mut edges) = (String::new(), self.edges.clone());
         edges.sort_unstable();
-        edges.iter().for_each(|(from, symbol, to)| _ = writeln!(text, "{from}\t{to}\t{symbol}\t{symbol}"));
-        self.accepting.iter().for_each(|state| _ = writeln!(text, "{state}"));
+        edges
+            .iter()
+            .for_each(|(from, symbol, to)| _ = writeln!(text, "{from}\t{to}\t{symbol}\t{symbol}"));
+        self.accepting
+            .iter()
+            .for_each(|state| _ = writeln!(text, "{state}"));
         save(path, &text);
     }
 
@@ -50,23 +58,45 @@ impl Machine {
     fn write_yaml(&self, path: &Path, first_name: usize) {
         let name = |state: usize| format!("q{}", first_name + state);
         let accepting: Vec<_> = self.accepting.iter().map(|&state| name(state)).collect();
-        let mut text =
-            format!("alphabet: [a, b]\nstart: {}\naccept: [{}]\ntransitions:\n", name(0), accepting.join(", "));
+        let mut text = format!(
+            "alphabet: [a, b]\nstart: {}\naccept: [{}]\ntransitions:\n",
+            name(0),
+            accepting.join(", ")
+        );
         self.edges.chunks(2).for_each(|row| {
-            _ = writeln!(text, "  {}: {{a: {}, b: {}}}", name(row[0].0), name(row[0].2), name(row[1].2))
+            _ = writeln!(
+                text,
+                "  {}: {{a: {}, b: {}}}",
+                name(row[0].0),
+                name(row[0].2),
+                name(row[1].2)
+            )
         });
         save(path, &text);
     }
 
     /// The same language: one state gets a twin, which takes over some of the edges into it.
     fn with_twin(mut self, dice: &mut Dice) -> Self {
-        let twin = 1 + self.edges.iter().map(|edge| edge.0.max(edge.2)).max().unwrap_or(0);
+        let twin = 1 + self
+            .edges
+            .iter()
+            .map(|edge| edge.0.max(edge.2))
+            .max()
+            .unwrap_or(0);
         let original = dice.below(twin);
-        let copies: Vec<_> =
-            self.edges.iter().filter(|edge| edge.0 == original).map(|edge| (twin, edge.1, edge.2)).collect();
+        let copies: Vec<_> = self
+            .edges
+            .iter()
+            .filter(|edge| edge.0 == original)
+            .map(|edge| (twin, edge.1, edge.2))
+            .collect();
         self.edges.extend(copies);
-        self.edges.iter_mut().filter(|edge| edge.2 == original && dice.below(2) == 0).for_each(|edge| edge.2 = twin);
-        self.accepting.extend(self.accepting.contains(&original).then_some(twin));
+        self.edges
+            .iter_mut()
+            .filter(|edge| edge.2 == original && dice.below(2) == 0)
+            .for_each(|edge| edge.2 = twin);
+        self.accepting
+            .extend(self.accepting.contains(&original).then_some(twin));
         self
     }
 
@@ -79,13 +109,17 @@ impl Machine {
 
 /// "The n-th symbol from the end is one of `marks`", with a branch for each mark.
 pub fn nth_from_end(n: usize, marks: &[&'static str]) -> Machine {
-    let mut machine = Machine { accepting: Vec::new(), edges: vec![(0, "a", 0), (0, "b", 0)] };
+    let mut machine = Machine {
+        accepting: Vec::new(),
+        edges: vec![(0, "a", 0), (0, "b", 0)],
+    };
     for (branch, mark) in marks.iter().enumerate() {
         let first = 1 + branch * n;
         machine.edges.push((0, mark, first));
-        machine
-            .edges
-            .extend((first..first + n - 1).flat_map(|state| ["a", "b"].map(|symbol| (state, symbol, state + 1))));
+        machine.edges.extend(
+            (first..first + n - 1)
+                .flat_map(|state| ["a", "b"].map(|symbol| (state, symbol, state + 1))),
+        );
         machine.accepting.push(first + n - 1);
     }
     machine
@@ -96,7 +130,9 @@ pub fn random_dfa(states: usize) -> Machine {
     let accepting = (0..states).filter(|_| dice.below(2) == 0).collect();
     Machine {
         accepting,
-        edges: (0..2 * states).map(|cell| (cell / 2, ["a", "b"][cell % 2], dice.below(states))).collect(),
+        edges: (0..2 * states)
+            .map(|cell| (cell / 2, ["a", "b"][cell % 2], dice.below(states)))
+            .collect(),
     }
 }
 
@@ -104,7 +140,9 @@ pub fn random_dfa(states: usize) -> Machine {
 pub fn unary(states: usize, closed: bool) -> Machine {
     Machine {
         accepting: vec![states - 1],
-        edges: (0..states - usize::from(!closed)).map(|state| (state, "a", (state + 1) % states)).collect(),
+        edges: (0..states - usize::from(!closed))
+            .map(|state| (state, "a", (state + 1) % states))
+            .collect(),
     }
 }
 
@@ -112,14 +150,28 @@ pub fn unary(states: usize, closed: bool) -> Machine {
 pub fn class(folder: &Path, students: usize) {
     let mut dice = Dice(1);
     for states in 3..13 {
-        let mut reference = Machine { accepting: vec![states - 1], ..random_dfa(states) };
-        reference.edges.iter_mut().step_by(2).for_each(|edge| edge.2 = (edge.0 + 1) % states);
+        let mut reference = Machine {
+            accepting: vec![states - 1],
+            ..random_dfa(states)
+        };
+        reference
+            .edges
+            .iter_mut()
+            .step_by(2)
+            .for_each(|edge| edge.2 = (edge.0 + 1) % states);
         let file = format!("q{}.yaml", states - 2);
         reference.write_yaml(&folder.join("reference").join(&file), 0);
         for student in 0..students {
             let right = reference.clone().with_twin(&mut dice);
-            let answer = if dice.below(2) == 0 { right } else { right.with_slip(&mut dice) };
-            answer.write_yaml(&folder.join(format!("submissions/sample-{student}/{file}")), dice.below(90));
+            let answer = if dice.below(2) == 0 {
+                right
+            } else {
+                right.with_slip(&mut dice)
+            };
+            answer.write_yaml(
+                &folder.join(format!("submissions/sample-{student}/{file}")),
+                dice.below(90),
+            );
         }
     }
 }
@@ -129,13 +181,21 @@ pub fn pairs(folder: &Path) -> PathBuf {
     let mut dice = Dice(2);
     for number in 0..40 {
         let states = 15 + number / 2;
-        let edges =
-            (0..5 * states / 2).map(|edge| (edge / 2 % states, ["a", "b"][edge % 2], dice.below(states))).collect();
-        let left = Machine { accepting: (0..states).step_by(5).collect(), edges };
+        let edges = (0..5 * states / 2)
+            .map(|edge| (edge / 2 % states, ["a", "b"][edge % 2], dice.below(states)))
+            .collect();
+        let left = Machine {
+            accepting: (0..states).step_by(5).collect(),
+            edges,
+        };
         let right = (0..10).fold(left.clone(), |machine, _| machine.with_twin(&mut dice));
         left.write_mata(&folder.join(format!("{number:02}-left.mata")));
-        if number % 2 == 0 { right } else { right.with_slip(&mut dice) }
-            .write_mata(&folder.join(format!("{number:02}-right.mata")));
+        if number % 2 == 0 {
+            right
+        } else {
+            right.with_slip(&mut dice)
+        }
+        .write_mata(&folder.join(format!("{number:02}-right.mata")));
     }
     folder.to_owned()
 }

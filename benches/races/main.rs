@@ -17,24 +17,44 @@ type Race = fn(&Path);
 
 const RACES: [(&str, Race); 7] = [
     ("students", students),
-    ("subsets", |folder| minimizing(folder, &inputs::nth_from_end(20, &["a"]))),
-    ("million", |folder| minimizing(folder, &inputs::random_dfa(1_000_000))),
-    ("chain", |folder| minimizing(folder, &inputs::unary(1_000_000, false))),
-    ("cycle", |folder| minimizing(folder, &inputs::unary(1_000_000, true))),
+    ("subsets", |folder| {
+        minimizing(folder, &inputs::nth_from_end(20, &["a"]))
+    }),
+    ("million", |folder| {
+        minimizing(folder, &inputs::random_dfa(1_000_000))
+    }),
+    ("chain", |folder| {
+        minimizing(folder, &inputs::unary(1_000_000, false))
+    }),
+    ("cycle", |folder| {
+        minimizing(folder, &inputs::unary(1_000_000, true))
+    }),
     ("pairs", pairs),
     ("scaling", scaling),
 ];
 
 fn main() {
-    let chosen: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    for (name, run) in RACES.into_iter().filter(|race| chosen.is_empty() || chosen.iter().any(|name| name == race.0)) {
+    let chosen: Vec<_> = std::env::args()
+        .skip(1)
+        .filter(|argument| !argument.starts_with('-'))
+        .collect();
+    for (name, run) in RACES
+        .into_iter()
+        .filter(|race| chosen.is_empty() || chosen.iter().any(|name| name == race.0))
+    {
         println!("{name}");
         run(tempfile::tempdir().expect("a temporary folder").path());
     }
 }
 
 fn nerode(name: &str, arguments: &str) -> Contender {
-    Contender::new(name, [[NERODE].into_iter().chain(arguments.split(' ')).collect::<Vec<_>>()])
+    Contender::new(
+        name,
+        [[NERODE]
+            .into_iter()
+            .chain(arguments.split(' '))
+            .collect::<Vec<_>>()],
+    )
 }
 
 fn students(folder: &Path) {
@@ -51,36 +71,70 @@ fn students(folder: &Path) {
 fn minimizing(folder: &Path, machine: &inputs::Machine) {
     machine.write_mata(&folder.join("in.mata"));
     machine.write_att(&folder.join("in.att"));
-    let foma = vec!["foma", "-e", "read att in.att", "-e", "minimize net", "-e", "write att out.att", "-s"];
+    let foma = vec![
+        "foma",
+        "-e",
+        "read att in.att",
+        "-e",
+        "minimize net",
+        "-e",
+        "write att out.att",
+        "-s",
+    ];
     race(
         folder,
-        &[nerode("nerode", "convert in.mata --minimize --to mata -o out.mata"), Contender::new("foma", [foma])],
+        &[
+            nerode("nerode", "convert in.mata --minimize --to mata -o out.mata"),
+            Contender::new("foma", [foma]),
+        ],
     );
 }
 
 /// `NERODE_PAIRS` may name a folder of `.mata` files, which pair up in the order of their names.
 fn pairs(folder: &Path) {
-    let source = std::env::var_os("NERODE_PAIRS").map_or_else(|| inputs::pairs(folder), PathBuf::from);
-    let entries = source.canonicalize().and_then(|source| source.read_dir()).expect("the folder of pairs");
+    let source =
+        std::env::var_os("NERODE_PAIRS").map_or_else(|| inputs::pairs(folder), PathBuf::from);
+    let entries = source
+        .canonicalize()
+        .and_then(|source| source.read_dir())
+        .expect("the folder of pairs");
     let mut files: Vec<_> = entries
         .flatten()
         .map(|entry| entry.path().display().to_string())
         .filter(|path| path.ends_with(".mata"))
         .collect();
     files.sort();
-    assert!(files.len().is_multiple_of(2), "an odd number of files cannot pair up");
-    let own = files.chunks_exact(2).map(|pair| vec![NERODE, "equiv", &pair[0], &pair[1]]);
-    let mata = ["python3", PEERS, "equiv"].into_iter().chain(files.iter().map(String::as_str)).collect();
-    race(folder, &[Contender::new("nerode", own), Contender::new("Mata", [mata])]);
+    assert!(
+        files.len().is_multiple_of(2),
+        "an odd number of files cannot pair up"
+    );
+    let own = files
+        .chunks_exact(2)
+        .map(|pair| vec![NERODE, "equiv", &pair[0], &pair[1]]);
+    let mata = ["python3", PEERS, "equiv"]
+        .into_iter()
+        .chain(files.iter().map(String::as_str))
+        .collect();
+    race(
+        folder,
+        &[
+            Contender::new("nerode", own),
+            Contender::new("Mata", [mata]),
+        ],
+    );
 }
 
 fn scaling(folder: &Path) {
-    const EVERY_REPORT: &str = "--json a.json --junit a.xml --csv a.csv --html a.html --feedback pages";
+    const EVERY_REPORT: &str =
+        "--json a.json --junit a.xml --csv a.csv --html a.html --feedback pages";
     for students in [1000, 10_000] {
         inputs::class(folder, students);
         for (name, reports) in [("JSON", "--json a.json"), ("every report", EVERY_REPORT)] {
             let with_jobs = |jobs| {
-                nerode(&format!("{students}0 files, {name}, --jobs {jobs}"), &format!("grade --jobs {jobs} {reports}"))
+                nerode(
+                    &format!("{students}0 files, {name}, --jobs {jobs}"),
+                    &format!("grade --jobs {jobs} {reports}"),
+                )
             };
             race(folder, &[with_jobs(2), with_jobs(1)]);
         }

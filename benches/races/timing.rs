@@ -17,7 +17,10 @@ pub struct Contender {
 impl Contender {
     pub fn new<'a>(name: &str, commands: impl IntoIterator<Item = Vec<&'a str>>) -> Self {
         let owned = |command: Vec<&str>| command.into_iter().map(str::to_owned).collect();
-        Self { name: name.to_owned(), commands: commands.into_iter().map(owned).collect() }
+        Self {
+            name: name.to_owned(),
+            commands: commands.into_iter().map(owned).collect(),
+        }
     }
 
     /// Seconds and megabytes, or why it could not run.
@@ -36,10 +39,24 @@ impl Contender {
                 return Err("stopped after two minutes".to_owned());
             }
             // Status 1 is nerode's verdict, but a peer's failure.
-            if !output.status.success() && (output.status.code() != Some(1) || command[0] != super::NERODE) {
-                return Err(errors.lines().rev().nth(2).unwrap_or("it failed").to_owned());
+            if !output.status.success()
+                && (output.status.code() != Some(1) || command[0] != super::NERODE)
+            {
+                return Err(errors
+                    .lines()
+                    .rev()
+                    .nth(2)
+                    .unwrap_or("it failed")
+                    .to_owned());
             }
-            peak = peak.max(errors.lines().last().and_then(|kilobytes| kilobytes.parse().ok()).unwrap_or(0) >> 10);
+            peak = peak.max(
+                errors
+                    .lines()
+                    .last()
+                    .and_then(|kilobytes| kilobytes.parse().ok())
+                    .unwrap_or(0)
+                    >> 10,
+            );
         }
         Ok((began.elapsed().as_secs_f64(), peak))
     }
@@ -50,7 +67,9 @@ pub fn race(folder: &Path, contenders: &[Contender]) {
     let mut outcomes: Vec<Result<_, String>> = vec![Ok(Vec::new()); contenders.len()];
     for _ in 0..ROUNDS {
         for (contender, outcome) in contenders.iter().zip(&mut outcomes) {
-            *outcome = outcome.clone().and_then(|runs| Ok([runs, vec![contender.once(folder)?]].concat()));
+            *outcome = outcome
+                .clone()
+                .and_then(|runs| Ok([runs, vec![contender.once(folder)?]].concat()));
         }
     }
     let mut first = None;

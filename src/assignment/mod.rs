@@ -45,28 +45,44 @@ impl Assignment {
         if key::is_key(&bytes) {
             return key::read(bytes, raised).map_err(|error| error.in_file(path));
         }
-        folder::load(formats::folder_of(path), Some(path).filter(|path| !folder::is_assignment_file(path)), raised)
+        folder::load(
+            formats::folder_of(path),
+            Some(path).filter(|path| !folder::is_assignment_file(path)),
+            raised,
+        )
     }
 
     pub fn max_score(&self) -> Points {
-        self.problems.iter().map(|problem| problem.settings.points).sum()
+        self.problems
+            .iter()
+            .map(|problem| problem.settings.points)
+            .sum()
     }
 
     /// The number of the problem with this id, in any letter case.
     pub fn find(&self, id: &str) -> Result<usize, Diagnostic> {
         let ids = || self.problems.iter().map(|problem| problem.id.as_str());
-        let found =
-            ids().position(|known| known == id).or_else(|| ids().position(|known| known.eq_ignore_ascii_case(id)));
+        let found = ids()
+            .position(|known| known == id)
+            .or_else(|| ids().position(|known| known.eq_ignore_ascii_case(id)));
         found.ok_or_else(|| {
-            Diagnostic::error("unknown-problem", format!("there is no problem {}", formats::phrase::quoted(id)))
-                .help(format!("the problems are {}", formats::phrase::listed(ids())))
+            Diagnostic::error(
+                "unknown-problem",
+                format!("there is no problem {}", formats::phrase::quoted(id)),
+            )
+            .help(format!(
+                "the problems are {}",
+                formats::phrase::listed(ids())
+            ))
         })
     }
 }
 
 pub(crate) fn raise(mut limits: Limits, raised: RaisedLimits) -> Result<Limits, Diagnostic> {
     for (name, value) in raised {
-        limits.set(name, value).map_err(|message| Diagnostic::error("usage", message))?;
+        limits
+            .set(name, value)
+            .map_err(|message| Diagnostic::error("usage", message))?;
     }
     Ok(limits)
 }

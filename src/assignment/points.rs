@@ -21,11 +21,14 @@ impl Points {
     }
 
     pub(super) fn read(node: &Node, source: &str) -> Read<Self> {
-        let number = node.text().and_then(|text| text.parse().ok()).filter(|number| (0.0..=1e6).contains(number));
+        let number = node
+            .text()
+            .and_then(|text| text.parse().ok())
+            .filter(|number| (0.0..=1e6).contains(number));
         let exact = number.filter(|&number| (Self::nearest(number).number() - number).abs() < 1e-9);
-        exact
-            .map(Self::nearest)
-            .ok_or_else(|| node.unexpected(source, "points: a number from 0, with at most two decimals"))
+        exact.map(Self::nearest).ok_or_else(|| {
+            node.unexpected(source, "points: a number from 0, with at most two decimals")
+        })
     }
 
     pub fn number(self) -> f64 {
@@ -33,7 +36,9 @@ impl Points {
     }
 
     pub fn mean(all: impl Iterator<Item = Self>) -> Self {
-        let (sum, count) = all.fold((0, 0_usize), |(sum, count), points| (sum + points.0, count + 1));
+        let (sum, count) = all.fold((0, 0_usize), |(sum, count), points| {
+            (sum + points.0, count + 1)
+        });
         Self::nearest(Self(sum).number() / count.max(1) as f64)
     }
 
@@ -56,7 +61,11 @@ impl std::iter::Sum for Points {
 
 impl fmt::Display for Points {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        if self.0.is_multiple_of(100) { (self.0 / 100).fmt(out) } else { self.number().fmt(out) }
+        if self.0.is_multiple_of(100) {
+            (self.0 / 100).fmt(out)
+        } else {
+            self.number().fmt(out)
+        }
     }
 }
 

@@ -34,14 +34,18 @@ impl Reference {
     /// The fingerprint of the language read backwards, if that is within the budget.
     pub fn reversed(&self, budget: Budget) -> Option<&Fingerprint> {
         self.reversed
-            .get_or_init(|| Language::new(self.language.nfa.reversed(), budget.at_most(1 << 20)).fingerprint)
+            .get_or_init(|| {
+                Language::new(self.language.nfa.reversed(), budget.at_most(1 << 20)).fingerprint
+            })
             .as_ref()
     }
 }
 
 impl Settings {
     pub(super) fn declared_alphabet(&self) -> Option<Alphabet> {
-        self.alphabet.as_ref().map(|symbols| symbols.iter().map(String::as_str).collect())
+        self.alphabet
+            .as_ref()
+            .map(|symbols| symbols.iter().map(String::as_str).collect())
     }
 }
 
@@ -49,19 +53,40 @@ impl Problem {
     pub fn new(id: &str, settings: Settings, machine: Machine, limits: &Limits) -> Read<Self> {
         let refuse = |message: String| Diagnostic::error("bad-problem", format!("{id}: {message}"));
         let nfa = &machine.nfa;
-        let alphabet = settings.declared_alphabet().unwrap_or_else(|| nfa.alphabet().clone());
-        let used = nfa.used_symbols().into_iter().map(|symbol| nfa.alphabet().name(symbol));
-        let outside: Vec<_> = used.filter(|symbol| !alphabet.contains(symbol)).map(|symbol| quoted(symbol)).collect();
+        let alphabet = settings
+            .declared_alphabet()
+            .unwrap_or_else(|| nfa.alphabet().clone());
+        let used = nfa
+            .used_symbols()
+            .into_iter()
+            .map(|symbol| nfa.alphabet().name(symbol));
+        let outside: Vec<_> = used
+            .filter(|symbol| !alphabet.contains(symbol))
+            .map(|symbol| quoted(symbol))
+            .collect();
         if !outside.is_empty() {
-            return Err(refuse(format!("the reference uses {}, outside the problem's alphabet", listed(outside))));
+            return Err(refuse(format!(
+                "the reference uses {}, outside the problem's alphabet",
+                listed(outside)
+            )));
         }
         let language = Language::new(nfa.over(&alphabet), limits.budget());
-        for (key, typed_words) in [("accepts", &settings.accepts), ("rejects", &settings.rejects)] {
+        for (key, typed_words) in [
+            ("accepts", &settings.accepts),
+            ("rejects", &settings.rejects),
+        ] {
             for typed in typed_words {
                 let word = words::parse(typed, &alphabet).ok_or_else(|| {
-                    refuse(format!("{} under `{key}` is not a word over the alphabet", quoted(typed)))
+                    refuse(format!(
+                        "{} under `{key}` is not a word over the alphabet",
+                        quoted(typed)
+                    ))
                 })?;
-                let verdict = if accepts(&language.nfa, &word) { "accepts" } else { "rejects" };
+                let verdict = if accepts(&language.nfa, &word) {
+                    "accepts"
+                } else {
+                    "rejects"
+                };
                 if verdict != key {
                     return Err(refuse(format!(
                         "the reference {verdict} {}, which is listed under `{key}`",
@@ -73,12 +98,25 @@ impl Problem {
         if let Some(message) = contradiction(&settings, &machine, &language) {
             return Err(refuse(message));
         }
-        let reference = Reference { machine, language, reversed: OnceLock::new() };
-        Ok(Self { id: id.to_owned(), settings, alphabet, target: Target::Reference(Box::new(reference)) })
+        let reference = Reference {
+            machine,
+            language,
+            reversed: OnceLock::new(),
+        };
+        Ok(Self {
+            id: id.to_owned(),
+            settings,
+            alphabet,
+            target: Target::Reference(Box::new(reference)),
+        })
     }
 
     pub fn reference(&self) -> Option<&Reference> {
-        if let Target::Reference(reference) = &self.target { Some(reference) } else { None }
+        if let Target::Reference(reference) = &self.target {
+            Some(reference)
+        } else {
+            None
+        }
     }
 
     pub fn fingerprint(&self) -> Option<&Fingerprint> {
@@ -96,30 +134,52 @@ impl Problem {
     /// How answers are read.
     pub fn context<'a>(&'a self, limits: &'a Limits) -> Context<'a> {
         let alphabet = Some(&self.alphabet).filter(|alphabet| !alphabet.is_empty());
-        Context { alphabet, plus: self.settings.plus, ..Context::new(limits) }
+        Context {
+            alphabet,
+            plus: self.settings.plus,
+            ..Context::new(limits)
+        }
     }
 }
 
 fn fewest_states(settings: &Settings, language: &Language) -> Option<usize> {
     let dfa = language.canonical.as_ref()?;
-    Some(if settings.needs_every_move() { dfa.state_count() } else { dfa.live_state_count().max(1) })
+    Some(if settings.needs_every_move() {
+        dfa.state_count()
+    } else {
+        dfa.live_state_count().max(1)
+    })
 }
 
 /// Why no answer could be right.
 fn contradiction(settings: &Settings, given: &Machine, language: &Language) -> Option<String> {
-    let needs_states = matches!(settings.task, Some(Task::SubsetConstruction | Task::RemoveEpsilon));
+    let needs_states = matches!(
+        settings.task,
+        Some(Task::SubsetConstruction | Task::RemoveEpsilon)
+    );
     if needs_states && (given.form != Form::Automaton || !given.long_edges.is_empty()) {
-        return Some("this task needs an automaton with one symbol on each move as its reference".to_owned());
+        return Some(
+            "this task needs an automaton with one symbol on each move as its reference".to_owned(),
+        );
     }
     if settings.task.is_some() && language.canonical.is_none() {
         return Some(
             "the given machine's DFA is too large for a task; raise `steps` and `memory` under `limits`".to_owned(),
         );
     }
-    if settings.kind == Kind::Regex && (settings.needed_kind() != Kind::Regex || settings.require_means) {
-        return Some("`kind: regex` rules out `minimal`, `require_means` and tasks that build an automaton".to_owned());
+    if settings.kind == Kind::Regex
+        && (settings.needed_kind() != Kind::Regex || settings.require_means)
+    {
+        return Some(
+            "`kind: regex` rules out `minimal`, `require_means` and tasks that build an automaton"
+                .to_owned(),
+        );
     }
-    let needed = fewest_states(settings, language).filter(|_| settings.needed_kind() == Kind::Dfa)?;
+    let needed =
+        fewest_states(settings, language).filter(|_| settings.needed_kind() == Kind::Dfa)?;
     let most = settings.max_states.filter(|&most| most < needed)?;
-    Some(format!("`max_states` is {most}, but every right DFA has at least {}", counted(needed, "state")))
+    Some(format!(
+        "`max_states` is {most}, but every right DFA has at least {}",
+        counted(needed, "state")
+    ))
 }

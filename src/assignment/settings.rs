@@ -32,7 +32,9 @@ pub(crate) enum Credit {
 }
 
 /// What students see. Each level includes those before it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize, JsonSchema,
+)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Feedback {
     Verdict,
@@ -141,8 +143,12 @@ impl Settings {
     }
 
     fn set(&mut self, key: &str, value: &Node, source: &str) -> Read<()> {
-        let texts =
-            |what| value.items().map(|item| item.text_in(source, what).map(str::to_owned)).collect::<Read<Vec<_>>>();
+        let texts = |what| {
+            value
+                .items()
+                .map(|item| item.text_in(source, what).map(str::to_owned))
+                .collect::<Read<Vec<_>>>()
+        };
         let words = || {
             if value.is_blank() {
                 Err(value.unexpected(source, "a list of words, such as `[\"\", \"01\"]`"))
@@ -166,27 +172,43 @@ impl Settings {
             "kind" => self.kind = choice(value, source)?,
             "allow_partial" => self.allow_partial = flag(value, source)?,
             "max_states" => {
-                let count = value.text().and_then(|text| text.parse().ok()).filter(|&count| count > 0);
-                self.max_states = Some(count.ok_or_else(|| value.unexpected(source, "a whole number from 1"))?);
+                let count = value
+                    .text()
+                    .and_then(|text| text.parse().ok())
+                    .filter(|&count| count > 0);
+                self.max_states =
+                    Some(count.ok_or_else(|| value.unexpected(source, "a whole number from 1"))?);
             }
             "minimal" => self.minimal = flag(value, source)?,
             "require_means" => self.require_means = flag(value, source)?,
             "credit" => self.credit = choice(value, source)?,
             "rule_penalty" => {
-                let share = value.text().and_then(|text| text.parse().ok()).filter(|share| (0.0..=1.0).contains(share));
-                self.rule_penalty =
-                    Some(share.ok_or_else(|| value.unexpected(source, "a share from 0 to 1, such as 0.25"))?);
+                let share = value
+                    .text()
+                    .and_then(|text| text.parse().ok())
+                    .filter(|share| (0.0..=1.0).contains(share));
+                self.rule_penalty = Some(share.ok_or_else(|| {
+                    value.unexpected(source, "a share from 0 to 1, such as 0.25")
+                })?);
             }
             "feedback" => self.feedback = choice(value, source)?,
             "accepts" => self.accepts = words()?,
             "rejects" => self.rejects = words()?,
             "files" => {
                 self.files = texts("a pattern in quotes")?;
-                if let Some((pattern, cause)) =
-                    self.files.iter().find_map(|pattern| Some((pattern, globset::Glob::new(pattern).err()?)))
+                if let Some((pattern, cause)) = self
+                    .files
+                    .iter()
+                    .find_map(|pattern| Some((pattern, globset::Glob::new(pattern).err()?)))
                 {
-                    let message = format!("{} is no pattern of file names: {}", quoted(pattern), cause.kind());
-                    return Err(Diagnostic::error("unexpected-value", message).at(source, value.offset));
+                    let message = format!(
+                        "{} is no pattern of file names: {}",
+                        quoted(pattern),
+                        cause.kind()
+                    );
+                    return Err(
+                        Diagnostic::error("unexpected-value", message).at(source, value.offset)
+                    );
                 }
             }
             "plus" => self.plus = Some(choice(value, source)?),
@@ -224,9 +246,15 @@ fn flag(value: &Node, source: &str) -> Read<bool> {
 }
 
 fn choice<T: ValueEnum>(value: &Node, source: &str) -> Read<T> {
-    value.text().and_then(|text| T::from_str(&text.replace('_', "-"), true).ok()).ok_or_else(|| {
-        let names: Vec<_> =
-            T::value_variants().iter().filter_map(T::to_possible_value).map(|name| quoted(name.get_name())).collect();
-        value.unexpected(source, &format!("one of {}", names.join(", ")))
-    })
+    value
+        .text()
+        .and_then(|text| T::from_str(&text.replace('_', "-"), true).ok())
+        .ok_or_else(|| {
+            let names: Vec<_> = T::value_variants()
+                .iter()
+                .filter_map(T::to_possible_value)
+                .map(|name| quoted(name.get_name()))
+                .collect();
+            value.unexpected(source, &format!("one of {}", names.join(", ")))
+        })
 }

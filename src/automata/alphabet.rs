@@ -41,7 +41,10 @@ impl Alphabet {
     }
 
     pub fn find(&self, name: &str) -> Option<SymbolId> {
-        self.0.binary_search_by(|symbol| (**symbol).cmp(name)).ok().map(SymbolId::new)
+        self.0
+            .binary_search_by(|symbol| (**symbol).cmp(name))
+            .ok()
+            .map(SymbolId::new)
     }
 
     pub fn contains(&self, name: &str) -> bool {

@@ -66,7 +66,14 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(nfa: &'a Nfa) -> Self {
         let least_sets = vec![Vec::new(); nfa.state_count()];
-        Self { nfa, pool: SetPool::new(), least_sets, queue: VecDeque::new(), words: WordTree::default(), pairs: 0 }
+        Self {
+            nfa,
+            pool: SetPool::new(),
+            least_sets,
+            queue: VecDeque::new(),
+            words: WordTree::default(),
+            pairs: 0,
+        }
     }
 
     fn advance_one_symbol(
@@ -78,7 +85,10 @@ impl<'a> Search<'a> {
             budget.spend(smaller.compute(self.nfa, &node.smaller))?;
             budget.spend(bigger.compute(self.nfa, self.pool.get(node.bigger)))?;
             for symbol in self.nfa.alphabet().ids() {
-                let (states, set) = (&smaller.by_symbol[symbol.index()], &bigger.by_symbol[symbol.index()]);
+                let (states, set) = (
+                    &smaller.by_symbol[symbol.index()],
+                    &bigger.by_symbol[symbol.index()],
+                );
                 if let Some(word) = self.visit(Some((node.word, symbol)), states, set, budget)? {
                     return Ok(Some(self.words.word(word)));
                 }
@@ -99,9 +109,14 @@ impl<'a> Search<'a> {
         if states.is_empty() {
             return Ok(None);
         }
-        let digest = set.iter().fold(0_u64, |digest, state| digest | 1 << (state.index() % 64));
+        let digest = set
+            .iter()
+            .fold(0_u64, |digest, state| digest | 1 << (state.index() % 64));
         let (mut smaller, mut steps) = (Vec::new(), states.len());
-        for &state in states.iter().filter(|state| set.binary_search(state).is_err()) {
+        for &state in states
+            .iter()
+            .filter(|state| set.binary_search(state).is_err())
+        {
             let covers = |known: &Known| {
                 steps += 1;
                 known.digest & !digest == 0 && {
@@ -124,11 +139,19 @@ impl<'a> Search<'a> {
         let bigger = self.pool.intern(set);
         for state in &smaller {
             let known = &mut self.least_sets[state.index()];
-            known.retain(|old| digest & !old.digest != 0 || !is_subset(set, self.pool.get(old.set)));
-            known.push(Known { digest, set: bigger });
+            known
+                .retain(|old| digest & !old.digest != 0 || !is_subset(set, self.pool.get(old.set)));
+            known.push(Known {
+                digest,
+                set: bigger,
+            });
         }
         self.pairs += smaller.len();
-        self.queue.push_back(Node { word, smaller, bigger });
+        self.queue.push_back(Node {
+            word,
+            smaller,
+            bigger,
+        });
         Ok(None)
     }
 }

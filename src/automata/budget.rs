@@ -22,10 +22,17 @@ impl Budget {
 
     /// Checks that a structure of this size may be held.
     pub fn hold(&self, bytes: usize) -> Result<(), Spent> {
-        if bytes as u64 > self.bytes { Err(Spent::Memory) } else { Ok(()) }
+        if bytes as u64 > self.bytes {
+            Err(Spent::Memory)
+        } else {
+            Ok(())
+        }
     }
 
     pub fn at_most(self, steps: u64) -> Self {
-        Self { steps: self.steps.min(steps), ..self }
+        Self {
+            steps: self.steps.min(steps),
+            ..self
+        }
     }
 }

@@ -26,13 +26,23 @@ pub(crate) type Fingerprint = String;
 /// Users store fingerprints, so these bytes must never change; `docs/reports.md` spells them out.
 pub(crate) fn fingerprint(canonical: &Dfa) -> Fingerprint {
     let dead = canonical.dead_state();
-    let number = |state: StateId| state.index() - usize::from(dead.is_some_and(|dead| dead < state));
+    let number =
+        |state: StateId| state.index() - usize::from(dead.is_some_and(|dead| dead < state));
     let mut hash = Sha256::new_with_prefix("nerode-language-1");
     let mut bytes = Vec::new();
     for state in canonical.states().filter(|&state| Some(state) != dead) {
         bytes.clear();
-        bytes.push(if canonical.is_accepting(state) { b'A' } else { b'R' });
-        for (symbol, &to) in canonical.alphabet().symbols().iter().zip(canonical.row(state)) {
+        bytes.push(if canonical.is_accepting(state) {
+            b'A'
+        } else {
+            b'R'
+        });
+        for (symbol, &to) in canonical
+            .alphabet()
+            .symbols()
+            .iter()
+            .zip(canonical.row(state))
+        {
             if Some(to) != dead {
                 bytes.push(b'M');
                 bytes.extend((symbol.len() as u32).to_le_bytes());
@@ -43,5 +53,8 @@ pub(crate) fn fingerprint(canonical: &Dfa) -> Fingerprint {
         hash.update(&bytes);
     }
     let digit = |half: u8| char::from(b"0123456789abcdef"[usize::from(half)]);
-    hash.finalize().iter().flat_map(|byte| [digit(byte >> 4), digit(byte & 15)]).collect()
+    hash.finalize()
+        .iter()
+        .flat_map(|byte| [digit(byte >> 4), digit(byte & 15)])
+        .collect()
 }

@@ -20,7 +20,9 @@ pub(crate) fn conflation(nfa: &Nfa, target: &Dfa) -> Option<Conflation> {
     let (mut words, mut next) = (WordTree::default(), 0);
     while let Some(&(from, class)) = queue.get(next) {
         for step in nfa.moves(from) {
-            let Some(symbol) = step.symbol.and_then(|id| target_ids[id.index()]) else { continue };
+            let Some(symbol) = step.symbol.and_then(|id| target_ids[id.index()]) else {
+                continue;
+            };
             let class = target.next(class, symbol);
             match place_in_queue[step.to.index()] {
                 None => {
@@ -29,12 +31,18 @@ pub(crate) fn conflation(nfa: &Nfa, target: &Dfa) -> Option<Conflation> {
                 }
                 Some(earlier) if queue[earlier].1 != class => {
                     let later = words.push(next, symbol);
-                    let mut words = [earlier, later].map(|number| target.alphabet().spell(&words.word(number)));
+                    let mut words =
+                        [earlier, later].map(|number| target.alphabet().spell(&words.word(number)));
                     let suffix = separating_suffix(target, queue[earlier].1, class)?;
-                    if !target.is_accepting(target.state_after(&[&words[0][..], &suffix].concat())?) {
+                    if !target.is_accepting(target.state_after(&[&words[0][..], &suffix].concat())?)
+                    {
                         words.reverse();
                     }
-                    return Some(Conflation { state: step.to, words, suffix });
+                    return Some(Conflation {
+                        state: step.to,
+                        words,
+                        suffix,
+                    });
                 }
                 Some(_) => {}
             }

@@ -26,13 +26,17 @@ pub(super) fn least_difference(
         budget.spend(lefts.compute(nfa, relation.pool.get(left)))?;
         budget.spend(rights.compute(nfa, relation.pool.get(right)))?;
         for symbol in nfa.alphabet().ids() {
-            let (left, right) = (&lefts.by_symbol[symbol.index()], &rights.by_symbol[symbol.index()]);
+            let (left, right) = (
+                &lefts.by_symbol[symbol.index()],
+                &rights.by_symbol[symbol.index()],
+            );
             if nfa.any_accepting(left) != nfa.any_accepting(right) {
                 let word = words.push(next, symbol);
                 return Ok(Some(words.word(word)));
             }
             if left != right
-                && !(relation.implies(left, right, &mut budget)? && relation.implies(right, left, &mut budget)?)
+                && !(relation.implies(left, right, &mut budget)?
+                    && relation.implies(right, left, &mut budget)?)
             {
                 words.push(next, symbol);
                 relation.add(left, right);
@@ -78,10 +82,19 @@ impl Relation {
     }
 
     /// Whether the rules grow `from` until it holds all of `goal`.
-    fn implies(&mut self, from: &[StateId], goal: &[StateId], budget: &mut Budget) -> Result<bool, Spent> {
+    fn implies(
+        &mut self,
+        from: &[StateId],
+        goal: &[StateId],
+        budget: &mut Budget,
+    ) -> Result<bool, Spent> {
         let mut set = Vec::new();
         let take_in = |set: &mut Vec<StateId>, seen: &mut [bool], states: &[StateId]| {
-            set.extend(states.iter().filter(|state| !std::mem::replace(&mut seen[state.index()], true)));
+            set.extend(
+                states
+                    .iter()
+                    .filter(|state| !std::mem::replace(&mut seen[state.index()], true)),
+            );
             states.len()
         };
         let mut steps = take_in(&mut set, &mut self.seen, from);
@@ -90,23 +103,33 @@ impl Relation {
         }
         let (mut next, mut missing) = (0, goal);
         loop {
-            missing = &missing[missing.iter().take_while(|state| self.seen[state.index()]).count()..];
-            let Some(&state) = set.get(next).filter(|_| !missing.is_empty()) else { break };
+            missing = &missing[missing
+                .iter()
+                .take_while(|state| self.seen[state.index()])
+                .count()..];
+            let Some(&state) = set.get(next).filter(|_| !missing.is_empty()) else {
+                break;
+            };
             next += 1;
             let mut rules = std::mem::take(&mut self.watched[state.index()]);
             rules.retain(|&(condition, consequence)| {
                 let condition_set = self.pool.get(condition);
-                let absent = condition_set.iter().position(|state| !self.seen[state.index()]);
+                let absent = condition_set
+                    .iter()
+                    .position(|state| !self.seen[state.index()]);
                 steps += 1 + absent.unwrap_or(condition_set.len());
                 match absent {
-                    Some(at) => self.watched[condition_set[at].index()].push((condition, consequence)),
+                    Some(at) => {
+                        self.watched[condition_set[at].index()].push((condition, consequence))
+                    }
                     None => steps += take_in(&mut set, &mut self.seen, self.pool.get(consequence)),
                 }
                 absent.is_none()
             });
             self.watched[state.index()] = rules;
         }
-        set.iter().for_each(|state| self.seen[state.index()] = false);
+        set.iter()
+            .for_each(|state| self.seen[state.index()] = false);
         budget.spend(steps)?;
         Ok(missing.is_empty())
     }

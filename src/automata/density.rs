@@ -22,7 +22,11 @@ pub(crate) fn error_rates(
     mut budget: Budget,
 ) -> Result<ErrorRates, Spent> {
     let dfa = &product.dfa;
-    let symbols: Vec<_> = alphabet.ids_in(dfa.alphabet()).into_iter().flatten().collect();
+    let symbols: Vec<_> = alphabet
+        .ids_in(dfa.alphabet())
+        .into_iter()
+        .flatten()
+        .collect();
     budget.spend(dfa.table.len().saturating_mul(longest))?;
     let mut shares = vec![0.0; dfa.state_count()];
     shares[0] = 1.0;
@@ -48,5 +52,8 @@ pub(crate) fn error_rates(
         shares = next;
     }
     let rate = |side: usize| rate_sums[side] / lengths[side].max(1.0);
-    Ok(ErrorRates { missed: rate(1), extra: rate(0) })
+    Ok(ErrorRates {
+        missed: rate(1),
+        extra: rate(0),
+    })
 }

@@ -33,7 +33,12 @@ pub(crate) fn subset_construction(nfa: &Nfa, mut budget: Budget) -> Result<Subse
         let set = pool.get(dfa.state_count());
         dfa.accepting.push(nfa.any_accepting(set));
         budget.spend(successors.compute(nfa, set))?;
-        dfa.table.extend(successors.by_symbol.iter().map(|set| StateId::new(pool.intern(set))));
+        dfa.table.extend(
+            successors
+                .by_symbol
+                .iter()
+                .map(|set| StateId::new(pool.intern(set))),
+        );
         budget.hold(pool.bytes() + size(pool.len(), dfa.table.len()))?;
     }
     Ok(Subsets { dfa, pool })
@@ -93,11 +98,15 @@ fn complete(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
 fn with_bit_sets(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
     let width = nfa.alphabet().len();
     budget.hold(size(0, 64 * width))?;
-    let closures: Vec<_> = nfa.states().map(|state| bit_set(epsilon_closure(nfa, &[state]))).collect();
+    let closures: Vec<_> = nfa
+        .states()
+        .map(|state| bit_set(epsilon_closure(nfa, &[state])))
+        .collect();
     let mut moves = vec![0; nfa.state_count() * width];
     for edge in nfa.edges() {
         if let Some(symbol) = edge.symbol {
-            moves[symbol.index() * nfa.state_count() + edge.from.index()] |= closures[edge.to.index()];
+            moves[symbol.index() * nfa.state_count() + edge.from.index()] |=
+                closures[edge.to.index()];
         }
     }
     let accepting = bit_set(nfa.states().filter(|&state| nfa.is_accepting(state)));

@@ -15,7 +15,11 @@ impl Dfa {
     pub const START: StateId = StateId::new(0);
 
     pub(super) fn without_states(alphabet: &Alphabet) -> Self {
-        Self { alphabet: alphabet.clone(), table: Vec::new(), accepting: Vec::new() }
+        Self {
+            alphabet: alphabet.clone(),
+            table: Vec::new(),
+            accepting: Vec::new(),
+        }
     }
 
     pub fn alphabet(&self) -> &Alphabet {
@@ -45,12 +49,16 @@ impl Dfa {
 
     /// `None` if the word has a symbol outside the alphabet.
     pub fn state_after(&self, word: &[Symbol]) -> Option<StateId> {
-        word.iter().try_fold(Self::START, |state, symbol| Some(self.next(state, self.alphabet.find(symbol)?)))
+        word.iter().try_fold(Self::START, |state, symbol| {
+            Some(self.next(state, self.alphabet.find(symbol)?))
+        })
     }
 
     /// The rejecting state that no move leaves. A minimal machine has at most one.
     pub fn dead_state(&self) -> Option<StateId> {
-        self.states().find(|&state| !self.is_accepting(state) && self.row(state).iter().all(|&to| to == state))
+        self.states().find(|&state| {
+            !self.is_accepting(state) && self.row(state).iter().all(|&to| to == state)
+        })
     }
 
     pub fn live_state_count(&self) -> usize {
@@ -60,8 +68,17 @@ impl Dfa {
     pub fn to_nfa(&self) -> Nfa {
         let edges = self.states().flat_map(|from| {
             let row = self.alphabet.ids().zip(self.row(from));
-            row.map(move |(symbol, &to)| Edge { from, symbol: Some(symbol), to })
+            row.map(move |(symbol, &to)| Edge {
+                from,
+                symbol: Some(symbol),
+                to,
+            })
         });
-        Nfa::new(self.alphabet.clone(), vec![Self::START], self.accepting.clone(), edges)
+        Nfa::new(
+            self.alphabet.clone(),
+            vec![Self::START],
+            self.accepting.clone(),
+            edges,
+        )
     }
 }

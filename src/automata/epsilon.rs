@@ -7,7 +7,11 @@ pub(super) fn close(nfa: &Nfa, set: &mut Vec<StateId>, seen: &mut [bool]) -> usi
     let (mut next, mut steps) = (0, 0);
     while let Some(&state) = set.get(next) {
         next += 1;
-        for step in nfa.moves(state).iter().take_while(|step| step.symbol.is_none()) {
+        for step in nfa
+            .moves(state)
+            .iter()
+            .take_while(|step| step.symbol.is_none())
+        {
             steps += 1;
             if !std::mem::replace(&mut seen[step.to.index()], true) {
                 set.push(step.to);
@@ -37,11 +41,20 @@ pub(crate) fn remove_epsilon(nfa: &Nfa, mut budget: Budget) -> Result<Nfa, Spent
         accepting[from.index()] |= nfa.is_start(from) && nfa.any_accepting(closure);
         budget.spend(steps + successors.compute(nfa, closure))?;
         for (symbol, targets) in nfa.alphabet().ids().zip(&successors.by_symbol) {
-            edges.extend(targets.iter().map(|&to| Edge { from, symbol: Some(symbol), to }));
+            edges.extend(targets.iter().map(|&to| Edge {
+                from,
+                symbol: Some(symbol),
+                to,
+            }));
         }
         budget.hold(EDGE_BYTES * edges.len())
     })?;
-    Ok(Nfa::new(nfa.alphabet().clone(), nfa.starts().to_vec(), accepting, edges.iter().copied()))
+    Ok(Nfa::new(
+        nfa.alphabet().clone(),
+        nfa.starts().to_vec(),
+        accepting,
+        edges.iter().copied(),
+    ))
 }
 
 /// Closes before each move only. That gives far fewer moves than the textbook's construction.
@@ -53,11 +66,20 @@ pub(super) fn remove_epsilon_sparsely(nfa: &Nfa, mut budget: Budget) -> Result<N
         let before = edges.len();
         let moves = closure.iter().flat_map(|&state| nfa.moves(state));
         let reading = moves.filter(|step| step.symbol.is_some());
-        edges.extend(reading.map(|step| Edge { from, symbol: step.symbol, to: step.to }));
+        edges.extend(reading.map(|step| Edge {
+            from,
+            symbol: step.symbol,
+            to: step.to,
+        }));
         budget.spend(steps + edges.len() - before)?;
         budget.hold(EDGE_BYTES * edges.len())
     })?;
-    Ok(Nfa::new(nfa.alphabet().clone(), nfa.starts().to_vec(), accepting, edges.iter().copied()))
+    Ok(Nfa::new(
+        nfa.alphabet().clone(),
+        nfa.starts().to_vec(),
+        accepting,
+        edges.iter().copied(),
+    ))
 }
 
 /// An edge in the list, and again in the machine built from it.
@@ -74,7 +96,9 @@ fn for_each_closure(
         seen[state.index()] = true;
         let steps = close(nfa, &mut closure, &mut seen);
         visit(state, &closure, steps)?;
-        closure.drain(..).for_each(|member| seen[member.index()] = false);
+        closure
+            .drain(..)
+            .for_each(|member| seen[member.index()] = false);
     }
     Ok(())
 }

@@ -5,8 +5,8 @@ use super::bisimulation::bisimilarity_classes;
 use super::epsilon::remove_epsilon_sparsely;
 use super::trim::{kept_ids, restrict, useful};
 use super::{
-    Budget, Dfa, Edge, Fingerprint, Nfa, Product, Spent, StateId, SymbolId, Word, accepts, canonical, congruence,
-    epsilon_closure, fingerprint, least_words,
+    Budget, Dfa, Edge, Fingerprint, Nfa, Product, Spent, StateId, SymbolId, Word, accepts,
+    canonical, congruence, epsilon_closure, fingerprint, least_words,
 };
 
 /// How many counterexamples are listed in each direction.
@@ -23,7 +23,11 @@ pub(crate) struct Language {
 impl Language {
     pub fn new(nfa: Nfa, budget: Budget) -> Self {
         let canonical = canonical(&nfa, budget).ok();
-        Self { fingerprint: canonical.as_ref().map(fingerprint), canonical, nfa }
+        Self {
+            fingerprint: canonical.as_ref().map(fingerprint),
+            canonical,
+            nfa,
+        }
     }
 }
 
@@ -52,7 +56,11 @@ impl Comparison {
 }
 
 pub(crate) fn compare(left: &Language, right: &Language, budget: Budget) -> Comparison {
-    let searched = |only_left, only_right| Comparison { only_left, only_right, product: None };
+    let searched = |only_left, only_right| Comparison {
+        only_left,
+        only_right,
+        product: None,
+    };
     if left.fingerprint.is_some() && left.fingerprint == right.fingerprint {
         return searched(Ok(Vec::new()), Ok(Vec::new()));
     }
@@ -61,7 +69,11 @@ pub(crate) fn compare(left: &Language, right: &Language, budget: Budget) -> Comp
     {
         let listed = if product.is_small() { LISTED } else { 1 };
         let (only_left, only_right) = (product.only_left(listed), product.only_right(listed));
-        return Comparison { only_left: Ok(only_left), only_right: Ok(only_right), product: Some(product) };
+        return Comparison {
+            only_left: Ok(only_left),
+            only_right: Ok(only_right),
+            product: Some(product),
+        };
     }
     let joined = Joined::new(&left.nfa, &right.nfa, budget);
     let first = joined.least_difference(budget);
@@ -73,13 +85,24 @@ pub(crate) fn compare(left: &Language, right: &Language, budget: Budget) -> Comp
         Some(word) if accepts(machine, word) => Ok(vec![word.clone()]),
         _ => joined.least_outside(claim, budget).map(Vec::from_iter),
     };
-    searched(only(&left.nfa, (&joined.left, &joined.right)), only(&right.nfa, (&joined.right, &joined.left)))
+    searched(
+        only(&left.nfa, (&joined.left, &joined.right)),
+        only(&right.nfa, (&joined.right, &joined.left)),
+    )
 }
 
 /// The least word that exactly one of the machines accepts, and which one.
-pub(crate) fn least_difference(left: &Nfa, right: &Nfa, budget: Budget) -> Result<Option<(Word, Side)>, Spent> {
+pub(crate) fn least_difference(
+    left: &Nfa,
+    right: &Nfa,
+    budget: Budget,
+) -> Result<Option<(Word, Side)>, Spent> {
     let by_canonical_forms = || {
-        let product = Product::new(&canonical(left, budget)?, &canonical(right, budget)?, budget)?;
+        let product = Product::new(
+            &canonical(left, budget)?,
+            &canonical(right, budget)?,
+            budget,
+        )?;
         Ok(least_words(&product.dfa, 1, |state| product.dfa.is_accepting(state)).pop())
     };
     let on_the_fly = || Joined::new(left, right, budget).least_difference(budget);
@@ -89,7 +112,11 @@ pub(crate) fn least_difference(left: &Nfa, right: &Nfa, budget: Budget) -> Resul
         on_the_fly().or_else(|_| by_canonical_forms())
     }?;
     Ok(word.map(|word| {
-        let side = if accepts(left, &word) { Side::Left } else { Side::Right };
+        let side = if accepts(left, &word) {
+            Side::Left
+        } else {
+            Side::Right
+        };
         (word, side)
     }))
 }
@@ -107,7 +134,11 @@ impl Joined {
         let (left, right) = (left.over(&alphabet), right.over(&alphabet));
         let shifted = |state: StateId| StateId::new(state.index() + left.state_count());
         let right_starts: Vec<_> = right.starts().iter().copied().map(shifted).collect();
-        let right_edges = right.edges().map(|edge| Edge { from: shifted(edge.from), to: shifted(edge.to), ..edge });
+        let right_edges = right.edges().map(|edge| Edge {
+            from: shifted(edge.from),
+            to: shifted(edge.to),
+            ..edge
+        });
         let mut both = Nfa::new(
             alphabet.clone(),
             [left.starts(), &right_starts].concat(),
@@ -128,7 +159,8 @@ impl Joined {
         }
         let keep = useful(&both);
         let (ids, both) = (kept_ids(&keep), restrict(&both, &keep));
-        let classes = bisimilarity_classes(&both, budget).unwrap_or_else(|_| both.states().collect());
+        let classes =
+            bisimilarity_classes(&both, budget).unwrap_or_else(|_| both.states().collect());
         let mut firsts = Vec::new();
         for state in both.states() {
             if classes[state.index()].index() == firsts.len() {
@@ -137,25 +169,46 @@ impl Joined {
         }
         let edges = firsts.iter().flat_map(|&first| {
             let (from, classes) = (classes[first.index()], &classes);
-            both.moves(first).iter().map(move |step| Edge { from, symbol: step.symbol, to: classes[step.to.index()] })
+            both.moves(first).iter().map(move |step| Edge {
+                from,
+                symbol: step.symbol,
+                to: classes[step.to.index()],
+            })
         });
         let merged = |starts: &[StateId]| {
-            let mut set: Vec<_> =
-                starts.iter().filter_map(|state| Some(classes[ids[state.index()]?.index()])).collect();
+            let mut set: Vec<_> = starts
+                .iter()
+                .filter_map(|state| Some(classes[ids[state.index()]?.index()]))
+                .collect();
             set.sort_unstable();
             set.dedup();
             set
         };
-        let accepting = firsts.iter().map(|&first| both.is_accepting(first)).collect();
+        let accepting = firsts
+            .iter()
+            .map(|&first| both.is_accepting(first))
+            .collect();
         let nfa = Nfa::new(alphabet, Vec::new(), accepting, edges);
-        Self { nfa, left: merged(left.starts()), right: merged(&right_starts) }
+        Self {
+            nfa,
+            left: merged(left.starts()),
+            right: merged(&right_starts),
+        }
     }
 
     fn least_difference(&self, budget: Budget) -> Result<Option<Word>, Spent> {
-        self.search(&[(&self.left, &self.right), (&self.right, &self.left)], (&self.left, &self.right), budget)
+        self.search(
+            &[(&self.left, &self.right), (&self.right, &self.left)],
+            (&self.left, &self.right),
+            budget,
+        )
     }
 
-    fn least_outside(&self, (smaller, bigger): Inclusion, budget: Budget) -> Result<Option<Word>, Spent> {
+    fn least_outside(
+        &self,
+        (smaller, bigger): Inclusion,
+        budget: Budget,
+    ) -> Result<Option<Word>, Spent> {
         let mut both = [smaller, bigger].concat();
         both.sort_unstable();
         both.dedup();
@@ -164,13 +217,25 @@ impl Joined {
 
     /// Each method is exponentially better than the other somewhere, and both find the same word.
     /// So they take turns, with a growing allowance.
-    fn search(&self, claims: &[Inclusion], (left, right): Inclusion, budget: Budget) -> Result<Option<Word>, Spent> {
+    fn search(
+        &self,
+        claims: &[Inclusion],
+        (left, right): Inclusion,
+        budget: Budget,
+    ) -> Result<Option<Word>, Spent> {
         let mut allowance = 1 << 22;
         loop {
             let turn = budget.at_most(allowance);
             let last = allowance >= budget.steps;
-            let found: Result<Option<Vec<SymbolId>>, _> = antichain::least_counterexample(&self.nfa, claims, turn)
-                .or_else(|_| congruence::least_difference(&self.nfa, left, right, turn.at_most(allowance / 4)));
+            let found: Result<Option<Vec<SymbolId>>, _> =
+                antichain::least_counterexample(&self.nfa, claims, turn).or_else(|_| {
+                    congruence::least_difference(
+                        &self.nfa,
+                        left,
+                        right,
+                        turn.at_most(allowance / 4),
+                    )
+                });
             match found {
                 Err(_) if !last => allowance = allowance.saturating_mul(8),
                 _ => return found.map(|word| word.map(|word| self.nfa.alphabet().spell(&word))),

@@ -20,14 +20,19 @@ const WORTH_THREADS: usize = 1 << 17;
 pub(super) fn minimize(dfa: Dfa) -> Dfa {
     let classes = equivalence_classes(&dfa);
     let mut minimal = Dfa::without_states(dfa.alphabet());
-    if classes.last().is_some_and(|last| last.index() + 1 == classes.len()) {
+    if classes
+        .last()
+        .is_some_and(|last| last.index() + 1 == classes.len())
+    {
         return dfa;
     }
     // A class's least word is that of its first state, so the breadth-first order carries over.
     for state in dfa.states() {
         if classes[state.index()].index() == minimal.state_count() {
             minimal.accepting.push(dfa.is_accepting(state));
-            minimal.table.extend(dfa.row(state).iter().map(|to| classes[to.index()]));
+            minimal
+                .table
+                .extend(dfa.row(state).iter().map(|to| classes[to.index()]));
         }
     }
     minimal
@@ -35,13 +40,20 @@ pub(super) fn minimize(dfa: Dfa) -> Dfa {
 
 /// For each state, its class of states that no word tells apart. Classes are numbered as they appear.
 pub(crate) fn equivalence_classes(dfa: &Dfa) -> Vec<StateId> {
-    let rounds = if dfa.state_count() < WORTH_HASHING { 0 } else { dfa.state_count().ilog2() };
+    let rounds = if dfa.state_count() < WORTH_HASHING {
+        0
+    } else {
+        dfa.state_count().ilog2()
+    };
     classes_after_hashing(dfa, rounds)
 }
 
 pub(super) fn classes_after_hashing(dfa: &Dfa, rounds: u32) -> Vec<StateId> {
     if rounds == 0 {
-        return hopcroft(dfa, Partition::new(dfa.accepting.iter().map(|&yes| yes.into()).collect(), 2));
+        return hopcroft(
+            dfa,
+            Partition::new(dfa.accepting.iter().map(|&yes| yes.into()).collect(), 2),
+        );
     }
     let (blocks, firsts) = group_equal(&hashes(dfa, rounds));
     let agrees_with_first = |state: StateId| {
@@ -50,7 +62,10 @@ pub(super) fn classes_after_hashing(dfa: &Dfa, rounds: u32) -> Vec<StateId> {
         first == state || blocks_of(first).eq(blocks_of(state))
     };
     if dfa.states().all(agrees_with_first) {
-        return blocks.into_iter().map(|block| StateId::new(block as usize)).collect();
+        return blocks
+            .into_iter()
+            .map(|block| StateId::new(block as usize))
+            .collect();
     }
     hopcroft(dfa, Partition::new(blocks, firsts.len()))
 }
@@ -62,15 +77,21 @@ fn hashes(dfa: &Dfa, rounds: u32) -> Vec<u64> {
     for _ in 0..rounds {
         let rehash = |(chunk, hashes): (usize, &mut [u64])| {
             for (state, hash) in (chunk * WORTH_THREADS..).zip(hashes) {
-                let mixed = dfa.row(StateId::new(state)).iter().fold(old[state], |sum, to| {
-                    let product = u128::from(sum ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
-                    ((product >> 64) as u64 ^ product as u64).wrapping_add(old[to.index()])
-                });
+                let mixed = dfa
+                    .row(StateId::new(state))
+                    .iter()
+                    .fold(old[state], |sum, to| {
+                        let product =
+                            u128::from(sum ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
+                        ((product >> 64) as u64 ^ product as u64).wrapping_add(old[to.index()])
+                    });
                 *hash = mixed << 1 | old[state] & 1;
             }
         };
         if new.len() > WORTH_THREADS && rayon::current_thread_index().is_none() {
-            new.par_chunks_mut(WORTH_THREADS).enumerate().for_each(rehash);
+            new.par_chunks_mut(WORTH_THREADS)
+                .enumerate()
+                .for_each(rehash);
         } else {
             new.chunks_mut(WORTH_THREADS).enumerate().for_each(rehash);
         }
@@ -86,7 +107,11 @@ fn group_equal(hashes: &[u64]) -> (Vec<u32>, Vec<StateId>) {
     let (mut blocks, mut firsts) = (Vec::with_capacity(hashes.len()), Vec::new());
     for (state, &hash) in StateId::range(hashes.len()).zip(hashes) {
         let hash_of = |other: &StateId| hashes[other.index()];
-        match table.entry(spread(hash), |other| hash_of(other) == hash, |other| spread(hash_of(other))) {
+        match table.entry(
+            spread(hash),
+            |other| hash_of(other) == hash,
+            |other| spread(hash_of(other)),
+        ) {
             Entry::Occupied(first) => blocks.push(blocks[first.get().index()]),
             Entry::Vacant(slot) => {
                 slot.insert(state);
@@ -100,9 +125,12 @@ fn group_equal(hashes: &[u64]) -> (Vec<u32>, Vec<StateId>) {
 
 fn hopcroft(dfa: &Dfa, mut partition: Partition) -> Vec<StateId> {
     let width = dfa.alphabet().len();
-    let cells = dfa
-        .states()
-        .flat_map(|from| dfa.row(from).iter().enumerate().map(move |(symbol, to)| (to.index() * width + symbol, from)));
+    let cells = dfa.states().flat_map(|from| {
+        dfa.row(from)
+            .iter()
+            .enumerate()
+            .map(move |(symbol, to)| (to.index() * width + symbol, from))
+    });
     let (offsets, sources) = group_by_row(dfa.table.len(), cells);
     // Every block but one must serve as a splitter. Of a split block the smaller half is the new one.
     let mut waiting: Vec<usize> = (1..partition.len()).collect();

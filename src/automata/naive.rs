@@ -7,14 +7,24 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::{Alphabet, Budget, Dfa, Edge, Nfa, StateId, SymbolId, Word};
 
-pub(crate) const AMPLE: Budget = Budget { steps: 1 << 40, bytes: 1 << 32 };
+pub(crate) const AMPLE: Budget = Budget {
+    steps: 1 << 40,
+    bytes: 1 << 32,
+};
 
 pub(crate) fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub(crate) fn word(text: &str) -> Word {
-    text.chars().map(|symbol| symbol.to_string().into()).collect()
+    text.chars()
+        .map(|symbol| symbol.to_string().into())
+        .collect()
 }
 
 fn letters(count: usize) -> Alphabet {
@@ -26,7 +36,11 @@ pub(crate) fn any_nfa(most_states: usize) -> impl Strategy<Value = Nfa> {
     (1..=most_states, 1..=3_usize).prop_flat_map(|(states, symbols)| {
         let state = (0..states).prop_map(StateId::new);
         let symbol = prop::option::weighted(0.85, (0..symbols).prop_map(SymbolId::new));
-        let edge = (state.clone(), symbol, state.clone()).prop_map(|(from, symbol, to)| Edge { from, symbol, to });
+        let edge = (state.clone(), symbol, state.clone()).prop_map(|(from, symbol, to)| Edge {
+            from,
+            symbol,
+            to,
+        });
         let parts = (
             prop::collection::vec(state, 1..=2),
             prop::collection::vec(prop::bool::weighted(0.35), states),
@@ -43,7 +57,10 @@ pub(crate) fn any_dfa(most_states: usize, filled: f64) -> impl Strategy<Value = 
     (1..=most_states).prop_flat_map(move |states| {
         let cells = prop::collection::vec((0..states, 0.0..1.0), 2 * states);
         (prop::collection::vec(any::<bool>(), states), cells).prop_map(move |(accepting, cells)| {
-            let present = cells.iter().enumerate().filter(|(_, cell)| cell.1 <= filled);
+            let present = cells
+                .iter()
+                .enumerate()
+                .filter(|(_, cell)| cell.1 <= filled);
             let edges = present.map(|(cell, &(to, _))| Edge {
                 from: StateId::new(cell / 2),
                 symbol: Some(SymbolId::new(cell % 2)),
@@ -55,7 +72,10 @@ pub(crate) fn any_dfa(most_states: usize, filled: f64) -> impl Strategy<Value = 
 }
 
 pub(crate) fn closure(nfa: &Nfa, mut set: BTreeSet<StateId>) -> BTreeSet<StateId> {
-    while let Some(edge) = nfa.edges().find(|e| e.symbol.is_none() && set.contains(&e.from) && !set.contains(&e.to)) {
+    while let Some(edge) = nfa
+        .edges()
+        .find(|e| e.symbol.is_none() && set.contains(&e.from) && !set.contains(&e.to))
+    {
         set.insert(edge.to);
     }
     set
@@ -66,12 +86,23 @@ fn first_set(nfa: &Nfa) -> BTreeSet<StateId> {
 }
 
 fn next_set(nfa: &Nfa, set: &BTreeSet<StateId>, symbol: &str) -> BTreeSet<StateId> {
-    let reads = |edge: &Edge| edge.symbol.is_some_and(|id| &**nfa.alphabet().name(id) == symbol);
-    closure(nfa, nfa.edges().filter(|edge| set.contains(&edge.from) && reads(edge)).map(|edge| edge.to).collect())
+    let reads = |edge: &Edge| {
+        edge.symbol
+            .is_some_and(|id| &**nfa.alphabet().name(id) == symbol)
+    };
+    closure(
+        nfa,
+        nfa.edges()
+            .filter(|edge| set.contains(&edge.from) && reads(edge))
+            .map(|edge| edge.to)
+            .collect(),
+    )
 }
 
 pub(crate) fn accepts(nfa: &Nfa, word: &Word) -> bool {
-    let set = word.iter().fold(first_set(nfa), |set, symbol| next_set(nfa, &set, symbol));
+    let set = word
+        .iter()
+        .fold(first_set(nfa), |set, symbol| next_set(nfa, &set, symbol));
     set.iter().any(|&state| nfa.is_accepting(state))
 }
 
@@ -79,7 +110,12 @@ pub(crate) fn accepts(nfa: &Nfa, word: &Word) -> bool {
 pub(crate) fn all_words(alphabet: &Alphabet, longest: usize) -> Vec<Word> {
     let (mut words, mut next) = (vec![Word::new()], 0);
     while let Some(word) = words.get(next).filter(|word| word.len() < longest).cloned() {
-        words.extend(alphabet.symbols().iter().map(|symbol| [&word[..], std::slice::from_ref(symbol)].concat()));
+        words.extend(
+            alphabet
+                .symbols()
+                .iter()
+                .map(|symbol| [&word[..], std::slice::from_ref(symbol)].concat()),
+        );
         next += 1;
     }
     words
@@ -90,7 +126,10 @@ pub(crate) fn least(a: &Nfa, b: &Nfa, wanted: impl Fn(bool, bool) -> bool) -> Op
     let mut queue = VecDeque::from([(first_set(a), first_set(b), Word::new())]);
     let mut seen = BTreeSet::new();
     while let Some((x, y, word)) = queue.pop_front() {
-        if wanted(x.iter().any(|&s| a.is_accepting(s)), y.iter().any(|&s| b.is_accepting(s))) {
+        if wanted(
+            x.iter().any(|&s| a.is_accepting(s)),
+            y.iter().any(|&s| b.is_accepting(s)),
+        ) {
             return Some(word);
         }
         if seen.insert((x.clone(), y.clone())) {
@@ -110,11 +149,17 @@ pub(crate) fn equivalent(a: &Nfa, b: &Nfa) -> bool {
 /// The greatest bisimulation, by striking out pairs. On a DFA this is table filling.
 pub(crate) fn bisimilar(nfa: &Nfa) -> BTreeSet<(StateId, StateId)> {
     let all = nfa.states().flat_map(|a| nfa.states().map(move |b| (a, b)));
-    let mut pairs: BTreeSet<_> = all.filter(|&(a, b)| nfa.is_accepting(a) == nfa.is_accepting(b)).collect();
+    let mut pairs: BTreeSet<_> = all
+        .filter(|&(a, b)| nfa.is_accepting(a) == nfa.is_accepting(b))
+        .collect();
     loop {
         let old = pairs.clone();
-        let follows =
-            |a, b| nfa.moves(a).iter().all(|step| nfa.targets(b, step.symbol).any(|to| old.contains(&(step.to, to))));
+        let follows = |a, b| {
+            nfa.moves(a).iter().all(|step| {
+                nfa.targets(b, step.symbol)
+                    .any(|to| old.contains(&(step.to, to)))
+            })
+        };
         pairs.retain(|&(a, b)| follows(a, b) && follows(b, a));
         if pairs == old {
             return pairs;

@@ -36,7 +36,15 @@ impl Nfa {
         accepting: Vec<bool>,
         edges: impl Iterator<Item = Edge> + Clone,
     ) -> Self {
-        let rows = edges.map(|edge| (edge.from.index(), Move { symbol: edge.symbol, to: edge.to }));
+        let rows = edges.map(|edge| {
+            (
+                edge.from.index(),
+                Move {
+                    symbol: edge.symbol,
+                    to: edge.to,
+                },
+            )
+        });
         let (mut offsets, mut moves) = group_by_row(accepting.len(), rows);
         let mut kept = 0;
         for state in 0..accepting.len() {
@@ -55,7 +63,13 @@ impl Nfa {
         moves.truncate(kept);
         starts.sort_unstable();
         starts.dedup();
-        Self { alphabet, starts, accepting, offsets, moves }
+        Self {
+            alphabet,
+            starts,
+            accepting,
+            offsets,
+            moves,
+        }
     }
 
     pub fn alphabet(&self) -> &Alphabet {
@@ -98,15 +112,27 @@ impl Nfa {
         &self.moves[self.offsets[state.index()] as usize..self.offsets[state.index() + 1] as usize]
     }
 
-    pub fn targets(&self, state: StateId, symbol: Option<SymbolId>) -> impl Iterator<Item = StateId> + Clone {
+    pub fn targets(
+        &self,
+        state: StateId,
+        symbol: Option<SymbolId>,
+    ) -> impl Iterator<Item = StateId> + Clone {
         let moves = self.moves(state);
         let first = moves.partition_point(|step| step.symbol < symbol);
-        moves[first..].iter().take_while(move |step| step.symbol == symbol).map(|step| step.to)
+        moves[first..]
+            .iter()
+            .take_while(move |step| step.symbol == symbol)
+            .map(|step| step.to)
     }
 
     pub fn edges(&self) -> impl Iterator<Item = Edge> + Clone {
-        self.states()
-            .flat_map(|from| self.moves(from).iter().map(move |step| Edge { from, symbol: step.symbol, to: step.to }))
+        self.states().flat_map(|from| {
+            self.moves(from).iter().map(move |step| Edge {
+                from,
+                symbol: step.symbol,
+                to: step.to,
+            })
+        })
     }
 
     pub fn has_epsilon(&self) -> bool {
@@ -115,7 +141,11 @@ impl Nfa {
 
     /// One start state, no ε-move and no choice. Moves may be missing.
     pub fn is_deterministic(&self) -> bool {
-        let no_choice = |state| self.moves(state).windows(2).all(|two| two[0].symbol != two[1].symbol);
+        let no_choice = |state| {
+            self.moves(state)
+                .windows(2)
+                .all(|two| two[0].symbol != two[1].symbol)
+        };
         self.starts.len() == 1 && !self.has_epsilon() && self.states().all(no_choice)
     }
 
@@ -129,11 +159,19 @@ impl Nfa {
     }
 
     pub fn with_starts(&self, starts: Vec<StateId>) -> Self {
-        Self::new(self.alphabet.clone(), starts, self.accepting.clone(), self.edges())
+        Self::new(
+            self.alphabet.clone(),
+            starts,
+            self.accepting.clone(),
+            self.edges(),
+        )
     }
 
     pub fn with_accepting(&self, accepting: Vec<bool>) -> Self {
-        Self { accepting, ..self.clone() }
+        Self {
+            accepting,
+            ..self.clone()
+        }
     }
 
     /// The machine over `alphabet`. Moves on other symbols are dropped.
@@ -148,16 +186,31 @@ impl Nfa {
     pub fn renamed(&self, alphabet: &Alphabet, new_ids: &[Option<SymbolId>]) -> Self {
         let edges = self.edges().filter_map(|edge| match edge.symbol {
             None => Some(edge),
-            Some(old) => new_ids[old.index()].map(|new| Edge { symbol: Some(new), ..edge }),
+            Some(old) => new_ids[old.index()].map(|new| Edge {
+                symbol: Some(new),
+                ..edge
+            }),
         });
-        Self::new(alphabet.clone(), self.starts.clone(), self.accepting.clone(), edges)
+        Self::new(
+            alphabet.clone(),
+            self.starts.clone(),
+            self.accepting.clone(),
+            edges,
+        )
     }
 
     /// Accepts the mirror image of each word.
     pub fn reversed(&self) -> Self {
-        let starts = self.states().filter(|&state| self.is_accepting(state)).collect();
+        let starts = self
+            .states()
+            .filter(|&state| self.is_accepting(state))
+            .collect();
         let accepting = self.states().map(|state| self.is_start(state)).collect();
-        let edges = self.edges().map(|edge| Edge { from: edge.to, to: edge.from, ..edge });
+        let edges = self.edges().map(|edge| Edge {
+            from: edge.to,
+            to: edge.from,
+            ..edge
+        });
         Self::new(self.alphabet.clone(), starts, accepting, edges)
     }
 }
@@ -216,8 +269,10 @@ impl NfaBuilder {
         for (name, id) in &self.symbols {
             sorted[id.index()] = alphabet.find(name);
         }
-        let edges =
-            self.edges.iter().map(|&edge| Edge { symbol: edge.symbol.and_then(|id| sorted[id.index()]), ..edge });
+        let edges = self.edges.iter().map(|&edge| Edge {
+            symbol: edge.symbol.and_then(|id| sorted[id.index()]),
+            ..edge
+        });
         Nfa::new(alphabet, self.starts, self.accepting, edges)
     }
 }

@@ -22,14 +22,30 @@ pub(super) struct Partition {
 impl Partition {
     /// `block_of` numbers the blocks from 0 up to `count`.
     pub fn new(block_of: Vec<u32>, count: usize) -> Self {
-        let rows = block_of.iter().enumerate().map(|(state, &block)| (block as usize, StateId::new(state)));
+        let rows = block_of
+            .iter()
+            .enumerate()
+            .map(|(state, &block)| (block as usize, StateId::new(state)));
         let (offsets, members) = group_by_row(count, rows);
         let mut position = vec![0; members.len()];
         for (at, state) in members.iter().enumerate() {
             position[state.index()] = at as u32;
         }
-        let blocks = offsets.windows(2).map(|two| Block { first: two[0], marked: two[0], end: two[1] }).collect();
-        Self { members, position, block_of, blocks, touched: Vec::new() }
+        let blocks = offsets
+            .windows(2)
+            .map(|two| Block {
+                first: two[0],
+                marked: two[0],
+                end: two[1],
+            })
+            .collect();
+        Self {
+            members,
+            position,
+            block_of,
+            blocks,
+            touched: Vec::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -62,9 +78,21 @@ impl Partition {
     pub fn split(&mut self) {
         while let Some(number) = self.touched.pop() {
             let Block { first, marked, end } = self.blocks[number as usize];
-            let front = Block { first, marked: first, end: marked };
-            let back = Block { first: marked, marked, end };
-            let (small, large) = if marked - first <= end - marked { (front, back) } else { (back, front) };
+            let front = Block {
+                first,
+                marked: first,
+                end: marked,
+            };
+            let back = Block {
+                first: marked,
+                marked,
+                end,
+            };
+            let (small, large) = if marked - first <= end - marked {
+                (front, back)
+            } else {
+                (back, front)
+            };
             self.blocks[number as usize] = large;
             if small.first < small.end {
                 for state in &self.members[small.first as usize..small.end as usize] {
@@ -79,7 +107,9 @@ impl Partition {
     pub fn into_classes(self) -> Vec<StateId> {
         let mut ids = vec![None; self.blocks.len()];
         let mut fresh = StateId::range(self.blocks.len());
-        let mut class = |block: u32| *ids[block as usize].get_or_insert_with(|| fresh.next().unwrap_or_default());
+        let mut class = |block: u32| {
+            *ids[block as usize].get_or_insert_with(|| fresh.next().unwrap_or_default())
+        };
         self.block_of.into_iter().map(&mut class).collect()
     }
 }

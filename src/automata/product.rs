@@ -14,19 +14,29 @@ pub(crate) struct Product {
 impl Product {
     pub fn new(left: &Dfa, right: &Dfa, mut budget: Budget) -> Result<Self, Spent> {
         let alphabet = left.alphabet().union(right.alphabet());
-        let (left_ids, right_ids) = (alphabet.ids_in(left.alphabet()), alphabet.ids_in(right.alphabet()));
+        let (left_ids, right_ids) = (
+            alphabet.ids_in(left.alphabet()),
+            alphabet.ids_in(right.alphabet()),
+        );
         let mut dfa = Dfa::without_states(&alphabet);
         // `None` is where a machine goes on a symbol that it does not have.
         let mut pairs = vec![(Some(Dfa::START), Some(Dfa::START))];
-        let mut ids = HashMap::with_capacity_and_hasher(left.state_count() + right.state_count(), Default::default());
+        let mut ids = HashMap::with_capacity_and_hasher(
+            left.state_count() + right.state_count(),
+            Default::default(),
+        );
         ids.insert(pairs[0], Dfa::START);
         let mut right_accepts = Vec::new();
         while let Some(&(a, b)) = pairs.get(dfa.state_count()) {
             let in_right = b.is_some_and(|b| right.is_accepting(b));
-            dfa.accepting.push(a.is_some_and(|a| left.is_accepting(a)) != in_right);
+            dfa.accepting
+                .push(a.is_some_and(|a| left.is_accepting(a)) != in_right);
             right_accepts.push(in_right);
             for (&x, &y) in left_ids.iter().zip(&right_ids) {
-                let pair = (a.zip(x).map(|(a, x)| left.next(a, x)), b.zip(y).map(|(b, y)| right.next(b, y)));
+                let pair = (
+                    a.zip(x).map(|(a, x)| left.next(a, x)),
+                    b.zip(y).map(|(b, y)| right.next(b, y)),
+                );
                 dfa.table.push(*ids.entry(pair).or_insert_with(|| {
                     pairs.push(pair);
                     StateId::new(pairs.len() - 1)
@@ -48,10 +58,14 @@ impl Product {
     }
 
     pub fn only_left(&self, count: u8) -> Vec<Word> {
-        least_words(&self.dfa, count, |state| self.dfa.is_accepting(state) && !self.right_accepts(state))
+        least_words(&self.dfa, count, |state| {
+            self.dfa.is_accepting(state) && !self.right_accepts(state)
+        })
     }
 
     pub fn only_right(&self, count: u8) -> Vec<Word> {
-        least_words(&self.dfa, count, |state| self.dfa.is_accepting(state) && self.right_accepts(state))
+        least_words(&self.dfa, count, |state| {
+            self.dfa.is_accepting(state) && self.right_accepts(state)
+        })
     }
 }

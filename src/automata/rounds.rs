@@ -11,25 +11,42 @@ pub(crate) struct Round {
 }
 
 pub(crate) fn refinement_rounds(dfa: &Dfa, mut budget: Budget) -> Result<Vec<Round>, Spent> {
-    let mut rounds = vec![Round { blocks: group(dfa, |state| dfa.is_accepting(state)), splits: Vec::new() }];
+    let mut rounds = vec![Round {
+        blocks: group(dfa, |state| dfa.is_accepting(state)),
+        splits: Vec::new(),
+    }];
     let mut block_of = vec![0; dfa.state_count()];
     loop {
         budget.spend(dfa.table.len())?;
         budget.hold(32 * dfa.state_count() * rounds.len())?;
         let blocks = &rounds[rounds.len() - 1].blocks;
         for (number, block) in blocks.iter().enumerate() {
-            block.iter().for_each(|state| block_of[state.index()] = number);
+            block
+                .iter()
+                .for_each(|state| block_of[state.index()] = number);
         }
         let target = |state, symbol| block_of[dfa.next(state, symbol).index()];
         let parting = |block: &Vec<StateId>| -> Vec<_> {
-            let parts = |&symbol: &SymbolId| block.iter().any(|&s| target(s, symbol) != target(block[0], symbol));
+            let parts = |&symbol: &SymbolId| {
+                block
+                    .iter()
+                    .any(|&s| target(s, symbol) != target(block[0], symbol))
+            };
             dfa.alphabet().ids().filter(parts).collect()
         };
-        let splits: Vec<_> =
-            blocks.iter().map(parting).enumerate().filter(|(_, symbols)| !symbols.is_empty()).collect();
+        let splits: Vec<_> = blocks
+            .iter()
+            .map(parting)
+            .enumerate()
+            .filter(|(_, symbols)| !symbols.is_empty())
+            .collect();
         let stable = splits.is_empty();
         let blocks = group(dfa, |state| {
-            let row: Vec<_> = dfa.alphabet().ids().map(|symbol| target(state, symbol)).collect();
+            let row: Vec<_> = dfa
+                .alphabet()
+                .ids()
+                .map(|symbol| target(state, symbol))
+                .collect();
             (block_of[state.index()], row)
         });
         rounds.push(Round { blocks, splits });

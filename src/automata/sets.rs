@@ -17,7 +17,12 @@ pub(super) struct SetPool {
 
 impl SetPool {
     pub fn new() -> Self {
-        Self { members: Vec::new(), offsets: vec![0], table: HashTable::new(), hasher: RandomState::default() }
+        Self {
+            members: Vec::new(),
+            offsets: vec![0],
+            table: HashTable::new(),
+            hasher: RandomState::default(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -41,7 +46,10 @@ impl SetPool {
             return number as usize;
         }
         let number = self.len();
-        self.table.insert_unique(widened(half), (half, number as u32), |&(hash, _)| widened(hash));
+        self.table
+            .insert_unique(widened(half), (half, number as u32), |&(hash, _)| {
+                widened(hash)
+            });
         self.members.extend_from_slice(set);
         self.offsets.push(self.members.len());
         number
@@ -75,7 +83,11 @@ impl Successors {
                 }
             }
         }
-        for targets in self.by_symbol.iter_mut().filter(|targets| !targets.is_empty()) {
+        for targets in self
+            .by_symbol
+            .iter_mut()
+            .filter(|targets| !targets.is_empty())
+        {
             steps += targets.len();
             targets.retain(|to| !std::mem::replace(&mut self.seen[to.index()], true));
             if self.follow_epsilon {
@@ -104,5 +116,7 @@ pub(super) fn bits(mut set: u64) -> impl Iterator<Item = usize> + Clone {
 }
 
 pub(super) fn bit_set(states: impl IntoIterator<Item = StateId>) -> u64 {
-    states.into_iter().fold(0, |set, state| set | 1 << state.index())
+    states
+        .into_iter()
+        .fold(0, |set, state| set | 1 << state.index())
 }

@@ -6,8 +6,13 @@ use super::{Edge, Nfa, StateId, Symbol, epsilon_closure};
 
 /// The ε-closed set of states that `symbol` leads to from `set`.
 pub(crate) fn step(nfa: &Nfa, set: &[StateId], symbol: &str) -> Vec<StateId> {
-    let Some(id) = nfa.alphabet().find(symbol) else { return Vec::new() };
-    let targets: Vec<_> = set.iter().flat_map(|&state| nfa.targets(state, Some(id))).collect();
+    let Some(id) = nfa.alphabet().find(symbol) else {
+        return Vec::new();
+    };
+    let targets: Vec<_> = set
+        .iter()
+        .flat_map(|&state| nfa.targets(state, Some(id)))
+        .collect();
     epsilon_closure(nfa, &targets)
 }
 
@@ -15,11 +20,15 @@ pub(crate) fn step(nfa: &Nfa, set: &[StateId], symbol: &str) -> Vec<StateId> {
 pub(crate) fn trace(nfa: &Nfa, word: &[Symbol]) -> impl Iterator<Item = Vec<StateId>> {
     let mut symbols = word.iter();
     let first = epsilon_closure(nfa, nfa.starts());
-    std::iter::successors(Some(first), move |set| Some(step(nfa, set, symbols.next()?)))
+    std::iter::successors(Some(first), move |set| {
+        Some(step(nfa, set, symbols.next()?))
+    })
 }
 
 pub(crate) fn accepts(nfa: &Nfa, word: &[Symbol]) -> bool {
-    trace(nfa, word).last().is_some_and(|set| nfa.any_accepting(&set))
+    trace(nfa, word)
+        .last()
+        .is_some_and(|set| nfa.any_accepting(&set))
 }
 
 /// One path through a machine.
@@ -39,10 +48,21 @@ pub(crate) fn run(nfa: &Nfa, word: &[Symbol]) -> Option<Run> {
         read: usize,
         came_by: Option<(usize, Edge)>,
     }
-    let mut visits: Vec<_> = nfa.starts().iter().map(|&state| Visit { state, read: 0, came_by: None }).collect();
+    let mut visits: Vec<_> = nfa
+        .starts()
+        .iter()
+        .map(|&state| Visit {
+            state,
+            read: 0,
+            came_by: None,
+        })
+        .collect();
     let mut seen: HashSet<_> = nfa.starts().iter().map(|&state| (state, 0)).collect();
     let (mut next, mut best) = (0, 0);
-    while let Some(&Visit { state: from, read, .. }) = visits.get(next) {
+    while let Some(&Visit {
+        state: from, read, ..
+    }) = visits.get(next)
+    {
         if read == word.len() && nfa.is_accepting(from) {
             best = next;
             break;
@@ -50,10 +70,23 @@ pub(crate) fn run(nfa: &Nfa, word: &[Symbol]) -> Option<Run> {
         if read > visits[best].read {
             best = next;
         }
-        let reading = word.get(read).and_then(|symbol| nfa.alphabet().find(symbol));
-        for (symbol, read) in reading.map(|id| (Some(id), read + 1)).into_iter().chain([(None, read)]) {
-            for to in nfa.targets(from, symbol).filter(|&to| seen.insert((to, read))) {
-                visits.push(Visit { state: to, read, came_by: Some((next, Edge { from, symbol, to })) });
+        let reading = word
+            .get(read)
+            .and_then(|symbol| nfa.alphabet().find(symbol));
+        for (symbol, read) in reading
+            .map(|id| (Some(id), read + 1))
+            .into_iter()
+            .chain([(None, read)])
+        {
+            for to in nfa
+                .targets(from, symbol)
+                .filter(|&to| seen.insert((to, read)))
+            {
+                visits.push(Visit {
+                    state: to,
+                    read,
+                    came_by: Some((next, Edge { from, symbol, to })),
+                });
             }
         }
         next += 1;
@@ -65,5 +98,9 @@ pub(crate) fn run(nfa: &Nfa, word: &[Symbol]) -> Option<Run> {
         best = previous;
     }
     edges.reverse();
-    Some(Run { start: visits[best].state, edges, read })
+    Some(Run {
+        start: visits[best].state,
+        edges,
+        read,
+    })
 }

@@ -10,8 +10,12 @@ use super::*;
 
 fn same_class(classes: &[StateId]) -> BTreeSet<(StateId, StateId)> {
     let states = StateId::range(classes.len());
-    let pairs = states.clone().flat_map(|a| states.clone().map(move |b| (a, b)));
-    pairs.filter(|(a, b)| classes[a.index()] == classes[b.index()]).collect()
+    let pairs = states
+        .clone()
+        .flat_map(|a| states.clone().map(move |b| (a, b)));
+    pairs
+        .filter(|(a, b)| classes[a.index()] == classes[b.index()])
+        .collect()
 }
 
 fn free_rules(nfa: &Nfa) -> RepairRules {
@@ -24,14 +28,30 @@ fn free_rules(nfa: &Nfa) -> RepairRules {
 }
 
 fn single_edits(nfa: &Nfa) -> Vec<Edit> {
-    let mut edits: Vec<_> = nfa.states().flat_map(|s| [Edit::ToggleAccept(s), Edit::SetStart(s)]).collect();
+    let mut edits: Vec<_> = nfa
+        .states()
+        .flat_map(|s| [Edit::ToggleAccept(s), Edit::SetStart(s)])
+        .collect();
     for edge in nfa.edges() {
         edits.push(Edit::Remove(edge));
         edits.extend(nfa.states().map(|to| Edit::Redirect(edge, to)));
-        edits.extend(nfa.alphabet().ids().map(|symbol| Edit::Relabel(edge, symbol)));
+        edits.extend(
+            nfa.alphabet()
+                .ids()
+                .map(|symbol| Edit::Relabel(edge, symbol)),
+        );
     }
-    for (from, to) in nfa.states().flat_map(|from| nfa.states().map(move |to| (from, to))) {
-        edits.extend(nfa.alphabet().ids().map(|id| Edit::Add(Edge { from, symbol: Some(id), to })));
+    for (from, to) in nfa
+        .states()
+        .flat_map(|from| nfa.states().map(move |to| (from, to)))
+    {
+        edits.extend(nfa.alphabet().ids().map(|id| {
+            Edit::Add(Edge {
+                from,
+                symbol: Some(id),
+                to,
+            })
+        }));
     }
     edits
 }
@@ -188,7 +208,9 @@ fn nth_from_end(n: usize, marks: &[&[&str]]) -> Nfa {
         builder.accepting[chain[n].index()] = true;
         for symbol in both {
             builder.add_edge(chain[0], Some(symbol), chain[0]);
-            chain[1..].windows(2).for_each(|two| builder.add_edge(two[0], Some(symbol), two[1]));
+            chain[1..]
+                .windows(2)
+                .for_each(|two| builder.add_edge(two[0], Some(symbol), two[1]));
         }
         for mark in *branch {
             let symbol = builder.symbol(mark);
@@ -198,31 +220,58 @@ fn nth_from_end(n: usize, marks: &[&[&str]]) -> Nfa {
     builder.build()
 }
 
-const SMALL: Budget = Budget { steps: 1 << 21, bytes: 1 << 24 };
+const SMALL: Budget = Budget {
+    steps: 1 << 21,
+    bytes: 1 << 24,
+};
 
 #[test]
 fn machines_too_large_to_determinize_are_still_compared() {
-    let (either, any) = (nth_from_end(30, &[&["a"], &["b"]]), nth_from_end(30, &[&["a", "b"]]));
+    let (either, any) = (
+        nth_from_end(30, &[&["a"], &["b"]]),
+        nth_from_end(30, &[&["a", "b"]]),
+    );
     assert_eq!(least_difference(&either, &any, SMALL), Ok(None));
     let exploding = Language::new(nth_from_end(59, &[&["a"]]), SMALL);
     assert!(exploding.canonical.is_none());
-    let found = compare(&exploding, &Language::new(nth_from_end(2, &[&["a"]]), SMALL), SMALL);
+    let found = compare(
+        &exploding,
+        &Language::new(nth_from_end(2, &[&["a"]]), SMALL),
+        SMALL,
+    );
     assert_eq!(found.only_right, Ok(vec![word("aa")]));
 }
 
 #[test]
 fn a_spent_budget_decides_nothing() {
-    let budget = Budget { steps: 3, bytes: 1 << 20 };
+    let budget = Budget {
+        steps: 3,
+        bytes: 1 << 20,
+    };
     let [a, b] = [9, 10].map(|n| Language::new(nth_from_end(n, &[&["a"]]), budget));
     assert_eq!(compare(&a, &b, budget).is_equal(), Err(Spent::Steps));
 }
 
 #[test]
 fn large_machines_minimize_to_their_known_sizes() {
-    assert_eq!(canonical(&nth_from_end(13, &[&["a"]]), AMPLE).unwrap().state_count(), 1 << 13);
+    assert_eq!(
+        canonical(&nth_from_end(13, &[&["a"]]), AMPLE)
+            .unwrap()
+            .state_count(),
+        1 << 13
+    );
     let size = 200_000;
-    let step = |from| Edge { from, symbol: Some(SymbolId::new(0)), to: StateId::new((from.index() + 1) % size) };
+    let step = |from| Edge {
+        from,
+        symbol: Some(SymbolId::new(0)),
+        to: StateId::new((from.index() + 1) % size),
+    };
     let accepting = (0..size).map(|state| state % (size / 2) == 0).collect();
-    let cycle = Nfa::new(["a"].into_iter().collect(), vec![Dfa::START], accepting, StateId::range(size).map(step));
+    let cycle = Nfa::new(
+        ["a"].into_iter().collect(),
+        vec![Dfa::START],
+        accepting,
+        StateId::range(size).map(step),
+    );
     assert_eq!(canonical(&cycle, AMPLE).unwrap().state_count(), size / 2);
 }

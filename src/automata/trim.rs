@@ -21,7 +21,11 @@ pub(crate) fn reachable(nfa: &Nfa) -> Vec<bool> {
 
 /// The states that are reachable and can reach an accepting state.
 pub(super) fn useful(nfa: &Nfa) -> Vec<bool> {
-    reachable(nfa).into_iter().zip(reachable(&nfa.reversed())).map(|(a, b)| a && b).collect()
+    reachable(nfa)
+        .into_iter()
+        .zip(reachable(&nfa.reversed()))
+        .map(|(a, b)| a && b)
+        .collect()
 }
 
 pub(super) fn trim(nfa: &Nfa) -> Nfa {
@@ -31,16 +35,27 @@ pub(super) fn trim(nfa: &Nfa) -> Nfa {
 /// The machine on the states marked in `keep`, in their old order.
 pub(crate) fn restrict(nfa: &Nfa, keep: &[bool]) -> Nfa {
     let ids = kept_ids(keep);
-    let starts = nfa.starts().iter().filter_map(|state| ids[state.index()]).collect();
+    let starts = nfa
+        .starts()
+        .iter()
+        .filter_map(|state| ids[state.index()])
+        .collect();
     let kept = nfa.states().filter(|state| keep[state.index()]);
     let accepting = kept.map(|state| nfa.is_accepting(state)).collect();
-    let edges =
-        nfa.edges().filter_map(|edge| Some(Edge { from: ids[edge.from.index()]?, to: ids[edge.to.index()]?, ..edge }));
+    let edges = nfa.edges().filter_map(|edge| {
+        Some(Edge {
+            from: ids[edge.from.index()]?,
+            to: ids[edge.to.index()]?,
+            ..edge
+        })
+    });
     Nfa::new(nfa.alphabet().clone(), starts, accepting, edges)
 }
 
 /// What each state is called after `restrict`.
 pub(super) fn kept_ids(keep: &[bool]) -> Vec<Option<StateId>> {
     let mut ids = StateId::range(keep.len());
-    keep.iter().map(|&kept| if kept { ids.next() } else { None }).collect()
+    keep.iter()
+        .map(|&kept| if kept { ids.next() } else { None })
+        .collect()
 }

@@ -63,7 +63,13 @@ impl Check {
             // An editor saves in several steps.
             std::thread::sleep(Duration::from_millis(100));
             seen = self.stamps();
-            to_stdout(|out| out.write_all(if std::io::stdout().is_terminal() { b"\x1b[2J\x1b[H" } else { b"\n" }))?;
+            to_stdout(|out| {
+                out.write_all(if std::io::stdout().is_terminal() {
+                    b"\x1b[2J\x1b[H"
+                } else {
+                    b"\n"
+                })
+            })?;
             self.check().unwrap_or_else(|error| {
                 complain(&error);
                 false
@@ -81,41 +87,81 @@ impl Check {
             .collect();
         let is_watched = |entry: &walkdir::DirEntry| {
             entry.depth() == 0
-                || !is_litter(&entry.file_name().to_string_lossy()) && !written.contains(&entry.file_name())
+                || !is_litter(&entry.file_name().to_string_lossy())
+                    && !written.contains(&entry.file_name())
         };
         let entries = self
             .paths
             .iter()
             .chain([&self.reference.reference])
-            .flat_map(|path| WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_watched));
+            .flat_map(|path| {
+                WalkDir::new(path)
+                    .sort_by_file_name()
+                    .into_iter()
+                    .filter_entry(is_watched)
+            });
         let stamp = |path: PathBuf| {
-            let stamp = path.metadata().ok().and_then(|found| Some((found.modified().ok()?, found.len())));
+            let stamp = path
+                .metadata()
+                .ok()
+                .and_then(|found| Some((found.modified().ok()?, found.len())));
             (path, stamp)
         };
-        entries.flatten().filter(|entry| !entry.file_type().is_dir()).map(|entry| stamp(entry.into_path())).collect()
+        entries
+            .flatten()
+            .filter(|entry| !entry.file_type().is_dir())
+            .map(|entry| stamp(entry.into_path()))
+            .collect()
     }
 
     fn check(&self) -> Finished {
         let assignment = self.reference.load()?;
-        let only = self.problem.as_ref().map(|id| assignment.find(id)).transpose()?;
+        let only = self
+            .problem
+            .as_ref()
+            .map(|id| assignment.find(id))
+            .transpose()?;
 
-        let gradescope = |book: &Gradebook, out: &mut dyn Write| json::write(&autograder::gradescope(book), out);
-        let prairielearn = |book: &Gradebook, out: &mut dyn Write| json::write(&autograder::prairielearn(book), out);
-        let reports = self
-            .reports
-            .prepare(&html::write_own, &[(&self.gradescope, &gradescope), (&self.prairielearn, &prairielearn)])?;
+        let gradescope =
+            |book: &Gradebook, out: &mut dyn Write| json::write(&autograder::gradescope(book), out);
+        let prairielearn = |book: &Gradebook, out: &mut dyn Write| {
+            json::write(&autograder::prairielearn(book), out)
+        };
+        let reports = self.reports.prepare(
+            &html::write_own,
+            &[
+                (&self.gradescope, &gradescope),
+                (&self.prairielearn, &prairielearn),
+            ],
+        )?;
 
-        let grader = Grader { keep_machines: self.reports.html.is_some(), ..Grader::new(&assignment) };
-        let excluded = [&reports.paths[..], std::slice::from_ref(&self.reference.reference)].concat();
+        let grader = Grader {
+            keep_machines: self.reports.html.is_some(),
+            ..Grader::new(&assignment)
+        };
+        let excluded = [
+            &reports.paths[..],
+            std::slice::from_ref(&self.reference.reference),
+        ]
+        .concat();
         let hand_in = HandIn::collect(
             &self.paths,
             only,
-            &Request { matcher: &grader.matcher, limits: &assignment.limits, excluded: &excluded },
+            &Request {
+                matcher: &grader.matcher,
+                limits: &assignment.limits,
+                excluded: &excluded,
+            },
         )?;
         // Whoever names single files asks about those alone.
-        let is_whole = self.paths.iter().any(|path| path.is_dir() || is_zip(&path.to_string_lossy()));
+        let is_whole = self
+            .paths
+            .iter()
+            .any(|path| path.is_dir() || is_zip(&path.to_string_lossy()));
         let wanted = |number, outcome: &Outcome| {
-            only.map_or(is_whole || outcome.verdict != Verdict::Missing, |only| only == number)
+            only.map_or(is_whole || outcome.verdict != Verdict::Missing, |only| {
+                only == number
+            })
         };
         let book = grader.check(&hand_in, wanted);
         if book.results.is_empty() {
@@ -123,9 +169,12 @@ impl Check {
                 "say which with `--problem`; the problems are {}",
                 listed(assignment.problems.iter().map(|problem| &problem.id))
             );
-            return Err(Diagnostic::error("usage", "the name does not say which problem this answers")
-                .help(help)
-                .in_file(&self.paths[0]));
+            return Err(Diagnostic::error(
+                "usage",
+                "the name does not say which problem this answers",
+            )
+            .help(help)
+            .in_file(&self.paths[0]));
         }
         if !reports.use_stdout() {
             on_screen(|screen| terminal::write_own(&book, screen))?;
@@ -139,8 +188,10 @@ impl Check {
             }
         }
         reports.write(&book)?;
-        let named_but_unchecked =
-            only.is_none() && !is_whole && !book.unmatched.is_empty() && book.results.len() < self.paths.len();
+        let named_but_unchecked = only.is_none()
+            && !is_whole
+            && !book.unmatched.is_empty()
+            && book.results.len() < self.paths.len();
         Ok(book.is_all_correct() && !named_but_unchecked)
     }
 }

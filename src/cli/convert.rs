@@ -44,17 +44,21 @@ impl Convert {
     pub fn run(self) -> Finished {
         let destination = Destination::check(&self.output)?;
         let budget = self.reading.limits()?.budget();
-        let machine =
-            self.construct(self.reading.read_aloud(&self.file)?, budget).map_err(|spent| self.reading.spent(spent))?;
+        let machine = self
+            .construct(self.reading.read_aloud(&self.file)?, budget)
+            .map_err(|spent| self.reading.spent(spent))?;
         let text = formats::write(&machine, self.to, budget).map_err(|why| match why {
             Unwritable::Spent(spent) => self.reading.spent(spent),
-            Unwritable::Symbol(symbol) => {
-                Diagnostic::error("unwritable", format!("this format cannot hold the symbol {}", quoted(&symbol)))
-                    .advice("`yaml` and `json` hold any symbol")
-                    .in_file(&self.file)
-            }
+            Unwritable::Symbol(symbol) => Diagnostic::error(
+                "unwritable",
+                format!("this format cannot hold the symbol {}", quoted(&symbol)),
+            )
+            .advice("`yaml` and `json` hold any symbol")
+            .in_file(&self.file),
         })?;
-        destination.write(|out| out.write_all(text.as_bytes())).map(|()| true)
+        destination
+            .write(|out| out.write_all(text.as_bytes()))
+            .map(|()| true)
     }
 
     fn construct(&self, machine: Machine, budget: Budget) -> Result<Machine, Spent> {

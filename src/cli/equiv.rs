@@ -57,11 +57,16 @@ impl Equiv {
         let (a, b) = (self.reading.read(&self.a)?, self.reading.read(&self.b)?);
         let warnings: Vec<FileError> = [(&a, &self.a), (&b, &self.b)]
             .iter()
-            .flat_map(|(machine, path)| machine.warnings().into_iter().map(|warning| warning.in_file(path)))
+            .flat_map(|(machine, path)| {
+                machine
+                    .warnings()
+                    .into_iter()
+                    .map(|warning| warning.in_file(path))
+            })
             .collect();
         let (a, b) = (a.into_nfa(), b.into_nfa());
-        let found =
-            least_difference(&a, &b, self.reading.limits()?.budget()).map_err(|spent| self.reading.spent(spent));
+        let found = least_difference(&a, &b, self.reading.limits()?.budget())
+            .map_err(|spent| self.reading.spent(spent));
         if let Some(report) = report {
             let difference = found.as_ref().ok().and_then(Option::as_ref);
             let diagnostics = warnings.iter().chain(found.as_ref().err());
@@ -82,19 +87,39 @@ impl Equiv {
         }
         if !self.json.as_deref().is_some_and(is_stdout) {
             warnings.iter().for_each(complain);
-            found
-                .iter()
-                .try_for_each(|difference| on_screen(|screen| screen.line(&self.sentence(difference.as_ref()))))?;
+            found.iter().try_for_each(|difference| {
+                on_screen(|screen| screen.line(&self.sentence(difference.as_ref())))
+            })?;
         }
         Ok(found?.is_none())
     }
 
     fn sentence(&self, difference: Option<&(Word, Side)>) -> String {
-        let Some((word, side)) = difference else { return "equivalent".to_owned() };
-        let (accepting, rejecting) = if *side == Side::Left { (&self.a, &self.b) } else { (&self.b, &self.a) };
+        let Some((word, side)) = difference else {
+            return "equivalent".to_owned();
+        };
+        let (accepting, rejecting) = if *side == Side::Left {
+            (&self.a, &self.b)
+        } else {
+            (&self.b, &self.a)
+        };
         // However long it is, the word is the answer.
-        let word = if word.is_empty() { "the empty word".to_owned() } else { format!("`{}`", spelt(word)) };
-        let name = |path: &PathBuf| if is_stdout(path) { quoted("-") } else { path.display().to_string() };
-        format!("not equivalent: {} accepts {word}, and {} rejects it", name(accepting), name(rejecting))
+        let word = if word.is_empty() {
+            "the empty word".to_owned()
+        } else {
+            format!("`{}`", spelt(word))
+        };
+        let name = |path: &PathBuf| {
+            if is_stdout(path) {
+                quoted("-")
+            } else {
+                path.display().to_string()
+            }
+        };
+        format!(
+            "not equivalent: {} accepts {word}, and {} rejects it",
+            name(accepting),
+            name(rejecting)
+        )
     }
 }

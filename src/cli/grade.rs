@@ -65,19 +65,31 @@ pub(super) struct Grade {
     #[arg(long, value_name = "EXPORT.csv", help_heading = "Gradebook")]
     gradebook: Option<PathBuf>,
     /// The title of the column to fill, where that is not clear
-    #[arg(long, value_name = "TITLE", requires = "gradebook", help_heading = "Gradebook")]
+    #[arg(
+        long,
+        value_name = "TITLE",
+        requires = "gradebook",
+        help_heading = "Gradebook"
+    )]
     gradebook_column: Option<String>,
     /// Where the copy goes [default: EXPORT-graded.csv]
-    #[arg(long, value_name = "FILE", requires = "gradebook", help_heading = "Gradebook")]
+    #[arg(
+        long,
+        value_name = "FILE",
+        requires = "gradebook",
+        help_heading = "Gradebook"
+    )]
     gradebook_out: Option<PathBuf>,
 }
 
 impl Grade {
     pub fn run(self) -> Finished {
         const MOST_JOBS: usize = 256;
-        let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, |jobs| jobs.get().min(MOST_JOBS))).build();
-        pool.map_err(|cause| usage(format!("cannot start the workers: {cause}")))?.install(|| self.grade())
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(self.jobs.map_or(0, |jobs| jobs.get().min(MOST_JOBS)))
+            .build();
+        pool.map_err(|cause| usage(format!("cannot start the workers: {cause}")))?
+            .install(|| self.grade())
     }
 
     fn grade(&self) -> Finished {
@@ -89,16 +101,24 @@ impl Grade {
             .map(|path| Earlier::read(formats::load(path)?).map_err(|error| error.in_file(path)))
             .transpose()?;
         let read_export = |path: &PathBuf| {
-            Export::read(formats::load(path)?, self.gradebook_column.as_deref(), assignment.title.as_deref())
-                .map_err(|error| error.in_file(path))
+            Export::read(
+                formats::load(path)?,
+                self.gradebook_column.as_deref(),
+                assignment.title.as_deref(),
+            )
+            .map_err(|error| error.in_file(path))
         };
         let export = self.gradebook.as_ref().map(read_export).transpose()?;
         let filled_path = self.gradebook_out.clone().or_else(|| {
             self.gradebook.as_ref().map(|path| {
-                path.with_file_name(format!("{}-graded.csv", path.file_stem().unwrap_or_default().display()))
+                path.with_file_name(format!(
+                    "{}-graded.csv",
+                    path.file_stem().unwrap_or_default().display()
+                ))
             })
         });
-        let class_page = |book: &Gradebook, out: &mut dyn Write| html::write_class(book, &assignment, out);
+        let class_page =
+            |book: &Gradebook, out: &mut dyn Write| html::write_class(book, &assignment, out);
         let import_notes = OnceLock::new();
         let import = |book: &Gradebook, out: &mut dyn Write| {
             export.iter().try_for_each(|export| {
@@ -107,7 +127,9 @@ impl Grade {
                 sheet.write(out)
             })
         };
-        let reports = self.reports.prepare(&class_page, &[(&filled_path, &import)])?;
+        let reports = self
+            .reports
+            .prepare(&class_page, &[(&filled_path, &import)])?;
         let is_input = |path: &&PathBuf| {
             let mut inputs = [&self.gradebook, &self.roster]
                 .into_iter()
@@ -117,7 +139,10 @@ impl Grade {
             inputs.any(|input| is_same_file(path, input))
         };
         if let Some(path) = self.reports.paths().find(is_input) {
-            return Err(usage(format!("a report would replace {}, which this run reads", path.display())));
+            return Err(usage(format!(
+                "a report would replace {}, which this run reads",
+                path.display()
+            )));
         }
         if let Some(folder) = &self.feedback {
             make_folder(folder)?;
@@ -129,13 +154,28 @@ impl Grade {
             keep_machines: self.reports.html.is_some() || self.feedback.is_some(),
             ..Grader::new(&assignment)
         };
-        let inputs = [&self.roster, &self.since, &self.gradebook, &self.feedback, &self.overrides]
-            .into_iter()
-            .flatten()
-            .chain([&self.reference.reference]);
+        let inputs = [
+            &self.roster,
+            &self.since,
+            &self.gradebook,
+            &self.feedback,
+            &self.overrides,
+        ]
+        .into_iter()
+        .flatten()
+        .chain([&self.reference.reference]);
         let excluded: Vec<_> = inputs.chain(&reports.paths).cloned().collect();
-        let request = Request { matcher: &grader.matcher, limits: &assignment.limits, excluded: &excluded };
-        let class = Class::collect(&self.submissions, self.layout, self.roster.as_deref(), &request)?;
+        let request = Request {
+            matcher: &grader.matcher,
+            limits: &assignment.limits,
+            excluded: &excluded,
+        };
+        let class = Class::collect(
+            &self.submissions,
+            self.layout,
+            self.roster.as_deref(),
+            &request,
+        )?;
         if class.hand_ins.is_empty() {
             let help = "each student needs a folder, or a file such as `name_q1.yaml`; `--layout` lists what else is understood";
             return Err(Diagnostic::error("usage", "no student's work was found")
@@ -147,14 +187,21 @@ impl Grade {
         progress.bar.finish_and_clear();
         book.changes = earlier.map(|earlier| earlier.changes_in(&book));
 
-        let show =
-            || if reports.use_stdout() { Ok(()) } else { on_screen(|screen| terminal::write_class(&book, screen)) };
+        let show = || {
+            if reports.use_stdout() {
+                Ok(())
+            } else {
+                on_screen(|screen| terminal::write_class(&book, screen))
+            }
+        };
         let (shown, written) = rayon::join(show, || reports.write(&book));
         written?;
         for (path, notes) in filled_path.iter().zip(import_notes.get()) {
             remark(&format!("{}: {}", path.display(), notes.join("\n  ")));
         }
-        self.feedback.iter().try_for_each(|folder| write_pages(&book, &assignment, folder))?;
+        self.feedback
+            .iter()
+            .try_for_each(|folder| write_pages(&book, &assignment, folder))?;
         let all_correct = book.is_all_correct();
         // Freeing a large class takes a while, and nobody needs to wait for it.
         rayon::spawn(move || drop(book));
@@ -173,7 +220,11 @@ impl Progress {
     fn new(students: usize) -> Self {
         let style = ProgressStyle::with_template("grading {bar:40} {pos}/{len} students")
             .unwrap_or_else(|_| ProgressStyle::default_bar());
-        Self { bar: ProgressBar::new(students as u64).with_style(style), began: Instant::now(), done: 0.into() }
+        Self {
+            bar: ProgressBar::new(students as u64).with_style(style),
+            began: Instant::now(),
+            done: 0.into(),
+        }
     }
 
     fn advance(&self) {
@@ -188,8 +239,17 @@ fn write_pages(book: &Gradebook, assignment: &Assignment, folder: &Path) -> Resu
     // Some file systems ignore case, and one student's page must never replace another's.
     let mut taken = HashSet::default();
     let page = |name: &str| {
-        let safe: String =
-            name.chars().take(50).map(|c| if c.is_alphanumeric() || "-_".contains(c) { c } else { '_' }).collect();
+        let safe: String = name
+            .chars()
+            .take(50)
+            .map(|c| {
+                if c.is_alphanumeric() || "-_".contains(c) {
+                    c
+                } else {
+                    '_'
+                }
+            })
+            .collect();
         let numbered = (2_usize..).map(|number| format!("{safe}~{number}"));
         let stem = [safe.clone()]
             .into_iter()
@@ -198,9 +258,16 @@ fn write_pages(book: &Gradebook, assignment: &Assignment, folder: &Path) -> Resu
             .unwrap_or_default();
         Destination::unchecked(folder.join(stem + ".html"))
     };
-    let pages: Vec<_> = book.students.iter().map(|row| row.student.name.as_str()).map(page).collect();
+    let pages: Vec<_> = book
+        .students
+        .iter()
+        .map(|row| row.student.name.as_str())
+        .map(page)
+        .collect();
     pages
         .par_iter()
         .enumerate()
-        .try_for_each(|(student, page)| page.write(|out| html::write_student(book, student, assignment, out)))
+        .try_for_each(|(student, page)| {
+            page.write(|out| html::write_student(book, student, assignment, out))
+        })
 }

@@ -68,7 +68,9 @@ impl ReadingFlags {
     pub fn read(&self, path: &Path) -> Result<Machine, FileError> {
         let (limits, mut bytes) = (self.limits()?, Vec::new());
         let read = if is_stdout(path) {
-            std::io::stdin().take(limits.file_size + 1).read_to_end(&mut bytes)
+            std::io::stdin()
+                .take(limits.file_size + 1)
+                .read_to_end(&mut bytes)
         } else {
             std::fs::File::open(path).and_then(|file| {
                 bytes.reserve(file.metadata()?.len().min(limits.file_size) as usize + 1);
@@ -76,7 +78,10 @@ impl ReadingFlags {
             })
         };
         read.map_err(|cause| FileError::io(path, "read the file", cause))?;
-        let alphabet: Option<Alphabet> = self.alphabet.as_ref().map(|symbols| members(symbols).into_iter().collect());
+        let alphabet: Option<Alphabet> = self
+            .alphabet
+            .as_ref()
+            .map(|symbols| members(symbols).into_iter().collect());
         let context = Context {
             limits: &limits,
             alphabet: alphabet.as_ref(),
@@ -84,7 +89,8 @@ impl ReadingFlags {
             picture: self.picture.map(|number| number.get() - 1),
         };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let mut machine = formats::read(bytes, &name, context).map_err(|error| error.in_file(path))?;
+        let mut machine =
+            formats::read(bytes, &name, context).map_err(|error| error.in_file(path))?;
         if let Some(alphabet) = alphabet {
             machine.nfa = machine.nfa.over(&alphabet.union(machine.nfa.alphabet()));
         }
@@ -94,11 +100,15 @@ impl ReadingFlags {
     /// Reads the file, and says on standard error where it had to choose a reading.
     pub fn read_aloud(&self, path: &Path) -> Result<Machine, FileError> {
         let machine = self.read(path)?;
-        machine.diagnostics.iter().for_each(|warning| complain(&warning.clone().in_file(path)));
+        machine
+            .diagnostics
+            .iter()
+            .for_each(|warning| complain(&warning.clone().in_file(path)));
         Ok(machine)
     }
 
     pub fn spent(&self, spent: Spent) -> FileError {
-        self.limits().map_or_else(|error| error, |limits| limits.spent(spent).into())
+        self.limits()
+            .map_or_else(|error| error, |limits| limits.spent(spent).into())
     }
 }

@@ -54,7 +54,9 @@ enum Command {
     Publish(publish::Publish),
     Schema(schema::Schema),
     /// Print completions for a shell
-    #[command(after_help = "Example:\n  nerode completions bash > ~/.local/share/bash-completion/completions/nerode")]
+    #[command(
+        after_help = "Example:\n  nerode completions bash > ~/.local/share/bash-completion/completions/nerode"
+    )]
     Completions {
         shell: clap_complete::Shell,
     },
@@ -92,7 +94,11 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
         Ok(all_well) => ExitCode::from(u8::from(!all_well && !cli.exit_zero)),
         Err(error) => {
             output::complain(&error);
-            ExitCode::from(if error.diagnostic.code == "budget" { 3 } else { 2 })
+            ExitCode::from(if error.diagnostic.code == "budget" {
+                3
+            } else {
+                2
+            })
         }
     }
 }

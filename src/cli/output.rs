@@ -9,18 +9,25 @@ use tempfile::NamedTempFile;
 use crate::formats::{FileError, folder_of};
 use crate::report::terminal::Screen;
 
-fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+fn buffered(
+    out: impl Write,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
     let mut out = BufWriter::with_capacity(1 << 16, out);
     write(&mut out)?;
     out.flush()
 }
 
 /// A reader that has seen enough, such as `head`, is no error.
-pub(super) fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), FileError> {
+pub(super) fn to_stdout(
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), FileError> {
     match buffered(io::stdout().lock(), write) {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(FileError::io(Path::new(""), "write to standard output", cause))
-        }
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(FileError::io(
+            Path::new(""),
+            "write to standard output",
+            cause,
+        )),
         _ => Ok(()),
     }
 }
@@ -30,7 +37,9 @@ pub(super) fn on_screen(show: impl FnOnce(&mut Screen) -> io::Result<()>) -> Res
     // Old Windows consoles need the colours translated.
     to_stdout(|out| {
         if colour {
-            buffered(AutoStream::auto(io::stdout()), |out| show(&mut Screen::new(out, true)))
+            buffered(AutoStream::auto(io::stdout()), |out| {
+                show(&mut Screen::new(out, true))
+            })
         } else {
             show(&mut Screen::new(out, false))
         }
@@ -40,7 +49,9 @@ pub(super) fn on_screen(show: impl FnOnce(&mut Screen) -> io::Result<()>) -> Res
 /// If standard error cannot be written either, there is nobody left to tell.
 fn on_stderr(show: impl FnOnce(&mut Screen) -> io::Result<()>) {
     let colour = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
-    let _ = buffered(AutoStream::auto(io::stderr()), |out| show(&mut Screen::new(out, colour)));
+    let _ = buffered(AutoStream::auto(io::stderr()), |out| {
+        show(&mut Screen::new(out, colour))
+    });
 }
 
 pub(super) fn complain(error: &FileError) {
@@ -57,7 +68,8 @@ pub(super) fn is_stdout(path: &Path) -> bool {
 
 /// Whether both exist and are one file, under whatever names.
 pub(super) fn is_same_file(a: &Path, b: &Path) -> bool {
-    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+    a.canonicalize()
+        .is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
 }
 
 /// A path that could be written when it was checked, or `-`.
@@ -70,7 +82,9 @@ impl Destination {
             _ if is_stdout(path) => Ok(()),
             Ok(found) if found.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
             Ok(found) if !found.is_file() => Ok(()),
-            Ok(found) if found.permissions().readonly() => Err(io::ErrorKind::PermissionDenied.into()),
+            Ok(found) if found.permissions().readonly() => {
+                Err(io::ErrorKind::PermissionDenied.into())
+            }
             _ if path.to_string_lossy().ends_with('/') => Err(io::ErrorKind::IsADirectory.into()),
             _ => draft_beside(&destination.target()).map(drop),
         };
@@ -97,7 +111,10 @@ impl Destination {
         FileError::io(&self.0, "write the file", cause)
     }
 
-    pub fn write(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), FileError> {
+    pub fn write(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), FileError> {
         if is_stdout(&self.0) {
             return to_stdout(write);
         }
@@ -106,14 +123,22 @@ impl Destination {
             || self.0 == Path::new("/dev/stdout")
             || self.0.metadata().is_ok_and(|found| !found.is_file())
         {
-            std::fs::File::options().append(true).open(&self.0).and_then(|device| buffered(device, write))
+            std::fs::File::options()
+                .append(true)
+                .open(&self.0)
+                .and_then(|device| buffered(device, write))
         } else {
             let target = self.target();
             draft_beside(&target).and_then(|draft| {
                 buffered(draft.as_file(), write)?;
                 // Grades that were kept private stay so.
-                target.metadata().map_or(Ok(()), |old| draft.as_file().set_permissions(old.permissions()))?;
-                draft.persist(target).map(drop).map_err(|failure| failure.error)
+                target.metadata().map_or(Ok(()), |old| {
+                    draft.as_file().set_permissions(old.permissions())
+                })?;
+                draft
+                    .persist(target)
+                    .map(drop)
+                    .map_err(|failure| failure.error)
             })
         };
         written.map_err(|cause| self.failure(&cause))

@@ -38,7 +38,9 @@ pub(super) struct Reports<'a> {
 
 impl ReportFlags {
     pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
-        [&self.json, &self.junit, &self.csv, &self.html].into_iter().flatten()
+        [&self.json, &self.junit, &self.csv, &self.html]
+            .into_iter()
+            .flatten()
     }
 
     /// `further` holds the command's own reports.
@@ -53,12 +55,25 @@ impl ReportFlags {
             (&self.csv, &csv::write),
             (&self.html, html),
         ];
-        let mut reports = Reports { wanted: Vec::new(), paths: Vec::new() };
-        for (path, writer) in shared.iter().chain(further).filter_map(|&(path, writer)| Some((path.as_ref()?, writer)))
+        let mut reports = Reports {
+            wanted: Vec::new(),
+            paths: Vec::new(),
+        };
+        for (path, writer) in shared
+            .iter()
+            .chain(further)
+            .filter_map(|&(path, writer)| Some((path.as_ref()?, writer)))
         {
             let whole = |path: &Path| std::path::absolute(path).ok();
-            if reports.paths.iter().any(|other| whole(other) == whole(path)) {
-                return Err(usage(format!("two reports cannot both go to `{}`", path.display())));
+            if reports
+                .paths
+                .iter()
+                .any(|other| whole(other) == whole(path))
+            {
+                return Err(usage(format!(
+                    "two reports cannot both go to `{}`",
+                    path.display()
+                )));
             }
             reports.wanted.push((Destination::check(path)?, writer));
             reports.paths.push(path.clone());
@@ -73,6 +88,8 @@ impl Reports<'_> {
     }
 
     pub fn write(&self, book: &Gradebook) -> Result<(), FileError> {
-        self.wanted.iter().try_for_each(|(destination, writer)| destination.write(|out| writer(book, out)))
+        self.wanted
+            .iter()
+            .try_for_each(|(destination, writer)| destination.write(|out| writer(book, out)))
     }
 }

@@ -52,22 +52,40 @@ impl Run {
             .map(|symbol| format!(": {} is not in its alphabet", quoted(symbol)));
         let verdict = format!(
             "{} {}{}",
-            if accepts(nfa, &word) { "accepts" } else { "rejects" },
+            if accepts(nfa, &word) {
+                "accepts"
+            } else {
+                "rejects"
+            },
             phrase::word(&word),
             unknown.unwrap_or_default()
         );
         if !self.trace {
             return vec![verdict];
         }
-        let steps =
-            ["start".to_owned()].into_iter().chain(word.iter().map(|symbol| format!("read {}", visible(symbol))));
+        let steps = ["start".to_owned()].into_iter().chain(
+            word.iter()
+                .map(|symbol| format!("read {}", visible(symbol))),
+        );
         let row = |(step, set): (String, Vec<_>)| {
             vec![
                 format!("  {step}"),
                 machine.set_name(&set),
-                if nfa.any_accepting(&set) { "accepting" } else { "" }.to_owned(),
+                if nfa.any_accepting(&set) {
+                    "accepting"
+                } else {
+                    ""
+                }
+                .to_owned(),
             ]
         };
-        [vec![verdict], aligned(&steps.zip(trace(nfa, &word)).map(row).collect::<Vec<_>>(), "  ")].concat()
+        [
+            vec![verdict],
+            aligned(
+                &steps.zip(trace(nfa, &word)).map(row).collect::<Vec<_>>(),
+                "  ",
+            ),
+        ]
+        .concat()
     }
 }

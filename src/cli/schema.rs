@@ -30,11 +30,21 @@ impl Schema {
         let text = match self.of {
             Subject::Machine => MACHINE_SCHEMA.trim_end().to_owned(),
             Subject::Assignment => {
-                format!("{:#}", settings.into_generator().into_root_schema_for::<AssignmentFile>().as_value())
+                format!(
+                    "{:#}",
+                    settings
+                        .into_generator()
+                        .into_root_schema_for::<AssignmentFile>()
+                        .as_value()
+                )
             }
             Subject::Results => format!(
                 "{:#}",
-                settings.for_serialize().into_generator().into_root_schema_for::<Gradebook>().as_value()
+                settings
+                    .for_serialize()
+                    .into_generator()
+                    .into_root_schema_for::<Gradebook>()
+                    .as_value()
             ),
         };
         to_stdout(|out| writeln!(out, "{text}")).map(|()| true)

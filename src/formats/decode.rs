@@ -19,7 +19,11 @@ pub(crate) fn decode(bytes: Vec<u8>, limits: &Limits) -> Read<Decoded> {
         return Err(foreign(kind));
     }
     if bytes.len() as u64 > limits.file_size {
-        return Err(Limits::exceeded("file_size", limits.file_size, "the file is too large"));
+        return Err(Limits::exceeded(
+            "file_size",
+            limits.file_size,
+            "the file is too large",
+        ));
     }
     let (text, guessed) = to_unicode(bytes);
     if memchr::memchr(0, text.as_bytes()).is_some() {
@@ -27,8 +31,11 @@ pub(crate) fn decode(bytes: Vec<u8>, limits: &Limits) -> Read<Decoded> {
     }
     let text = tidy(text);
     let warning = guessed.then(|| {
-        Diagnostic::warning("encoding", "the file is not UTF-8, so it was read as Windows-1252")
-            .at(&text, text.find(|c: char| !c.is_ascii()).unwrap_or(0))
+        Diagnostic::warning(
+            "encoding",
+            "the file is not UTF-8, so it was read as Windows-1252",
+        )
+        .at(&text, text.find(|c: char| !c.is_ascii()).unwrap_or(0))
     });
     Ok(Decoded { text, warning })
 }
@@ -45,8 +52,24 @@ fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
         [0x89, b'P', b'N', b'G', ..] => "a PNG picture",
         [0xff, 0xd8, 0xff, ..] => "a JPEG picture",
         [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..] => "a GIF picture",
-        [b'I', b'I', b'*', 0, ..] | [b'M', b'M', 0, b'*', ..] | [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..] => "a picture",
-        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => "a WebP picture",
+        [b'I', b'I', b'*', 0, ..]
+        | [b'M', b'M', 0, b'*', ..]
+        | [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..] => "a picture",
+        [
+            b'R',
+            b'I',
+            b'F',
+            b'F',
+            _,
+            _,
+            _,
+            _,
+            b'W',
+            b'E',
+            b'B',
+            b'P',
+            ..,
+        ] => "a WebP picture",
         [0, 0, _, _, b'f', b't', b'y', b'p', ..] => "a phone's picture or video",
         [0xd0, 0xcf, 0x11, 0xe0, ..] => "a Word or Excel file",
         [b'{', b'\\', b'r', b't', b'f', ..] => "rich text (RTF) from a word processor",
@@ -63,11 +86,13 @@ fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
 
 /// The text, and whether its encoding was a guess.
 pub(crate) fn to_unicode(bytes: Vec<u8>) -> (String, bool) {
-    let marked = Encoding::for_bom(&bytes).map(|found| found.0).or(match bytes[..] {
-        [1..=127, 0, _, 0..=0x22, ..] => Some(UTF_16LE),
-        [0, 1..=127, 0..=0x22, _, ..] => Some(UTF_16BE),
-        _ => None,
-    });
+    let marked = Encoding::for_bom(&bytes)
+        .map(|found| found.0)
+        .or(match bytes[..] {
+            [1..=127, 0, _, 0..=0x22, ..] => Some(UTF_16LE),
+            [0, 1..=127, 0..=0x22, _, ..] => Some(UTF_16BE),
+            _ => None,
+        });
     if let Some(encoding) = marked.filter(|&encoding| encoding != UTF_8) {
         return (encoding.decode(&bytes).0.into_owned(), false);
     }
@@ -76,21 +101,35 @@ pub(crate) fn to_unicode(bytes: Vec<u8>) -> (String, bool) {
         Err(error) => {
             let bytes = error.as_bytes();
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-            let declared = declared_in_xml(bytes).filter(|&encoding| encoding.output_encoding() != UTF_8);
-            (declared.unwrap_or(WINDOWS_1252).decode(bytes).0.into_owned(), declared.is_none())
+            let declared =
+                declared_in_xml(bytes).filter(|&encoding| encoding.output_encoding() != UTF_8);
+            (
+                declared
+                    .unwrap_or(WINDOWS_1252)
+                    .decode(bytes)
+                    .0
+                    .into_owned(),
+                declared.is_none(),
+            )
         }
     }
 }
 
 fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
-    let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let declaration = bytes
+        .strip_prefix(b"<?xml")?
+        .split(|&byte| byte == b'>')
+        .next()?;
     let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
     Encoding::for_label(rest.split(|byte| b"\"'".contains(byte)).nth(1)?)
 }
 
 pub(crate) fn tidy(mut text: String) -> String {
     if memchr::memchr(b'\r', text.as_bytes()).is_some() {
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+        text = text
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', "\n");
     }
     // Ctrl-Z ends files from old DOS tools.
     text.truncate(text.trim_end_matches('\u{1a}').len());

@@ -41,7 +41,13 @@ pub(crate) struct Place {
 
 impl Diagnostic {
     fn new(severity: Severity, code: &'static str, message: String) -> Self {
-        Self { severity, code, message, place: None, help: None }
+        Self {
+            severity,
+            code,
+            message,
+            place: None,
+            help: None,
+        }
     }
 
     pub fn error(code: &'static str, message: impl Into<String>) -> Self {
@@ -57,7 +63,10 @@ impl Diagnostic {
     }
 
     pub fn help(self, help: impl Into<Option<String>>) -> Self {
-        Self { help: help.into(), ..self }
+        Self {
+            help: help.into(),
+            ..self
+        }
     }
 
     pub fn advice(self, help: &str) -> Self {
@@ -67,24 +76,45 @@ impl Diagnostic {
     /// Points at the word that starts at a byte offset of `text`.
     pub fn at(self, text: &str, offset: usize) -> Self {
         const AROUND: usize = 60;
-        let (before, after) = text.split_at(text.floor_char_boundary(offset.min(text.trim_end().len())));
+        let (before, after) =
+            text.split_at(text.floor_char_boundary(offset.min(text.trim_end().len())));
         let line = 1 + memchr::memchr_iter(b'\n', before.as_bytes()).count();
         let before = before.rsplit('\n').next().unwrap_or_default();
         let after = after.split('\n').next().unwrap_or_default();
-        let ends_word =
-            |&(at, c): &(usize, char)| at >= AROUND || at > 0 && (c.is_whitespace() || ",:;]}<".contains(c));
-        let (word, after) = after.split_at(after.char_indices().find(ends_word).map_or(after.len(), |found| found.0));
+        let ends_word = |&(at, c): &(usize, char)| {
+            at >= AROUND || at > 0 && (c.is_whitespace() || ",:;]}<".contains(c))
+        };
+        let (word, after) = after.split_at(
+            after
+                .char_indices()
+                .find(ends_word)
+                .map_or(after.len(), |found| found.0),
+        );
         let column = 1 + before.chars().count();
         let before = match before.char_indices().nth_back(AROUND) {
             Some((cut, _)) => format!("…{}", &before[cut..]),
             None => before.to_owned(),
         };
-        let excerpt = [before, word.to_owned(), super::phrase::clipped(after, AROUND).into_owned()];
-        Self { place: Some(Box::new(Place { line, column, excerpt })), ..self }
+        let excerpt = [
+            before,
+            word.to_owned(),
+            super::phrase::clipped(after, AROUND).into_owned(),
+        ];
+        Self {
+            place: Some(Box::new(Place {
+                line,
+                column,
+                excerpt,
+            })),
+            ..self
+        }
     }
 
     pub fn in_file(self, path: &Path) -> FileError {
-        FileError { file: path.display().to_string(), diagnostic: self }
+        FileError {
+            file: path.display().to_string(),
+            diagnostic: self,
+        }
     }
 
     pub fn line(&self) -> Option<usize> {
@@ -102,7 +132,10 @@ pub(crate) struct FileError {
 /// For an error that is in no file.
 impl From<Diagnostic> for FileError {
     fn from(diagnostic: Diagnostic) -> Self {
-        Self { file: String::new(), diagnostic }
+        Self {
+            file: String::new(),
+            diagnostic,
+        }
     }
 }
 
@@ -114,5 +147,8 @@ impl FileError {
 
 /// The byte offset of `part`, if it is a slice of `text`.
 pub(super) fn offset_of(part: &str, text: &str) -> Option<usize> {
-    part.as_ptr().addr().checked_sub(text.as_ptr().addr()).filter(|&offset| offset <= text.len())
+    part.as_ptr()
+        .addr()
+        .checked_sub(text.as_ptr().addr())
+        .filter(|&offset| offset <= text.len())
 }

@@ -47,13 +47,23 @@ impl<'a> Draft<'a> {
         }
     }
 
-    pub fn error(&self, code: &'static str, message: impl Into<String>, offset: usize) -> Diagnostic {
+    pub fn error(
+        &self,
+        code: &'static str,
+        message: impl Into<String>,
+        offset: usize,
+    ) -> Diagnostic {
         Diagnostic::error(code, message).at(self.text, offset)
     }
 
     pub fn warn(&mut self, warning: Diagnostic, offset: usize) {
-        let alike = || self.diagnostics.iter().filter(|old| old.code == warning.code);
-        if alike().count() < WARNINGS_OF_A_KIND && alike().all(|old| old.message != warning.message) {
+        let alike = || {
+            self.diagnostics
+                .iter()
+                .filter(|old| old.code == warning.code)
+        };
+        if alike().count() < WARNINGS_OF_A_KIND && alike().all(|old| old.message != warning.message)
+        {
             self.diagnostics.push(warning.at(self.text, offset));
         }
     }
@@ -92,7 +102,11 @@ impl<'a> Draft<'a> {
 
     fn make_room(&mut self, name: &str, offset: usize) -> Read<()> {
         if self.names.len() as u64 >= self.context.limits.states {
-            return Err(Limits::exceeded("states", self.context.limits.states, "there are too many states"));
+            return Err(Limits::exceeded(
+                "states",
+                self.context.limits.states,
+                "there are too many states",
+            ));
         }
         self.check_length(name, offset)?;
         self.builder.add_state();
@@ -102,7 +116,11 @@ impl<'a> Draft<'a> {
 
     fn check_length(&self, name: &str, offset: usize) -> Read<()> {
         if name.len() > LONGEST_NAME {
-            return Err(self.error("limit", format!("a name or label is longer than {LONGEST_NAME} bytes"), offset));
+            return Err(self.error(
+                "limit",
+                format!("a name or label is longer than {LONGEST_NAME} bytes"),
+                offset,
+            ));
         }
         Ok(())
     }
@@ -132,25 +150,48 @@ impl<'a> Draft<'a> {
         }
         let most = self.context.limits.transitions;
         if (self.builder.edges.len() + self.long_size) as u64 > most {
-            return Err(Limits::exceeded("transitions", most, "there are too many transitions"));
+            return Err(Limits::exceeded(
+                "transitions",
+                most,
+                "there are too many transitions",
+            ));
         }
         Ok(())
     }
 
-    fn edge_with_new_label(&mut self, from: StateId, label: &str, to: StateId, offset: usize) -> Read<()> {
+    fn edge_with_new_label(
+        &mut self,
+        from: StateId,
+        label: &str,
+        to: StateId,
+        offset: usize,
+    ) -> Read<()> {
         self.check_length(label, offset)?;
-        let surroundings =
-            Surroundings { dialect: self.dialect, declared: self.declared.as_ref(), context: self.context };
-        let reading = label::read(label, surroundings).map_err(|error| error.at(self.text, offset))?;
-        reading.warnings.into_iter().for_each(|warning| self.warn(warning, offset));
+        let surroundings = Surroundings {
+            dialect: self.dialect,
+            declared: self.declared.as_ref(),
+            context: self.context,
+        };
+        let reading =
+            label::read(label, surroundings).map_err(|error| error.at(self.text, offset))?;
+        reading
+            .warnings
+            .into_iter()
+            .for_each(|warning| self.warn(warning, offset));
         for part in reading.parts {
             match part {
                 Part::Epsilon => self.builder.add_edge(from, None, to),
                 Part::Symbol(name) => {
-                    if self.declared.as_ref().is_some_and(|declared| !declared.contains(&name))
+                    if self
+                        .declared
+                        .as_ref()
+                        .is_some_and(|declared| !declared.contains(&name))
                         && self.dialect != Dialect::Jflap
                     {
-                        let message = format!("{} is not in the alphabet that this file declares", quoted(&name));
+                        let message = format!(
+                            "{} is not in the alphabet that this file declares",
+                            quoted(&name)
+                        );
                         self.warn(Diagnostic::warning("undeclared-symbol", message), offset);
                     }
                     let symbol = self.builder.symbol(&name);
@@ -181,14 +222,27 @@ impl<'a> Draft<'a> {
 
     fn long_edge(&mut self, from: StateId, label: String, regex: Regex, to: StateId) {
         self.long_size += regex.0.len();
-        let is_word = regex.0.iter().all(|op| matches!(op, Op::Symbol(_) | Op::Concat));
-        self.long_edges.push((LongEdge { from, label, to, is_word }, regex));
+        let is_word = regex
+            .0
+            .iter()
+            .all(|op| matches!(op, Op::Symbol(_) | Op::Concat));
+        self.long_edges.push((
+            LongEdge {
+                from,
+                label,
+                to,
+                is_word,
+            },
+            regex,
+        ));
     }
 
     /// `how_to_start` says how this format marks the start state.
     pub fn finish(mut self, how_to_start: &str) -> Read<Machine> {
         if self.builder.starts.is_empty() {
-            return Err(Diagnostic::error("no-start-state", "there is no start state").advice(how_to_start));
+            return Err(
+                Diagnostic::error("no-start-state", "there is no start state").advice(how_to_start),
+            );
         }
         let named_states = self.names.len();
         let mut long_edges = Vec::new();
@@ -206,18 +260,37 @@ impl<'a> Draft<'a> {
         for hidden in 1..=self.builder.accepting.len() - named_states {
             self.names.push_unique(&format!("m{hidden}"));
         }
-        let Self { offsets, diagnostics, .. } = self;
-        Ok(Machine { named_states, long_edges, offsets, diagnostics, ..Machine::new(self.builder.build(), self.names) })
+        let Self {
+            offsets,
+            diagnostics,
+            ..
+        } = self;
+        Ok(Machine {
+            named_states,
+            long_edges,
+            offsets,
+            diagnostics,
+            ..Machine::new(self.builder.build(), self.names)
+        })
     }
 
     /// The machine for a file that is one regular expression, which starts at `offset`.
     pub fn finish_as_regex(mut self, expression: &str, offset: usize) -> Read<Machine> {
-        let surroundings =
-            Surroundings { dialect: self.dialect, declared: self.declared.as_ref(), context: self.context };
-        let verbatim = self.text.get(offset..).is_some_and(|rest| rest.starts_with(expression));
+        let surroundings = Surroundings {
+            dialect: self.dialect,
+            declared: self.declared.as_ref(),
+            context: self.context,
+        };
+        let verbatim = self
+            .text
+            .get(offset..)
+            .is_some_and(|rest| rest.starts_with(expression));
         let parsed = super::regex::parse_in(expression, surroundings)
             .map_err(|(error, at)| error.at(self.text, offset + if verbatim { at } else { 0 }))?;
-        parsed.warnings.into_iter().for_each(|warning| self.warn(warning, offset));
+        parsed
+            .warnings
+            .into_iter()
+            .for_each(|warning| self.warn(warning, offset));
         let mut nfa = parsed.regex.to_nfa();
         if let Some(declared) = &self.declared {
             nfa = nfa.over(&declared.union(nfa.alphabet()));

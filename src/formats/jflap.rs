@@ -25,7 +25,10 @@ pub(super) fn other_machine(kind: &str) -> Option<Diagnostic> {
         "lsystem" | "l-system" => "an L-system",
         _ => return None,
     };
-    Some(Diagnostic::error("other-machine", format!("this is {name}, not a finite automaton")))
+    Some(Diagnostic::error(
+        "other-machine",
+        format!("this is {name}, not a finite automaton"),
+    ))
 }
 
 pub(super) fn read(text: &str, context: Context) -> Read<Machine> {
@@ -46,50 +49,85 @@ pub(super) fn read(text: &str, context: Context) -> Read<Machine> {
         "fa" => classic(root, draft),
         "fsa" => version_8(root, draft),
         "re" | "regex" => {
-            let node = named(root, "expression").next().ok_or_else(|| missing(&draft, root, "expression"))?;
+            let node = named(root, "expression")
+                .next()
+                .ok_or_else(|| missing(&draft, root, "expression"))?;
             return draft.finish_as_regex(&content(node), start_of_content(node));
         }
         "grammar" => {
             let side = |rule, names: [&str; 2]| {
-                names.iter().find_map(|name| child(rule, name)).map(content).unwrap_or_default()
+                names
+                    .iter()
+                    .find_map(|name| child(rule, name))
+                    .map(content)
+                    .unwrap_or_default()
             };
             let rules = named(root, "production").map(|rule| Production {
                 left: side(rule, ["left", "lhs"]),
                 right: side(rule, ["right", "rhs"]),
                 offset: rule.range().start,
             });
-            let start = part(root, "start_var").and_then(|part| child(part, "value")).map(content);
-            let variables = part(root, "variable_alph").map(|part| named(part, "symbol").map(content).collect());
+            let start = part(root, "start_var")
+                .and_then(|part| child(part, "value"))
+                .map(content);
+            let variables = part(root, "variable_alph")
+                .map(|part| named(part, "symbol").map(content).collect());
             grammar::read(&rules.collect::<Vec<_>>(), start, variables, &mut draft)?;
-            return Ok(Machine { form: super::Form::Grammar, ..draft.finish("add a production")? });
+            return Ok(Machine {
+                form: super::Form::Grammar,
+                ..draft.finish("add a production")?
+            });
         }
         _ => Err(other_machine(&kind).unwrap_or_else(|| {
             Diagnostic::error(
                 "other-machine",
-                format!("this JFLAP file is of the type {}, not a finite automaton", quoted(&kind)),
+                format!(
+                    "this JFLAP file is of the type {}, not a finite automaton",
+                    quoted(&kind)
+                ),
             )
         })),
     }?;
-    Ok(Machine { from_jflap: true, ..machine })
+    Ok(Machine {
+        from_jflap: true,
+        ..machine
+    })
 }
 
 fn parse(text: &str) -> Read<Document<'_>> {
     let head = text[..text.floor_char_boundary(400)].to_ascii_lowercase();
-    for (tag, kind) in [("<html", "a web page"), ("<!doctype html", "a web page"), ("<svg", "an SVG picture")] {
+    for (tag, kind) in [
+        ("<html", "a web page"),
+        ("<!doctype html", "a web page"),
+        ("<svg", "an SVG picture"),
+    ] {
         if head.contains(tag) {
             return Err(foreign(kind));
         }
     }
     // The parser compares each attribute of an element with all the others.
-    if let Some(tag) = text.split('<').find(|tag| tag.len() > 2000 && tag.matches('=').count() > 500) {
+    if let Some(tag) = text
+        .split('<')
+        .find(|tag| tag.len() > 2000 && tag.matches('=').count() > 500)
+    {
         let offset = super::diagnostic::offset_of(tag, text).unwrap_or(0);
-        return Err(Diagnostic::error("limit", "an XML element has hundreds of attributes").at(text, offset));
+        return Err(
+            Diagnostic::error("limit", "an XML element has hundreds of attributes")
+                .at(text, offset),
+        );
     }
 
-    let options = ParsingOptions { allow_dtd: false, ..ParsingOptions::default() };
+    let options = ParsingOptions {
+        allow_dtd: false,
+        ..ParsingOptions::default()
+    };
     Document::parse_with_options(text, options).map_err(|error| {
         let (row, column) = (error.pos().row as usize, error.pos().col as usize);
-        let line_start: usize = text.split_inclusive('\n').take(row.saturating_sub(1)).map(str::len).sum();
+        let line_start: usize = text
+            .split_inclusive('\n')
+            .take(row.saturating_sub(1))
+            .map(str::len)
+            .sum();
         let offset = text[line_start..]
             .char_indices()
             .nth(column.saturating_sub(1))
@@ -108,7 +146,10 @@ fn parse(text: &str) -> Read<Document<'_>> {
             }
             _ => Diagnostic::error(
                 "syntax",
-                format!("this is not valid XML: {}", super::phrase::clipped(&error.to_string(), 200)),
+                format!(
+                    "this is not valid XML: {}",
+                    super::phrase::clipped(&error.to_string(), 200)
+                ),
             )
             .at(text, offset),
         }
@@ -120,7 +161,8 @@ fn child<'a, 't>(node: Node<'a, 't>, name: &str) -> Option<Node<'a, 't>> {
 }
 
 fn named<'a, 't>(node: Node<'a, 't>, name: &'static str) -> impl Iterator<Item = Node<'a, 't>> {
-    node.descendants().filter(move |found| found.has_tag_name(name))
+    node.descendants()
+        .filter(move |found| found.has_tag_name(name))
 }
 
 fn part<'a, 't>(root: Node<'a, 't>, kind: &str) -> Option<Node<'a, 't>> {
@@ -129,7 +171,12 @@ fn part<'a, 't>(root: Node<'a, 't>, kind: &str) -> Option<Node<'a, 't>> {
 
 /// Character references pass by `decode`, so the text is tidied again.
 fn content(node: Node) -> String {
-    decode::tidy(node.children().filter(Node::is_text).filter_map(|piece| piece.text()).collect())
+    decode::tidy(
+        node.children()
+            .filter(Node::is_text)
+            .filter_map(|piece| piece.text())
+            .collect(),
+    )
 }
 
 fn start_of_content(node: Node) -> usize {
@@ -137,12 +184,26 @@ fn start_of_content(node: Node) -> usize {
 }
 
 fn missing(draft: &Draft, node: Node, name: &str) -> Diagnostic {
-    draft.error("syntax", format!("this `<{}>` has no `{name}`", node.tag_name().name()), node.range().start)
+    draft.error(
+        "syntax",
+        format!("this `<{}>` has no `{name}`", node.tag_name().name()),
+        node.range().start,
+    )
 }
 
 fn point(node: Node) -> Option<Point> {
-    let number = |name| child(node, name)?.text()?.trim().parse().ok().filter(|number: &f64| number.abs() < 1e7);
-    Some(Point { x: number("x")?, y: number("y")? })
+    let number = |name| {
+        child(node, name)?
+            .text()?
+            .trim()
+            .parse()
+            .ok()
+            .filter(|number: &f64| number.abs() < 1e7)
+    };
+    Some(Point {
+        x: number("x")?,
+        y: number("y")?,
+    })
 }
 
 /// Edges name their states by id.
@@ -150,12 +211,24 @@ fn point(node: Node) -> Option<Point> {
 struct Ids(HashMap<String, StateId>);
 
 impl Ids {
-    fn add(&mut self, node: Node, id: &str, name: Option<&str>, draft: &mut Draft) -> Read<StateId> {
+    fn add(
+        &mut self,
+        node: Node,
+        id: &str,
+        name: Option<&str>,
+        draft: &mut Draft,
+    ) -> Read<StateId> {
         let (id, offset) = (id.trim(), node.range().start);
-        let name = name.filter(|name| !name.trim().is_empty()).map_or_else(|| format!("q{id}"), str::to_owned);
+        let name = name
+            .filter(|name| !name.trim().is_empty())
+            .map_or_else(|| format!("q{id}"), str::to_owned);
         let state = draft.distinct_state(&name, offset)?;
         match self.0.insert(id.to_owned(), state) {
-            Some(_) => Err(draft.error("syntax", format!("two states have the id {}", quoted(id)), offset)),
+            Some(_) => Err(draft.error(
+                "syntax",
+                format!("two states have the id {}", quoted(id)),
+                offset,
+            )),
             None => Ok(state),
         }
     }
@@ -163,8 +236,13 @@ impl Ids {
     /// The state in `<from>3</from>`, or in JFLAP 8's `<from><id>3</id></from>`.
     fn find(&self, node: Node, draft: &Draft) -> Read<StateId> {
         let id = content(child(node, "id").unwrap_or(node));
-        let unknown =
-            || draft.error("unknown-state", format!("no state has the id {}", quoted(id.trim())), node.range().start);
+        let unknown = || {
+            draft.error(
+                "unknown-state",
+                format!("no state has the id {}", quoted(id.trim())),
+                node.range().start,
+            )
+        };
         self.0.get(id.trim()).copied().ok_or_else(unknown)
     }
 
@@ -172,17 +250,32 @@ impl Ids {
         if child(edge, "pop").or(child(edge, "push")).is_some() {
             return other_machine("pda").map_or(Ok(()), Err);
         }
-        let end = |name| self.find(child(edge, name).ok_or_else(|| missing(draft, edge, name))?, draft);
+        let end = |name| {
+            self.find(
+                child(edge, name).ok_or_else(|| missing(draft, edge, name))?,
+                draft,
+            )
+        };
         let (from, to, label) = (end("from")?, end("to")?, child(edge, label_tag));
-        draft.edge(from, &label.map(content).unwrap_or_default(), to, start_of_content(label.unwrap_or(edge)))
+        draft.edge(
+            from,
+            &label.map(content).unwrap_or_default(),
+            to,
+            start_of_content(label.unwrap_or(edge)),
+        )
     }
 }
 
 fn classic(root: Node, mut draft: Draft) -> Read<Machine> {
     let (mut ids, mut positions, mut captions) = (Ids::default(), Vec::new(), BTreeMap::new());
     // Some releases of JFLAP 7 write each state as a `block`.
-    for node in root.descendants().filter(|node| node.has_tag_name("state") || node.has_tag_name("block")) {
-        let id = node.attribute("id").ok_or_else(|| missing(&draft, node, "id"))?;
+    for node in root
+        .descendants()
+        .filter(|node| node.has_tag_name("state") || node.has_tag_name("block"))
+    {
+        let id = node
+            .attribute("id")
+            .ok_or_else(|| missing(&draft, node, "id"))?;
         let state = ids.add(node, id, node.attribute("name"), &mut draft)?;
         if child(node, "initial").is_some() {
             draft.start(state);
@@ -196,24 +289,45 @@ fn classic(root: Node, mut draft: Draft) -> Read<Machine> {
     for edge in named(root, "transition") {
         ids.add_edge(edge, "read", &mut draft)?;
     }
-    let positions = positions.into_iter().collect::<Option<_>>().unwrap_or_default();
-    Ok(Machine { positions, captions, ..draft.finish(HOW_TO_START)? })
+    let positions = positions
+        .into_iter()
+        .collect::<Option<_>>()
+        .unwrap_or_default();
+    Ok(Machine {
+        positions,
+        captions,
+        ..draft.finish(HOW_TO_START)?
+    })
 }
 
 fn version_8(root: Node, mut draft: Draft) -> Read<Machine> {
-    let within = |kind, name| part(root, kind).into_iter().flat_map(move |part| named(part, name));
+    let within = |kind, name| {
+        part(root, kind)
+            .into_iter()
+            .flat_map(move |part| named(part, name))
+    };
     // JFLAP 8 collects its alphabet from the labels, commas and all, so only long symbols say anything.
-    let long_symbols: Vec<_> =
-        within("input_alph", "symbol").map(content).filter(|symbol| symbol.chars().nth(1).is_some()).collect();
+    let long_symbols: Vec<_> = within("input_alph", "symbol")
+        .map(content)
+        .filter(|symbol| symbol.chars().nth(1).is_some())
+        .collect();
     if !long_symbols.is_empty() {
         draft.declare_alphabet(
-            within("input_alph", "symbol").map(content).filter(|symbol| !symbol.is_empty()).collect(),
+            within("input_alph", "symbol")
+                .map(content)
+                .filter(|symbol| !symbol.is_empty())
+                .collect(),
         );
     }
     let mut ids = Ids::default();
     for node in within("state_set", "state") {
         let id = child(node, "id").ok_or_else(|| missing(&draft, node, "id"))?;
-        ids.add(node, &content(id), child(node, "name").map(content).as_deref(), &mut draft)?;
+        ids.add(
+            node,
+            &content(id),
+            child(node, "name").map(content).as_deref(),
+            &mut draft,
+        )?;
     }
     // A machine without a start state has an empty element in its place.
     for node in within("start_state", "state").filter(|&node| child(node, "id").is_some()) {
@@ -231,8 +345,14 @@ fn version_8(root: Node, mut draft: Draft) -> Read<Machine> {
             positions[state.index()] = child(node, "point").and_then(point);
         }
     }
-    let positions = positions.into_iter().collect::<Option<_>>().unwrap_or_default();
-    Ok(Machine { positions, ..draft.finish(HOW_TO_START)? })
+    let positions = positions
+        .into_iter()
+        .collect::<Option<_>>()
+        .unwrap_or_default();
+    Ok(Machine {
+        positions,
+        ..draft.finish(HOW_TO_START)?
+    })
 }
 
 pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
@@ -249,17 +369,25 @@ pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
             .get(&state)
             .map(|caption| format!("<label>{}</label>", xml_escaped(caption)))
             .unwrap_or_default();
-        let initial = if nfa.is_start(state) { "<initial/>" } else { "" };
-        let last = if nfa.is_accepting(state) { "<final/>" } else { "" };
+        let initial = if nfa.is_start(state) {
+            "<initial/>"
+        } else {
+            ""
+        };
+        let last = if nfa.is_accepting(state) {
+            "<final/>"
+        } else {
+            ""
+        };
         let _ = writeln!(
             xml,
             "\t\t<state id=\"{id}\" name=\"{name}\"><x>{x:.1}</x><y>{y:.1}</y>{label}{initial}{last}</state>"
         );
     }
     for edge in nfa.edges() {
-        let read = edge
-            .symbol
-            .map_or("<read/>".to_owned(), |id| format!("<read>{}</read>", xml_escaped(nfa.alphabet().name(id))));
+        let read = edge.symbol.map_or("<read/>".to_owned(), |id| {
+            format!("<read>{}</read>", xml_escaped(nfa.alphabet().name(id)))
+        });
         let _ = writeln!(
             xml,
             "\t\t<transition><from>{}</from><to>{}</to>{read}</transition>",

@@ -60,7 +60,10 @@ impl Limits {
     };
 
     pub fn budget(&self) -> Budget {
-        Budget { steps: self.steps, bytes: self.memory }
+        Budget {
+            steps: self.steps,
+            bytes: self.memory,
+        }
     }
 
     pub fn entries(&self) -> [(&'static str, u64); 9] {
@@ -87,24 +90,41 @@ impl Limits {
     pub fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
         let fields = self.fields();
         let names = fields.each_ref().map(|field| field.0);
-        let Some((_, field, most)) = fields.into_iter().find(|field| field.0 == name.replace('-', "_")) else {
-            let hint = did_you_mean(name, names).unwrap_or_else(|| format!("the limits are {}", names.join(", ")));
+        let Some((_, field, most)) = fields
+            .into_iter()
+            .find(|field| field.0 == name.replace('-', "_"))
+        else {
+            let hint = did_you_mean(name, names)
+                .unwrap_or_else(|| format!("the limits are {}", names.join(", ")));
             return Err(format!("there is no limit {}; {hint}", quoted(name)));
         };
-        let (digits, unit) = value.split_at(value.find(|c: char| !c.is_ascii_digit()).unwrap_or(value.len()));
+        let (digits, unit) = value.split_at(
+            value
+                .find(|c: char| !c.is_ascii_digit())
+                .unwrap_or(value.len()),
+        );
         let unit = unit.trim().to_ascii_uppercase();
-        let power = ["", "K", "M", "G"].iter().position(|&known| known == unit.trim_end_matches(['B', 'I']));
-        let amount =
-            digits.parse::<u64>().ok().zip(power).and_then(|(number, power)| number.checked_mul(1 << (10 * power)));
+        let power = ["", "K", "M", "G"]
+            .iter()
+            .position(|&known| known == unit.trim_end_matches(['B', 'I']));
+        let amount = digits
+            .parse::<u64>()
+            .ok()
+            .zip(power)
+            .and_then(|(number, power)| number.checked_mul(1 << (10 * power)));
         *field = amount.filter(|&amount| amount <= most).ok_or_else(|| {
-            format!("{} is no value for `{name}`: give a number up to {most}, such as 5000 or 16M", quoted(value))
+            format!(
+                "{} is no value for `{name}`: give a number up to {most}, such as 5000 or 16M",
+                quoted(value)
+            )
         })?;
         Ok(())
     }
 
     pub fn exceeded(name: &str, value: u64, what: &str) -> Diagnostic {
-        Diagnostic::error("limit", format!("{what}: the limit `{name}` is {value}"))
-            .help(format!("it can be raised with `--limit {name}=…`, or under `limits` in assignment.yaml"))
+        Diagnostic::error("limit", format!("{what}: the limit `{name}` is {value}")).help(format!(
+            "it can be raised with `--limit {name}=…`, or under `limits` in assignment.yaml"
+        ))
     }
 
     pub fn spent(&self, spent: Spent) -> Diagnostic {
@@ -112,6 +132,9 @@ impl Limits {
             Spent::Steps => ("steps", self.steps),
             Spent::Memory => ("memory", self.memory),
         };
-        Diagnostic { code: "budget", ..Self::exceeded(name, value, "the search ran out of budget") }
+        Diagnostic {
+            code: "budget",
+            ..Self::exceeded(name, value, "the search ran out of budget")
+        }
     }
 }

@@ -90,8 +90,15 @@ impl Machine {
 
     /// Other moves between the same states.
     pub fn with_moves(&self, nfa: Nfa) -> Self {
-        let positions = if self.named_states == nfa.state_count() { self.positions.clone() } else { Vec::new() };
-        Self { positions, ..Self::new(nfa, self.names.clone()) }
+        let positions = if self.named_states == nfa.state_count() {
+            self.positions.clone()
+        } else {
+            Vec::new()
+        };
+        Self {
+            positions,
+            ..Self::new(nfa, self.names.clone())
+        }
     }
 
     /// The result of the subset construction, with each state named by its set.
@@ -132,7 +139,11 @@ impl Machine {
     /// `{q0,q1}` or `∅`.
     pub fn set_name(&self, set: &[StateId]) -> String {
         let members: Vec<_> = set.iter().map(|&state| self.name(state)).collect();
-        if set.is_empty() { "∅".to_owned() } else { format!("{{{}}}", members.join(",")) }
+        if set.is_empty() {
+            "∅".to_owned()
+        } else {
+            format!("{{{}}}", members.join(","))
+        }
     }
 
     /// Points the diagnostic at the place where the state is defined.
@@ -150,14 +161,18 @@ impl Machine {
             return warnings;
         }
         if !self.nfa.accepting().contains(&true) {
-            warnings
-                .push(Diagnostic::warning("no-accepting-state", "no state is accepting, so every word is rejected"));
+            warnings.push(Diagnostic::warning(
+                "no-accepting-state",
+                "no state is accepting, so every word is rejected",
+            ));
         }
         let reached = reachable(&self.nfa);
         let lost = self.named().filter(|state| !reached[state.index()]);
         if let Some(first) = lost.clone().next() {
-            let message =
-                format!("{} cannot be reached from the start", listed(lost.map(|state| self.short_name(state))));
+            let message = format!(
+                "{} cannot be reached from the start",
+                listed(lost.map(|state| self.short_name(state)))
+            );
             warnings.push(self.locate(first, Diagnostic::warning("unreachable-state", message)));
         }
         warnings
@@ -170,9 +185,18 @@ impl Machine {
         }
         let mut names = self.names.clone();
         let from = names.push_unique("start");
-        let entries = self.nfa.starts().iter().map(|&to| Edge { from, symbol: None, to });
+        let entries = self.nfa.starts().iter().map(|&to| Edge {
+            from,
+            symbol: None,
+            to,
+        });
         let accepting = [self.nfa.accepting(), &[false]].concat();
-        let nfa = Nfa::new(self.nfa.alphabet().clone(), vec![from], accepting, self.nfa.edges().chain(entries));
+        let nfa = Nfa::new(
+            self.nfa.alphabet().clone(),
+            vec![from],
+            accepting,
+            self.nfa.edges().chain(entries),
+        );
         Cow::Owned(Self::new(nfa, names))
     }
 
@@ -181,6 +205,9 @@ impl Machine {
         if self.names.iter().all(fits) {
             return Cow::Borrowed(self);
         }
-        Cow::Owned(Self { names: Names::numbered(self.names.len()), ..self.clone() })
+        Cow::Owned(Self {
+            names: Names::numbered(self.names.len()),
+            ..self.clone()
+        })
     }
 }

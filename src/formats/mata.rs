@@ -38,16 +38,22 @@ pub(super) fn read(text: &str, context: Context) -> Read<Machine> {
                 }
             }
             b'@' => {
-                return Err(draft.error("syntax", "the file holds more than one automaton", offset));
+                return Err(draft.error(
+                    "syntax",
+                    "the file holds more than one automaton",
+                    offset,
+                ));
             }
             b'%' => {
                 let values = std::iter::from_fn(|| scanner.token());
                 match &*first {
                     "%Initial" | "%Final" | "%States-enum" => states(&first, values, &mut draft)?,
-                    "%Alphabet-enum" if !moves_seen => draft.declare_alphabet(values.map(|value| value.0).collect()),
+                    "%Alphabet-enum" if !moves_seen => {
+                        draft.declare_alphabet(values.map(|value| value.0).collect())
+                    }
                     "%Epsilon" if !moves_seen => epsilons.extend(values.map(|value| value.0)),
-                    "%Alphabet-auto" | "%Alphabet-numbers" | "%Alphabet-marked" | "%States-auto" | "%States-marked"
-                    | "%Name" => {}
+                    "%Alphabet-auto" | "%Alphabet-numbers" | "%Alphabet-marked"
+                    | "%States-auto" | "%States-marked" | "%Name" => {}
                     _ => {
                         return Err(draft.error(
                             "syntax",
@@ -58,8 +64,14 @@ pub(super) fn read(text: &str, context: Context) -> Read<Machine> {
                 }
             }
             _ => {
-                let (Some(symbol), Some(to), None) = (scanner.token(), scanner.token(), scanner.token()) else {
-                    return Err(draft.error("syntax", "a move has three parts: `from symbol to`", offset));
+                let (Some(symbol), Some(to), None) =
+                    (scanner.token(), scanner.token(), scanner.token())
+                else {
+                    return Err(draft.error(
+                        "syntax",
+                        "a move has three parts: `from symbol to`",
+                        offset,
+                    ));
                 };
                 moves_seen = true;
                 batch.push([(first, offset), symbol, to]);
@@ -90,7 +102,11 @@ fn states<'a>(key: &str, values: impl Iterator<Item = Token<'a>>, draft: &mut Dr
         match draft.text.as_bytes()[offset] {
             b'|' if name.len() == 1 => continue,
             b'!' | b'&' | b'(' | b'\\' => {
-                return Err(draft.error("syntax", "a formula is not read here; list the states", offset));
+                return Err(draft.error(
+                    "syntax",
+                    "a formula is not read here; list the states",
+                    offset,
+                ));
             }
             _ => {}
         }
@@ -124,7 +140,10 @@ impl<'a> Scanner<'a> {
             }
         }
         let start = self.at;
-        self.at += bytes[start..].iter().position(|&byte| byte <= b' ').unwrap_or(bytes.len() - start);
+        self.at += bytes[start..]
+            .iter()
+            .position(|&byte| byte <= b' ')
+            .unwrap_or(bytes.len() - start);
         Some((Cow::Borrowed(&self.text[start..self.at]), start))
     }
 
@@ -132,7 +151,13 @@ impl<'a> Scanner<'a> {
     fn quoted(&mut self) -> Token<'a> {
         let (start, mut word) = (self.at, String::new());
         let mut rest = self.text[start + 1..].chars();
-        while let Some(c) = rest.clone().next().filter(|&c| c != '\n').and_then(|_| rest.next()).filter(|&c| c != '"') {
+        while let Some(c) = rest
+            .clone()
+            .next()
+            .filter(|&c| c != '\n')
+            .and_then(|_| rest.next())
+            .filter(|&c| c != '"')
+        {
             word.extend(if c == '\\' { rest.next() } else { Some(c) });
         }
         self.at = self.text.len() - rest.as_str().len();
@@ -142,12 +167,18 @@ impl<'a> Scanner<'a> {
     #[inline]
     fn next_line(&mut self) {
         let rest = &self.text.as_bytes()[self.at..];
-        self.at += 1 + rest.iter().position(|&byte| byte == b'\n').unwrap_or(rest.len());
+        self.at += 1 + rest
+            .iter()
+            .position(|&byte| byte == b'\n')
+            .unwrap_or(rest.len());
     }
 }
 
 fn is_bare(name: &str) -> bool {
-    !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    !name.is_empty()
+        && name
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }
 
 pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
@@ -158,16 +189,32 @@ pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
         if is_bare(symbol) {
             format!(" {symbol} ")
         } else {
-            format!(" \"{}\" ", symbol.replace('\\', "\\\\").replace('"', "\\\""))
+            format!(
+                " \"{}\" ",
+                symbol.replace('\\', "\\\\").replace('"', "\\\"")
+            )
         }
     };
-    let symbols: Vec<_> = nfa.alphabet().symbols().iter().map(|symbol| written(symbol)).collect();
+    let symbols: Vec<_> = nfa
+        .alphabet()
+        .symbols()
+        .iter()
+        .map(|symbol| written(symbol))
+        .collect();
     let mut text = String::with_capacity(20 * nfa.edge_count() + 8 * nfa.state_count());
     text += "@NFA-explicit\n%Alphabet-auto\n";
-    text += if nfa.has_epsilon() { "%Epsilon eps\n%Initial" } else { "%Initial" };
-    nfa.starts().iter().for_each(|&state| text.extend([" ", machine.name(state)]));
+    text += if nfa.has_epsilon() {
+        "%Epsilon eps\n%Initial"
+    } else {
+        "%Initial"
+    };
+    nfa.starts()
+        .iter()
+        .for_each(|&state| text.extend([" ", machine.name(state)]));
     text += "\n%Final";
-    nfa.states().filter(|&state| nfa.is_accepting(state)).for_each(|state| text.extend([" ", machine.name(state)]));
+    nfa.states()
+        .filter(|&state| nfa.is_accepting(state))
+        .for_each(|state| text.extend([" ", machine.name(state)]));
     text.push('\n');
     nfa.edges().for_each(|edge| {
         text.push_str(machine.name(edge.from));

@@ -55,13 +55,20 @@ pub(crate) struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub fn new(limits: &'a Limits) -> Self {
-        Self { limits, alphabet: None, plus: None, picture: None }
+        Self {
+            limits,
+            alphabet: None,
+            plus: None,
+            picture: None,
+        }
     }
 }
 
 /// The parent, which for a bare name is `.`.
 pub(crate) fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|parent| *parent != Path::new("")).unwrap_or(Path::new("."))
+    path.parent()
+        .filter(|parent| *parent != Path::new(""))
+        .unwrap_or(Path::new("."))
 }
 
 /// One of the user's own files, whole.
@@ -75,12 +82,23 @@ pub(crate) fn read(bytes: Vec<u8>, file_name: &str, context: Context) -> Read<Ma
     let mut machine = read_text(decoded.text, file_name, context)?;
     if let Some(warning) = decoded.warning {
         // An ε or ∪ from another code page comes out as a stray symbol, and the language would be wrong.
-        let is_stray =
-            |symbol: &&Symbol| !symbol.is_ascii() && context.alphabet.is_some_and(|known| !known.contains(symbol));
+        let is_stray = |symbol: &&Symbol| {
+            !symbol.is_ascii()
+                && context
+                    .alphabet
+                    .is_some_and(|known| !known.contains(symbol))
+        };
         if let Some(stray) = machine.nfa.alphabet().symbols().iter().find(is_stray) {
-            let message =
-                format!("the file is not UTF-8, so it is not clear what {} stands for", phrase::quoted(stray));
-            return Err(Diagnostic { severity: Severity::Error, message, ..warning }.advice("save it as UTF-8"));
+            let message = format!(
+                "the file is not UTF-8, so it is not clear what {} stands for",
+                phrase::quoted(stray)
+            );
+            return Err(Diagnostic {
+                severity: Severity::Error,
+                message,
+                ..warning
+            }
+            .advice("save it as UTF-8"));
         }
         machine.diagnostics.insert(0, warning);
     }
@@ -94,7 +112,9 @@ pub(crate) fn read_text(text: String, file_name: &str, context: Context) -> Read
         // XML allows nothing before its declaration, but pasting often leaves a blank line there.
         Syntax::Xml if text.starts_with(char::is_whitespace) => text.trim_start().to_owned(),
         Syntax::Xml => text,
-        Syntax::Yaml => yaml::indent_with_spaces(yaml::with_hash_comments(decode::straighten_quotes(text))),
+        Syntax::Yaml => {
+            yaml::indent_with_spaces(yaml::with_hash_comments(decode::straighten_quotes(text)))
+        }
         _ => decode::straighten_quotes(text),
     };
     let mut machine = match syntax {
@@ -136,7 +156,11 @@ pub(crate) enum Unwritable {
     Spent(Spent),
 }
 
-pub(crate) fn write(machine: &Machine, format: Format, budget: Budget) -> Result<String, Unwritable> {
+pub(crate) fn write(
+    machine: &Machine,
+    format: Format,
+    budget: Budget,
+) -> Result<String, Unwritable> {
     match format {
         Format::Yaml => Ok(native::write_yaml(machine)),
         Format::Json => Ok(native::write_json(machine)),

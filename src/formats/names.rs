@@ -24,7 +24,10 @@ pub(crate) struct Names {
 
 impl Names {
     pub fn with_room_for(numbers_below: usize) -> Self {
-        Self { numbers_below, ..Self::default() }
+        Self {
+            numbers_below,
+            ..Self::default()
+        }
     }
 
     /// q0, q1, …
@@ -46,7 +49,10 @@ impl Names {
     }
 
     pub fn get(&self, state: StateId) -> &str {
-        let start = state.index().checked_sub(1).map_or(0, |before| self.ends[before]);
+        let start = state
+            .index()
+            .checked_sub(1)
+            .map_or(0, |before| self.ends[before]);
         &self.pool[start..self.ends[state.index()]]
     }
 
@@ -64,7 +70,10 @@ impl Names {
     pub fn fetch<'a>(&self, names: impl Iterator<Item = &'a str>) {
         let numbers: Vec<_> = names.filter_map(|name| self.number_in(name)).collect();
         std::hint::black_box(
-            numbers.iter().filter_map(|&number| self.numbered.get(number)).fold(0, |all, id| all ^ id),
+            numbers
+                .iter()
+                .filter_map(|&number| self.numbered.get(number))
+                .fold(0, |all, id| all ^ id),
         );
     }
 
@@ -73,20 +82,33 @@ impl Names {
     }
 
     fn number_in(&self, name: &str) -> Option<usize> {
-        let [b'q', digits @ ..] = name.as_bytes() else { return None };
+        let [b'q', digits @ ..] = name.as_bytes() else {
+            return None;
+        };
         if !matches!(digits, [b'0'] | [b'1'..=b'9', ..]) || digits.len() > 9 {
             return None;
         }
-        let append =
-            |number: usize, digit: &u8| digit.is_ascii_digit().then(|| 10 * number + usize::from(digit - b'0'));
-        digits.iter().try_fold(0, append).filter(|&number| number < self.numbers_below)
+        let append = |number: usize, digit: &u8| {
+            digit
+                .is_ascii_digit()
+                .then(|| 10 * number + usize::from(digit - b'0'))
+        };
+        digits
+            .iter()
+            .try_fold(0, append)
+            .filter(|&number| number < self.numbers_below)
     }
 
     #[inline]
     pub fn find(&self, name: &str) -> Option<StateId> {
         match self.number_in(name) {
-            Some(number) => Some(StateId::new(self.numbered.get(number)?.checked_sub(1)? as usize)),
-            None => self.table.find(self.hasher.hash_one(name), |&state| self.get(state) == name).copied(),
+            Some(number) => Some(StateId::new(
+                self.numbered.get(number)?.checked_sub(1)? as usize
+            )),
+            None => self
+                .table
+                .find(self.hasher.hash_one(name), |&state| self.get(state) == name)
+                .copied(),
         }
     }
 
@@ -100,7 +122,9 @@ impl Names {
             self.numbered[number] = self.ends.len() as u32;
         } else {
             let mut table = std::mem::take(&mut self.table);
-            table.insert_unique(self.hasher.hash_one(name), state, |&old| self.hasher.hash_one(self.get(old)));
+            table.insert_unique(self.hasher.hash_one(name), state, |&old| {
+                self.hasher.hash_one(self.get(old))
+            });
             self.table = table;
         }
         state

@@ -11,9 +11,14 @@ fn pieces(name: &str) -> impl Iterator<Item = (char, u64)> {
     let mut rest = name.chars().peekable();
     std::iter::from_fn(move || {
         let first = rest.next()?;
-        let Some(digit) = first.to_digit(10) else { return Some((first.to_ascii_lowercase(), 0)) };
+        let Some(digit) = first.to_digit(10) else {
+            return Some((first.to_ascii_lowercase(), 0));
+        };
         let mut number = u64::from(digit);
-        while let Some(digit) = rest.next_if(char::is_ascii_digit).and_then(|c| c.to_digit(10)) {
+        while let Some(digit) = rest
+            .next_if(char::is_ascii_digit)
+            .and_then(|c| c.to_digit(10))
+        {
             number = number.saturating_mul(10).saturating_add(digit.into());
         }
         Some(('0', number))

@@ -40,7 +40,11 @@ pub(crate) fn word(word: &[Symbol]) -> String {
 /// "a", "a and b", "a, b and c"; a long list ends in "and 4 more".
 pub(crate) fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
     let mut items = items.into_iter();
-    let mut shown: Vec<String> = items.by_ref().take(8).map(|item| item.as_ref().to_owned()).collect();
+    let mut shown: Vec<String> = items
+        .by_ref()
+        .take(8)
+        .map(|item| item.as_ref().to_owned())
+        .collect();
     match items.count() {
         0 => {}
         more => shown.push(format!("{more} more")),
@@ -63,28 +67,44 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{ending}")
 }
 
-pub(crate) fn did_you_mean<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<String> {
+pub(crate) fn did_you_mean<'a>(
+    typed: &str,
+    known: impl IntoIterator<Item = &'a str>,
+) -> Option<String> {
     let typed = clipped(typed, 40).to_lowercase();
     let look_alike = |name: &str| name.replace(['l', 'i'], "1").replace('o', "0");
     let distance = |name: &&str| {
         let name = clipped(name, 40).to_lowercase();
-        (strsim::osa_distance(&typed, &name), look_alike(&typed) != look_alike(&name))
+        (
+            strsim::osa_distance(&typed, &name),
+            look_alike(&typed) != look_alike(&name),
+        )
     };
     let best = known.into_iter().take(1000).min_by_key(distance)?;
-    (distance(&best).0 <= 1 + typed.chars().count() / 4).then(|| format!("did you mean {}?", quoted(best)))
+    (distance(&best).0 <= 1 + typed.chars().count() / 4)
+        .then(|| format!("did you mean {}?", quoted(best)))
 }
 
 /// Spells out what could move a cursor, start a log line, reorder text or be illegal in XML.
 pub(crate) fn visible(text: &str) -> Cow<'_, str> {
     let hidden = |c: char| {
-        c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+        c.is_control()
+            || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
     };
-    if text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~')) || !text.contains(hidden) {
+    if text
+        .bytes()
+        .fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'))
+        || !text.contains(hidden)
+    {
         return text.into();
     }
     let mut shown = String::new();
     for c in text.chars() {
-        let _ = if hidden(c) { write!(shown, "{}", c.escape_default()) } else { shown.write_char(c) };
+        let _ = if hidden(c) {
+            write!(shown, "{}", c.escape_default())
+        } else {
+            shown.write_char(c)
+        };
     }
     shown.into()
 }
@@ -98,15 +118,26 @@ pub(crate) fn padded(text: &str, width: usize) -> String {
 pub(crate) fn aligned(rows: &[Vec<String>], gap: &str) -> Vec<String> {
     let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
     for row in rows {
-        widths.iter_mut().zip(row).for_each(|(width, cell)| *width = cell.width().clamp(*width, 200));
+        widths
+            .iter_mut()
+            .zip(row)
+            .for_each(|(width, cell)| *width = cell.width().clamp(*width, 200));
     }
     let line = |row: &Vec<String>| {
-        let cells: Vec<_> = row.iter().zip(&widths).map(|(cell, &width)| padded(cell, width)).collect();
+        let cells: Vec<_> = row
+            .iter()
+            .zip(&widths)
+            .map(|(cell, &width)| padded(cell, width))
+            .collect();
         cells.join(gap).trim_end().to_owned()
     };
     rows.iter().map(line).collect()
 }
 
 pub(crate) fn xml_escaped(text: &str) -> String {
-    visible(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    visible(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }

@@ -9,17 +9,37 @@ use crate::automata::StateId;
 pub(crate) fn is_nothing(text: &str) -> bool {
     matches!(
         text.trim(),
-        "" | "∅" | "Ø" | "ø" | "⌀" | "ϕ" | "φ" | "Φ" | "{}" | "{ }" | "[]" | "-" | "--" | "–" | "—" | "\\emptyset"
+        "" | "∅"
+            | "Ø"
+            | "ø"
+            | "⌀"
+            | "ϕ"
+            | "φ"
+            | "Φ"
+            | "{}"
+            | "{ }"
+            | "[]"
+            | "-"
+            | "--"
+            | "–"
+            | "—"
+            | "\\emptyset"
     )
 }
 
 /// The members of `{q0, q1}`, `[q0 q1]` or `q0,q1`. Any other text is its own only member.
 pub(crate) fn members(text: &str) -> Vec<&str> {
     let text = text.trim();
-    let inner = ["{}", "[]", "()"].iter().find_map(|ends| text.strip_prefix(&ends[..1])?.strip_suffix(&ends[1..]));
+    let inner = ["{}", "[]", "()"]
+        .iter()
+        .find_map(|ends| text.strip_prefix(&ends[..1])?.strip_suffix(&ends[1..]));
     let inner = inner.unwrap_or(text);
     let separator = if inner.contains(',') { ',' } else { ' ' };
-    inner.split(separator).map(str::trim).filter(|member| !is_nothing(member)).collect()
+    inner
+        .split(separator)
+        .map(str::trim)
+        .filter(|member| !is_nothing(member))
+        .collect()
 }
 
 /// The states whose names are sets, found whatever the order and spacing of the members.
@@ -28,9 +48,16 @@ pub(super) struct SetNames(HashMap<Vec<String>, StateId>);
 
 impl SetNames {
     pub fn among(names: &Names) -> Self {
-        let is_set = |name: &str| name.starts_with(['{', '[']) || name.contains(',') || is_nothing(name);
-        let named = StateId::range(names.len()).zip(names.iter()).filter(|(_, name)| is_set(name));
-        Self(named.map(|(state, name)| (Self::key(name), state)).collect())
+        let is_set =
+            |name: &str| name.starts_with(['{', '[']) || name.contains(',') || is_nothing(name);
+        let named = StateId::range(names.len())
+            .zip(names.iter())
+            .filter(|(_, name)| is_set(name));
+        Self(
+            named
+                .map(|(state, name)| (Self::key(name), state))
+                .collect(),
+        )
     }
 
     fn key(text: &str) -> Vec<String> {

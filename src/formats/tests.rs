@@ -14,27 +14,56 @@ struct Case {
 fn cases() -> Vec<Case> {
     let case = |section: &'static str| {
         let (head, text) = section.split_once('\n').unwrap();
-        let [file, title, expectation] = head.splitn(3, " | ").collect::<Vec<_>>()[..] else { panic!("{head}") };
-        Case { file, title, expectation: expectation.split(' ').collect(), text }
+        let [file, title, expectation] = head.splitn(3, " | ").collect::<Vec<_>>()[..] else {
+            panic!("{head}")
+        };
+        Case {
+            file,
+            title,
+            expectation: expectation.split(' ').collect(),
+            text,
+        }
     };
-    include_str!("../../tests/data/readers.txt").split("\n=== ").skip(1).map(case).collect()
+    include_str!("../../tests/data/readers.txt")
+        .split("\n=== ")
+        .skip(1)
+        .map(case)
+        .collect()
 }
 
 impl Case {
     fn after(&self, word: &str) -> Option<&str> {
-        self.expectation.windows(2).find(|two| two[0] == word).map(|two| two[1])
+        self.expectation
+            .windows(2)
+            .find(|two| two[0] == word)
+            .map(|two| two[1])
     }
 
     fn read(&self, bytes: Vec<u8>) -> Read<Machine> {
-        let alphabet: Option<Alphabet> = self.after("over").map(|symbols| symbols.chars().map(String::from).collect());
-        read(bytes, self.file, Context { alphabet: alphabet.as_ref(), ..Context::new(&Limits::SUBMISSION) })
+        let alphabet: Option<Alphabet> = self
+            .after("over")
+            .map(|symbols| symbols.chars().map(String::from).collect());
+        read(
+            bytes,
+            self.file,
+            Context {
+                alphabet: alphabet.as_ref(),
+                ..Context::new(&Limits::SUBMISSION)
+            },
+        )
     }
 
     fn language(&self) -> Option<Nfa> {
         Some(
-            regex::parse(self.after("is")?, Context { plus: Some(Plus::Repeat), ..Context::new(&Limits::SUBMISSION) })
-                .unwrap()
-                .to_nfa(),
+            regex::parse(
+                self.after("is")?,
+                Context {
+                    plus: Some(Plus::Repeat),
+                    ..Context::new(&Limits::SUBMISSION)
+                },
+            )
+            .unwrap()
+            .to_nfa(),
         )
     }
 }
@@ -70,9 +99,15 @@ fn each_case_is_read_or_refused_as_it_says() {
 #[test]
 fn the_way_of_saving_changes_nothing() {
     let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| {
-        format!("\u{feff}{text}").encode_utf16().flat_map(order).collect::<Vec<_>>()
+        format!("\u{feff}{text}")
+            .encode_utf16()
+            .flat_map(order)
+            .collect::<Vec<_>>()
     };
-    for (case, language) in cases().iter().filter_map(|case| Some((case, case.language()?))) {
+    for (case, language) in cases()
+        .iter()
+        .filter_map(|case| Some((case, case.language()?)))
+    {
         let text = case.text;
         let saved = [
             format!("\u{feff}{text}").into_bytes(),
@@ -85,8 +120,14 @@ fn the_way_of_saving_changes_nothing() {
             format!("\n{}  \n\n", text.replace('\n', " \n")).into_bytes(),
         ];
         for (way, bytes) in saved.into_iter().enumerate() {
-            let machine = case.read(bytes).unwrap_or_else(|error| panic!("{}, way {way}: {error:?}", case.title));
-            assert!(equivalent(&machine.nfa, &language), "{}, way {way}", case.title);
+            let machine = case
+                .read(bytes)
+                .unwrap_or_else(|error| panic!("{}, way {way}: {error:?}", case.title));
+            assert!(
+                equivalent(&machine.nfa, &language),
+                "{}, way {way}",
+                case.title
+            );
         }
     }
 }
@@ -94,18 +135,33 @@ fn the_way_of_saving_changes_nothing() {
 #[test]
 fn accents_are_one_symbol_in_any_encoding() {
     let composed = plainly("é*", "a.regex").unwrap();
-    assert!(equivalent(&plainly("e\u{301}*", "a.regex").unwrap().nfa, &composed.nfa));
+    assert!(equivalent(
+        &plainly("e\u{301}*", "a.regex").unwrap().nfa,
+        &composed.nfa
+    ));
     let legacy = plainly(b"\xe9*", "a.regex").unwrap();
     assert!(equivalent(&legacy.nfa, &composed.nfa));
     assert_eq!(legacy.diagnostics[0].code, "encoding");
-    let over_digits = Context { alphabet: Some(&Alphabet::from_iter(["0"])), ..Context::new(&Limits::SUBMISSION) };
-    assert_eq!(read(b"0|\xe5".into(), "a.regex", over_digits).unwrap_err().code, "encoding");
+    let over_digits = Context {
+        alphabet: Some(&Alphabet::from_iter(["0"])),
+        ..Context::new(&Limits::SUBMISSION)
+    };
+    assert_eq!(
+        read(b"0|\xe5".into(), "a.regex", over_digits)
+            .unwrap_err()
+            .code,
+        "encoding"
+    );
 }
 
 #[test]
 fn other_files_are_named_as_what_they_are() {
-    let files: [(&[u8], _); 4] =
-        [(b"%PDF-1.7", "PDF"), (b"\x89PNG\r\n", "picture"), (b"PK\x03\x04word/", "Word"), (b"a\0\0\0b\0\0", "binary")];
+    let files: [(&[u8], _); 4] = [
+        (b"%PDF-1.7", "PDF"),
+        (b"\x89PNG\r\n", "picture"),
+        (b"PK\x03\x04word/", "Word"),
+        (b"a\0\0\0b\0\0", "binary"),
+    ];
     for (bytes, kind) in files {
         assert!(plainly(bytes, "q1.jff").unwrap_err().message.contains(kind));
     }
@@ -124,7 +180,10 @@ fn each_limit_is_named_when_it_is_passed() {
         let mut limits = Limits::SUBMISSION;
         limits.set(limit, "1").unwrap();
         let error = read(text.into(), "a.yaml", Context::new(&limits)).unwrap_err();
-        assert!(error.code == "limit" && error.message.contains(limit), "{error:?}");
+        assert!(
+            error.code == "limit" && error.message.contains(limit),
+            "{error:?}"
+        );
     }
 }
 
@@ -137,7 +196,13 @@ fn deep_nesting_does_not_reach_the_stack() {
         ("a.regex", deep("(")),
         ("a.jff", format!("<structure>{}", deep("<a>"))),
         ("a.dot", format!("digraph {}", deep("{"))),
-        ("a.tex", format!("\\begin{{tikzpicture}}\\node[state](a){{}};{}\\end{{tikzpicture}}", deep("{"))),
+        (
+            "a.tex",
+            format!(
+                "\\begin{{tikzpicture}}\\node[state](a){{}};{}\\end{{tikzpicture}}",
+                deep("{")
+            ),
+        ),
     ];
     for (name, text) in files {
         assert!(plainly(text, name).is_err(), "{name}");
@@ -156,23 +221,32 @@ const WRITTEN: [(Format, &str); 8] = [
 ];
 
 const ODD_TEXTS: [&str; 36] = [
-    "", " ", "0", "01", "no", "~", "null", "-", "*", "->", "a b", "a,b", "{a,b}", "{b,a}", "[a]", "∅", "ε", "Σ", "δ",
-    "start", "node", "#", "%", "\"", "'", "\\", "<&>", "$", "a: b", "é", "“", "\n", "|", "+", "state", "a;b",
+    "", " ", "0", "01", "no", "~", "null", "-", "*", "->", "a b", "a,b", "{a,b}", "{b,a}", "[a]",
+    "∅", "ε", "Σ", "δ", "start", "node", "#", "%", "\"", "'", "\\", "<&>", "$", "a: b", "é", "“",
+    "\n", "|", "+", "state", "a;b",
 ];
 
 fn odd_texts(count: usize) -> impl Strategy<Value = Vec<&'static str>> {
-    Just(ODD_TEXTS.to_vec()).prop_shuffle().prop_map(move |texts| texts[..count].to_vec())
+    Just(ODD_TEXTS.to_vec())
+        .prop_shuffle()
+        .prop_map(move |texts| texts[..count].to_vec())
 }
 
 fn named(nfa: Nfa, texts: &[&str]) -> Machine {
     let mut names = names::Names::default();
-    texts.iter().take(nfa.state_count()).for_each(|name| _ = names.push(name));
+    texts
+        .iter()
+        .take(nfa.state_count())
+        .for_each(|name| _ = names.push(name));
     Machine::new(nfa, names)
 }
 
 fn assert_read_back(machine: &Machine, text: &str, file_name: &str) {
     let again = plainly(text, file_name).unwrap_or_else(|error| panic!("{error:?} in\n{text}"));
-    assert!(equivalent(&again.nfa, &machine.nfa), "another language in\n{text}");
+    assert!(
+        equivalent(&again.nfa, &machine.nfa),
+        "another language in\n{text}"
+    );
 }
 
 const SPLINTERS: [&str; 24] = [

@@ -49,23 +49,34 @@ pub(crate) struct Change {
 
 impl Earlier {
     pub fn read(bytes: Vec<u8>) -> Read<Self> {
-        let refuse =
-            |why: String| Diagnostic::error("syntax", why).advice("`--since` takes a file that `grade --json` wrote");
-        let earlier: Self = serde_json::from_str(to_unicode(bytes).0.trim_start_matches('\u{feff}'))
-            .map_err(|cause| refuse(format!("these are not nerode's results: {cause}")))?;
+        let refuse = |why: String| {
+            Diagnostic::error("syntax", why)
+                .advice("`--since` takes a file that `grade --json` wrote")
+        };
+        let earlier: Self =
+            serde_json::from_str(to_unicode(bytes).0.trim_start_matches('\u{feff}'))
+                .map_err(|cause| refuse(format!("these are not nerode's results: {cause}")))?;
         if earlier.version != 1 {
-            return Err(refuse(format!("results of version {} need a newer nerode", earlier.version)));
+            return Err(refuse(format!(
+                "results of version {} need a newer nerode",
+                earlier.version
+            )));
         }
         Ok(earlier)
     }
 
     /// A namesake who hands in late changes a student's name, but not the id.
     fn follow_renames(&mut self, book: &Gradebook) {
-        let by_id: HashMap<_, _> =
-            book.students.iter().filter_map(|row| Some((row.student.id.as_ref()?, &row.student.name))).collect();
+        let by_id: HashMap<_, _> = book
+            .students
+            .iter()
+            .filter_map(|row| Some((row.student.id.as_ref()?, &row.student.name)))
+            .collect();
         let kept: HashSet<_> = book.students.iter().map(|row| &row.student.name).collect();
         let gone = self.students.iter().filter(|old| !kept.contains(&old.name));
-        let renamed: HashMap<_, _> = gone.filter_map(|old| Some((&old.name, *by_id.get(old.id.as_ref()?)?))).collect();
+        let renamed: HashMap<_, _> = gone
+            .filter_map(|old| Some((&old.name, *by_id.get(old.id.as_ref()?)?)))
+            .collect();
         for result in &mut self.results {
             if let Some(name) = renamed.get(&result.student) {
                 result.student.clone_from(name);
@@ -79,14 +90,28 @@ impl Earlier {
             .results
             .iter()
             .map(|old| {
-                ((&*old.student, &*old.problem), Mark { verdict: old.verdict, score: Points::nearest(old.score) })
+                (
+                    (&*old.student, &*old.problem),
+                    Mark {
+                        verdict: old.verdict,
+                        score: Points::nearest(old.score),
+                    },
+                )
             })
             .collect();
-        let now = book
+        let now = book.results.iter().map(|new| {
+            (
+                (&*new.student, &*new.problem),
+                Some(Mark {
+                    verdict: new.verdict,
+                    score: new.score,
+                }),
+            )
+        });
+        let gone = self
             .results
             .iter()
-            .map(|new| ((&*new.student, &*new.problem), Some(Mark { verdict: new.verdict, score: new.score })));
-        let gone = self.results.iter().map(|old| ((&*old.student, &*old.problem), None));
+            .map(|old| ((&*old.student, &*old.problem), None));
         let change = |(key, after): ((&str, &str), _), before| Change {
             student: key.0.to_owned(),
             problem: key.1.to_owned(),

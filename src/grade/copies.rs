@@ -30,11 +30,15 @@ pub(super) fn placement(machine: &Machine) -> Option<Placement> {
         return None;
     }
     let whole = |value: f64| (value.fract() == 0.0).then_some(value as i32);
-    let mut points: Vec<_> = machine.positions.iter().map(|at| whole(at.x).zip(whole(at.y))).collect::<Option<_>>()?;
+    let mut points: Vec<_> = machine
+        .positions
+        .iter()
+        .map(|at| whole(at.x).zip(whole(at.y)))
+        .collect::<Option<_>>()?;
     points.sort_unstable();
     let on_grid = points.iter().all(|(x, y)| x % 5 == 0 && y % 5 == 0);
-    let in_line =
-        points.iter().all(|point| point.0 == points[0].0) || points.iter().all(|point| point.1 == points[0].1);
+    let in_line = points.iter().all(|point| point.0 == points[0].0)
+        || points.iter().all(|point| point.1 == points[0].1);
     (!on_grid && !in_line).then(|| points.into())
 }
 
@@ -43,26 +47,40 @@ pub(super) fn same_layouts(problems: &[Problem], results: &[Outcome]) -> Vec<Sam
     for (number, problem) in problems.iter().enumerate() {
         let mut sharing = BTreeMap::<_, Vec<&Outcome>>::new();
         for outcome in results.iter().skip(number).step_by(problems.len()) {
-            outcome.placement.iter().for_each(|placement| sharing.entry(placement).or_default().push(outcome));
+            outcome
+                .placement
+                .iter()
+                .for_each(|placement| sharing.entry(placement).or_default().push(outcome));
         }
         // What many share, or what the reference has, was handed out.
         let many = (sharing.values().map(Vec::len).sum::<usize>() / 5).clamp(4, 10);
-        let handed_out = problem.reference().and_then(|reference| placement(&reference.machine));
-        for (_, outcomes) in sharing
-            .into_iter()
-            .filter(|(placement, outcomes)| outcomes.len() <= many && handed_out.as_ref() != Some(placement))
-        {
+        let handed_out = problem
+            .reference()
+            .and_then(|reference| placement(&reference.machine));
+        for (_, outcomes) in sharing.into_iter().filter(|(placement, outcomes)| {
+            outcomes.len() <= many && handed_out.as_ref() != Some(placement)
+        }) {
             // The members of a team share one file.
-            if outcomes.iter().any(|outcome| outcome.file != outcomes[0].file) {
+            if outcomes
+                .iter()
+                .any(|outcome| outcome.file != outcomes[0].file)
+            {
                 by_students
-                    .entry(outcomes.iter().map(|outcome| outcome.student.clone()).collect())
+                    .entry(
+                        outcomes
+                            .iter()
+                            .map(|outcome| outcome.student.clone())
+                            .collect(),
+                    )
                     .or_default()
                     .push(problem.id.clone());
             }
         }
     }
-    let mut found: Vec<_> =
-        by_students.into_iter().map(|(students, problems)| SameLayout { students, problems }).collect();
+    let mut found: Vec<_> = by_students
+        .into_iter()
+        .map(|(students, problems)| SameLayout { students, problems })
+        .collect();
     found.sort_by_key(|same| std::cmp::Reverse(same.problems.len()));
     found
 }

@@ -52,20 +52,42 @@ pub(crate) struct Gradebook {
 
 impl Grader<'_> {
     /// `student_done` is called from the workers.
-    pub fn grade_class(&self, class: Class, decisions: &Overrides, student_done: &(dyn Fn() + Sync)) -> Gradebook {
+    pub fn grade_class(
+        &self,
+        class: Class,
+        decisions: &Overrides,
+        student_done: &(dyn Fn() + Sync),
+    ) -> Gradebook {
         let grade = |hand_in: HandIn| {
             let graded = hand_in::grade(&hand_in, self);
             student_done();
             (hand_in.student, graded)
         };
-        let mut book = self.collect(class.hand_ins.into_par_iter().with_max_len(8).map(grade).collect());
+        let mut book = self.collect(
+            class
+                .hand_ins
+                .into_par_iter()
+                .with_max_len(8)
+                .map(grade)
+                .collect(),
+        );
         book.layout = Some(class.layout);
         book.unmatched.extend(class.strays);
         book.warnings = class.warnings;
         for warning in &self.assignment.warnings {
-            let name = std::path::Path::new(&warning.file).file_name().unwrap_or_default().display();
-            let line = warning.diagnostic.line().map(|line| format!(":{line}")).unwrap_or_default();
-            book.warnings.push(format!("the reference {name}{line}: {}", warning.diagnostic.message));
+            let name = std::path::Path::new(&warning.file)
+                .file_name()
+                .unwrap_or_default()
+                .display();
+            let line = warning
+                .diagnostic
+                .line()
+                .map(|line| format!(":{line}"))
+                .unwrap_or_default();
+            book.warnings.push(format!(
+                "the reference {name}{line}: {}",
+                warning.diagnostic.message
+            ));
         }
         let stale = overrides::apply(decisions, &mut book);
         book.warnings.extend(stale);
@@ -86,11 +108,21 @@ impl Grader<'_> {
     /// One person's results, with no more in them than each problem's feedback level allows.
     /// `wanted` says which of the results are kept.
     pub fn check(&self, hand_in: &HandIn, wanted: impl Fn(usize, &Outcome) -> bool) -> Gradebook {
-        let mut book = self.collect(vec![(hand_in.student.clone(), hand_in::grade(hand_in, self))]);
-        let all = book.problems.into_iter().zip(book.results).zip(&self.assignment.problems).enumerate();
+        let mut book = self.collect(vec![(
+            hand_in.student.clone(),
+            hand_in::grade(hand_in, self),
+        )]);
+        let all = book
+            .problems
+            .into_iter()
+            .zip(book.results)
+            .zip(&self.assignment.problems)
+            .enumerate();
         let kept = all.filter(|(number, ((_, outcome), _))| wanted(*number, outcome));
         (book.problems, book.results) = kept
-            .map(|(_, ((column, outcome), problem))| (column, outcome.for_student(problem.settings.feedback)))
+            .map(|(_, ((column, outcome), problem))| {
+                (column, outcome.for_student(problem.settings.feedback))
+            })
             .unzip();
         book.add_up();
         book
@@ -119,7 +151,10 @@ impl Grader<'_> {
             changes: None,
         };
         for (student, (outcomes, unmatched)) in graded {
-            book.students.push(Row { student, score: Points::ZERO });
+            book.students.push(Row {
+                student,
+                score: Points::ZERO,
+            });
             book.results.extend(outcomes);
             book.unmatched.extend(unmatched);
         }
@@ -130,21 +165,33 @@ impl Grader<'_> {
 impl Gradebook {
     fn add_up(&mut self) {
         self.max_score = self.problems.iter().map(|problem| problem.points).sum();
-        for (row, outcomes) in self.students.iter_mut().zip(self.results.chunks(self.problems.len().max(1))) {
+        for (row, outcomes) in self
+            .students
+            .iter_mut()
+            .zip(self.results.chunks(self.problems.len().max(1)))
+        {
             row.score = outcomes.iter().map(|outcome| outcome.score).sum();
         }
     }
 
     pub fn rows(&self) -> impl Iterator<Item = (&Row, &[Outcome])> {
-        self.students.iter().zip(self.results.chunks(self.problems.len().max(1)))
+        self.students
+            .iter()
+            .zip(self.results.chunks(self.problems.len().max(1)))
     }
 
     /// One problem's results, with their places.
     pub fn column(&self, problem: usize) -> impl Iterator<Item = (usize, &Outcome)> {
-        self.results.iter().enumerate().skip(problem).step_by(self.problems.len())
+        self.results
+            .iter()
+            .enumerate()
+            .skip(problem)
+            .step_by(self.problems.len())
     }
 
     pub fn is_all_correct(&self) -> bool {
-        self.results.iter().all(|outcome| outcome.verdict == Verdict::Correct)
+        self.results
+            .iter()
+            .all(|outcome| outcome.verdict == Verdict::Correct)
     }
 }

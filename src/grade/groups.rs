@@ -35,9 +35,15 @@ pub(crate) struct Doubt {
 pub(super) fn groups<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) -> Vec<Group> {
     let (mut groups, mut places) = (Vec::<Group>::new(), HashMap::default());
     for (number, outcome) in outcomes.filter(|entry| entry.1.verdict == Verdict::Wrong) {
-        let Some(fingerprint) = &outcome.fingerprint else { continue };
+        let Some(fingerprint) = &outcome.fingerprint else {
+            continue;
+        };
         let place = *places.entry(fingerprint).or_insert_with(|| {
-            groups.push(Group { fingerprint: fingerprint.clone(), students: Vec::new(), members: Vec::new() });
+            groups.push(Group {
+                fingerprint: fingerprint.clone(),
+                students: Vec::new(),
+                members: Vec::new(),
+            });
             groups.len() - 1
         });
         groups[place].students.push(outcome.student.clone());
@@ -48,15 +54,30 @@ pub(super) fn groups<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) -
 }
 
 /// `right` counts the answers with the reference's language.
-pub(super) fn doubt(problem: &Problem, groups: &[Group], right: usize, results: &[Outcome]) -> Option<Doubt> {
-    let largest =
-        groups.first().filter(|group| group.members.len() > right.max(1) && problem.settings.task.is_none())?;
+pub(super) fn doubt(
+    problem: &Problem,
+    groups: &[Group],
+    right: usize,
+    results: &[Outcome],
+) -> Option<Doubt> {
+    let largest = groups
+        .first()
+        .filter(|group| group.members.len() > right.max(1) && problem.settings.task.is_none())?;
     let (word, accepted) = *results[largest.members[0]].mistakes().first()?;
-    let (theirs, its) = if accepted { ("accept", "rejects") } else { ("reject", "accepts") };
+    let (theirs, its) = if accepted {
+        ("accept", "rejects")
+    } else {
+        ("reject", "accepts")
+    };
     let message = format!(
         "check the reference: {} agree on another language, and {right} with the reference. They {theirs} {}, which it {its}",
         counted(largest.members.len(), "student"),
         phrase::word(word)
     );
-    Some(Doubt { message, fingerprint: largest.fingerprint.clone(), word: word.clone(), reference_accepts: !accepted })
+    Some(Doubt {
+        message,
+        fingerprint: largest.fingerprint.clone(),
+        word: word.clone(),
+        reference_accepts: !accepted,
+    })
 }

@@ -39,7 +39,10 @@ pub(crate) struct Grader<'a> {
 
 impl<'a> Grader<'a> {
     pub fn new(assignment: &'a Assignment) -> Self {
-        let names = assignment.problems.iter().map(|problem| (problem.id.as_str(), problem.settings.files.as_slice()));
+        let names = assignment
+            .problems
+            .iter()
+            .map(|problem| (problem.id.as_str(), problem.settings.files.as_slice()));
         Self {
             assignment,
             matcher: Matcher::new(names).beside(&assignment.others),

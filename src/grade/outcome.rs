@@ -29,11 +29,24 @@ pub(crate) enum Verdict {
 }
 
 impl Verdict {
-    pub const ALL: [Self; 6] =
-        [Self::Correct, Self::Wrong, Self::BreaksRules, Self::Missing, Self::Invalid, Self::Undecided];
+    pub const ALL: [Self; 6] = [
+        Self::Correct,
+        Self::Wrong,
+        Self::BreaksRules,
+        Self::Missing,
+        Self::Invalid,
+        Self::Undecided,
+    ];
 
     pub fn name(self) -> &'static str {
-        ["correct", "wrong", "breaks-rules", "missing", "invalid", "undecided"][self as usize]
+        [
+            "correct",
+            "wrong",
+            "breaks-rules",
+            "missing",
+            "invalid",
+            "undecided",
+        ][self as usize]
     }
 }
 
@@ -60,7 +73,12 @@ impl From<Diagnostic> for Finding {
 
 impl Finding {
     pub(super) fn from_level(shown_from: Feedback, diagnostic: Diagnostic) -> Self {
-        Self { diagnostic, shown_from, vaguer: None, of_language: false }
+        Self {
+            diagnostic,
+            shown_from,
+            vaguer: None,
+            of_language: false,
+        }
     }
 
     pub(super) fn hint(code: &'static str, message: impl Into<String>) -> Self {
@@ -69,7 +87,10 @@ impl Finding {
 
     /// From `level` on, `diagnostic` takes this one's place.
     pub(super) fn sharpened(self, level: Feedback, diagnostic: Diagnostic) -> Self {
-        Self { vaguer: Some(Box::new(self)), ..Self::from_level(level, diagnostic) }
+        Self {
+            vaguer: Some(Box::new(self)),
+            ..Self::from_level(level, diagnostic)
+        }
     }
 
     pub fn is_hint(&self) -> bool {
@@ -149,8 +170,14 @@ impl Outcome {
 
     /// The least counterexample of each direction, shortest first, with whether it is accepted.
     pub fn mistakes(&self) -> Vec<(&Word, bool)> {
-        let least = [(self.wrongly_accepted.first(), true), (self.wrongly_rejected.first(), false)];
-        let mut mistakes: Vec<_> = least.into_iter().filter_map(|(word, accepted)| Some((word?, accepted))).collect();
+        let least = [
+            (self.wrongly_accepted.first(), true),
+            (self.wrongly_rejected.first(), false),
+        ];
+        let mut mistakes: Vec<_> = least
+            .into_iter()
+            .filter_map(|(word, accepted)| Some((word?, accepted)))
+            .collect();
         mistakes.sort_by_key(|mistake| (mistake.0.len(), mistake.0));
         mistakes
     }
@@ -162,9 +189,18 @@ impl Outcome {
 
     /// Everything made for students goes through here.
     pub fn for_student(&self, level: Feedback) -> Self {
-        let diagnostics = self.diagnostics.iter().filter_map(|finding| finding.at_level(level)).collect();
-        let mut shown = Self { diagnostics, ..self.clone() };
-        shown.diagnostics.dedup_by(|a, b| a.diagnostic == b.diagnostic);
+        let diagnostics = self
+            .diagnostics
+            .iter()
+            .filter_map(|finding| finding.at_level(level))
+            .collect();
+        let mut shown = Self {
+            diagnostics,
+            ..self.clone()
+        };
+        shown
+            .diagnostics
+            .dedup_by(|a, b| a.diagnostic == b.diagnostic);
         if level < Feedback::Counterexample {
             (shown.wrongly_accepted, shown.wrongly_rejected, shown.walks) = Default::default();
         }

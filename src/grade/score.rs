@@ -19,11 +19,18 @@ pub(super) struct Share {
 
 impl Share {
     pub fn new(value: f64, reason: impl Into<String>) -> Self {
-        Self { value, reason: reason.into() }
+        Self {
+            value,
+            reason: reason.into(),
+        }
     }
 
     pub fn lesser(self, other: Self) -> Self {
-        if other.value < self.value { other } else { self }
+        if other.value < self.value {
+            other
+        } else {
+            self
+        }
     }
 }
 
@@ -35,10 +42,21 @@ fn percent(share: f64) -> String {
 }
 
 /// The better of the two measures. `edits` is the length of a repair among the reachable states.
-pub(super) fn of_wrong_language(answer: &Answer, product: Option<&Product>, edits: Option<usize>) -> Share {
-    let target = answer.problem.reference().and_then(|reference| reference.language.canonical.as_ref());
-    let (Some(own), Some(target), Some(product)) = (&answer.language.canonical, target, product) else {
-        return Share::new(0.0, "The answer is wrong, and too large to measure for partial credit");
+pub(super) fn of_wrong_language(
+    answer: &Answer,
+    product: Option<&Product>,
+    edits: Option<usize>,
+) -> Share {
+    let target = answer
+        .problem
+        .reference()
+        .and_then(|reference| reference.language.canonical.as_ref());
+    let (Some(own), Some(target), Some(product)) = (&answer.language.canonical, target, product)
+    else {
+        return Share::new(
+            0.0,
+            "The answer is wrong, and too large to measure for partial credit",
+        );
     };
     if own.live_state_count() == 0 {
         return Share::new(0.0, "It accepts nothing");
@@ -48,9 +66,10 @@ pub(super) fn of_wrong_language(answer: &Answer, product: Option<&Product>, edit
     }
     let longest = (2 * target.state_count()).min(LONGEST_WORDS.max(target.state_count()));
     let by_words = match error_rates(product, &answer.problem.alphabet, longest, answer.budget()) {
-        Ok(rates) if rates.missed + rates.extra == 0.0 => {
-            Share::new(1.0, format!("Up to length {longest}, it gets every word over the problem's alphabet right"))
-        }
+        Ok(rates) if rates.missed + rates.extra == 0.0 => Share::new(
+            1.0,
+            format!("Up to length {longest}, it gets every word over the problem's alphabet right"),
+        ),
         Ok(rates) => Share::new(
             (1.0 - rates.missed - rates.extra).max(0.0),
             format!(
@@ -61,42 +80,87 @@ pub(super) fn of_wrong_language(answer: &Answer, product: Option<&Product>, edit
         ),
         Err(_) => Share::new(0.0, "The answer is wrong, and too large to count its words"),
     };
-    let own_size = reachable(&answer.machine.nfa).into_iter().filter(|&reached| reached).count();
+    let own_size = reachable(&answer.machine.nfa)
+        .into_iter()
+        .filter(|&reached| reached)
+        .count();
     let size = own_size.min(target.state_count());
-    let measured = if size == own_size { "in a machine of" } else { "where a right DFA takes" };
+    let measured = if size == own_size {
+        "in a machine of"
+    } else {
+        "where a right DFA takes"
+    };
     let by_edits = edits.map(|edits| {
         Share::new(
             1.0 - edits as f64 / (size + 1) as f64,
-            format!("It needs {} {measured} {}", counted(edits, "edit"), counted(size, "state")),
+            format!(
+                "It needs {} {measured} {}",
+                counted(edits, "edit"),
+                counted(size, "state")
+            ),
         )
     });
-    by_edits.filter(|by_edits| by_edits.value >= by_words.value).unwrap_or(by_words)
+    by_edits
+        .filter(|by_edits| by_edits.value >= by_words.value)
+        .unwrap_or(by_words)
 }
 
 /// Every word over the problem's alphabet, whatever it does with other symbols.
 fn accepts_everything(answer: &Answer) -> bool {
-    let within = crate::automata::canonical(&answer.language.nfa.over(&answer.problem.alphabet), answer.budget());
+    let within = crate::automata::canonical(
+        &answer.language.nfa.over(&answer.problem.alphabet),
+        answer.budget(),
+    );
     within.is_ok_and(|dfa| dfa.states().all(|state| dfa.is_accepting(state)))
 }
 
 /// `mistake` is `None` where the language and the task are right.
-pub(super) fn points(settings: &Settings, mistake: Option<Share>, broken_rules: usize) -> (Points, Option<String>) {
+pub(super) fn points(
+    settings: &Settings,
+    mistake: Option<Share>,
+    broken_rules: usize,
+) -> (Points, Option<String>) {
     let is_partial = settings.credit == Credit::Partial;
     if !is_partial && (mistake.is_some() || broken_rules == 0 || settings.rule_penalty.is_none()) {
-        return (if mistake.is_none() && broken_rules == 0 { settings.points } else { Points::ZERO }, None);
+        return (
+            if mistake.is_none() && broken_rules == 0 {
+                settings.points
+            } else {
+                Points::ZERO
+            },
+            None,
+        );
     }
     let (share, mut reason) = match mistake {
         Some(Share { value, reason }) if value > BEST_WRONG_SHARE => (
             BEST_WRONG_SHARE,
-            format!("{reason}, which earns {}, the most for a wrong answer", percent(BEST_WRONG_SHARE)),
+            format!(
+                "{reason}, which earns {}, the most for a wrong answer",
+                percent(BEST_WRONG_SHARE)
+            ),
         ),
-        Some(Share { value, reason }) if value > 0.0 => (value, format!("{reason}, which earns {}", percent(value))),
-        Some(Share { reason, .. }) => return (Points::ZERO, Some(format!("{reason}, which earns nothing."))),
+        Some(Share { value, reason }) if value > 0.0 => {
+            (value, format!("{reason}, which earns {}", percent(value)))
+        }
+        Some(Share { reason, .. }) => {
+            return (
+                Points::ZERO,
+                Some(format!("{reason}, which earns nothing.")),
+            );
+        }
         None => (1.0, "The language is right".to_owned()),
     };
-    let cost = (broken_rules as f64 * settings.rule_penalty.unwrap_or(DEFAULT_RULE_PENALTY)).min(1.0);
+    let cost =
+        (broken_rules as f64 * settings.rule_penalty.unwrap_or(DEFAULT_RULE_PENALTY)).min(1.0);
     if broken_rules > 0 {
-        reason += &format!("; breaking {} costs {} of the score", counted(broken_rules, "rule"), percent(cost));
+        reason += &format!(
+            "; breaking {} costs {} of the score",
+            counted(broken_rules, "rule"),
+            percent(cost)
+        );
     }
-    (settings.points.times(share * (1.0 - cost)), Some(reason + "."))
+    (
+        settings.points.times(share * (1.0 - cost)),
+        Some(reason + "."),
+    )
 }

@@ -7,14 +7,25 @@ use crate::automata::{Edge, Nfa, StateId, conflation};
 use crate::formats::{self, Context, Format, Limits, Machine};
 
 fn partial() -> Settings {
-    Settings { credit: Credit::Partial, points: Points::nearest(10.0), ..Settings::default() }
+    Settings {
+        credit: Credit::Partial,
+        points: Points::nearest(10.0),
+        ..Settings::default()
+    }
 }
 
 fn assignment(references: &[&str], settings: Settings) -> Assignment {
     let limits = Limits::SUBMISSION;
     let problem = |(number, text): (usize, &&str)| {
-        let machine = formats::read_text((*text).to_owned(), "reference.txt", Context::new(&limits)).unwrap();
-        Problem::new(&format!("q{}", number + 1), settings.clone(), machine, &limits).unwrap()
+        let machine =
+            formats::read_text((*text).to_owned(), "reference.txt", Context::new(&limits)).unwrap();
+        Problem::new(
+            &format!("q{}", number + 1),
+            settings.clone(),
+            machine,
+            &limits,
+        )
+        .unwrap()
     };
     Assignment {
         title: None,
@@ -44,7 +55,11 @@ fn graded(reference: &str, settings: Settings, answer: &str) -> Outcome {
 }
 
 fn messages(outcome: &Outcome) -> String {
-    outcome.diagnostics.iter().map(|finding| format!("{}\n", finding.diagnostic.message)).collect()
+    outcome
+        .diagnostics
+        .iter()
+        .map(|finding| format!("{}\n", finding.diagnostic.message))
+        .collect()
 }
 
 #[track_caller]
@@ -71,35 +86,87 @@ mod rules_and_hints {
 
     #[test]
     fn each_broken_rule_names_its_states() {
-        let dfa = Settings { kind: Kind::Dfa, alphabet: Some(vec!["0".into(), "1".into()]), ..Settings::default() };
-        let minimal = Settings { minimal: true, allow_partial: true, ..dfa.clone() };
+        let dfa = Settings {
+            kind: Kind::Dfa,
+            alphabet: Some(vec!["0".into(), "1".into()]),
+            ..Settings::default()
+        };
+        let minimal = Settings {
+            minimal: true,
+            allow_partial: true,
+            ..dfa.clone()
+        };
         let cases = [
             (dfa.clone(), table("->*a - a"), "a has no move on `0`"),
-            (dfa.clone(), table("->*a d {a,d} / d d d"), "a has 2 moves on `1`, to a and d"),
-            (dfa.clone(), table("->*a d a / ->d d d"), "a and d are all start states"),
-            (dfa.clone(), "1*".into(), "asks for a DFA, but this is a regular expression"),
-            (Settings { kind: Kind::Nfa, ..dfa.clone() }, "δ 1 ε\n->a - b\n*b b -".into(), "a has an ε-move to b"),
-            (Settings { kind: Kind::Regex, ..dfa.clone() }, table("->*a - a"), "this is an automaton"),
             (
-                Settings { max_states: Some(1), ..Settings::default() },
+                dfa.clone(),
+                table("->*a d {a,d} / d d d"),
+                "a has 2 moves on `1`, to a and d",
+            ),
+            (
+                dfa.clone(),
+                table("->*a d a / ->d d d"),
+                "a and d are all start states",
+            ),
+            (
+                dfa.clone(),
+                "1*".into(),
+                "asks for a DFA, but this is a regular expression",
+            ),
+            (
+                Settings {
+                    kind: Kind::Nfa,
+                    ..dfa.clone()
+                },
+                "δ 1 ε\n->a - b\n*b b -".into(),
+                "a has an ε-move to b",
+            ),
+            (
+                Settings {
+                    kind: Kind::Regex,
+                    ..dfa.clone()
+                },
+                table("->*a - a"),
+                "this is an automaton",
+            ),
+            (
+                Settings {
+                    max_states: Some(1),
+                    ..Settings::default()
+                },
                 table("->*a - b / *b - a"),
                 "2 states, but at most 1",
             ),
-            (minimal.clone(), table("->*a - b / *b - a"), "a and b cannot be told apart"),
-            (minimal.clone(), table("->*a - a / b a a"), "b is never reached"),
+            (
+                minimal.clone(),
+                table("->*a - b / *b - a"),
+                "a and b cannot be told apart",
+            ),
+            (
+                minimal.clone(),
+                table("->*a - a / b a a"),
+                "b is never reached",
+            ),
         ];
         for (settings, answer, text) in cases {
             assert_says(&graded("1*", settings, &answer), Verdict::BreaksRules, text);
         }
         for answer in ["->*a - a", "->*a d a / d d d"] {
-            assert_eq!(graded("1*", minimal.clone(), &table(answer)).verdict, Verdict::Correct);
+            assert_eq!(
+                graded("1*", minimal.clone(), &table(answer)).verdict,
+                Verdict::Correct
+            );
         }
     }
 
     #[test]
     fn warnings_cost_nothing() {
         let outcome = graded("1*", partial(), "δ 1 x\n->*a a -\nb a a");
-        assert_says(&outcome, Verdict::Correct, "`x` is not in the problem's alphabet\nb cannot be reached");
+        assert_says(
+            &outcome,
+            Verdict::Correct,
+            "`x` is not in the problem's alphabet\nb cannot be reached",
+        );
         assert_eq!(outcome.score, outcome.max_score);
     }
 
@@ -139,10 +206,20 @@ mod rules_and_hints {
                 !shown.repair.is_empty(),
             ]
         };
-        let levels = [Feedback::Verdict, Feedback::Counterexample, Feedback::Hint, Feedback::Repair];
+        let levels = [
+            Feedback::Verdict,
+            Feedback::Counterexample,
+            Feedback::Hint,
+            Feedback::Repair,
+        ];
         assert_eq!(
             levels.map(seen),
-            [[false, false, false], [true, false, false], [true, true, false], [true, true, true]]
+            [
+                [false, false, false],
+                [true, false, false],
+                [true, true, false],
+                [true, true, true]
+            ]
         );
     }
 
@@ -150,25 +227,48 @@ mod rules_and_hints {
     fn a_spent_budget_is_undecided_and_a_short_mistake_is_still_found() {
         let mut assignment = assignment(&["(0|1)*"], Settings::default());
         assignment.limits.steps = 100_000;
-        assert_eq!(graded_in(&assignment, "(0|1)*0(0|1){59}").wrongly_rejected, [naive::word("")]);
+        assert_eq!(
+            graded_in(&assignment, "(0|1)*0(0|1){59}").wrongly_rejected,
+            [naive::word("")]
+        );
         assignment.limits.steps = 100;
-        assert_says(&graded_in(&assignment, "(0|1)*0(0|1){59}|(0|1)*"), Verdict::Undecided, "budget");
+        assert_says(
+            &graded_in(&assignment, "(0|1)*0(0|1){59}|(0|1)*"),
+            Verdict::Undecided,
+            "budget",
+        );
     }
 
     #[test]
     fn a_pair_too_large_to_determinize_is_decided() {
         let mut assignment = assignment(&["(a|b){30}(a|b)*"], Settings::default());
         assignment.limits.steps = 1 << 20;
-        assert_eq!(graded_in(&assignment, "(a|b)*a(a|b){29}|(a|b)*b(a|b){29}").verdict, Verdict::Correct);
+        assert_eq!(
+            graded_in(&assignment, "(a|b)*a(a|b){29}|(a|b)*b(a|b){29}").verdict,
+            Verdict::Correct
+        );
     }
 
     #[test]
     fn claims_about_states_are_verified() {
-        let answer =
-            |means| format!("start: e\naccept: [e]\ntransitions: {{e: {{0: o}}, o: {{0: e}}}}\nmeans: {means}");
-        let required = || Settings { require_means: true, ..Settings::default() };
-        assert_eq!(graded("(00)*", required(), &answer("{e: (00)*, o: 0(00)*}")).verdict, Verdict::Correct);
-        assert_says(&graded("(00)*", required(), &answer("{e: (00)*}")), Verdict::BreaksRules, "no claim for o");
+        let answer = |means| {
+            format!(
+                "start: e\naccept: [e]\ntransitions: {{e: {{0: o}}, o: {{0: e}}}}\nmeans: {means}"
+            )
+        };
+        let required = || Settings {
+            require_means: true,
+            ..Settings::default()
+        };
+        assert_eq!(
+            graded("(00)*", required(), &answer("{e: (00)*, o: 0(00)*}")).verdict,
+            Verdict::Correct
+        );
+        assert_says(
+            &graded("(00)*", required(), &answer("{e: (00)*}")),
+            Verdict::BreaksRules,
+            "no claim for o",
+        );
         assert_says(
             &graded("(00)*", required(), &answer("{e: (00)*, o: 0}")),
             Verdict::BreaksRules,
@@ -183,7 +283,12 @@ mod rules_and_hints {
 
     #[test]
     fn a_panic_is_contained() {
-        assert_eq!(hand_in::contained::<()>(|| panic!("on purpose")).unwrap_err().code, "internal");
+        assert_eq!(
+            hand_in::contained::<()>(|| panic!("on purpose"))
+                .unwrap_err()
+                .code,
+            "internal"
+        );
     }
 }
 
@@ -194,7 +299,10 @@ mod constructions {
     const IN_ORDER: &str = "δ 0 1 ε\n->q0 q0 - q1\n*q1 - q1 -";
 
     fn task(task: Task) -> Settings {
-        Settings { task: Some(task), ..partial() }
+        Settings {
+            task: Some(task),
+            ..partial()
+        }
     }
 
     #[test]
@@ -206,7 +314,11 @@ mod constructions {
             ["q_0", "q_{01}", "q02"],
         ] {
             let answer = table(&format!("->{a} {b} {a} / {b} {b} {c} / *{c} {b} {a}"));
-            assert_says(&graded(ENDS_IN_01, task(Task::SubsetConstruction), &answer), Verdict::Correct, "");
+            assert_says(
+                &graded(ENDS_IN_01, task(Task::SubsetConstruction), &answer),
+                Verdict::Correct,
+                "",
+            );
         }
         let renamed = table("->A B A / B B C / *C B A");
         assert_says(
@@ -218,14 +330,20 @@ mod constructions {
 
     #[test]
     fn the_first_wrong_row_is_named_at_the_feedback_level() {
-        let outcome =
-            graded(ENDS_IN_01, task(Task::SubsetConstruction), &table("->q0 q0q1 q0 / q0q1 q0q1 q2 / *q2 q0q1 q0"));
+        let outcome = graded(
+            ENDS_IN_01,
+            task(Task::SubsetConstruction),
+            &table("->q0 q0q1 q0 / q0q1 q0q1 q2 / *q2 q0q1 q0"),
+        );
         assert_says(
             &outcome,
             Verdict::BreaksRules,
             "the row of {q0,q1} is wrong on `1`: it should go to {q0,q2}, not {q2}",
         );
-        assert_eq!(messages(&outcome.for_student(Feedback::Hint)), "the row of {q0,q1} is wrong on `1`\n");
+        assert_eq!(
+            messages(&outcome.for_student(Feedback::Hint)),
+            "the row of {q0,q1} is wrong on `1`\n"
+        );
         assert!(!messages(&outcome.for_student(Feedback::Verdict)).contains("q0"));
         assert_eq!(outcome.score, Points::nearest(3.33));
     }
@@ -233,19 +351,43 @@ mod constructions {
     #[test]
     fn closures_and_unreachable_sets_are_checked() {
         let check = |rows| graded(IN_ORDER, task(Task::SubsetConstruction), &table(rows));
-        assert_says(&check("->*q0q1 q0q1 q1 / *q1 ∅ q1 / ∅ ∅ ∅"), Verdict::Correct, "");
-        assert_says(&check("->*q0q1 q0q1 q1 / *q1 - q1 / q0 q0q1 -"), Verdict::Correct, "q0 cannot be reached");
-        assert_says(&check("->*q0q1 q0q1 q1 / *q1 - q1 / q0 q1 -"), Verdict::BreaksRules, "the row of {q0}");
-        assert_says(&check("->q0 q0 - / *q1 - q1"), Verdict::Wrong, "the ε-closure is forgotten");
+        assert_says(
+            &check("->*q0q1 q0q1 q1 / *q1 ∅ q1 / ∅ ∅ ∅"),
+            Verdict::Correct,
+            "",
+        );
+        assert_says(
+            &check("->*q0q1 q0q1 q1 / *q1 - q1 / q0 q0q1 -"),
+            Verdict::Correct,
+            "q0 cannot be reached",
+        );
+        assert_says(
+            &check("->*q0q1 q0q1 q1 / *q1 - q1 / q0 q1 -"),
+            Verdict::BreaksRules,
+            "the row of {q0}",
+        );
+        assert_says(
+            &check("->q0 q0 - / *q1 - q1"),
+            Verdict::Wrong,
+            "the ε-closure is forgotten",
+        );
     }
 
     #[test]
     fn any_way_of_removing_epsilon_passes_if_it_keeps_the_states() {
         let check = |rows| graded(IN_ORDER, task(Task::RemoveEpsilon), &table(rows));
-        for rows in ["->*q0 {q0,q1} q1 / *q1 - q1", "->*q0 q0 q1 / *q1 - q1", "->q0 {q0,q1} - / ->*q1 - q1"] {
+        for rows in [
+            "->*q0 {q0,q1} q1 / *q1 - q1",
+            "->*q0 q0 q1 / *q1 - q1",
+            "->q0 {q0,q1} - / ->*q1 - q1",
+        ] {
             assert_says(&check(rows), Verdict::Correct, "");
         }
-        assert_says(&check("->*q0 q0 p / *p - p"), Verdict::BreaksRules, "the given machine has no p");
+        assert_says(
+            &check("->*q0 q0 p / *p - p"),
+            Verdict::BreaksRules,
+            "the given machine has no p",
+        );
     }
 
     #[test]
@@ -254,9 +396,21 @@ mod constructions {
         let check = |rows| graded(&given, task(Task::Minimize), &table(rows));
         assert_says(&check("->*a b a / b a b"), Verdict::Correct, "");
         assert_says(&check("->*ac bd ac / bd ac bd"), Verdict::Correct, "");
-        assert_says(&check("->*ad bc ad / bc ad bc"), Verdict::BreaksRules, "d does not belong in ad");
-        assert_says(&check("->*{a} {b,d} {a} / {b,d} {a} {b,d}"), Verdict::BreaksRules, "c is in none of the sets");
-        assert_says(&check("->*a b c / b a b / *c b a"), Verdict::BreaksRules, "a and c cannot be told apart");
+        assert_says(
+            &check("->*ad bc ad / bc ad bc"),
+            Verdict::BreaksRules,
+            "d does not belong in ad",
+        );
+        assert_says(
+            &check("->*{a} {b,d} {a} / {b,d} {a} {b,d}"),
+            Verdict::BreaksRules,
+            "c is in none of the sets",
+        );
+        assert_says(
+            &check("->*a b c / b a b / *c b a"),
+            Verdict::BreaksRules,
+            "a and c cannot be told apart",
+        );
         assert_eq!(
             messages(&check("->*a b c / b a d / *c d a / d c b").for_student(Feedback::Verdict)),
             "the DFA is not minimal\n"
@@ -271,7 +425,10 @@ mod constructions {
             (Task::Minimize, "δ 0\n->*a b\n*b a"),
         ] {
             let outcome = graded(given, task(kind), given);
-            assert_eq!((outcome.verdict, outcome.score), (Verdict::BreaksRules, Points::ZERO));
+            assert_eq!(
+                (outcome.verdict, outcome.score),
+                (Verdict::BreaksRules, Points::ZERO)
+            );
         }
     }
 
@@ -296,7 +453,10 @@ mod scores {
     fn the_worked_example_of_the_docs() {
         let outcome = graded("(1|01*0)*", partial(), &table("->*a b a / b a a"));
         assert_eq!(outcome.score, Points::nearest(6.66));
-        assert_eq!(outcome.score_reason.unwrap(), "It needs 1 edit in a machine of 2 states, which earns 67%.");
+        assert_eq!(
+            outcome.score_reason.unwrap(),
+            "It needs 1 edit in a machine of 2 states, which earns 67%."
+        );
         let as_regex = graded("(1|01*0)*", partial(), "(1|0(0|1))*");
         assert_eq!(
             as_regex.score_reason.unwrap(),
@@ -307,7 +467,18 @@ mod scores {
     #[test]
     fn a_broken_rule_costs_the_share_that_is_set() {
         let score = |credit, rule_penalty| {
-            graded("1*", Settings { kind: Kind::Dfa, credit, rule_penalty, ..partial() }, "1*").score.number()
+            graded(
+                "1*",
+                Settings {
+                    kind: Kind::Dfa,
+                    credit,
+                    rule_penalty,
+                    ..partial()
+                },
+                "1*",
+            )
+            .score
+            .number()
         };
         let scores = [
             score(Credit::Partial, None),
@@ -320,7 +491,11 @@ mod scores {
 
     fn padded(nfa: &Nfa, padding: &Nfa) -> Nfa {
         let shifted = |state: StateId| StateId::new(state.index() + nfa.state_count());
-        let more = padding.edges().map(|edge| Edge { from: shifted(edge.from), to: shifted(edge.to), ..edge });
+        let more = padding.edges().map(|edge| Edge {
+            from: shifted(edge.from),
+            to: shifted(edge.to),
+            ..edge
+        });
         Nfa::new(
             nfa.alphabet().clone(),
             nfa.starts().to_vec(),

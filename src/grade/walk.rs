@@ -27,18 +27,36 @@ pub(super) fn walk(machine: &Machine, word: &Word, accepted: bool) -> Option<Wal
         read += usize::from(edge.symbol.is_some());
         (edge.to, read)
     });
-    let stops: Vec<_> = [(run.start, 0)].into_iter().chain(later).filter(|stop| machine.is_named(stop.0)).collect();
+    let stops: Vec<_> = [(run.start, 0)]
+        .into_iter()
+        .chain(later)
+        .filter(|stop| machine.is_named(stop.0))
+        .collect();
     if stops.len() > MOST_STOPS {
         return None;
     }
-    let names: Vec<_> = stops.iter().map(|stop| machine.short_name(stop.0)).collect();
+    let names: Vec<_> = stops
+        .iter()
+        .map(|stop| machine.short_name(stop.0))
+        .collect();
     let last_read = stops.last()?.1;
     let ending = match word.get(last_read) {
         _ if accepted => "which is accepting".to_owned(),
         None => "which is not accepting".to_owned(),
         Some(symbol) if last_read == run.read => format!("which has no move on {}", quoted(symbol)),
-        Some(_) => format!("where no label fits {}", crate::formats::phrase::word(&word[last_read..])),
+        Some(_) => format!(
+            "where no label fits {}",
+            crate::formats::phrase::word(&word[last_read..])
+        ),
     };
-    let opening = if accepted || machine.nfa.is_deterministic() { "" } else { "no path accepts it; one is " };
-    Some(Walk { accepted, text: format!("{opening}{}, {ending}", names.join(" → ")), stops })
+    let opening = if accepted || machine.nfa.is_deterministic() {
+        ""
+    } else {
+        "no path accepts it; one is "
+    };
+    Some(Walk {
+        accepted,
+        text: format!("{opening}{}, {ending}", names.join(" → ")),
+        stops,
+    })
 }

@@ -17,22 +17,33 @@ const MONTHS: [&[&str]; 12] = [
 ];
 
 pub(super) fn numbers(text: &str) -> Vec<u64> {
-    text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse::<u32>().ok()).map(u64::from).collect()
+    text.split(|c: char| !c.is_ascii_digit())
+        .filter_map(|digits| digits.parse::<u32>().ok())
+        .map(u64::from)
+        .collect()
 }
 
 /// From the year down to the second; what is left out counts as 0.
 pub(super) fn moment(parts: &[u64]) -> u64 {
-    (0..6).fold(0, |sum, at| sum * 100 + parts.get(at).map_or(0, |part| part % 10_000))
+    (0..6).fold(0, |sum, at| {
+        sum * 100 + parts.get(at).map_or(0, |part| part % 10_000)
+    })
 }
 
 /// `Dec 5, 2024 1149 AM`, `13 September 2025 310 PM` or `2025-09-13 1510`.
 pub(super) fn brightspace(date: &str) -> Option<u64> {
     let date = date.to_lowercase().replace('.', "");
     let words: Vec<_> = date.split(|c: char| !c.is_alphabetic()).collect();
-    let is_named = |starts: &&[&str]| words.iter().any(|word| starts.iter().any(|start| word.starts_with(start)));
+    let is_named = |starts: &&[&str]| {
+        words
+            .iter()
+            .any(|word| starts.iter().any(|start| word.starts_with(start)))
+    };
     let numbers = numbers(&date);
     let (year, month, day, time) = match (MONTHS.iter().position(is_named), &numbers[..]) {
-        (Some(month), &[day, year @ 1900..=9999, ref time @ ..]) => (year, month as u64 + 1, day, time),
+        (Some(month), &[day, year @ 1900..=9999, ref time @ ..]) => {
+            (year, month as u64 + 1, day, time)
+        }
         (None, &[year @ 1900..=9999, month, day, ref time @ ..]) => (year, month, day, time),
         _ => return None,
     };

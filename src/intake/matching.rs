@@ -29,12 +29,23 @@ const PROBLEM_WORDS: [&str; 21] = [
     "questao",
     "problema",
 ];
-const HOMEWORK_WORDS: [&str; 11] =
-    ["hw", "homework", "assignment", "asg", "ps", "pset", "lab", "sheet", "set", "week", "blatt"];
+const HOMEWORK_WORDS: [&str; 11] = [
+    "hw",
+    "homework",
+    "assignment",
+    "asg",
+    "ps",
+    "pset",
+    "lab",
+    "sheet",
+    "set",
+    "week",
+    "blatt",
+];
 /// A number after one of these counts something else than problems.
 const COUNTING_WORDS: [&str; 14] = [
-    "v", "version", "copy", "draft", "try", "attempt", "untitled", "page", "scan", "img", "image", "fig", "figure",
-    "part",
+    "v", "version", "copy", "draft", "try", "attempt", "untitled", "page", "scan", "img", "image",
+    "fig", "figure", "part",
 ];
 
 #[derive(Clone, Debug)]
@@ -70,7 +81,14 @@ fn tokens(name: &str) -> Vec<Token> {
     }
     let token = |span: Range<usize>| {
         let text = name[span.clone()].trim_start_matches('0');
-        Token { text: if text.is_empty() { "0".to_owned() } else { text.to_lowercase() }, span }
+        Token {
+            text: if text.is_empty() {
+                "0".to_owned()
+            } else {
+                text.to_lowercase()
+            },
+            span,
+        }
     };
     spans.into_iter().map(token).collect()
 }
@@ -112,10 +130,15 @@ impl Matcher {
     pub fn new<'a>(problems: impl IntoIterator<Item = (&'a str, &'a [String])>) -> Self {
         let names = |(id, patterns): (&str, &[String])| {
             let tokens = tokens(id);
-            let is_problem_number =
-                |&at: &usize| tokens[at].is_number() && (at == 0 || tokens[at - 1].is_in(&PROBLEM_WORDS));
-            let globs =
-                patterns.iter().filter_map(|pattern| GlobBuilder::new(pattern).case_insensitive(true).build().ok());
+            let is_problem_number = |&at: &usize| {
+                tokens[at].is_number() && (at == 0 || tokens[at - 1].is_in(&PROBLEM_WORDS))
+            };
+            let globs = patterns.iter().filter_map(|pattern| {
+                GlobBuilder::new(pattern)
+                    .case_insensitive(true)
+                    .build()
+                    .ok()
+            });
             Names {
                 id: id.to_owned(),
                 number_at: (0..tokens.len()).find(is_problem_number),
@@ -124,12 +147,16 @@ impl Matcher {
             }
         };
         let names: Vec<_> = problems.into_iter().map(names).collect();
-        Self { graded: names.len(), names }
+        Self {
+            graded: names.len(),
+            names,
+        }
     }
 
     /// So that a file for one of the assignment's other problems is not taken for an answer.
     pub fn beside(mut self, other_ids: &[String]) -> Self {
-        self.names.extend(Self::new(other_ids.iter().map(|id| (id.as_str(), &[][..]))).names);
+        self.names
+            .extend(Self::new(other_ids.iter().map(|id| (id.as_str(), &[][..]))).names);
         self
     }
 
@@ -145,8 +172,14 @@ impl Matcher {
     pub(super) fn is_a_guess(&self, file_name: &str) -> bool {
         let stem = without_extensions(file_name);
         let names_another = |found: &Match| matches!(&self.in_text(&stem[found.span.end..])[..], [other] if other.problem != found.problem);
-        let is_loose = |found: &Match| found.strength == Strength::Number && stem[..found.span.start].ends_with('-');
-        !self.is_alone() && self.in_text(stem).iter().any(|found| is_loose(found) || names_another(found))
+        let is_loose = |found: &Match| {
+            found.strength == Strength::Number && stem[..found.span.start].ends_with('-')
+        };
+        !self.is_alone()
+            && self
+                .in_text(stem)
+                .iter()
+                .any(|found| is_loose(found) || names_another(found))
     }
 
     pub(super) fn id(&self, problem: usize) -> &str {
@@ -156,7 +189,11 @@ impl Matcher {
     /// The best matches of a text. More than one means that it is ambiguous.
     pub(super) fn in_text(&self, text: &str) -> Vec<Match> {
         if let Some(problem) = self.names.iter().position(|names| names.id == text) {
-            return vec![Match { problem, strength: Strength::Id, span: 0..text.len() }];
+            return vec![Match {
+                problem,
+                strength: Strength::Id,
+                span: 0..text.len(),
+            }];
         }
         // Browsers add ` (1)` to a second download.
         let copy_number = text
@@ -166,7 +203,10 @@ impl Matcher {
         let tokens = tokens(copy_number.map_or(text, |parts| parts.0));
         let mut found = Vec::new();
         for (problem, names) in self.names.iter().enumerate() {
-            let best = names.occurrences(&tokens).into_iter().max_by_key(|found| (found.0, found.1.len()));
+            let best = names
+                .occurrences(&tokens)
+                .into_iter()
+                .max_by_key(|found| (found.0, found.1.len()));
             found.extend(best.map(|(strength, range)| (problem, strength, range)));
         }
         // A longer match hides those inside it: `q1_a` is q1a rather than q1.
@@ -181,7 +221,11 @@ impl Matcher {
             strength,
             span: tokens[range.start].span.start..tokens[range.end - 1].span.end,
         };
-        found.into_iter().filter(|found| Some(found.1) == strongest).map(as_match).collect()
+        found
+            .into_iter()
+            .filter(|found| Some(found.1) == strongest)
+            .map(as_match)
+            .collect()
     }
 
     /// By the file's name, or else with its folders, as in `q1/answer.jff` and `q1/a.jff`.
@@ -189,14 +233,31 @@ impl Matcher {
         let name = path.rsplit('/').next().unwrap_or_default();
         let stem = without_extensions(name);
         let by_name = self.in_text(stem);
-        let is_clear = |matches: &[Match]| matches.first().is_some_and(|found| found.strength > Strength::Number);
+        let is_clear = |matches: &[Match]| {
+            matches
+                .first()
+                .is_some_and(|found| found.strength > Strength::Number)
+        };
         if is_clear(&by_name) {
             return by_name;
         }
-        let fits = |names: &Names| [path, name, stem].iter().any(|text| names.patterns.is_match(text));
-        let fitting = self.names.iter().enumerate().filter(|(_, names)| fits(names));
-        let by_pattern: Vec<_> =
-            fitting.map(|(problem, _)| Match { problem, strength: Strength::Pattern, span: 0..0 }).collect();
+        let fits = |names: &Names| {
+            [path, name, stem]
+                .iter()
+                .any(|text| names.patterns.is_match(text))
+        };
+        let fitting = self
+            .names
+            .iter()
+            .enumerate()
+            .filter(|(_, names)| fits(names));
+        let by_pattern: Vec<_> = fitting
+            .map(|(problem, _)| Match {
+                problem,
+                strength: Strength::Pattern,
+                span: 0..0,
+            })
+            .collect();
         if !by_pattern.is_empty() {
             return by_pattern;
         }
@@ -205,7 +266,9 @@ impl Matcher {
             path[found.span.end..].starts_with('/')
                 && (found.span.start == 0 || path[..found.span.start].ends_with('/'))
         };
-        if is_clear(&with_folders) || by_name.is_empty() && with_folders.first().is_some_and(is_whole_folder) {
+        if is_clear(&with_folders)
+            || by_name.is_empty() && with_folders.first().is_some_and(is_whole_folder)
+        {
             with_folders
         } else {
             by_name
@@ -226,7 +289,12 @@ impl Names {
         let mut found = Vec::new();
         if self.number_at != Some(0) {
             found.extend(places(name, &self.tokens).map(|range| (Strength::Id, range)));
-            let letters = |tokens: &[Token]| tokens.iter().flat_map(|token| token.text.chars()).collect::<String>();
+            let letters = |tokens: &[Token]| {
+                tokens
+                    .iter()
+                    .flat_map(|token| token.text.chars())
+                    .collect::<String>()
+            };
             if self.number_at.is_none()
                 && !name.is_empty()
                 && !name.iter().any(Token::is_number)
@@ -235,16 +303,26 @@ impl Names {
                 found.push((Strength::Id, 0..name.len()));
             }
         }
-        for range in self.number_at.into_iter().flat_map(|at| places(name, &self.tokens[at..])) {
+        for range in self
+            .number_at
+            .into_iter()
+            .flat_map(|at| places(name, &self.tokens[at..]))
+        {
             let before = range.start.checked_sub(1).map(|at| &name[at]);
             let counts_homework = |at: usize| at > 0 && name[at - 1].is_in(&HOMEWORK_WORDS);
-            let is_only_number =
-                || (0..name.len()).all(|at| range.contains(&at) || !name[at].is_number() || counts_homework(at));
-            let belongs_to =
-                |word: &Token| word.span.end == name[range.start].span.start || word.is_in(&COUNTING_WORDS);
+            let is_only_number = || {
+                (0..name.len())
+                    .all(|at| range.contains(&at) || !name[at].is_number() || counts_homework(at))
+            };
+            let belongs_to = |word: &Token| {
+                word.span.end == name[range.start].span.start || word.is_in(&COUNTING_WORDS)
+            };
             if before.is_some_and(|word| word.is_in(&PROBLEM_WORDS)) {
                 found.push((Strength::OtherWord, range.start - 1..range.end));
-            } else if !before.is_some_and(belongs_to) && !counts_homework(range.start) && is_only_number() {
+            } else if !before.is_some_and(belongs_to)
+                && !counts_homework(range.start)
+                && is_only_number()
+            {
                 found.push((Strength::Number, range));
             }
         }
@@ -263,7 +341,10 @@ fn places(name: &[Token], wanted: &[Token]) -> impl Iterator<Item = Range<usize>
                 && next.text != "v"
                 && next.text != "q"
         };
-        name[range.clone()].iter().zip(wanted).all(|(a, b)| a.text == b.text)
+        name[range.clone()]
+            .iter()
+            .zip(wanted)
+            .all(|(a, b)| a.text == b.text)
             && !name.get(range.end).is_some_and(is_part)
     };
     (wanted.len()..=name.len())
@@ -274,8 +355,12 @@ fn places(name: &[Token], wanted: &[Token]) -> impl Iterator<Item = Range<usize>
 
 /// Whose file this is, from what its name holds beside the problem and the homework's number.
 pub(super) fn owner<'a>(stem: &'a str, found: Option<&Match>) -> &'a str {
-    let (before, after) = found.map_or((stem, ""), |found| (&stem[..found.span.start], &stem[found.span.end..]));
-    Some(without_homework(before)).filter(|name| !name.is_empty()).unwrap_or_else(|| without_homework(after))
+    let (before, after) = found.map_or((stem, ""), |found| {
+        (&stem[..found.span.start], &stem[found.span.end..])
+    });
+    Some(without_homework(before))
+        .filter(|name| !name.is_empty())
+        .unwrap_or_else(|| without_homework(after))
 }
 
 fn without_homework(text: &str) -> &str {

@@ -89,10 +89,16 @@ impl Class {
         roster: Option<&Path>,
         request: &Request,
     ) -> Result<Self, FileError> {
-        let mut class = register::assign(walk::class(root, request.excluded)?, &walk::name_of(root), layout, request)
-            .map_err(|error| error.in_file(root))?;
+        let mut class = register::assign(
+            walk::class(root, request.excluded)?,
+            &walk::name_of(root),
+            layout,
+            request,
+        )
+        .map_err(|error| error.in_file(root))?;
         if let Some(path) = roster {
-            roster::add(&mut class.hand_ins, crate::formats::load(path)?).map_err(|error| error.in_file(path))?;
+            roster::add(&mut class.hand_ins, crate::formats::load(path)?)
+                .map_err(|error| error.in_file(path))?;
         }
         class.make_names_unique();
         Ok(class)
@@ -101,7 +107,8 @@ impl Class {
     fn make_names_unique(&mut self) {
         let sort = |hand_ins: &mut [HandIn]| {
             hand_ins.sort_by(|a, b| {
-                natural_order(&a.student.name, &b.student.name).then_with(|| a.student.id.cmp(&b.student.id))
+                natural_order(&a.student.name, &b.student.name)
+                    .then_with(|| a.student.id.cmp(&b.student.id))
             })
         };
         let mut by_id = true;
@@ -114,7 +121,11 @@ impl Class {
                 .filter(|namesakes| namesakes.len() > 1)
             {
                 for (number, HandIn { student, .. }) in (1_usize..).zip(namesakes) {
-                    let mark = student.id.clone().filter(|_| by_id).unwrap_or_else(|| number.to_string());
+                    let mark = student
+                        .id
+                        .clone()
+                        .filter(|_| by_id)
+                        .unwrap_or_else(|| number.to_string());
                     student.name += &format!(" ({mark})");
                 }
                 renamed = true;
@@ -129,18 +140,34 @@ impl Class {
 
 impl HandIn {
     /// One person's files and folders. With `problem`, each file that is named itself answers it.
-    pub fn collect(paths: &[PathBuf], problem: Option<usize>, request: &Request) -> Result<Self, FileError> {
+    pub fn collect(
+        paths: &[PathBuf],
+        problem: Option<usize>,
+        request: &Request,
+    ) -> Result<Self, FileError> {
         let mut files = Vec::new();
         for path in paths {
-            let named_itself = problem.filter(|_| !path.is_dir() && !is_zip(&path.to_string_lossy()));
+            let named_itself =
+                problem.filter(|_| !path.is_dir() && !is_zip(&path.to_string_lossy()));
             files.extend(
-                walk::own(path, request.excluded)?.into_iter().map(|file| File { problem: named_itself, ..file }),
+                walk::own(path, request.excluded)?
+                    .into_iter()
+                    .map(|file| File {
+                        problem: named_itself,
+                        ..file
+                    }),
             );
         }
         let name = match paths {
             [folder] if folder.is_dir() => walk::name_of(folder),
             _ => "you".to_owned(),
         };
-        Ok(Self { student: Student { name, ..Student::default() }, files })
+        Ok(Self {
+            student: Student {
+                name,
+                ..Student::default()
+            },
+            files,
+        })
     }
 }

@@ -16,11 +16,16 @@ pub(crate) struct Candidate {
 
 impl Candidate {
     fn whole(file: File) -> Self {
-        Self { file, picture: None }
+        Self {
+            file,
+            picture: None,
+        }
     }
 
     pub fn is_a_guess(&self, matcher: &Matcher) -> bool {
-        self.picture.is_none() && self.file.problem.is_none() && matcher.is_a_guess(self.file.name())
+        self.picture.is_none()
+            && self.file.problem.is_none()
+            && matcher.is_a_guess(self.file.name())
     }
 
     pub fn describe(&self) -> String {
@@ -47,8 +52,17 @@ pub(crate) struct Sorted {
 
 impl HandIn {
     pub fn sort(&self, matcher: &Matcher, limits: &Limits) -> Sorted {
-        let latest = self.files.iter().map(|file| file.attempt).max().unwrap_or(0);
-        let mut sorted = Sorted { answers: vec![Vec::new(); matcher.graded()], latest, ..Sorted::default() };
+        let latest = self
+            .files
+            .iter()
+            .map(|file| file.attempt)
+            .max()
+            .unwrap_or(0);
+        let mut sorted = Sorted {
+            answers: vec![Vec::new(); matcher.graded()],
+            latest,
+            ..Sorted::default()
+        };
         let mut unpacker = Unpacker::new(limits);
         for file in &self.files {
             if !is_zip(file.name()) {
@@ -56,10 +70,13 @@ impl HandIn {
                 continue;
             }
             match unpacker.unpack(file) {
-                Ok(files) if files.is_empty() => {
-                    sorted.unmatched.push((Candidate::whole(file.clone()), "the zip is empty".to_owned()))
-                }
-                Ok(files) => files.into_iter().for_each(|file| sorted.add(file, matcher, limits)),
+                Ok(files) if files.is_empty() => sorted.unmatched.push((
+                    Candidate::whole(file.clone()),
+                    "the zip is empty".to_owned(),
+                )),
+                Ok(files) => files
+                    .into_iter()
+                    .for_each(|file| sorted.add(file, matcher, limits)),
                 Err(why) => sorted.closed.push((Candidate::whole(file.clone()), why)),
             }
         }
@@ -83,16 +100,28 @@ impl HandIn {
 
 impl Sorted {
     fn add(&mut self, file: File, matcher: &Matcher, limits: &Limits) {
-        let by_name = file.problem.ok_or(()).or_else(|()| only(&matcher.in_path(&file.own_name), "its name", matcher));
+        let by_name = file
+            .problem
+            .ok_or(())
+            .or_else(|()| only(&matcher.in_path(&file.own_name), "its name", matcher));
         if extension(file.name()).eq_ignore_ascii_case("tex")
-            && let Some(pictures) = pictures::assign(&file, by_name.as_ref().ok().copied(), matcher, limits)
+            && let Some(pictures) =
+                pictures::assign(&file, by_name.as_ref().ok().copied(), matcher, limits)
         {
             for (picture, problem) in pictures {
-                self.place(Candidate { file: file.clone(), picture: Some(picture) }, problem, matcher);
+                self.place(
+                    Candidate {
+                        file: file.clone(),
+                        picture: Some(picture),
+                    },
+                    problem,
+                    matcher,
+                );
             }
         } else if by_name.is_err() && is_archive(file.name()) {
-            let why = Diagnostic::error("archive", "this archive is not a zip, so it is not opened")
-                .advice("hand in a zip, or the files themselves");
+            let why =
+                Diagnostic::error("archive", "this archive is not a zip, so it is not opened")
+                    .advice("hand in a zip, or the files themselves");
             self.closed.push((Candidate::whole(file), why));
         } else if by_name.is_err()
             && !file.name().contains('.')
@@ -106,9 +135,13 @@ impl Sorted {
 
     fn place(&mut self, candidate: Candidate, problem: Result<usize, String>, matcher: &Matcher) {
         match problem {
-            Ok(problem) if problem >= matcher.graded() => self
-                .elsewhere
-                .push((candidate, format!("it answers {}, which is not graded in this run", matcher.id(problem)))),
+            Ok(problem) if problem >= matcher.graded() => self.elsewhere.push((
+                candidate,
+                format!(
+                    "it answers {}, which is not graded in this run",
+                    matcher.id(problem)
+                ),
+            )),
             Ok(problem) => self.answers[problem].push(candidate),
             Err(reason) => self.unmatched.push((candidate, reason)),
         }
@@ -120,6 +153,9 @@ pub(super) fn only(matches: &[Match], what: &str, matcher: &Matcher) -> Result<u
     match matches {
         [only] => Ok(only.problem),
         [] => Err(format!("{what} matches no problem")),
-        several => Err(format!("{what} matches {}", listed(several.iter().map(|found| matcher.id(found.problem))))),
+        several => Err(format!(
+            "{what} matches {}",
+            listed(several.iter().map(|found| matcher.id(found.problem)))
+        )),
     }
 }

@@ -32,7 +32,9 @@ pub(crate) fn is_zip(name: &str) -> bool {
 }
 
 pub(super) fn is_archive(name: &str) -> bool {
-    ["zip", "rar", "7z", "tar", "gz", "tgz"].iter().any(|known| extension(name).eq_ignore_ascii_case(known))
+    ["zip", "rar", "7z", "tar", "gz", "tgz"]
+        .iter()
+        .any(|known| extension(name).eq_ignore_ascii_case(known))
 }
 
 pub(super) fn unreadable(cause: impl std::fmt::Display) -> Diagnostic {
@@ -42,7 +44,8 @@ pub(super) fn unreadable(cause: impl std::fmt::Display) -> Diagnostic {
 impl Source {
     pub fn link() -> Self {
         Self::Refused(Box::new(
-            Diagnostic::error("link", "this is a link, and links are not followed").advice("hand in the file itself"),
+            Diagnostic::error("link", "this is a link, and links are not followed")
+                .advice("hand in the file itself"),
         ))
     }
 
@@ -50,9 +53,11 @@ impl Source {
     pub fn bytes(&self, most: u64) -> Read<Vec<u8>> {
         match self {
             Self::Disk(path) => bounded(std::fs::File::open(path).map_err(unreadable)?, most),
-            Self::Download(archive, index) => {
-                entry_bytes(&mut archive.lock().unwrap_or_else(PoisonError::into_inner), *index, most)
-            }
+            Self::Download(archive, index) => entry_bytes(
+                &mut archive.lock().unwrap_or_else(PoisonError::into_inner),
+                *index,
+                most,
+            ),
             Self::Memory(bytes) => bounded(&bytes[..], most),
             Self::Refused(why) => Err((**why).clone()),
             Self::Folder => Err(unreadable("it is a folder")),
@@ -62,22 +67,37 @@ impl Source {
 
 fn bounded(reader: impl std::io::Read, most: u64) -> Read<Vec<u8>> {
     let mut bytes = Vec::with_capacity(1000);
-    reader.take(most + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    reader
+        .take(most + 1)
+        .read_to_end(&mut bytes)
+        .map_err(unreadable)?;
     Ok(bytes)
 }
 
-fn entry_bytes<R: std::io::Read + Seek>(archive: &mut ZipArchive<R>, index: usize, most: u64) -> Read<Vec<u8>> {
+fn entry_bytes<R: std::io::Read + Seek>(
+    archive: &mut ZipArchive<R>,
+    index: usize,
+    most: u64,
+) -> Read<Vec<u8>> {
     bounded(archive.by_index(index).map_err(unreadable)?, most)
 }
 
 /// Each entry that is not litter, with its source if it is no plain file.
-fn entries<R: std::io::Read + Seek>(archive: &ZipArchive<R>) -> Read<Vec<(usize, String, Option<Source>)>> {
+fn entries<R: std::io::Read + Seek>(
+    archive: &ZipArchive<R>,
+) -> Read<Vec<(usize, String, Option<Source>)>> {
     let mut entries = Vec::new();
     for index in 0..archive.len() {
         let entry = archive.by_index_data(index).map_err(unreadable)?;
         // macOS writes UTF-8 without saying so, and old Windows tools write backslashes.
-        let name = str::from_utf8(entry.name_raw()).map(Into::into).or_else(|_| entry.name()).map_err(unreadable)?;
-        let parts: Vec<_> = name.split(['/', '\\']).filter(|part| !matches!(*part, "" | "." | "..")).collect();
+        let name = str::from_utf8(entry.name_raw())
+            .map(Into::into)
+            .or_else(|_| entry.name())
+            .map_err(unreadable)?;
+        let parts: Vec<_> = name
+            .split(['/', '\\'])
+            .filter(|part| !matches!(*part, "" | "." | ".."))
+            .collect();
         if !parts.is_empty() && !parts.iter().any(|part| is_litter(part)) {
             let special = if entry.is_symlink() {
                 Some(Source::link())
@@ -92,13 +112,22 @@ fn entries<R: std::io::Read + Seek>(archive: &ZipArchive<R>) -> Read<Vec<(usize,
 
 /// The files of the zip that the TA downloaded, each with `prefix` before its path.
 pub(super) fn download(path: &Path, prefix: &str) -> Read<Vec<File>> {
-    let archive = ZipArchive::new(BufReader::new(std::fs::File::open(path).map_err(unreadable)?));
-    let archive = archive
-        .map_err(|cause| Diagnostic::error("io", format!("this is neither a folder nor a readable zip: {cause}")))?;
+    let archive = ZipArchive::new(BufReader::new(
+        std::fs::File::open(path).map_err(unreadable)?,
+    ));
+    let archive = archive.map_err(|cause| {
+        Diagnostic::error(
+            "io",
+            format!("this is neither a folder nor a readable zip: {cause}"),
+        )
+    })?;
     let entries = entries(&archive)?;
     let archive = Arc::new(Mutex::new(archive));
     let file = |(index, name, special): (_, String, Option<_>)| {
-        File::new(format!("{prefix}{name}"), special.unwrap_or_else(|| Source::Download(archive.clone(), index)))
+        File::new(
+            format!("{prefix}{name}"),
+            special.unwrap_or_else(|| Source::Download(archive.clone(), index)),
+        )
     };
     Ok(entries.into_iter().map(file).collect())
 }
@@ -112,13 +141,21 @@ pub(super) struct Unpacker<'a> {
 
 impl<'a> Unpacker<'a> {
     pub fn new(limits: &'a Limits) -> Self {
-        Self { limits, entries: 0, bytes: 0 }
+        Self {
+            limits,
+            entries: 0,
+            bytes: 0,
+        }
     }
 
     fn charge(&mut self, bytes: &[u8]) -> Read<()> {
         self.bytes += bytes.len() as u64;
         if self.bytes > self.limits.unpacked_size {
-            return Err(Limits::exceeded("unpacked_size", self.limits.unpacked_size, "the zip is too large"));
+            return Err(Limits::exceeded(
+                "unpacked_size",
+                self.limits.unpacked_size,
+                "the zip is too large",
+            ));
         }
         Ok(())
     }
@@ -135,12 +172,19 @@ impl<'a> Unpacker<'a> {
 
     fn open(&mut self, zip: &File, bytes: &[u8], depth: usize) -> Read<Vec<File>> {
         if depth > DEEPEST_ZIP {
-            return Err(Diagnostic::error("limit", format!("zips are nested more than {DEEPEST_ZIP} deep")));
+            return Err(Diagnostic::error(
+                "limit",
+                format!("zips are nested more than {DEEPEST_ZIP} deep"),
+            ));
         }
         // Counted by their signatures, since opening the zip already takes memory for each entry.
         self.entries += memchr::memmem::find_iter(bytes, b"PK\x01\x02").count() as u64;
         if self.entries > self.limits.zip_entries {
-            return Err(Limits::exceeded("zip_entries", self.limits.zip_entries, "the zip has too many entries"));
+            return Err(Limits::exceeded(
+                "zip_entries",
+                self.limits.zip_entries,
+                "the zip has too many entries",
+            ));
         }
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
         let mut files = Vec::new();
@@ -151,9 +195,21 @@ impl<'a> Unpacker<'a> {
                     format!("a path in the zip is longer than {LONGEST_PATH} bytes"),
                 ));
             }
-            let (path, own_name) = (format!("{}/{name}", zip.path), format!("{}/{name}", zip.own_name));
-            let most = if is_zip(&name) { self.room() } else { self.limits.file_size };
-            let mut file = File { path, own_name, source: Source::Folder, ..*zip };
+            let (path, own_name) = (
+                format!("{}/{name}", zip.path),
+                format!("{}/{name}", zip.own_name),
+            );
+            let most = if is_zip(&name) {
+                self.room()
+            } else {
+                self.limits.file_size
+            };
+            let mut file = File {
+                path,
+                own_name,
+                source: Source::Folder,
+                ..*zip
+            };
             self.charge(file.path.as_bytes())?;
             match special.ok_or_else(|| entry_bytes(&mut archive, index, most)) {
                 Ok(Source::Folder) => continue,
@@ -176,7 +232,13 @@ impl<'a> Unpacker<'a> {
 
 impl File {
     pub(super) fn new(path: String, source: Source) -> Self {
-        Self { own_name: String::new(), path, attempt: 0, problem: None, source }
+        Self {
+            own_name: String::new(),
+            path,
+            attempt: 0,
+            problem: None,
+            source,
+        }
     }
 
     pub(super) fn is_folder(&self) -> bool {

@@ -2,7 +2,10 @@ use super::*;
 
 fn matcher(ids: &[&str]) -> Matcher {
     let patterns = ["*mod3*".to_owned()];
-    Matcher::new(ids.iter().map(|&id| (id, if id == "q2" { &patterns[..] } else { &[] })))
+    Matcher::new(
+        ids.iter()
+            .map(|&id| (id, if id == "q2" { &patterns[..] } else { &[] })),
+    )
 }
 
 #[test]
@@ -33,7 +36,11 @@ fn loose_names_find_their_problem() {
         ("2026-10-01.jff", ""),
     ];
     for (name, expected) in cases {
-        let found: Vec<_> = matcher.in_path(name).iter().map(|found| matcher.id(found.problem)).collect();
+        let found: Vec<_> = matcher
+            .in_path(name)
+            .iter()
+            .map(|found| matcher.id(found.problem))
+            .collect();
         assert_eq!(found.join(" "), expected, "{name}");
     }
 }
@@ -47,13 +54,26 @@ fn assigned(ids: &[&str], paths: &[&str]) -> (Layout, Vec<String>) {
     };
     let mut files: Vec<_> = paths.iter().map(file).collect();
     files.sort_by(|a, b| a.path.cmp(&b.path));
-    let mut class =
-        register::assign(files, "root", None, &Request { matcher: &matcher, limits, excluded: &[] }).unwrap();
+    let mut class = register::assign(
+        files,
+        "root",
+        None,
+        &Request {
+            matcher: &matcher,
+            limits,
+            excluded: &[],
+        },
+    )
+    .unwrap();
     class.make_names_unique();
     let described = |hand_in: &HandIn| {
         let Student { name, id, late, .. } = &hand_in.student;
         let answers = hand_in.sort(&matcher, limits).answers;
-        let answered: Vec<_> = ids.iter().zip(answers).flat_map(|(id, files)| vec![*id; files.len()]).collect();
+        let answered: Vec<_> = ids
+            .iter()
+            .zip(answers)
+            .flat_map(|(id, files)| vec![*id; files.len()])
+            .collect();
         format!(
             "{name}{}{}: {}",
             id.as_ref().map(|id| format!("#{id}")).unwrap_or_default(),
@@ -67,7 +87,12 @@ fn assigned(ids: &[&str], paths: &[&str]) -> (Layout, Vec<String>) {
             .hand_ins
             .iter()
             .map(described)
-            .chain(class.strays.iter().map(|stray| format!("stray {}", stray.file)))
+            .chain(
+                class
+                    .strays
+                    .iter()
+                    .map(|stray| format!("stray {}", stray.file)),
+            )
             .collect(),
     )
 }
@@ -77,23 +102,51 @@ fn each_layout_is_recognised_with_and_without_a_wrapper() {
     let cases: [(Layout, &[&str], &[&str]); 10] = [
         (
             Layout::Folders,
-            &["a/q1.jff", "a/x/q2.jff", "b/", "s10/q1.jff", "s9/q2.jff", "list.pdf"],
+            &[
+                "a/q1.jff",
+                "a/x/q2.jff",
+                "b/",
+                "s10/q1.jff",
+                "s9/q2.jff",
+                "list.pdf",
+            ],
             &["a: q1 q2", "b: ", "s9: q2", "s10: q1", "stray list.pdf"],
         ),
-        (Layout::Folders, &["1/q1.jff", "2/q1.jff", "2/q2.jff"], &["1: q1", "2: q1 q2"]),
-        (Layout::Folders, &["a/q1.jff", "b_q2.jff"], &["a: q1", "b: q2"]),
+        (
+            Layout::Folders,
+            &["1/q1.jff", "2/q1.jff", "2/q2.jff"],
+            &["1: q1", "2: q1 q2"],
+        ),
+        (
+            Layout::Folders,
+            &["a/q1.jff", "b_q2.jff"],
+            &["a: q1", "b: q2"],
+        ),
         (
             Layout::ByProblem,
             &["q1/a.jff", "Problem 2/a_q2.jff", "q1/b/x.jff", "misc/c.jff"],
             &["a: q1 q2", "b: q1", "stray misc/c.jff"],
         ),
-        (Layout::Flat, &["a_hw1_q1.jff", "a_q2.jff", "a_notes.pdf", "b_2_q1.jff"], &["a: q1 q2", "b_2: q1"]),
+        (
+            Layout::Flat,
+            &["a_hw1_q1.jff", "a_q2.jff", "a_notes.pdf", "b_2_q1.jff"],
+            &["a: q1 q2", "b_2: q1"],
+        ),
         (
             Layout::Canvas,
-            &["a_b_LATE_1_70_q1-1.jff", "c_2_71_q2.jff", "c_3_72_q1.jff", "d_4_text.html"],
+            &[
+                "a_b_LATE_1_70_q1-1.jff",
+                "c_2_71_q2.jff",
+                "c_3_72_q1.jff",
+                "d_4_text.html",
+            ],
             &["a_b#1 late: q1", "c (2)#2: q2", "c (3)#3: q1", "d#4: "],
         ),
-        (Layout::Canvas, &["anon_Xy1_70_q1.jff", "LATE_anon_Zz_71_q2.jff"], &["anon_Xy1: q1", "anon_Zz late: q2"]),
+        (
+            Layout::Canvas,
+            &["anon_Xy1_70_q1.jff", "LATE_anon_Zz_71_q2.jff"],
+            &["anon_Xy1: q1", "anon_Zz late: q2"],
+        ),
         (
             Layout::Moodle,
             &[
@@ -105,7 +158,10 @@ fn each_layout_is_recognised_with_and_without_a_wrapper() {
         ),
         (
             Layout::Blackboard,
-            &["HW_1_a_x_attempt_2026-10-01-09-00-00_my_attempt_q1.jff", "HW_1_b_attempt_2026-10-01-09-00-00.txt"],
+            &[
+                "HW_1_a_x_attempt_2026-10-01-09-00-00_my_attempt_q1.jff",
+                "HW_1_b_attempt_2026-10-01-09-00-00.txt",
+            ],
             &["a_x#a_x: q1", "b#b: "],
         ),
         (
@@ -119,10 +175,19 @@ fn each_layout_is_recognised_with_and_without_a_wrapper() {
         ),
     ];
     for (layout, paths, expected) in cases {
-        assert_eq!(assigned(&["q1", "q2"], paths), (layout, expected.iter().map(ToString::to_string).collect()));
+        assert_eq!(
+            assigned(&["q1", "q2"], paths),
+            (layout, expected.iter().map(ToString::to_string).collect())
+        );
         let wrapped: Vec<_> = paths.iter().map(|path| format!("hw/all/{path}")).collect();
-        let (found, students) = assigned(&["q1", "q2"], &wrapped.iter().map(String::as_str).collect::<Vec<_>>());
-        assert_eq!((found, students.join("|").replace("hw/all/", "")), (layout, expected.join("|")));
+        let (found, students) = assigned(
+            &["q1", "q2"],
+            &wrapped.iter().map(String::as_str).collect::<Vec<_>>(),
+        );
+        assert_eq!(
+            (found, students.join("|").replace("hw/all/", "")),
+            (layout, expected.join("|"))
+        );
     }
 }
 
@@ -143,12 +208,30 @@ fn one_students_folder_is_no_wrapper() {
 #[test]
 fn students_are_neither_merged_nor_split() {
     let cases: [(&[&str], &[&str]); 9] = [
-        (&["x/a/q1.jff", "x/b/q2.jff", "y/c/q1.jff", "y/d/q1.jff"], &["a: q1", "b: q2", "c: q1", "d: q1"]),
-        (&["a/x/q1.jff", "a/y/q2.jff", "b/x/q1.jff", "b/y/q2.jff"], &["a: q1 q2", "b: q1 q2"]),
-        (&["cs301_q1_x.jff", "cs301_q1_y.jff", "cs301_q2_x.jff"], &["x: q1 q2", "y: q1"]),
-        (&["hw1/q1_x.jff", "hw1/q1_y.jff", "hw1/q2_x.jff"], &["x: q1 q2", "y: q1"]),
-        (&["q1/A B.jff", "q1/c.jff", "q2/a_b.jff"], &["A B: q1 q2", "c: q1"]),
-        (&["a_1_70_q1.jff", "a_q2.jff", "b_2_71_q1.jff"], &["a#1: q1 q2", "b#2: q1"]),
+        (
+            &["x/a/q1.jff", "x/b/q2.jff", "y/c/q1.jff", "y/d/q1.jff"],
+            &["a: q1", "b: q2", "c: q1", "d: q1"],
+        ),
+        (
+            &["a/x/q1.jff", "a/y/q2.jff", "b/x/q1.jff", "b/y/q2.jff"],
+            &["a: q1 q2", "b: q1 q2"],
+        ),
+        (
+            &["cs301_q1_x.jff", "cs301_q1_y.jff", "cs301_q2_x.jff"],
+            &["x: q1 q2", "y: q1"],
+        ),
+        (
+            &["hw1/q1_x.jff", "hw1/q1_y.jff", "hw1/q2_x.jff"],
+            &["x: q1 q2", "y: q1"],
+        ),
+        (
+            &["q1/A B.jff", "q1/c.jff", "q2/a_b.jff"],
+            &["A B: q1 q2", "c: q1"],
+        ),
+        (
+            &["a_1_70_q1.jff", "a_q2.jff", "b_2_71_q1.jff"],
+            &["a#1: q1 q2", "b#2: q1"],
+        ),
         (&["a_1_70_1-1.jff", "a_1_71_hw1_2-1.jff"], &["a#1: q1 q2"]),
         (&["a_q1.zip", "a_q2.zip", "b.zip"], &["a: ", "b: "]),
         (&["a/q1.jff", "b.tar.gz"], &["a: q1", "b: "]),
@@ -160,8 +243,14 @@ fn students_are_neither_merged_nor_split() {
 
 #[test]
 fn with_one_problem_any_name_answers_it() {
-    assert_eq!(assigned(&["q1"], &["a/mine.jff", "b/q1.jff", "b/q2.jff"]).1, ["a: q1", "b: q1"]);
-    assert_eq!(assigned(&["q1"], &["student_1.jff", "student_2.jff"]).1, ["student_1: q1", "student_2: q1"]);
+    assert_eq!(
+        assigned(&["q1"], &["a/mine.jff", "b/q1.jff", "b/q2.jff"]).1,
+        ["a: q1", "b: q1"]
+    );
+    assert_eq!(
+        assigned(&["q1"], &["student_1.jff", "student_2.jff"]).1,
+        ["student_1: q1", "student_2: q1"]
+    );
 }
 
 #[test]

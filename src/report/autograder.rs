@@ -10,14 +10,20 @@ use crate::grade::{Gradebook, Outcome, Verdict};
 const MOST_CHARACTERS: usize = 200_000;
 
 fn output(outcome: &Outcome, book: &Gradebook) -> String {
-    clipped(&story::plain_text(outcome), MOST_CHARACTERS / book.results.len()).into_owned()
+    clipped(
+        &story::plain_text(outcome),
+        MOST_CHARACTERS / book.results.len(),
+    )
+    .into_owned()
 }
 
 fn summary(book: &Gradebook) -> String {
-    let unmatched =
-        book.unmatched.iter().take(20).map(|entry| {
-            format!("\nnot graded: {}", clipped(&visible(&format!("{}: {}", entry.file, entry.reason)), 400))
-        });
+    let unmatched = book.unmatched.iter().take(20).map(|entry| {
+        format!(
+            "\nnot graded: {}",
+            clipped(&visible(&format!("{}: {}", entry.file, entry.reason)), 400)
+        )
+    });
     story::tally(book.results.iter()) + &unmatched.collect::<String>()
 }
 
@@ -44,9 +50,16 @@ pub(crate) fn gradescope(book: &Gradebook) -> Value {
 
 pub(crate) fn prairielearn(book: &Gradebook) -> Value {
     // A submission of which nothing can be read costs no attempt.
-    if book.results.iter().all(|outcome| matches!(outcome.verdict, Verdict::Invalid | Verdict::Missing)) {
-        let errors: Vec<_> =
-            book.results.iter().map(|outcome| format!("{}: {}", outcome.problem, output(outcome, book))).collect();
+    if book
+        .results
+        .iter()
+        .all(|outcome| matches!(outcome.verdict, Verdict::Invalid | Verdict::Missing))
+    {
+        let errors: Vec<_> = book
+            .results
+            .iter()
+            .map(|outcome| format!("{}: {}", outcome.problem, output(outcome, book)))
+            .collect();
         return json!({"gradable": false, "format_errors": errors});
     }
     let test = |outcome: &Outcome| json!({"name": outcome.problem, "points": outcome.score, "max_points": outcome.max_score, "output": output(outcome, book)});

@@ -8,8 +8,15 @@ use crate::grade::{Gradebook, Outcome, Row};
 
 /// An apostrophe keeps text from being a formula. Some locales also start a cell at a semicolon.
 fn inert(text: &str) -> String {
-    let is_formula = |piece: &str| piece.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
-    visible(text).split_inclusive(';').flat_map(|piece| [if is_formula(piece) { "'" } else { "" }, piece]).collect()
+    let is_formula = |piece: &str| {
+        piece
+            .trim_start_matches([' ', '"'])
+            .starts_with(['=', '+', '-', '@'])
+    };
+    visible(text)
+        .split_inclusive(';')
+        .flat_map(|piece| [if is_formula(piece) { "'" } else { "" }, piece])
+        .collect()
 }
 
 pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
@@ -28,13 +35,28 @@ pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
             score.to_string(),
             book.max_score.to_string(),
         ];
-        let scores =
-            outcomes.iter().map(|outcome| if outcome.is_open() { String::new() } else { outcome.score.to_string() });
+        let scores = outcomes.iter().map(|outcome| {
+            if outcome.is_open() {
+                String::new()
+            } else {
+                outcome.score.to_string()
+            }
+        });
         about
             .into_iter()
             .chain(scores)
-            .chain(outcomes.iter().map(|outcome| outcome.verdict.name().to_owned()))
+            .chain(
+                outcomes
+                    .iter()
+                    .map(|outcome| outcome.verdict.name().to_owned()),
+            )
             .collect()
     };
-    Sheet::new([header.collect()].into_iter().chain(book.rows().map(row)).collect()).write(out)
+    Sheet::new(
+        [header.collect()]
+            .into_iter()
+            .chain(book.rows().map(row))
+            .collect(),
+    )
+    .write(out)
 }

@@ -50,6 +50,9 @@ impl Formatter for LinePerEntry {
 pub(crate) fn write(report: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
     // The pieces are tiny, so they are gathered where the writer's type is known.
     let mut out = io::BufWriter::with_capacity(1 << 16, out);
-    report.serialize(&mut serde_json::Serializer::with_formatter(&mut out, LinePerEntry::default()))?;
+    report.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut out,
+        LinePerEntry::default(),
+    ))?;
     out.flush()
 }

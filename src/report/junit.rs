@@ -35,18 +35,36 @@ fn test_case(outcome: &Outcome, class: &str) -> TestCase {
     case.set_classname(class);
     // The text goes into CDATA as it is, and GitLab reads attachments out of it.
     let body = || {
-        let text = format!("{}points: {} of {}\n", story::plain_text(outcome), outcome.score, outcome.max_score);
-        Some(text.replace("[[ATTACHMENT", "[ [ATTACHMENT").replace("]]>", "]]]]><![CDATA[>"))
+        let text = format!(
+            "{}points: {} of {}\n",
+            story::plain_text(outcome),
+            outcome.score,
+            outcome.max_score
+        );
+        Some(
+            text.replace("[[ATTACHMENT", "[ [ATTACHMENT")
+                .replace("]]>", "]]]]><![CDATA[>"),
+        )
     };
-    let (type_, message) = (outcome.verdict.name().to_owned(), || clipped(&story::headline(outcome), 300).into_owned());
+    let (type_, message) = (outcome.verdict.name().to_owned(), || {
+        clipped(&story::headline(outcome), 300).into_owned()
+    });
     match outcome.verdict {
         Verdict::Correct if story::lines(outcome).is_empty() => {}
         Verdict::Correct => case.system_out = body(),
         Verdict::Wrong | Verdict::BreaksRules | Verdict::Missing => {
-            case.result = TestResult::Failure { type_, message: message(), cause: body() }
+            case.result = TestResult::Failure {
+                type_,
+                message: message(),
+                cause: body(),
+            }
         }
         Verdict::Invalid | Verdict::Undecided => {
-            case.result = TestResult::Error { type_, message: message(), cause: body() }
+            case.result = TestResult::Error {
+                type_,
+                message: message(),
+                cause: body(),
+            }
         }
     }
     case

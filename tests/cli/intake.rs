@@ -7,23 +7,59 @@ use crate::scratch::{EVEN, ODD, Scratch, verdicts, zipped};
 #[test]
 fn a_zip_of_zips_is_graded_without_its_litter() {
     let scratch = Scratch::with(&[]);
-    let own =
-        zipped(&[("hw\\q1.yaml", EVEN), ("__MACOSX/._q1.yaml", ODD), ("hw/q1.yaml~", ODD), (".git/q2.yaml", ODD)]);
-    scratch.write("download.zip", zipped(&[("all/a_1_70_hw.zip", own), ("all/b_LATE_2_71_q2.yaml", ODD.into())]));
+    let own = zipped(&[
+        ("hw\\q1.yaml", EVEN),
+        ("__MACOSX/._q1.yaml", ODD),
+        ("hw/q1.yaml~", ODD),
+        (".git/q2.yaml", ODD),
+    ]);
+    scratch.write(
+        "download.zip",
+        zipped(&[
+            ("all/a_1_70_hw.zip", own),
+            ("all/b_LATE_2_71_q2.yaml", ODD.into()),
+        ]),
+    );
     let book = scratch.json("grade download.zip");
-    assert_eq!(verdicts(&book), ["a q1 correct", "a q2 missing", "b q1 missing", "b q2 correct"]);
+    assert_eq!(
+        verdicts(&book),
+        [
+            "a q1 correct",
+            "a q2 missing",
+            "b q1 missing",
+            "b q2 correct"
+        ]
+    );
     assert_eq!(book["results"][0]["file"], "all/a_1_70_hw.zip/hw/q1.yaml");
-    assert_eq!(book["students"][1], json!({"name": "b", "id": "2", "late": true, "score": 1}));
-    assert_eq!((&book["layout"], &book["unmatched"]), (&json!("canvas"), &json!([])));
-    scratch.write("submissions/download.zip", std::fs::read(scratch.path("download.zip")).unwrap());
+    assert_eq!(
+        book["students"][1],
+        json!({"name": "b", "id": "2", "late": true, "score": 1})
+    );
+    assert_eq!(
+        (&book["layout"], &book["unmatched"]),
+        (&json!("canvas"), &json!([]))
+    );
+    scratch.write(
+        "submissions/download.zip",
+        std::fs::read(scratch.path("download.zip")).unwrap(),
+    );
     assert_eq!(verdicts(&scratch.json("grade")), verdicts(&book));
 }
 
 #[test]
 fn the_layout_can_be_named() {
-    let scratch = Scratch::with(&[("submissions/a/old_q1.yaml", EVEN), ("submissions/a/new_q2.yaml", ODD)]);
-    assert_eq!(verdicts(&scratch.json("grade --layout folders")), ["a q1 correct", "a q2 correct"]);
-    assert_eq!(scratch.json("grade --layout flat")["students"][0]["name"], "new");
+    let scratch = Scratch::with(&[
+        ("submissions/a/old_q1.yaml", EVEN),
+        ("submissions/a/new_q2.yaml", ODD),
+    ]);
+    assert_eq!(
+        verdicts(&scratch.json("grade --layout folders")),
+        ["a q1 correct", "a q2 correct"]
+    );
+    assert_eq!(
+        scratch.json("grade --layout flat")["students"][0]["name"],
+        "new"
+    );
 }
 
 #[test]
@@ -36,18 +72,38 @@ fn the_latest_attempt_counts() {
         ("submissions/2-7 - B - 1.10.2026 1005 - q1.yaml", EVEN),
     ]);
     let book = scratch.json("grade");
-    assert_eq!(verdicts(&book), ["A q1 correct", "A q2 correct", "B q1 undecided", "B q2 missing"]);
-    assert_eq!(book["results"][1]["diagnostics"][0]["code"], "earlier-attempt");
+    assert_eq!(
+        verdicts(&book),
+        [
+            "A q1 correct",
+            "A q2 correct",
+            "B q1 undecided",
+            "B q2 missing"
+        ]
+    );
+    assert_eq!(
+        book["results"][1]["diagnostics"][0]["code"],
+        "earlier-attempt"
+    );
     assert_eq!(book["unmatched"][0]["reason"], "a later attempt answers q1");
 }
 
 #[test]
 fn blackboards_receipt_tells_the_username_from_the_title() {
     let scratch = Scratch::with(&[
-        ("submissions/HW_2_s_1_attempt_2026-10-01-09-00-00.txt", "Name: Sample One (s_1)\n"),
-        ("submissions/HW_2_s_1_attempt_2026-10-01-09-00-00_q1.yaml", EVEN),
+        (
+            "submissions/HW_2_s_1_attempt_2026-10-01-09-00-00.txt",
+            "Name: Sample One (s_1)\n",
+        ),
+        (
+            "submissions/HW_2_s_1_attempt_2026-10-01-09-00-00_q1.yaml",
+            EVEN,
+        ),
     ]);
-    assert_eq!(verdicts(&scratch.json("grade")), ["s_1 q1 correct", "s_1 q2 missing"]);
+    assert_eq!(
+        verdicts(&scratch.json("grade")),
+        ["s_1 q1 correct", "s_1 q2 missing"]
+    );
 }
 
 #[test]
@@ -60,20 +116,34 @@ fn each_member_of_a_gradescope_team_gets_the_result() {
         ("submissions/submission_3/q1.yaml", ODD),
     ]);
     let found = verdicts(&scratch.json("grade -r reference/q1.yaml"));
-    assert_eq!(found, ["A (007) q1 correct", "A (009) q1 missing", "B q1 correct", "submission_3 q1 wrong"]);
+    assert_eq!(
+        found,
+        [
+            "A (007) q1 correct",
+            "A (009) q1 missing",
+            "B q1 correct",
+            "submission_3 q1 wrong"
+        ]
+    );
 }
 
 #[test]
 fn the_roster_adds_the_right_namesake() {
-    let roster =
-        "Student,ID,Section\n  Points Possible,,\n\"Sample, One\",1,x\n\"Sample, One\",2,x\n\"Sample, Two\",3,x\n";
+    let roster = "Student,ID,Section\n  Points Possible,,\n\"Sample, One\",1,x\n\"Sample, One\",2,x\n\"Sample, Two\",3,x\n";
     let scratch = Scratch::with(&[
         ("submissions/sampleone_2_70_q1.yaml", EVEN),
         ("roster.csv", roster),
         ("names.csv", "sampleone\nsample-three\n"),
     ]);
     let found = verdicts(&scratch.json("grade -r reference/q1.yaml --roster roster.csv"));
-    assert_eq!(found, ["Sample, One q1 missing", "Sample, Two q1 missing", "sampleone q1 correct"]);
+    assert_eq!(
+        found,
+        [
+            "Sample, One q1 missing",
+            "Sample, Two q1 missing",
+            "sampleone q1 correct"
+        ]
+    );
     assert_eq!(
         verdicts(&scratch.json("grade -r reference/q1.yaml --roster names.csv")),
         ["sample-three q1 missing", "sampleone q1 correct"]
@@ -92,7 +162,15 @@ fn several_files_count_only_if_they_agree() {
         ("submissions/b/mine.yaml", ODD),
     ]);
     let book = scratch.json("grade");
-    assert_eq!(verdicts(&book), ["a q1 correct", "a q2 undecided", "b q1 invalid", "b q2 missing"]);
+    assert_eq!(
+        verdicts(&book),
+        [
+            "a q1 correct",
+            "a q2 undecided",
+            "b q1 invalid",
+            "b q2 missing"
+        ]
+    );
     assert!(
         book["results"][1]["diagnostics"][0]["message"]
             .as_str()
@@ -100,7 +178,12 @@ fn several_files_count_only_if_they_agree() {
             .ends_with("a/q2 old.yaml (wrong), a/q2.yaml (correct)")
     );
     assert_eq!(book["unmatched"].as_array().unwrap().len(), 3);
-    assert!(book["unmatched"][2]["reason"].as_str().unwrap().contains("the language of q2"));
+    assert!(
+        book["unmatched"][2]["reason"]
+            .as_str()
+            .unwrap()
+            .contains("the language of q2")
+    );
 }
 
 #[test]
@@ -118,19 +201,40 @@ fn pictures_go_by_comment_label_or_heading() {
     let (even, odd) = (picture("e"), picture("o"));
     let headed = [
         ("\\question[2] ", "\\question[1] "),
-        ("\\begin{homeworkProblem}", "\\end{homeworkProblem}\\begin{homeworkProblem}"),
-        ("\\textbf{Problem 1.}\n\\paragraph{Solution.}", "\\bigskip\\noindent{\\bf Problem 2.} Odd.\n"),
-        ("\\subsection*{Answer 1}\\subsection*{Solution}", "\\section*{Problem 2}\\begin{enumerate}\\item[1.]"),
+        (
+            "\\begin{homeworkProblem}",
+            "\\end{homeworkProblem}\\begin{homeworkProblem}",
+        ),
+        (
+            "\\textbf{Problem 1.}\n\\paragraph{Solution.}",
+            "\\bigskip\\noindent{\\bf Problem 2.} Odd.\n",
+        ),
+        (
+            "\\subsection*{Answer 1}\\subsection*{Solution}",
+            "\\section*{Problem 2}\\begin{enumerate}\\item[1.]",
+        ),
     ];
     for (first, second) in headed {
-        let scratch = Scratch::with(&[("hw.tex", &format!("\\begin{{document}}\n{first}{even}{second}{odd}"))]);
-        assert_eq!(verdicts(&scratch.json("check hw.tex")), ["you q1 correct", "you q2 correct"], "{first}");
+        let scratch = Scratch::with(&[(
+            "hw.tex",
+            &format!("\\begin{{document}}\n{first}{even}{second}{odd}"),
+        )]);
+        assert_eq!(
+            verdicts(&scratch.json("check hw.tex")),
+            ["you q1 correct", "you q2 correct"],
+            "{first}"
+        );
     }
     let scratch = Scratch::with(&[
-        ("submissions/a/hw.tex", &format!("\\section{{Problem 1}}\n% nerode: q2\n{odd}{even}")),
+        (
+            "submissions/a/hw.tex",
+            &format!("\\section{{Problem 1}}\n% nerode: q2\n{odd}{even}"),
+        ),
         (
             "submissions/b/hw.tex",
-            &format!("\\begin{{figure}}{odd}\\label{{fig:q2}}\\end{{figure}}\\section*{{1. Parity}}{even}"),
+            &format!(
+                "\\begin{{figure}}{odd}\\label{{fig:q2}}\\end{{figure}}\\section*{{1. Parity}}{even}"
+            ),
         ),
         (
             "submissions/c/hw.tex",
@@ -141,31 +245,73 @@ fn pictures_go_by_comment_label_or_heading() {
     ]);
     assert_eq!(
         verdicts(&scratch.json("grade")),
-        ["a q1 correct", "a q2 correct", "b q1 correct", "b q2 correct", "c q1 correct", "c q2 undecided"]
+        [
+            "a q1 correct",
+            "a q2 correct",
+            "b q1 correct",
+            "b q2 correct",
+            "c q1 correct",
+            "c q2 undecided"
+        ]
     );
 }
 
 #[test]
 fn a_guess_about_a_name_is_said_aloud() {
-    let scratch = Scratch::with(&[("submissions/a/dfa-2.yaml", EVEN), ("submissions/a/p1_2.yaml", ODD)]);
-    assert_eq!(scratch.run("grade").out.matches("by a number in its name").count(), 2);
-    let scratch = Scratch::with(&[("submissions/a_dfa_q1.yaml", EVEN), ("submissions/a_nfa_q2.yaml", ODD)]);
-    assert_eq!(scratch.json("grade")["warnings"], json!(["a_dfa and a_nfa are graded apart, but may be one student"]));
+    let scratch = Scratch::with(&[
+        ("submissions/a/dfa-2.yaml", EVEN),
+        ("submissions/a/p1_2.yaml", ODD),
+    ]);
+    assert_eq!(
+        scratch
+            .run("grade")
+            .out
+            .matches("by a number in its name")
+            .count(),
+        2
+    );
+    let scratch = Scratch::with(&[
+        ("submissions/a_dfa_q1.yaml", EVEN),
+        ("submissions/a_nfa_q2.yaml", ODD),
+    ]);
+    assert_eq!(
+        scratch.json("grade")["warnings"],
+        json!(["a_dfa and a_nfa are graded apart, but may be one student"])
+    );
 }
 
 #[test]
 fn one_reference_does_not_take_another_problems_file() {
-    let scratch = Scratch::with(&[("submissions/a/q2.yaml", ODD), ("submissions/b/mine.yaml", EVEN)]);
-    assert_eq!(verdicts(&scratch.json("grade -r reference/q1.yaml")), ["a q1 missing", "b q1 correct"]);
+    let scratch = Scratch::with(&[
+        ("submissions/a/q2.yaml", ODD),
+        ("submissions/b/mine.yaml", EVEN),
+    ]);
+    assert_eq!(
+        verdicts(&scratch.json("grade -r reference/q1.yaml")),
+        ["a q1 missing", "b q1 correct"]
+    );
 }
 
 #[test]
 fn check_asks_about_named_files_alone() {
     let scratch = Scratch::with(&[("mine/q1.yaml", EVEN), ("draft.yaml", ODD)]);
-    assert_eq!(verdicts(&scratch.json("check mine")), ["mine q1 correct", "mine q2 missing"]);
-    assert_eq!(verdicts(&scratch.json("check mine/q1.yaml")), ["you q1 correct"]);
-    assert_eq!(verdicts(&scratch.json("check mine/q1.yaml --problem Q2")), ["you q2 wrong"]);
-    assert_eq!(scratch.json("check .")["results"][1]["verdict"], "missing", "the references are not answers");
+    assert_eq!(
+        verdicts(&scratch.json("check mine")),
+        ["mine q1 correct", "mine q2 missing"]
+    );
+    assert_eq!(
+        verdicts(&scratch.json("check mine/q1.yaml")),
+        ["you q1 correct"]
+    );
+    assert_eq!(
+        verdicts(&scratch.json("check mine/q1.yaml --problem Q2")),
+        ["you q2 wrong"]
+    );
+    assert_eq!(
+        scratch.json("check .")["results"][1]["verdict"],
+        "missing",
+        "the references are not answers"
+    );
     assert_eq!(scratch.run("check mine/q1.yaml draft.yaml").status, 1);
     scratch.assert_stops("check draft.yaml", "--problem");
 }

@@ -9,8 +9,15 @@ use crate::scratch::{EVEN, ODD, Scratch, verdicts};
 fn a_key_gives_the_verdicts_of_the_references() {
     let scratch = Scratch::sample();
     assert_eq!(scratch.run("publish key -o key.yaml").status, 0);
-    assert!(!["r0", "three:", "(0|1)"].iter().any(|secret| scratch.read("key.yaml").contains(secret)));
-    assert_eq!(verdicts(&scratch.json("grade -r key.yaml")), verdicts(&scratch.json("grade")));
+    assert!(
+        !["r0", "three:", "(0|1)"]
+            .iter()
+            .any(|secret| scratch.read("key.yaml").contains(secret))
+    );
+    assert_eq!(
+        verdicts(&scratch.json("grade -r key.yaml")),
+        verdicts(&scratch.json("grade"))
+    );
     assert_eq!(
         scratch.json("check submissions/sample-b -r key.yaml")["results"][0]["wrongly_accepted"][0],
         serde_json::json!(["1", "0", "1"])
@@ -21,21 +28,36 @@ fn a_key_gives_the_verdicts_of_the_references() {
 fn a_key_is_exact_beyond_its_words_and_lists_none_at_the_verdict_level() {
     let scratch = Scratch::with(&[
         ("q1.regex", "(1|01*0)*|0{41}"),
-        ("reference/assignment.yaml", "problems: {q2: {feedback: verdict}}"),
+        (
+            "reference/assignment.yaml",
+            "problems: {q2: {feedback: verdict}}",
+        ),
     ]);
     scratch.run("publish key -o key.yaml");
     let result = &scratch.json("check q1.regex -r key.yaml")["results"][0];
-    assert_eq!([&result["verdict"], &result["diagnostics"][0]["code"]], ["wrong", "no-listed-word"]);
+    assert_eq!(
+        [&result["verdict"], &result["diagnostics"][0]["code"]],
+        ["wrong", "no-listed-word"]
+    );
     assert_eq!(scratch.read("key.yaml").matches("accepted:").count(), 1);
-    scratch.write("key.yaml", scratch.read("key.yaml").replace("nerode_key: 1", "nerode_key: 2"));
+    scratch.write(
+        "key.yaml",
+        scratch
+            .read("key.yaml")
+            .replace("nerode_key: 1", "nerode_key: 2"),
+    );
     scratch.assert_stops("check q1.regex -r key.yaml", "newer nerode");
 }
 
 #[test]
 fn watch_checks_again_after_a_save() {
     let scratch = Scratch::with(&[("q1.yaml", ODD)]);
-    let mut child =
-        scratch.command("check q1.yaml --watch").stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    let mut child = scratch
+        .command("check q1.yaml --watch")
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
     let mut totals = BufReader::new(child.stdout.take().unwrap())
         .lines()
         .map(Result::unwrap)
@@ -46,7 +68,10 @@ fn watch_checks_again_after_a_save() {
     let second = totals.next();
     child.kill().unwrap();
     child.wait().unwrap();
-    assert_eq!([first.unwrap(), second.unwrap()], ["1 wrong; score 0 of 1", "1 correct; score 1 of 1"]);
+    assert_eq!(
+        [first.unwrap(), second.unwrap()],
+        ["1 wrong; score 0 of 1", "1 correct; score 1 of 1"]
+    );
 }
 
 #[test]
@@ -56,7 +81,12 @@ fn init_grades_at_once_and_overwrites_nothing() {
     let found = verdicts(&scratch.json("grade new/submissions -r new/reference"));
     assert_eq!(
         found,
-        ["sample-right q1 correct", "sample-right q2 correct", "sample-wrong q1 wrong", "sample-wrong q2 wrong"]
+        [
+            "sample-right q1 correct",
+            "sample-right q2 correct",
+            "sample-wrong q1 wrong",
+            "sample-wrong q2 wrong"
+        ]
     );
     scratch.assert_stops("init", "not empty");
 }
@@ -88,7 +118,15 @@ mod platforms {
 
     fn results(scratch: &Scratch, shell: &str, script: &str) -> Value {
         let roots = ["AUTOGRADER_ROOT", "GRADE_ROOT"].map(|name| (name, scratch.path("root")));
-        assert!(Command::new(shell).arg(scratch.path(script)).envs(roots).output().unwrap().status.success());
+        assert!(
+            Command::new(shell)
+                .arg(scratch.path(script))
+                .envs(roots)
+                .output()
+                .unwrap()
+                .status
+                .success()
+        );
         serde_json::from_str(&scratch.read("root/results/results.json")).unwrap()
     }
 
@@ -96,11 +134,22 @@ mod platforms {
     fn gradescope_gets_results_whatever_happens() {
         let scratch = Scratch::with(&[]);
         publish(&scratch, "gradescope -o autograder.zip");
-        let mut zip = zip::ZipArchive::new(std::fs::File::open(scratch.path("autograder.zip")).unwrap()).unwrap();
+        let mut zip =
+            zip::ZipArchive::new(std::fs::File::open(scratch.path("autograder.zip")).unwrap())
+                .unwrap();
         zip.extract(scratch.path("root/source")).unwrap();
-        assert!(!scratch.path("root/source/reference/overrides.yaml").exists());
+        assert!(
+            !scratch
+                .path("root/source/reference/overrides.yaml")
+                .exists()
+        );
         let run = || results(&scratch, "bash", "root/source/run_autograder");
-        assert!(run()["output"].as_str().unwrap().contains("could not finish"));
+        assert!(
+            run()["output"]
+                .as_str()
+                .unwrap()
+                .contains("could not finish")
+        );
         install(&scratch, "root/source/nerode");
         assert_eq!(run()["output"], "2 missing");
         scratch.write("root/submission/hw/q1.yaml", EVEN);
@@ -108,7 +157,11 @@ mod platforms {
         results(&scratch, "bash", "root/source/setup.sh");
         let results = run();
         assert_eq!(
-            [&results["score"], &results["tests"][1]["status"], &results["output_format"]],
+            [
+                &results["score"],
+                &results["tests"][1]["status"],
+                &results["output_format"]
+            ],
             [&json!(1), &json!("failed"), &json!("text")]
         );
     }
@@ -118,14 +171,19 @@ mod platforms {
         let scratch = Scratch::with(&[("root/student/q1.yaml", "start: [")]);
         publish(&scratch, "prairielearn -o root/tests");
         install(&scratch, "root/tests/nerode");
-        assert_eq!(results(&scratch, "sh", "root/tests/run.sh")["gradable"], false);
+        assert_eq!(
+            results(&scratch, "sh", "root/tests/run.sh")["gradable"],
+            false
+        );
         scratch.write("root/student/q2.yaml", ODD);
         assert_eq!(results(&scratch, "sh", "root/tests/run.sh")["score"], 0.5);
     }
 
     #[test]
     fn a_program_for_another_system_is_refused() {
-        Scratch::with(&[("nerode.exe", "MZ")])
-            .assert_stops("publish gradescope -o a.zip --binary nerode.exe", "not a program for Linux");
+        Scratch::with(&[("nerode.exe", "MZ")]).assert_stops(
+            "publish gradescope -o a.zip --binary nerode.exe",
+            "not a program for Linux",
+        );
     }
 }

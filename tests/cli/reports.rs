@@ -6,14 +6,18 @@ use serde_json::{Value, json};
 
 use crate::scratch::{EVEN, ODD, Scratch, project};
 
-const STATE: &str = "]]><script>x()</script>\u{1b}[2J\u{ffff}\n::error::y ##[error] [[ATTACHMENT|a]]";
+const STATE: &str =
+    "]]><script>x()</script>\u{1b}[2J\u{ffff}\n::error::y ##[error] [[ATTACHMENT|a]]";
 
 fn hostile() -> Scratch {
     let answer = json!({"start": STATE, "accept": [], "transitions": {STATE: {"0": STATE}}})
         .to_string()
         .replace('\u{ffff}', "\\uffff");
-    let files =
-        [("submissions/=1+1/q1.json", &*answer), ("submissions/a.b/q1.yaml", EVEN), ("submissions/a_b/q1.yaml", "[")];
+    let files = [
+        ("submissions/=1+1/q1.json", &*answer),
+        ("submissions/a.b/q1.yaml", EVEN),
+        ("submissions/a_b/q1.yaml", "["),
+    ];
     Scratch::with(&files)
 }
 
@@ -21,7 +25,11 @@ fn hostile() -> Scratch {
 fn junit_is_well_formed_with_unique_names_and_full_bodies() {
     let xml = hostile().run("grade --junit -").out;
     let document = roxmltree::Document::parse(&xml).unwrap();
-    let tagged = |tag| document.descendants().filter(move |node| node.has_tag_name(tag));
+    let tagged = |tag| {
+        document
+            .descendants()
+            .filter(move |node| node.has_tag_name(tag))
+    };
     let classes: Vec<_> = tagged("testcase")
         .filter(|case| case.attribute("name") == Some("q1"))
         .map(|case| case.attribute("classname").unwrap())
@@ -40,9 +48,22 @@ fn junit_is_well_formed_with_unique_names_and_full_bodies() {
 fn users_text_stays_text() {
     let scratch = hostile();
     let terminal = scratch.run("grade").out;
-    assert!(terminal.contains("\\u{1b}[2J") && !terminal.contains('\u{1b}') && !terminal.contains("##["));
-    assert!(!terminal.lines().any(|line| line.trim_start().starts_with("::")));
-    assert!(scratch.run("grade --csv -").out.contains("\n'=1+1,,,0,2,0,0,wrong,missing\n"));
+    assert!(
+        terminal.contains("\\u{1b}[2J")
+            && !terminal.contains('\u{1b}')
+            && !terminal.contains("##[")
+    );
+    assert!(
+        !terminal
+            .lines()
+            .any(|line| line.trim_start().starts_with("::"))
+    );
+    assert!(
+        scratch
+            .run("grade --csv -")
+            .out
+            .contains("\n'=1+1,,,0,2,0,0,wrong,missing\n")
+    );
     let page = scratch.run("grade --html -").out;
     assert!(page.contains("x()") && !page.contains("<script>x()"));
 }
@@ -51,7 +72,13 @@ fn users_text_stays_text() {
 fn colour_needs_asking_for_and_no_color_wins() {
     let scratch = Scratch::sample();
     let has_colour = |variables: &[(&str, &str)]| {
-        scratch.command("grade").envs(variables.iter().copied()).output().unwrap().stdout.contains(&0x1b)
+        scratch
+            .command("grade")
+            .envs(variables.iter().copied())
+            .output()
+            .unwrap()
+            .stdout
+            .contains(&0x1b)
     };
     assert!(
         !has_colour(&[])
@@ -80,7 +107,10 @@ fn a_closed_pipe_is_no_crash_and_loses_no_report() {
             .output()
             .unwrap();
         assert_eq!(
-            (output.status.code(), String::from_utf8(output.stderr).unwrap()),
+            (
+                output.status.code(),
+                String::from_utf8(output.stderr).unwrap()
+            ),
             (Some(0), String::new()),
             "{arguments}"
         );
@@ -91,7 +121,10 @@ fn a_closed_pipe_is_no_crash_and_loses_no_report() {
 #[test]
 fn an_unwritable_report_stops_the_run_before_anything_is_written() {
     let scratch = Scratch::sample();
-    scratch.assert_stops("grade --json a.json --html nowhere/a.html", "its folder does not exist");
+    scratch.assert_stops(
+        "grade --json a.json --html nowhere/a.html",
+        "its folder does not exist",
+    );
     scratch.assert_stops("grade --json - --csv -", "two reports");
     assert!(!scratch.path("a.json").exists());
 }
@@ -100,7 +133,13 @@ fn an_unwritable_report_stops_the_run_before_anything_is_written() {
 fn twenty_five_problems_fit_in_eighty_columns() {
     let scratch = Scratch::with(&[("submissions/sample-student/q1.yaml", EVEN)]);
     (3..=25).for_each(|number| scratch.write(&format!("reference/q{number}.yaml"), ODD));
-    assert!(scratch.run("grade").out.lines().all(|line| line.chars().count() <= 80));
+    assert!(
+        scratch
+            .run("grade")
+            .out
+            .lines()
+            .all(|line| line.chars().count() <= 80)
+    );
 }
 
 #[test]
@@ -112,7 +151,10 @@ fn a_students_page_holds_neither_the_reference_nor_a_namesakes_work() {
         ("submissions/A_B/q1.regex", "1111"),
     ]);
     scratch.run("grade --feedback pages --html class.html");
-    let (first, second) = (scratch.read("pages/a_b.html"), scratch.read("pages/A_B~2.html"));
+    let (first, second) = (
+        scratch.read("pages/a_b.html"),
+        scratch.read("pages/A_B~2.html"),
+    );
     assert!(first.contains(">0000<") && !first.contains(">1111<") && second.contains(">1111<"));
     assert!(scratch.read("class.html").contains("secret") && !first.contains("secret"));
 }
@@ -134,12 +176,19 @@ fn a_canvas_export_changes_in_one_column_only() {
         ("submissions/d_4_74_q1.yaml", EVEN),
     ]);
     scratch.assert_stops("grade --gradebook export.csv", "`Quiz (7)` and `HW (8)`");
-    let notes = scratch.run("grade --gradebook export.csv --gradebook-column hw").err;
+    let notes = scratch
+        .run("grade --gradebook export.csv --gradebook-column hw")
+        .err;
     assert_eq!(scratch.read("export-graded.csv"), export(["5", "7", "EX"]));
     assert!(
-        ["scaled", "not found in the export: d", "undecided answer: b", "excused: c"]
-            .iter()
-            .all(|note| notes.contains(note)),
+        [
+            "scaled",
+            "not found in the export: d",
+            "undecided answer: b",
+            "excused: c"
+        ]
+        .iter()
+        .all(|note| notes.contains(note)),
         "{notes}"
     );
 }
@@ -147,11 +196,22 @@ fn a_canvas_export_changes_in_one_column_only() {
 #[test]
 fn a_moodle_worksheet_is_filled_in_any_language() {
     let scratch = Scratch::with(&[
-        ("en.csv", "Identifier,Full name,Grade,Maximum Grade\nParticipant 12,A,,2.00\n"),
-        ("fr.csv", "Identifiant;Nom complet;Note;Note maximale\nParticipant12;A;;20,00\n"),
+        (
+            "en.csv",
+            "Identifier,Full name,Grade,Maximum Grade\nParticipant 12,A,,2.00\n",
+        ),
+        (
+            "fr.csv",
+            "Identifiant;Nom complet;Note;Note maximale\nParticipant12;A;;20,00\n",
+        ),
         ("submissions/A_12_assignsubmission_file/q1.yaml", EVEN),
     ]);
-    assert!(scratch.run("grade --gradebook en.csv --gradebook-out -").out.ends_with("Participant 12,A,1,2.00\n"));
+    assert!(
+        scratch
+            .run("grade --gradebook en.csv --gradebook-out -")
+            .out
+            .ends_with("Participant 12,A,1,2.00\n")
+    );
     assert!(
         scratch
             .run("grade --gradebook fr.csv --gradebook-column Note --gradebook-out -")
@@ -172,8 +232,16 @@ fn a_moodle_teams_number_is_not_taken_for_a_participants() {
         ("w.csv", &worksheet(["", "", ""])),
         ("submissions/Red_12_assignsubmission_file/q1.yaml", EVEN),
     ]);
-    assert_eq!(scratch.run("grade --gradebook w.csv --gradebook-out -").out, worksheet(["1", "", "1"]));
-    assert_eq!(scratch.run("grade --gradebook w.csv --gradebook-out - --roster w.csv").out, worksheet(["1", "0", "1"]));
+    assert_eq!(
+        scratch.run("grade --gradebook w.csv --gradebook-out -").out,
+        worksheet(["1", "", "1"])
+    );
+    assert_eq!(
+        scratch
+            .run("grade --gradebook w.csv --gradebook-out - --roster w.csv")
+            .out,
+        worksheet(["1", "0", "1"])
+    );
     scratch.assert_stops("grade --gradebook w.csv --csv w.csv", "would replace");
 }
 
@@ -182,8 +250,13 @@ fn nobody_gets_zero_while_some_work_has_no_row() {
     let export = "Student,ID,SIS User ID,HW (8)\n\"Sample, A\",1,2,\n\"Sample, Bé\",2,9,\n";
     let filled = |file: &str| {
         let scratch = Scratch::with(&[("e.csv", export), (&format!("submissions/{file}"), EVEN)]);
-        let out = scratch.run("grade --gradebook e.csv --roster e.csv --gradebook-out -").out;
-        out.lines().skip(1).map(|line| line.rsplit(',').next().unwrap().to_owned()).collect::<Vec<_>>()
+        let out = scratch
+            .run("grade --gradebook e.csv --roster e.csv --gradebook-out -")
+            .out;
+        out.lines()
+            .skip(1)
+            .map(|line| line.rsplit(',').next().unwrap().to_owned())
+            .collect::<Vec<_>>()
     };
     assert_eq!(filled("samplebé_2_70_q1.yaml"), ["0", "1"]);
     assert_eq!(filled("sample_be/q1.yaml"), ["0", "1"]);
@@ -196,27 +269,49 @@ fn the_schemas_are_current_and_hold_for_real_files() {
     let scratch = Scratch::sample();
     let schema = |name: &str| {
         let printed = scratch.run(&format!("schema {name}")).out;
-        let stored = std::fs::read_to_string(project(&format!("docs/schemas/{name}.json"))).unwrap();
-        assert!(printed == stored, "run `nerode schema {name} > docs/schemas/{name}.json`");
+        let stored =
+            std::fs::read_to_string(project(&format!("docs/schemas/{name}.json"))).unwrap();
+        assert!(
+            printed == stored,
+            "run `nerode schema {name} > docs/schemas/{name}.json`"
+        );
         jsonschema::validator_for(&serde_json::from_str(&printed).unwrap()).unwrap()
     };
     let yaml = |name: &str| {
-        serde_json::to_value(serde_yaml::from_str::<serde_yaml::Value>(&scratch.read(name)).unwrap()).unwrap()
+        serde_json::to_value(
+            serde_yaml::from_str::<serde_yaml::Value>(&scratch.read(name)).unwrap(),
+        )
+        .unwrap()
     };
-    let (machine, assignment, results) = (schema("machine"), schema("assignment"), schema("results"));
+    let (machine, assignment, results) =
+        (schema("machine"), schema("assignment"), schema("results"));
     scratch.run("init new");
-    scratch.write("old.json", scratch.run("grade new/submissions -r new/reference --json -").out);
-    let written: Value = serde_json::from_str(&scratch.run("convert reference/q4.yaml --to json").out).unwrap();
+    scratch.write(
+        "old.json",
+        scratch
+            .run("grade new/submissions -r new/reference --json -")
+            .out,
+    );
+    let written: Value =
+        serde_json::from_str(&scratch.run("convert reference/q4.yaml --to json").out).unwrap();
     let valid = [
         (&machine, written),
         (&machine, yaml("submissions/sample-a/q1.yaml")),
         (&machine, yaml("submissions/sample-a/q4.yaml")),
         (&assignment, yaml("reference/assignment.yaml")),
         (&assignment, yaml("new/reference/assignment.yaml")),
-        (&assignment, json!({"limits": {"file_size": "2M", "states": 5}})),
+        (
+            &assignment,
+            json!({"limits": {"file_size": "2M", "states": 5}}),
+        ),
         (&results, scratch.json("grade --since old.json")),
         (&results, scratch.json("check submissions/sample-d")),
     ];
-    valid.iter().for_each(|(schema, value)| schema.validate(value).unwrap());
-    assert!(!machine.is_valid(&json!({"start": "q0"})) && !assignment.is_valid(&json!({"defaults": {"max_state": 2}})));
+    valid
+        .iter()
+        .for_each(|(schema, value)| schema.validate(value).unwrap());
+    assert!(
+        !machine.is_valid(&json!({"start": "q0"}))
+            && !assignment.is_valid(&json!({"defaults": {"max_state": 2}}))
+    );
 }

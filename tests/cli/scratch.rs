@@ -25,7 +25,8 @@ pub fn project(path: &str) -> PathBuf {
 pub fn zipped(files: &[(&str, impl AsRef<[u8]>)]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in files {
-        zip.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        zip.start_file(*name, zip::write::SimpleFileOptions::default())
+            .unwrap();
         zip.write_all(content.as_ref()).unwrap();
     }
     zip.finish().unwrap().into_inner()
@@ -33,8 +34,17 @@ pub fn zipped(files: &[(&str, impl AsRef<[u8]>)]) -> Vec<u8> {
 
 /// `student problem verdict` for each result.
 pub fn verdicts(book: &Value) -> Vec<String> {
-    let line = |result: &Value| ["student", "problem", "verdict"].map(|key| result[key].as_str().unwrap()).join(" ");
-    book["results"].as_array().unwrap().iter().map(line).collect()
+    let line = |result: &Value| {
+        ["student", "problem", "verdict"]
+            .map(|key| result[key].as_str().unwrap())
+            .join(" ")
+    };
+    book["results"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(line)
+        .collect()
 }
 
 impl Scratch {
@@ -54,10 +64,15 @@ impl Scratch {
 
     pub fn copy_of(root: &Path, folders: &[&str]) -> Self {
         let scratch = Self(tempfile::tempdir().unwrap());
-        let files = folders.iter().flat_map(|folder| walkdir::WalkDir::new(root.join(folder))).flatten();
+        let files = folders
+            .iter()
+            .flat_map(|folder| walkdir::WalkDir::new(root.join(folder)))
+            .flatten();
         for file in files.filter(|entry| entry.file_type().is_file()) {
-            scratch
-                .write(file.path().strip_prefix(root).unwrap().to_str().unwrap(), std::fs::read(file.path()).unwrap());
+            scratch.write(
+                file.path().strip_prefix(root).unwrap().to_str().unwrap(),
+                std::fs::read(file.path()).unwrap(),
+            );
         }
         scratch
     }
@@ -88,8 +103,13 @@ impl Scratch {
 
     pub fn run(&self, arguments: &str) -> Ran {
         let output = self.command(arguments).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Ran { status: output.status.code().unwrap(), out, err }
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Ran {
+            status: output.status.code().unwrap(),
+            out,
+            err,
+        }
     }
 
     pub fn json(&self, arguments: &str) -> Value {
@@ -100,6 +120,11 @@ impl Scratch {
     #[track_caller]
     pub fn assert_stops(&self, arguments: &str, cause: &str) {
         let ran = self.run(arguments);
-        assert!(ran.status == 2 && ran.err.contains(cause) && ran.out.is_empty(), "{}: {}", ran.status, ran.err);
+        assert!(
+            ran.status == 2 && ran.err.contains(cause) && ran.out.is_empty(),
+            "{}: {}",
+            ran.status,
+            ran.err
+        );
     }
 }

@@ -16,7 +16,9 @@ fn assert_still_holds(old: &Value, new: &Value, place: &str) {
     match old {
         Value::Object(fields) => {
             for (key, value) in fields {
-                let now = new.get(key).unwrap_or_else(|| panic!("{place}.{key} is gone"));
+                let now = new
+                    .get(key)
+                    .unwrap_or_else(|| panic!("{place}.{key} is gone"));
                 if !["message", "help", "reason", "text", "score_reason"].contains(&key.as_str()) {
                     assert_still_holds(value, now, &format!("{place}.{key}"));
                 }
@@ -43,5 +45,8 @@ fn a_key_of_version_1() {
     let (scratch, results) = version_1();
     let now = scratch.json("grade -r key.yaml");
     assert_eq!(verdicts(&now), verdicts(&results));
-    assert_eq!(now["results"][3]["wrongly_accepted"][0], results["results"][3]["wrongly_accepted"][0]);
+    assert_eq!(
+        now["results"][3]["wrongly_accepted"][0],
+        results["results"][3]["wrongly_accepted"][0]
+    );
 }

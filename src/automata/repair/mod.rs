@@ -21,7 +21,13 @@ impl Edit {
     fn edges(self) -> (Option<Edge>, Option<Edge>) {
         match self {
             Self::Redirect(edge, to) => (Some(edge), Some(Edge { to, ..edge })),
-            Self::Relabel(edge, symbol) => (Some(edge), Some(Edge { symbol: Some(symbol), ..edge })),
+            Self::Relabel(edge, symbol) => (
+                Some(edge),
+                Some(Edge {
+                    symbol: Some(symbol),
+                    ..edge
+                }),
+            ),
             Self::Add(edge) => (None, Some(edge)),
             Self::Remove(edge) => (Some(edge), None),
             Self::ToggleAccept(_) | Self::SetStart(_) => (None, None),
@@ -40,9 +46,18 @@ pub(crate) struct RepairRules {
 }
 
 /// Both machines must have one alphabet. The edits are verified by the ordinary equivalence check.
-pub(crate) fn repair(nfa: &Nfa, target: &Dfa, rules: RepairRules, budget: Budget) -> Option<Vec<Edit>> {
+pub(crate) fn repair(
+    nfa: &Nfa,
+    target: &Dfa,
+    rules: RepairRules,
+    budget: Budget,
+) -> Option<Vec<Edit>> {
     let edits = search::fewest_edits(nfa, target, rules, budget)?;
-    matches!(least_difference(&edited(nfa, &edits), &target.to_nfa(), budget), Ok(None)).then_some(edits)
+    matches!(
+        least_difference(&edited(nfa, &edits), &target.to_nfa(), budget),
+        Ok(None)
+    )
+    .then_some(edits)
 }
 
 pub(super) fn edited(nfa: &Nfa, edits: &[Edit]) -> Nfa {

@@ -13,7 +13,12 @@ use crate::automata::{Budget, Dfa, Edge, Nfa, Spent, StateId, SymbolId};
 const MOST_EDITS: usize = 4;
 const MOST_SYMBOLS: usize = 256;
 
-pub(super) fn fewest_edits(nfa: &Nfa, target: &Dfa, rules: RepairRules, budget: Budget) -> Option<Vec<Edit>> {
+pub(super) fn fewest_edits(
+    nfa: &Nfa,
+    target: &Dfa,
+    rules: RepairRules,
+    budget: Budget,
+) -> Option<Vec<Edit>> {
     if nfa.state_count() >= 64 || nfa.alphabet().len() > MOST_SYMBOLS {
         return None;
     }
@@ -23,7 +28,9 @@ pub(super) fn fewest_edits(nfa: &Nfa, target: &Dfa, rules: RepairRules, budget: 
         original: Sketch::new(nfa),
         target,
         rules,
-        editable: bit_set(StateId::range(rules.named_states).chain(rules.may_add_state.then_some(new_state))),
+        editable: bit_set(
+            StateId::range(rules.named_states).chain(rules.may_add_state.then_some(new_state)),
+        ),
         new_state,
         uses_epsilon: nfa.has_epsilon(),
         examples: Vec::new(),
@@ -65,13 +72,23 @@ impl Search<'_> {
             Some(_) if allowed == 0 => return Ok(false),
             Some(at) => {
                 let (word, wanted) = &self.examples[at];
-                if *wanted { self.ways_to_accept(word) } else { self.ways_to_reject(word) }
+                if *wanted {
+                    self.ways_to_accept(word)
+                } else {
+                    self.ways_to_reject(word)
+                }
             }
             None => match self.gap_in_new_state() {
                 None => return Ok(true),
                 Some(_) if allowed == 0 => return Ok(false),
                 Some(symbol) => {
-                    let add = |to| Edit::Add(Edge { from: self.new_state, symbol: Some(symbol), to });
+                    let add = |to| {
+                        Edit::Add(Edge {
+                            from: self.new_state,
+                            symbol: Some(symbol),
+                            to,
+                        })
+                    };
                     states(self.editable).map(add).collect()
                 }
             },
@@ -127,9 +144,16 @@ impl Search<'_> {
     }
 
     fn gap_in_new_state(&self) -> Option<SymbolId> {
-        let entered = self.edits.iter().any(|edit| edit.edges().1.is_some_and(|edge| edge.to == self.new_state));
+        let entered = self
+            .edits
+            .iter()
+            .any(|edit| edit.edges().1.is_some_and(|edge| edge.to == self.new_state));
         let lacks = |&symbol: &SymbolId| self.sketch.targets(self.new_state, Some(symbol)) == 0;
-        self.target.alphabet().ids().find(lacks).filter(|_| entered && self.rules.stay_complete)
+        self.target
+            .alphabet()
+            .ids()
+            .find(lacks)
+            .filter(|_| entered && self.rules.stay_complete)
     }
 
     /// A new accepting path leaves the old ones somewhere, or ends where one of them ends.
@@ -141,7 +165,8 @@ impl Search<'_> {
             .flat_map(|(&symbol, &set)| states(set).map(move |from| (from, Some(symbol))))
             .collect();
         if self.uses_epsilon {
-            cells.extend(states(sets.iter().fold(0, |all, set| all | set)).map(|from| (from, None)));
+            cells
+                .extend(states(sets.iter().fold(0, |all, set| all | set)).map(|from| (from, None)));
         }
         cells.sort_unstable();
         cells.dedup();
@@ -149,13 +174,40 @@ impl Search<'_> {
         for (from, symbol) in cells {
             let present = self.sketch.targets(from, symbol);
             for to in states(self.editable & !present) {
-                edits.extend(states(present).map(|old| Edit::Redirect(Edge { from, symbol, to: old }, to)));
+                edits.extend(states(present).map(|old| {
+                    Edit::Redirect(
+                        Edge {
+                            from,
+                            symbol,
+                            to: old,
+                        },
+                        to,
+                    )
+                }));
             }
-            edits.extend(states(self.editable & !present).map(|to| Edit::Add(Edge { from, symbol, to })));
+            edits.extend(
+                states(self.editable & !present).map(|to| Edit::Add(Edge { from, symbol, to })),
+            );
             let Some(new) = symbol else { continue };
-            for old in self.target.alphabet().ids().map(Some).chain([None]).filter(|&old| old != symbol) {
+            for old in self
+                .target
+                .alphabet()
+                .ids()
+                .map(Some)
+                .chain([None])
+                .filter(|&old| old != symbol)
+            {
                 let others = states(self.sketch.targets(from, old) & !present);
-                edits.extend(others.map(|to| Edit::Relabel(Edge { from, symbol: old, to }, new)));
+                edits.extend(others.map(|to| {
+                    Edit::Relabel(
+                        Edge {
+                            from,
+                            symbol: old,
+                            to,
+                        },
+                        new,
+                    )
+                }));
             }
         }
         edits.extend(states(self.editable).map(Edit::SetStart));
@@ -170,8 +222,19 @@ impl Search<'_> {
             let others = self.editable & !self.sketch.targets(edge.from, edge.symbol);
             edits.push(Edit::Remove(edge));
             edits.extend(states(others).map(|to| Edit::Redirect(edge, to)));
-            let unused = |&symbol: &SymbolId| !self.sketch.has(Edge { symbol: Some(symbol), ..edge });
-            edits.extend(self.target.alphabet().ids().filter(unused).map(|symbol| Edit::Relabel(edge, symbol)));
+            let unused = |&symbol: &SymbolId| {
+                !self.sketch.has(Edge {
+                    symbol: Some(symbol),
+                    ..edge
+                })
+            };
+            edits.extend(
+                self.target
+                    .alphabet()
+                    .ids()
+                    .filter(unused)
+                    .map(|symbol| Edit::Relabel(edge, symbol)),
+            );
         }
         edits.extend(states(self.editable).map(Edit::SetStart));
         edits
@@ -180,12 +243,18 @@ impl Search<'_> {
     /// The last state and the edges of one accepting path, found from its end.
     fn accepting_path(&self, word: &[SymbolId]) -> (StateId, Vec<Edge>) {
         let sets = self.sketch.trace(word);
-        let last = states(sets[word.len()] & self.sketch.accepting).next().unwrap_or_default();
+        let last = states(sets[word.len()] & self.sketch.accepting)
+            .next()
+            .unwrap_or_default();
         let (mut path, mut here) = (Vec::new(), last);
         for read in (0..=word.len()).rev() {
             let reading = |to| {
                 let before = read.checked_sub(1)?;
-                let edges = states(sets[before]).map(|from| Edge { from, symbol: Some(word[before]), to });
+                let edges = states(sets[before]).map(|from| Edge {
+                    from,
+                    symbol: Some(word[before]),
+                    to,
+                });
                 edges.into_iter().find(|&edge| self.sketch.has(edge))
             };
             let entered = |state: StateId| match read {
@@ -215,16 +284,28 @@ impl Search<'_> {
     ) -> StateId {
         let (mut queue, mut unseen, mut next) = (vec![(end, 0)], set & !(1 << end.index()), 0);
         while let Some(&(to, _)) = queue.get(next).filter(|(state, _)| !entered(*state)) {
-            for from in states(unseen).filter(|&from| self.sketch.has(Edge { from, symbol: None, to })) {
+            for from in states(unseen).filter(|&from| {
+                self.sketch.has(Edge {
+                    from,
+                    symbol: None,
+                    to,
+                })
+            }) {
                 unseen &= !(1 << from.index());
                 queue.push((from, next));
             }
             next += 1;
         }
-        let Some(&(first, _)) = queue.get(next) else { return end };
+        let Some(&(first, _)) = queue.get(next) else {
+            return end;
+        };
         while next > 0 {
             let (from, later) = queue[next];
-            path.push(Edge { from, symbol: None, to: queue[later].0 });
+            path.push(Edge {
+                from,
+                symbol: None,
+                to: queue[later].0,
+            });
             next = later;
         }
         first
@@ -250,8 +331,11 @@ impl Search<'_> {
                         && (redirects || !self.rules.stay_complete)
                 };
                 let may_come = |edge: Edge| {
-                    let adds_choice = !redirects && self.sketch.targets(edge.from, edge.symbol) != 0;
-                    editable(edge.from) && !self.original.has(edge) && !(self.rules.stay_deterministic && adds_choice)
+                    let adds_choice =
+                        !redirects && self.sketch.targets(edge.from, edge.symbol) != 0;
+                    editable(edge.from)
+                        && !self.original.has(edge)
+                        && !(self.rules.stay_deterministic && adds_choice)
                 };
                 old.is_none_or(may_go) && new.is_none_or(may_come)
             }

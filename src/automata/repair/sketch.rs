@@ -51,14 +51,19 @@ impl Sketch {
         let cell = &mut self.columns[Self::column(edge.symbol)][edge.from.index()];
         *cell = *cell & !(1 << edge.to.index()) | u64::from(present) << edge.to.index();
         if edge.symbol.is_none() {
-            self.silent = self.silent & !(1 << edge.from.index()) | u64::from(*cell != 0) << edge.from.index();
+            self.silent = self.silent & !(1 << edge.from.index())
+                | u64::from(*cell != 0) << edge.from.index();
         }
     }
 
     pub fn apply(&mut self, edit: Edit) -> Undo {
         let (old, new) = edit.edges();
         let cells = [old, new].map(|edge| edge.map(|edge| (edge, self.has(edge))));
-        let undo = Undo { starts: self.starts, accepting: self.accepting, cells };
+        let undo = Undo {
+            starts: self.starts,
+            accepting: self.accepting,
+            cells,
+        };
         old.into_iter().for_each(|edge| self.set(edge, false));
         new.into_iter().for_each(|edge| self.set(edge, true));
         match edit {
@@ -71,7 +76,10 @@ impl Sketch {
 
     pub fn undo(&mut self, undo: Undo) {
         (self.starts, self.accepting) = (undo.starts, undo.accepting);
-        undo.cells.into_iter().flatten().for_each(|(edge, present)| self.set(edge, present));
+        undo.cells
+            .into_iter()
+            .flatten()
+            .for_each(|(edge, present)| self.set(edge, present));
     }
 
     pub fn close(&self, mut set: u64) -> u64 {
@@ -90,7 +98,10 @@ impl Sketch {
     }
 
     pub fn accepts(&self, word: &[SymbolId]) -> bool {
-        word.iter().fold(self.close(self.starts), |set, &symbol| self.step(set, symbol)) & self.accepting != 0
+        word.iter().fold(self.close(self.starts), |set, &symbol| {
+            self.step(set, symbol)
+        }) & self.accepting
+            != 0
     }
 
     /// The set of states before the first symbol and after each one.
@@ -104,7 +115,11 @@ impl Sketch {
     }
 
     /// The least word on which this machine and the target differ.
-    pub fn counterexample(&self, target: &Dfa, budget: &mut Budget) -> Result<Option<Vec<SymbolId>>, Spent> {
+    pub fn counterexample(
+        &self,
+        target: &Dfa,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<SymbolId>>, Spent> {
         let mut queue = vec![(self.close(self.starts), Dfa::START)];
         let mut seen: HashSet<_> = queue.iter().copied().collect();
         let (mut words, mut next) = (WordTree::default(), 0);

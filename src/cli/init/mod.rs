@@ -12,8 +12,14 @@ const FILES: [(&str, &str); 8] = [
     ("reference/assignment.yaml", include_str!("assignment.yaml")),
     ("reference/overrides.yaml", include_str!("overrides.yaml")),
     ("reference/q1.yaml", include_str!("even_zeros.yaml")),
-    ("reference/q2.regex", "# The second symbol from the end is a.\n(a|b)*a(a|b)\n"),
-    ("submissions/sample-right/q1.txt", "         0     1\n->* e    o     e\n    o    e     o\n"),
+    (
+        "reference/q2.regex",
+        "# The second symbol from the end is a.\n(a|b)*a(a|b)\n",
+    ),
+    (
+        "submissions/sample-right/q1.txt",
+        "         0     1\n->* e    o     e\n    o    e     o\n",
+    ),
     (
         "submissions/sample-right/q2.yaml",
         "start: p\naccept: [r]\ntransitions:\n  p: {a: [p, q], b: p}\n  q: {a: r, b: r}\n",
@@ -37,11 +43,21 @@ pub(super) struct Init {
 impl Init {
     pub fn run(self) -> Finished {
         // Samples among real references or submissions would be graded with them.
-        let is_used = |path: &PathBuf| path.read_dir().is_ok_and(|mut entries| entries.next().is_some());
-        if let Some(used) = ["reference", "submissions"].map(|name| self.dir.join(name)).into_iter().find(is_used) {
-            return Err(Diagnostic::error("usage", "this folder is not empty, so nothing was written")
-                .advice("name a new folder: `nerode init hw2`")
-                .in_file(&used));
+        let is_used = |path: &PathBuf| {
+            path.read_dir()
+                .is_ok_and(|mut entries| entries.next().is_some())
+        };
+        if let Some(used) = ["reference", "submissions"]
+            .map(|name| self.dir.join(name))
+            .into_iter()
+            .find(is_used)
+        {
+            return Err(Diagnostic::error(
+                "usage",
+                "this folder is not empty, so nothing was written",
+            )
+            .advice("name a new folder: `nerode init hw2`")
+            .in_file(&used));
         }
         for (name, text) in FILES {
             let path = self.dir.join(name);

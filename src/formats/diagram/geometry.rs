@@ -7,21 +7,30 @@ use crate::formats::Point;
 impl Add for Point {
     type Output = Self;
     fn add(self, other: Self) -> Self {
-        Self { x: self.x + other.x, y: self.y + other.y }
+        Self {
+            x: self.x + other.x,
+            y: self.y + other.y,
+        }
     }
 }
 
 impl Sub for Point {
     type Output = Self;
     fn sub(self, other: Self) -> Self {
-        Self { x: self.x - other.x, y: self.y - other.y }
+        Self {
+            x: self.x - other.x,
+            y: self.y - other.y,
+        }
     }
 }
 
 impl Mul<f64> for Point {
     type Output = Self;
     fn mul(self, factor: f64) -> Self {
-        Self { x: self.x * factor, y: self.y * factor }
+        Self {
+            x: self.x * factor,
+            y: self.y * factor,
+        }
     }
 }
 
@@ -36,12 +45,19 @@ impl Point {
 
     pub(super) fn unit(self) -> Self {
         let length = self.length();
-        if length < 1e-9 { Self { x: 1.0, y: 0.0 } } else { self * (1.0 / length) }
+        if length < 1e-9 {
+            Self { x: 1.0, y: 0.0 }
+        } else {
+            self * (1.0 / length)
+        }
     }
 
     /// A quarter turn to the left, as seen on the page.
     pub(super) fn left(self) -> Self {
-        Self { x: self.y, y: -self.x }
+        Self {
+            x: self.y,
+            y: -self.x,
+        }
     }
 }
 
@@ -53,8 +69,14 @@ pub(super) struct Rect {
 
 impl Rect {
     pub fn around(centre: Point, width: f64, height: f64) -> Self {
-        let half = Point { x: width, y: height } * 0.5;
-        Self { least: centre - half, most: centre + half }
+        let half = Point {
+            x: width,
+            y: height,
+        } * 0.5;
+        Self {
+            least: centre - half,
+            most: centre + half,
+        }
     }
 
     pub fn centre(self) -> Point {
@@ -63,13 +85,22 @@ impl Rect {
 
     pub fn grown(self, by: f64) -> Self {
         let margin = Point { x: by, y: by };
-        Self { least: self.least - margin, most: self.most + margin }
+        Self {
+            least: self.least - margin,
+            most: self.most + margin,
+        }
     }
 
     pub fn union(self, other: Self) -> Self {
         Self {
-            least: Point { x: self.least.x.min(other.least.x), y: self.least.y.min(other.least.y) },
-            most: Point { x: self.most.x.max(other.most.x), y: self.most.y.max(other.most.y) },
+            least: Point {
+                x: self.least.x.min(other.least.x),
+                y: self.least.y.min(other.least.y),
+            },
+            most: Point {
+                x: self.most.x.max(other.most.x),
+                y: self.most.y.max(other.most.y),
+            },
         }
     }
 
@@ -81,12 +112,17 @@ impl Rect {
     }
 
     pub fn contains(self, point: Point) -> bool {
-        self.overlaps(Self { least: point, most: point })
+        self.overlaps(Self {
+            least: point,
+            most: point,
+        })
     }
 
     pub fn distance(self, point: Point) -> f64 {
-        let nearest =
-            Point { x: point.x.max(self.least.x).min(self.most.x), y: point.y.max(self.least.y).min(self.most.y) };
+        let nearest = Point {
+            x: point.x.max(self.least.x).min(self.most.x),
+            y: point.y.max(self.least.y).min(self.most.y),
+        };
         (point - nearest).length()
     }
 }

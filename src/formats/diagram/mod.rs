@@ -62,16 +62,24 @@ pub(super) struct Diagram {
 pub(super) fn merged_edges(nfa: &Nfa) -> BTreeMap<(StateId, StateId), Vec<&str>> {
     let mut merged = BTreeMap::<_, Vec<_>>::new();
     for edge in nfa.edges() {
-        merged.entry((edge.from, edge.to)).or_default().push(edge.symbol.map_or("ε", |id| nfa.alphabet().name(id)));
+        merged
+            .entry((edge.from, edge.to))
+            .or_default()
+            .push(edge.symbol.map_or("ε", |id| nfa.alphabet().name(id)));
     }
     merged
 }
 
 /// `a,b,c,d,e` is shown as `a–e`.
 fn label(symbols: &[&str]) -> String {
-    let follows = |a: &&str, b: &&str| matches!((a.as_bytes(), b.as_bytes()), (&[a], &[b]) if a + 1 == b);
+    let follows =
+        |a: &&str, b: &&str| matches!((a.as_bytes(), b.as_bytes()), (&[a], &[b]) if a + 1 == b);
     let run = |run: &[&str]| {
-        if let [first, _, _, _, .., last] = run { format!("{first}–{last}") } else { run.join(",") }
+        if let [first, _, _, _, .., last] = run {
+            format!("{first}–{last}")
+        } else {
+            run.join(",")
+        }
     };
     let runs: Vec<_> = symbols.chunk_by(follows).map(run).collect();
     clipped(&visible(&runs.join(",").replace(' ', "␣")), 48).into_owned()
@@ -81,13 +89,22 @@ impl Diagram {
     /// `None` if the machine is too large to draw. An expression is drawn as its ε-NFA.
     pub fn of(machine: &Machine) -> Option<Self> {
         let nfa = &machine.nfa;
-        let count = if machine.named_states == 0 { nfa.state_count() } else { machine.named_states };
+        let count = if machine.named_states == 0 {
+            nfa.state_count()
+        } else {
+            machine.named_states
+        };
         if count > MOST_STATES {
             return None;
         }
         let mut merged = merged_edges(nfa);
         merged.retain(|(from, to), _| from.index() < count && to.index() < count);
-        machine.long_edges.iter().for_each(|edge| merged.entry((edge.from, edge.to)).or_default().push(&edge.label));
+        machine.long_edges.iter().for_each(|edge| {
+            merged
+                .entry((edge.from, edge.to))
+                .or_default()
+                .push(&edge.label)
+        });
         if merged.len() > MOST_ARROWS {
             return None;
         }
@@ -100,9 +117,20 @@ impl Diagram {
             label_box: Rect::default(),
         };
         let state = |state| {
-            let (name, accepting) = (clipped(&visible(machine.name(state)), 20).into_owned(), nfa.is_accepting(state));
-            let radius = (name.width() as f64 * CHARACTER_WIDTH / 2.0 + if accepting { 10.0 } else { 6.0 }).max(21.0);
-            State { name, centre: Point::default(), radius, accepting, entry: nfa.is_start(state).then(Point::default) }
+            let (name, accepting) = (
+                clipped(&visible(machine.name(state)), 20).into_owned(),
+                nfa.is_accepting(state),
+            );
+            let radius = (name.width() as f64 * CHARACTER_WIDTH / 2.0
+                + if accepting { 10.0 } else { 6.0 })
+            .max(21.0);
+            State {
+                name,
+                centre: Point::default(),
+                radius,
+                accepting,
+                entry: nfa.is_start(state).then(Point::default),
+            }
         };
         let mut diagram = Self {
             states: StateId::range(count).map(state).collect(),
@@ -114,19 +142,29 @@ impl Diagram {
             if route::route(&mut diagram) {
                 break;
             }
-            diagram.states.iter_mut().for_each(|state| state.centre = state.centre * 1.2);
+            diagram
+                .states
+                .iter_mut()
+                .for_each(|state| state.centre = state.centre * 1.2);
         }
         Some(diagram)
     }
 
     fn bounds(&self) -> Rect {
-        let states = self.states.iter().map(|state| Rect::around(state.centre, 2.0 * state.radius, 2.0 * state.radius));
+        let states = self
+            .states
+            .iter()
+            .map(|state| Rect::around(state.centre, 2.0 * state.radius, 2.0 * state.radius));
         let points = self
             .states
             .iter()
             .filter_map(route::entry_line)
             .flatten()
-            .chain(self.arrows.iter().flat_map(|arrow| geometry::samples(arrow.curve)));
+            .chain(
+                self.arrows
+                    .iter()
+                    .flat_map(|arrow| geometry::samples(arrow.curve)),
+            );
         let boxes = states
             .chain(self.arrows.iter().map(|arrow| arrow.label_box))
             .chain(points.map(|point| Rect::around(point, 0.0, 0.0)));
@@ -138,11 +176,20 @@ impl Diagram {
 pub(super) fn positions(machine: &Machine) -> Vec<Point> {
     let Some(diagram) = Diagram::of(&machine.with_moves(machine.nfa.clone())) else {
         let columns = machine.nfa.state_count().isqrt();
-        let cell = |state: usize| Point { x: (1 + state % columns) as f64, y: (1 + state / columns) as f64 } * 120.0;
+        let cell = |state: usize| {
+            Point {
+                x: (1 + state % columns) as f64,
+                y: (1 + state / columns) as f64,
+            } * 120.0
+        };
         return (0..machine.nfa.state_count()).map(cell).collect();
     };
     let corner = diagram.bounds().grown(20.0).least;
-    diagram.states.iter().map(|state| state.centre - corner).collect()
+    diagram
+        .states
+        .iter()
+        .map(|state| state.centre - corner)
+        .collect()
 }
 
 #[cfg(test)]

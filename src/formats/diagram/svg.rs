@@ -27,8 +27,11 @@ pub(crate) fn inline_svg(machine: &Machine) -> Option<String> {
 pub(crate) fn standalone_svg(machine: &Machine) -> String {
     match Diagram::of(machine) {
         Some(diagram) => {
-            drawn(&diagram, &format!(" {NAMESPACE} color=\"#111\""), &format!("<style>{STYLE}</style>{BACKGROUND}"))
-                + "\n"
+            drawn(
+                &diagram,
+                &format!(" {NAMESPACE} color=\"#111\""),
+                &format!("<style>{STYLE}</style>{BACKGROUND}"),
+            ) + "\n"
         }
         None => as_table(machine),
     }
@@ -36,13 +39,23 @@ pub(crate) fn standalone_svg(machine: &Machine) -> String {
 
 fn drawn(diagram: &Diagram, attributes: &str, preamble: &str) -> String {
     let bounds = diagram.bounds();
-    let whole = |point: Point| ((point.x - bounds.least.x).round() as i64, (point.y - bounds.least.y).round() as i64);
+    let whole = |point: Point| {
+        (
+            (point.x - bounds.least.x).round() as i64,
+            (point.y - bounds.least.y).round() as i64,
+        )
+    };
     let (width, height) = whole(bounds.most);
     let path = |curve: [Point; 4]| {
-        let (tip, back) = (curve[3], (curve[3] - point_on(curve, 0.96)).unit() * 0.5 + direction_on(curve, 1.0) * 0.5);
+        let (tip, back) = (
+            curve[3],
+            (curve[3] - point_on(curve, 0.96)).unit() * 0.5 + direction_on(curve, 1.0) * 0.5,
+        );
         let barb = |side: f64| whole(tip - back * 10.0 + back.left() * side);
         let [a, b, c, d] = [curve[0], curve[1], curve[2], tip - back * 4.0].map(whole);
-        let head = [whole(tip), barb(4.0), barb(-4.0)].map(|(x, y)| format!("{x} {y}")).join(" ");
+        let head = [whole(tip), barb(4.0), barb(-4.0)]
+            .map(|(x, y)| format!("{x} {y}"))
+            .join(" ");
         format!(
             "<path d=\"M{} {}C{} {} {} {} {} {}\"/><path class=\"h\" d=\"M{head}Z\"/>",
             a.0, a.1, b.0, b.1, c.0, c.1, d.0, d.1
@@ -50,7 +63,11 @@ fn drawn(diagram: &Diagram, attributes: &str, preamble: &str) -> String {
     };
     let text = |centre: Point, text: &str| {
         let (x, y) = whole(centre);
-        format!("<text x=\"{x}\" y=\"{}\">{}</text>", y + 4, xml_escaped(text))
+        format!(
+            "<text x=\"{x}\" y=\"{}\">{}</text>",
+            y + 4,
+            xml_escaped(text)
+        )
     };
     let mut svg = format!(
         "<svg{attributes} class=\"fa\" role=\"img\" aria-label=\"State diagram\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">{preamble}"
@@ -68,8 +85,15 @@ fn drawn(diagram: &Diagram, attributes: &str, preamble: &str) -> String {
     for (number, state) in diagram.states.iter().enumerate() {
         let (x, y) = whole(state.centre);
         let _ = write!(svg, "<g data-k=\"{number}\">");
-        for inset in [0.0, 4.0].into_iter().take(1 + usize::from(state.accepting)) {
-            let _ = write!(svg, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{}\"/>", (state.radius - inset).round());
+        for inset in [0.0, 4.0]
+            .into_iter()
+            .take(1 + usize::from(state.accepting))
+        {
+            let _ = write!(
+                svg,
+                "<circle cx=\"{x}\" cy=\"{y}\" r=\"{}\"/>",
+                (state.radius - inset).round()
+            );
         }
         svg.extend([
             text(state.centre, &state.name),
@@ -81,12 +105,27 @@ fn drawn(diagram: &Diagram, attributes: &str, preamble: &str) -> String {
 }
 
 fn as_table(machine: &Machine) -> String {
-    let shown = |row: Vec<String>| row.iter().map(|cell| clipped(&visible(cell), 60).into_owned()).collect();
-    let mut lines = aligned(&table::rows(machine).take(MOST_ROWS + 1).map(shown).collect::<Vec<_>>(), "   ");
+    let shown = |row: Vec<String>| {
+        row.iter()
+            .map(|cell| clipped(&visible(cell), 60).into_owned())
+            .collect()
+    };
+    let mut lines = aligned(
+        &table::rows(machine)
+            .take(MOST_ROWS + 1)
+            .map(shown)
+            .collect::<Vec<_>>(),
+        "   ",
+    );
     if machine.nfa.state_count() > MOST_ROWS {
-        lines.push(format!("… and {} more states", machine.nfa.state_count() - MOST_ROWS));
+        lines.push(format!(
+            "… and {} more states",
+            machine.nfa.state_count() - MOST_ROWS
+        ));
     }
-    let width = (lines.iter().map(|line| line.width()).max().unwrap_or(0) as f64 * CHARACTER_WIDTH) as usize + 20;
+    let width = (lines.iter().map(|line| line.width()).max().unwrap_or(0) as f64 * CHARACTER_WIDTH)
+        as usize
+        + 20;
     let mut svg = format!(
         "<svg {NAMESPACE} width=\"{width}\" height=\"{}\" font-family=\"monospace\" font-size=\"13\">{BACKGROUND}\n",
         18 * lines.len() + 16

@@ -31,7 +31,10 @@ pub(super) struct Attributes(Vec<(&'static str, Rc<str>)>);
 
 impl Attributes {
     pub fn get(&self, key: &str) -> Option<&str> {
-        self.0.iter().find(|entry| entry.0 == key).map(|entry| &*entry.1)
+        self.0
+            .iter()
+            .find(|entry| entry.0 == key)
+            .map(|entry| &*entry.1)
     }
 
     fn extend(&mut self, other: &Self) {
@@ -70,7 +73,13 @@ struct Scope {
 pub(super) fn parse(text: &str, limits: &Limits) -> Read<Graph> {
     let mut tokens = tokens(text)?;
     tokens.reverse();
-    let mut parser = Parser { text, limits, tokens, graph: Graph::default(), numbers: HashMap::default() };
+    let mut parser = Parser {
+        text,
+        limits,
+        tokens,
+        graph: Graph::default(),
+        numbers: HashMap::default(),
+    };
     parser.graph.strict = parser.keyword("strict");
     if !parser.keyword("digraph") {
         return Err(parser.expected("`digraph`, since an automaton's edges have directions"));
@@ -99,8 +108,11 @@ impl Parser<'_> {
     }
 
     fn expected(&self, what: &str) -> Diagnostic {
-        Diagnostic::error("syntax", format!("this is not valid DOT for an automaton: expected {what}"))
-            .at(self.text, self.offset())
+        Diagnostic::error(
+            "syntax",
+            format!("this is not valid DOT for an automaton: expected {what}"),
+        )
+        .at(self.text, self.offset())
     }
 
     fn take(&mut self, wanted: &Token) -> bool {
@@ -109,12 +121,18 @@ impl Parser<'_> {
 
     fn keyword(&mut self, keyword: &str) -> bool {
         self.tokens
-            .pop_if(|token| matches!(&token.0, Token::Word(word) if word.eq_ignore_ascii_case(keyword)))
+            .pop_if(
+                |token| matches!(&token.0, Token::Word(word) if word.eq_ignore_ascii_case(keyword)),
+            )
             .is_some()
     }
 
     fn id(&mut self) -> Option<String> {
-        match self.tokens.pop_if(|token| matches!(token.0, Token::Word(_) | Token::Text(_)))?.0 {
+        match self
+            .tokens
+            .pop_if(|token| matches!(token.0, Token::Word(_) | Token::Text(_)))?
+            .0
+        {
             Token::Word(id) | Token::Text(id) => Some(id),
             _ => None,
         }
@@ -124,7 +142,11 @@ impl Parser<'_> {
     fn block(&mut self, mut scope: Scope) -> Read<Vec<usize>> {
         scope.depth += 1;
         if scope.depth > self.limits.nesting.min(DEEPEST) {
-            return Err(Limits::exceeded("nesting", scope.depth - 1, "subgraphs are nested too deeply"));
+            return Err(Limits::exceeded(
+                "nesting",
+                scope.depth - 1,
+                "subgraphs are nested too deeply",
+            ));
         }
         if !self.take(&Token::Mark('{')) {
             return Err(self.expected("`{`"));
@@ -150,21 +172,32 @@ impl Parser<'_> {
 
     fn statement(&mut self, scope: &Scope) -> Read<Vec<usize>> {
         let offset = self.offset();
-        let is_block = self.tokens.last().is_some_and(|token| token.0 == Token::Mark('{'));
+        let is_block = self
+            .tokens
+            .last()
+            .is_some_and(|token| token.0 == Token::Mark('{'));
         let mut ends = vec![self.end(scope)?];
         while self.take(&Token::Arrow) {
             ends.push(self.end(scope)?);
         }
         let own = self.attributes()?;
         if let ([nodes], false) = (&ends[..], is_block) {
-            nodes.iter().for_each(|&node| self.graph.nodes[node].attributes.extend(&own));
+            nodes
+                .iter()
+                .for_each(|&node| self.graph.nodes[node].attributes.extend(&own));
         }
         let mut attributes = scope.edge.clone();
         attributes.extend(&own);
         let attributes = Rc::new(attributes);
         for two in ends.windows(2) {
-            if (self.graph.edges.len() + two[0].len() * two[1].len()) as u64 > self.limits.transitions {
-                return Err(Limits::exceeded("transitions", self.limits.transitions, "there are too many transitions"));
+            if (self.graph.edges.len() + two[0].len() * two[1].len()) as u64
+                > self.limits.transitions
+            {
+                return Err(Limits::exceeded(
+                    "transitions",
+                    self.limits.transitions,
+                    "there are too many transitions",
+                ));
             }
             for &from in &two[0] {
                 self.graph.edges.extend(two[1].iter().map(|&to| Edge {
@@ -184,18 +217,28 @@ impl Parser<'_> {
             self.id();
             return self.block(scope.clone());
         }
-        if self.tokens.last().is_some_and(|token| token.0 == Token::Mark('{')) {
+        if self
+            .tokens
+            .last()
+            .is_some_and(|token| token.0 == Token::Mark('{'))
+        {
             return self.block(scope.clone());
         }
         let mut nodes = Vec::new();
         while nodes.is_empty() || self.take(&Token::Mark(',')) {
             let offset = self.offset();
-            let id = self.id().ok_or_else(|| self.expected("a node, an edge with `->`, or `}`"))?;
+            let id = self
+                .id()
+                .ok_or_else(|| self.expected("a node, an edge with `->`, or `}`"))?;
             while self.take(&Token::Mark(':')) {
                 self.id().ok_or_else(|| self.expected("a port"))?;
             }
             nodes.push(*self.numbers.entry(id).or_insert_with_key(|id| {
-                self.graph.nodes.push(Node { id: id.clone(), attributes: scope.node.clone(), offset });
+                self.graph.nodes.push(Node {
+                    id: id.clone(),
+                    attributes: scope.node.clone(),
+                    offset,
+                });
                 self.graph.nodes.len() - 1
             }));
         }
@@ -207,7 +250,9 @@ impl Parser<'_> {
         while self.take(&Token::Mark('[')) {
             while !self.take(&Token::Mark(']')) {
                 let key = self.id().filter(|_| self.take(&Token::Mark('=')));
-                let (key, value) = key.zip(self.id()).ok_or_else(|| self.expected("`name=value` or `]`"))?;
+                let (key, value) = key
+                    .zip(self.id())
+                    .ok_or_else(|| self.expected("`name=value` or `]`"))?;
                 if value.len() > 1 << 12 && key != "pos" && READ.contains(&&*key) {
                     return Err(self.expected("a shorter value before this"));
                 }

@@ -23,13 +23,20 @@ pub(super) fn tokens(text: &str) -> Read<Vec<(Token, usize)>> {
         let (token, after) = if c == '#' || rest.starts_with("//") {
             (None, rest.split_once('\n').map_or("", |parts| parts.1))
         } else if let Some(comment) = rest.strip_prefix("/*") {
-            (None, comment.split_once("*/").ok_or_else(|| refuse("this comment is not closed"))?.1)
+            (
+                None,
+                comment
+                    .split_once("*/")
+                    .ok_or_else(|| refuse("this comment is not closed"))?
+                    .1,
+            )
         } else if let Some(after) = rest.strip_prefix("->") {
             (Some(Token::Arrow), after)
         } else if let Some(after) = rest.strip_prefix("--") {
             (Some(Token::Line), after)
         } else if c == '"' {
-            let (inner, after) = quoted(&rest[1..]).ok_or_else(|| refuse("this quote is not closed"))?;
+            let (inner, after) =
+                quoted(&rest[1..]).ok_or_else(|| refuse("this quote is not closed"))?;
             match &mut tokens[..] {
                 [.., (Token::Text(before), _), (Token::Mark('+'), _)] => {
                     before.push_str(&inner);
@@ -39,16 +46,25 @@ pub(super) fn tokens(text: &str) -> Read<Vec<(Token, usize)>> {
                 _ => (Some(Token::Text(inner)), after),
             }
         } else if c == '<' {
-            let (inner, after) = html(&rest[1..]).ok_or_else(|| refuse("this HTML label is not closed"))?;
+            let (inner, after) =
+                html(&rest[1..]).ok_or_else(|| refuse("this HTML label is not closed"))?;
             (Some(Token::Text(inner)), after)
         } else if in_word(c) || c == '-' {
-            let length =
-                rest.char_indices().skip(1).find(|found| !in_word(found.1)).map_or(rest.len(), |found| found.0);
-            (Some(Token::Word(rest[..length].to_owned())), &rest[length..])
+            let length = rest
+                .char_indices()
+                .skip(1)
+                .find(|found| !in_word(found.1))
+                .map_or(rest.len(), |found| found.0);
+            (
+                Some(Token::Word(rest[..length].to_owned())),
+                &rest[length..],
+            )
         } else if "{}[]=;,:+".contains(c) {
             (Some(Token::Mark(c)), &rest[1..])
         } else {
-            return Err(refuse("this is not valid DOT: the character needs quotes around it"));
+            return Err(refuse(
+                "this is not valid DOT: the character needs quotes around it",
+            ));
         };
         tokens.extend(token.map(|token| (token, at)));
         rest = after.trim_start();
@@ -93,9 +109,12 @@ fn html(mut text: &str) -> Option<(String, &str)> {
 pub(super) fn label_lines(label: &str, name: &str) -> Vec<String> {
     let (mut text, mut rest) = (String::new(), label);
     while let Some(c) = rest.chars().next() {
-        let command =
-            ["\\epsilon", "\\varepsilon", "\\lambda", "\\Sigma"].into_iter().find(|command| rest.starts_with(command));
-        let entity = rest.strip_prefix('&').and_then(|after| after[..after.floor_char_boundary(12)].split_once(';'));
+        let command = ["\\epsilon", "\\varepsilon", "\\lambda", "\\Sigma"]
+            .into_iter()
+            .find(|command| rest.starts_with(command));
+        let entity = rest
+            .strip_prefix('&')
+            .and_then(|after| after[..after.floor_char_boundary(12)].split_once(';'));
         let entity = entity.and_then(|(entity, _)| Some((character(entity)?, entity.len() + 2)));
         let mut length = c.len_utf8();
         match (c, rest[length..].chars().next()) {
@@ -119,7 +138,11 @@ pub(super) fn label_lines(label: &str, name: &str) -> Vec<String> {
         }
         rest = &rest[length..];
     }
-    text.lines().map(str::trim).filter(|line| !line.is_empty()).map(str::to_owned).collect()
+    text.lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+        .map(str::to_owned)
+        .collect()
 }
 
 fn character(entity: &str) -> Option<char> {

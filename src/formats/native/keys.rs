@@ -23,7 +23,16 @@ pub(super) enum Key {
     Ignored,
 }
 
-const NAMES: [&str; 8] = ["type", "alphabet", "states", "start", "accept", "transitions", "regex", "means"];
+const NAMES: [&str; 8] = [
+    "type",
+    "alphabet",
+    "states",
+    "start",
+    "accept",
+    "transitions",
+    "regex",
+    "means",
+];
 
 fn key(typed: &str) -> Option<Key> {
     let mut buffer = [0; 24];
@@ -36,25 +45,28 @@ fn key(typed: &str) -> Option<Key> {
         "type" => Key::Type,
         "alphabet" | "inputalphabet" | "inputsymbols" | "symbols" | "sigma" | "Σ" => Key::Alphabet,
         "states" => Key::States,
-        "start" | "startstate" | "startstates" | "initial" | "initialstate" | "initialstates" => Key::Start,
-        "accept" | "acceptstate" | "acceptstates" | "accepting" | "acceptingstates" | "final" | "finalstate"
-        | "finalstates" => Key::Accept,
+        "start" | "startstate" | "startstates" | "initial" | "initialstate" | "initialstates" => {
+            Key::Start
+        }
+        "accept" | "acceptstate" | "acceptstates" | "accepting" | "acceptingstates" | "final"
+        | "finalstate" | "finalstates" => Key::Accept,
         "transitions" | "delta" | "δ" => Key::Transitions,
         "regex" => Key::Regex,
         "means" => Key::Means,
         "epsilonsymbol" => Key::EpsilonSymbol,
         "stackalphabet" | "stacksymbols" | "pda" => Key::Stack,
         "tapealphabet" | "tapealphabetextra" | "tapesymbols" | "rejectstate" => Key::Tape,
-        "name" | "title" | "author" | "description" | "comment" | "$schema" | "allowpartial" | "includedumpstate" => {
-            Key::Ignored
-        }
+        "name" | "title" | "author" | "description" | "comment" | "$schema" | "allowpartial"
+        | "includedumpstate" => Key::Ignored,
         _ => return None,
     })
 }
 
 /// Whether a line shows that its file is YAML.
 pub(in crate::formats) fn starts_with_key(line: &str) -> bool {
-    let typed = line.split_once(':').map(|parts| parts.0.trim().trim_matches(['"', '\'']));
+    let typed = line
+        .split_once(':')
+        .map(|parts| parts.0.trim().trim_matches(['"', '\'']));
     typed.and_then(key).is_some_and(|key| key != Key::Ignored)
 }
 
@@ -66,16 +78,22 @@ pub(super) struct Fields<'n, 'a> {
 
 impl<'n, 'a> Fields<'n, 'a> {
     pub fn of(root: &'n Node<'a>, draft: &Draft) -> Read<Self> {
-        let entries = root
-            .entries()
-            .ok_or_else(|| root.unexpected(draft.text, "the keys `start`, `accept` and `transitions`"))?;
-        let mut fields = Self { values: Default::default(), unknown: Vec::new() };
+        let entries = root.entries().ok_or_else(|| {
+            root.unexpected(draft.text, "the keys `start`, `accept` and `transitions`")
+        })?;
+        let mut fields = Self {
+            values: Default::default(),
+            unknown: Vec::new(),
+        };
         for entry @ (name, value) in entries {
             match name.text().and_then(key) {
                 Some(Key::Ignored) => {}
                 Some(key) if fields.values[key as usize].replace(value).is_none() => {}
                 Some(_) => {
-                    let message = format!("the key {} is given twice", quoted(name.text().unwrap_or_default()));
+                    let message = format!(
+                        "the key {} is given twice",
+                        quoted(name.text().unwrap_or_default())
+                    );
                     return Err(draft
                         .error("duplicate-key", message, name.offset)
                         .advice("keep one; a list holds several states"));
@@ -93,10 +111,14 @@ impl<'n, 'a> Fields<'n, 'a> {
     pub fn required(&self, key: Key, draft: &Draft) -> Read<&'n Node<'a>> {
         self.get(key).ok_or_else(|| {
             let name = NAMES[key as usize];
-            let misspelt =
-                self.unknown.iter().find_map(|(typed, _)| Some((typed, did_you_mean(typed.text()?, [name])?)));
+            let misspelt = self
+                .unknown
+                .iter()
+                .find_map(|(typed, _)| Some((typed, did_you_mean(typed.text()?, [name])?)));
             match misspelt {
-                Some((typed, help)) => draft.error("unknown-key", unknown(typed), typed.offset).help(help),
+                Some((typed, help)) => draft
+                    .error("unknown-key", unknown(typed), typed.offset)
+                    .help(help),
                 None => Diagnostic::error("missing-key", format!("the key `{name}` is missing"))
                     .advice("a machine needs `start`, `accept` and `transitions`, or else `regex`"),
             }
@@ -106,7 +128,10 @@ impl<'n, 'a> Fields<'n, 'a> {
     pub fn warn_of_unknown(&self, draft: &mut Draft) {
         for (typed, _) in self.unknown.iter().take(10) {
             let help = typed.text().and_then(|typed| did_you_mean(typed, NAMES));
-            draft.warn(Diagnostic::warning("unknown-key", unknown(typed) + " is ignored").help(help), typed.offset);
+            draft.warn(
+                Diagnostic::warning("unknown-key", unknown(typed) + " is ignored").help(help),
+                typed.offset,
+            );
         }
     }
 }

@@ -17,20 +17,33 @@ pub(in crate::formats) fn read(text: &str, context: Context) -> Read<Machine> {
     let root = yaml::parse(text, context.limits)?;
     let mut draft = Draft::new(text, context, Dialect::Plain);
     // automatonsimulator.com keeps the machine under its type, beside a drawing of it.
-    let inner =
-        ["dfa", "nfa"].iter().find_map(|kind| root.get(kind).filter(|inner| inner.get("transitions").is_some()));
+    let inner = ["dfa", "nfa"].iter().find_map(|kind| {
+        root.get(kind)
+            .filter(|inner| inner.get("transitions").is_some())
+    });
     let fields = Fields::of(inner.unwrap_or(&root), &draft)?;
     let claim = fields.get(Key::Type);
-    let claimed = claim.and_then(Node::text).unwrap_or_default().to_lowercase();
-    let parts = [(Key::Stack, "pda"), (Key::Tape, "turing")].into_iter().find(|part| fields.get(part.0).is_some());
+    let claimed = claim
+        .and_then(Node::text)
+        .unwrap_or_default()
+        .to_lowercase();
+    let parts = [(Key::Stack, "pda"), (Key::Tape, "turing")]
+        .into_iter()
+        .find(|part| fields.get(part.0).is_some());
     if let Some(error) = other_machine(parts.map_or(&claimed, |part| part.1)) {
         return Err(error);
     }
     let epsilon = fields.get(Key::EpsilonSymbol).and_then(Node::text);
     if let Some(alphabet) = fields.get(Key::Alphabet) {
         let symbols = read_alphabet(alphabet, text)?;
-        draft
-            .declare_alphabet(symbols.symbols().iter().filter(|symbol| Some(&***symbol) != epsilon).cloned().collect());
+        draft.declare_alphabet(
+            symbols
+                .symbols()
+                .iter()
+                .filter(|symbol| Some(&***symbol) != epsilon)
+                .cloned()
+                .collect(),
+        );
     }
     if let Some(regex) = fields.get(Key::Regex) {
         if let Some(both) = fields.get(Key::Transitions) {
@@ -41,12 +54,22 @@ pub(in crate::formats) fn read(text: &str, context: Context) -> Read<Machine> {
             ));
         }
         fields.warn_of_unknown(&mut draft);
-        return draft.finish_as_regex(regex.text_in(text, "a regular expression in quotes")?, regex.offset);
+        return draft.finish_as_regex(
+            regex.text_in(text, "a regular expression in quotes")?,
+            regex.offset,
+        );
     }
-    let mut reader =
-        Reader { draft, set_names: SetNames::default(), closed: false, epsilon: epsilon.map(str::to_owned) };
+    let mut reader = Reader {
+        draft,
+        set_names: SetNames::default(),
+        closed: false,
+        epsilon: epsilon.map(str::to_owned),
+    };
     let meanings = reader.automaton(&fields)?;
-    let mut machine = Machine { meanings, ..reader.draft.finish("name a state under `start`")? };
+    let mut machine = Machine {
+        meanings,
+        ..reader.draft.finish("name a state under `start`")?
+    };
     let broken = match claimed.as_str() {
         "dfa" if !machine.nfa.is_deterministic() => "the machine is not deterministic",
         "" | "dfa" | "nfa" | "fa" | "enfa" | "e-nfa" | "ε-nfa" | "epsilon-nfa" | "λ-nfa" => {
@@ -54,16 +77,23 @@ pub(in crate::formats) fn read(text: &str, context: Context) -> Read<Machine> {
         }
         _ => "nerode knows `dfa`, `nfa` and `epsilon-nfa`",
     };
-    let warning =
-        Diagnostic::warning("type-claim", format!("the file says `type:` {}, but {broken}", quoted(&claimed)));
-    machine.diagnostics.push(warning.at(text, claim.map_or(0, |claim| claim.offset)));
+    let warning = Diagnostic::warning(
+        "type-claim",
+        format!("the file says `type:` {}, but {broken}", quoted(&claimed)),
+    );
+    machine
+        .diagnostics
+        .push(warning.at(text, claim.map_or(0, |claim| claim.offset)));
     Ok(machine)
 }
 
 /// A list, or one text such as `0, 1`.
 fn read_alphabet(node: &Node, text: &str) -> Read<Alphabet> {
     if let Some(typed) = node.text() {
-        return Ok(members(typed).into_iter().filter(|symbol| !label::is_epsilon(symbol)).collect());
+        return Ok(members(typed)
+            .into_iter()
+            .filter(|symbol| !label::is_epsilon(symbol))
+            .collect());
     }
     let mut symbols = Vec::new();
     for item in node.items() {
@@ -94,9 +124,11 @@ impl<'a> Reader<'a> {
         }
         match &transitions.value {
             Value::List(triples) => self.triples(triples)?,
-            _ => {
-                self.rows(transitions.entries().ok_or_else(|| self.unexpected(transitions, "a row for each state"))?)?
-            }
+            _ => self.rows(
+                transitions
+                    .entries()
+                    .ok_or_else(|| self.unexpected(transitions, "a row for each state"))?,
+            )?,
         }
         self.each_target(start, |draft, state| {
             draft.start(state);
@@ -107,14 +139,27 @@ impl<'a> Reader<'a> {
             Ok(())
         })?;
         for (key, value) in &fields.unknown {
-            let known = |node: &Node| node.text().is_some_and(|name| self.draft.names.find(name).is_some());
-            if known(key) || value.entries().is_some_and(|row| row.iter().any(|entry| entry.1.items().any(known))) {
-                let error = self.draft.error("unknown-key", "this row is not under `transitions`", key.offset);
+            let known = |node: &Node| {
+                node.text()
+                    .is_some_and(|name| self.draft.names.find(name).is_some())
+            };
+            if known(key)
+                || value
+                    .entries()
+                    .is_some_and(|row| row.iter().any(|entry| entry.1.items().any(known)))
+            {
+                let error = self.draft.error(
+                    "unknown-key",
+                    "this row is not under `transitions`",
+                    key.offset,
+                );
                 return Err(error.advice("indent it like the other rows"));
             }
         }
         fields.warn_of_unknown(&mut self.draft);
-        fields.get(Key::Means).map_or(Ok(Vec::new()), |means| self.meanings(means))
+        fields
+            .get(Key::Means)
+            .map_or(Ok(Vec::new()), |means| self.meanings(means))
     }
 
     fn unexpected(&self, node: &Node, expected: &str) -> Diagnostic {
@@ -127,13 +172,23 @@ impl<'a> Reader<'a> {
             return Ok(text.into());
         }
         let members: Option<Vec<_>> = node.items().map(Node::text).collect();
-        Ok(format!("{{{}}}", members.ok_or_else(|| self.unexpected(node, "the name of a state"))?.join(",")).into())
+        Ok(format!(
+            "{{{}}}",
+            members
+                .ok_or_else(|| self.unexpected(node, "the name of a state"))?
+                .join(",")
+        )
+        .into())
     }
 
     fn declare_states(&mut self, states: &Node) -> Read<()> {
         for item in states.items() {
             let name = self.name(item)?;
-            for name in if states.text().is_some() { members(&name) } else { vec![&*name] } {
+            for name in if states.text().is_some() {
+                members(&name)
+            } else {
+                vec![&*name]
+            } {
                 self.draft.state(name, item.offset)?;
             }
         }
@@ -143,15 +198,21 @@ impl<'a> Reader<'a> {
     }
 
     fn known(&self, name: &str) -> Option<StateId> {
-        self.draft.names.find(name).or_else(|| self.set_names.find(name))
+        self.draft
+            .names
+            .find(name)
+            .or_else(|| self.set_names.find(name))
     }
 
     fn state(&mut self, name: &str, offset: usize) -> Read<StateId> {
         match self.known(name) {
             Some(state) => Ok(state),
             None if self.closed => {
-                let error =
-                    self.draft.error("unknown-state", format!("{} is not among the `states`", quoted(name)), offset);
+                let error = self.draft.error(
+                    "unknown-state",
+                    format!("{} is not among the `states`", quoted(name)),
+                    offset,
+                );
                 Err(error.help(did_you_mean(name, self.draft.names.iter())))
             }
             None => self.draft.state(name, offset),
@@ -160,30 +221,44 @@ impl<'a> Reader<'a> {
 
     fn row_state(&mut self, key: &Node) -> Read<StateId> {
         let name = self.name(key)?;
-        if self.closed { self.state(&name, key.offset) } else { self.draft.state(&name, key.offset) }
+        if self.closed {
+            self.state(&name, key.offset)
+        } else {
+            self.draft.state(&name, key.offset)
+        }
     }
 
     fn rows(&mut self, rows: &[(Node, Node)]) -> Read<()> {
-        let states = rows.iter().map(|row| self.row_state(&row.0)).collect::<Read<Vec<_>>>()?;
+        let states = rows
+            .iter()
+            .map(|row| self.row_state(&row.0))
+            .collect::<Read<Vec<_>>>()?;
         self.set_names = SetNames::among(&self.draft.names);
         let mut has_row = vec![false; self.draft.names.len()];
         let mut labels = Vec::new();
         for ((key, row), from) in rows.iter().zip(states) {
             if std::mem::replace(&mut has_row[from.index()], true) {
-                let message = format!("{} has two rows; both count", quoted(self.draft.names.get(from)));
-                self.draft.warn(Diagnostic::warning("duplicate-entry", message), key.offset);
+                let message = format!(
+                    "{} has two rows; both count",
+                    quoted(self.draft.names.get(from))
+                );
+                self.draft
+                    .warn(Diagnostic::warning("duplicate-entry", message), key.offset);
             } else {
                 self.draft.defined_at(from, key.offset);
             }
             labels.clear();
-            for (symbol, targets) in
-                row.entries().ok_or_else(|| self.unexpected(row, "moves such as `{0: q1, 1: q2}`"))?
+            for (symbol, targets) in row
+                .entries()
+                .ok_or_else(|| self.unexpected(row, "moves such as `{0: q1, 1: q2}`"))?
             {
                 let label = self.label(symbol)?;
                 if targets.is_blank() {
                     self.check_has_colon(symbol, &label)?;
                 }
-                self.each_target(targets, |draft, to| draft.edge(from, &label, to, symbol.offset))?;
+                self.each_target(targets, |draft, to| {
+                    draft.edge(from, &label, to, symbol.offset)
+                })?;
                 labels.push((label, symbol.offset));
             }
             labels.sort_unstable();
@@ -193,7 +268,8 @@ impl<'a> Reader<'a> {
                     quoted(&two[1].0),
                     quoted(self.draft.names.get(from))
                 );
-                self.draft.warn(Diagnostic::warning("duplicate-entry", message), two[1].1);
+                self.draft
+                    .warn(Diagnostic::warning("duplicate-entry", message), two[1].1);
             }
         }
         Ok(())
@@ -201,10 +277,21 @@ impl<'a> Reader<'a> {
 
     /// In `{0,1: q}` and `{0: p, q}` YAML sees a key without a value, and a move would be lost.
     fn check_has_colon(&self, key: &Node, label: &str) -> Read<()> {
-        let after = self.draft.text.get(key.offset..).and_then(|rest| rest.strip_prefix(label));
-        if after.is_some_and(|after| after.trim_start_matches(['"', '\'', ' ']).starts_with([',', '}', '\n'])) {
-            let error =
-                self.draft.error("syntax", format!("{} stands alone, with no target", quoted(label)), key.offset);
+        let after = self
+            .draft
+            .text
+            .get(key.offset..)
+            .and_then(|rest| rest.strip_prefix(label));
+        if after.is_some_and(|after| {
+            after
+                .trim_start_matches(['"', '\'', ' '])
+                .starts_with([',', '}', '\n'])
+        }) {
+            let error = self.draft.error(
+                "syntax",
+                format!("{} stands alone, with no target", quoted(label)),
+                key.offset,
+            );
             return Err(error.advice("write several symbols as `\"0,1\": q1`, several targets as `0: [q1, q2]`, and a space after each colon"));
         }
         Ok(())
@@ -213,14 +300,22 @@ impl<'a> Reader<'a> {
     /// A list as a key is a range such as `[0-9]`, or several symbols.
     fn label<'n>(&self, node: &'n Node) -> Read<Cow<'n, str>> {
         if let Some(text) = node.text() {
-            return Ok(if self.epsilon.as_deref() == Some(text) { "" } else { text }.into());
+            return Ok(if self.epsilon.as_deref() == Some(text) {
+                ""
+            } else {
+                text
+            }
+            .into());
         }
         let parts: Option<Vec<_>> = node.items().map(Node::text).collect();
         Ok(match parts.as_deref() {
             Some([range]) if range.len() > 1 && range.contains('-') => format!("[{range}]").into(),
-            Some(parts @ [_, ..]) => {
-                parts.iter().map(|&part| if part.is_empty() { "ε" } else { part }).collect::<Vec<_>>().join(",").into()
-            }
+            Some(parts @ [_, ..]) => parts
+                .iter()
+                .map(|&part| if part.is_empty() { "ε" } else { part })
+                .collect::<Vec<_>>()
+                .join(",")
+                .into(),
             _ => return Err(self.unexpected(node, "a symbol")),
         })
     }
@@ -230,28 +325,39 @@ impl<'a> Reader<'a> {
         for triple in triples {
             let named = |keys: &[&str]| keys.iter().find_map(|key| triple.get(key));
             let parts = match &triple.value {
-                Value::List(parts) => <&[Node; 3]>::try_from(&parts[..]).ok().map(<[Node; 3]>::each_ref),
+                Value::List(parts) => <&[Node; 3]>::try_from(&parts[..])
+                    .ok()
+                    .map(<[Node; 3]>::each_ref),
                 _ => named(&["from"])
                     .zip(named(&["symbol", "on", "read", "input"]))
                     .zip(named(&["to"]))
                     .map(|((a, b), c)| [a, b, c]),
             };
-            let [from, symbol, to] =
-                parts.ok_or_else(|| self.unexpected(triple, "three parts, `[from, symbol, to]`"))?;
+            let [from, symbol, to] = parts
+                .ok_or_else(|| self.unexpected(triple, "three parts, `[from, symbol, to]`"))?;
             moves.push((self.row_state(from)?, symbol, to));
         }
         self.set_names = SetNames::among(&self.draft.names);
         for (from, symbol, targets) in moves {
             let label = self.label(symbol)?;
-            self.each_target(targets, |draft, to| draft.edge(from, &label, to, symbol.offset))?;
+            self.each_target(targets, |draft, to| {
+                draft.edge(from, &label, to, symbol.offset)
+            })?;
         }
         Ok(())
     }
 
     /// Calls `visit` with each state of a name, a list or a set.
-    fn each_target(&mut self, node: &Node, mut visit: impl FnMut(&mut Draft<'a>, StateId) -> Read<()>) -> Read<()> {
+    fn each_target(
+        &mut self,
+        node: &Node,
+        mut visit: impl FnMut(&mut Draft<'a>, StateId) -> Read<()>,
+    ) -> Read<()> {
         if node.is_set()
-            && let Some(state) = self.name(node).ok().and_then(|name| self.set_names.find(&name))
+            && let Some(state) = self
+                .name(node)
+                .ok()
+                .and_then(|name| self.set_names.find(&name))
         {
             return visit(&mut self.draft, state);
         }
@@ -263,9 +369,20 @@ impl<'a> Reader<'a> {
                 // `accept: q1, q2` is one text to YAML, and two states to its author.
                 let parts = members(&name);
                 let several = parts.iter().any(|part| self.known(part).is_some())
-                    || node.text().is_some() && name.contains(',') && !name.starts_with(['{', '(', '[']);
-                let names_sets = self.draft.names.iter().next().is_some_and(|first| first.starts_with('{'));
-                for name in if several && !names_sets { parts } else { vec![&*name] } {
+                    || node.text().is_some()
+                        && name.contains(',')
+                        && !name.starts_with(['{', '(', '[']);
+                let names_sets = self
+                    .draft
+                    .names
+                    .iter()
+                    .next()
+                    .is_some_and(|first| first.starts_with('{'));
+                for name in if several && !names_sets {
+                    parts
+                } else {
+                    vec![&*name]
+                } {
                     let state = self.state(name, item.offset)?;
                     visit(&mut self.draft, state)?;
                 }
@@ -276,11 +393,17 @@ impl<'a> Reader<'a> {
 
     fn meanings(&mut self, means: &Node) -> Read<Vec<Meaning>> {
         self.closed = true;
-        let entries = means.entries().ok_or_else(|| self.unexpected(means, "a regular expression for each state"))?;
+        let entries = means
+            .entries()
+            .ok_or_else(|| self.unexpected(means, "a regular expression for each state"))?;
         let meaning = |(key, regex): &(Node, Node)| {
             let state = self.row_state(key)?;
             let text = regex.text_in(self.draft.text, "a regular expression in quotes")?;
-            Ok(Meaning { state, regex: text.to_owned(), offset: regex.offset })
+            Ok(Meaning {
+                state,
+                regex: text.to_owned(),
+                offset: regex.offset,
+            })
         };
         entries.iter().map(meaning).collect()
     }

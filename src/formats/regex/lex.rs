@@ -50,11 +50,17 @@ const SPELLINGS: [(&[&str], Token); 10] = [
         ],
         EPSILON,
     ),
-    (&["\\emptyset", "\\varnothing", "∅", "Ø", "⌀", "φ", "ϕ", "{}"], NOTHING),
+    (
+        &["\\emptyset", "\\varnothing", "∅", "Ø", "⌀", "φ", "ϕ", "{}"],
+        NOTHING,
+    ),
     (&["("], Token::Open),
     (&[")"], Token::Close),
     (&["\\cup", "\\mid", "|", "∪", "∨"], Token::Bar),
-    (&["^{*}", "^*", "^{\\ast}", "^\\ast", "^\\star", "*", "∗", "⋆"], Token::Postfix(Op::Star)),
+    (
+        &["^{*}", "^*", "^{\\ast}", "^\\ast", "^\\star", "*", "∗", "⋆"],
+        Token::Postfix(Op::Star),
+    ),
     (&["^{+}", "^+", "⁺"], Token::Postfix(Op::Plus)),
     (&["+"], Token::Plus),
     (&["?"], Token::Postfix(Op::Optional)),
@@ -62,13 +68,19 @@ const SPELLINGS: [(&[&str], Token); 10] = [
 ];
 
 pub(super) fn tokens(text: &str, around: Surroundings) -> Result<Vec<(Token, usize)>, Fault> {
-    let mut long_symbols: Vec<&Symbol> =
-        around.alphabets().flat_map(|alphabet| alphabet.symbols()).filter(|s| s.chars().nth(1).is_some()).collect();
+    let mut long_symbols: Vec<&Symbol> = around
+        .alphabets()
+        .flat_map(|alphabet| alphabet.symbols())
+        .filter(|s| s.chars().nth(1).is_some())
+        .collect();
     long_symbols.sort_by_key(|symbol| std::cmp::Reverse(symbol.len()));
     let (mut tokens, mut at, mut size) = (Vec::new(), 0, 0);
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
-        let (token, length) = match long_symbols.iter().find(|symbol| rest.starts_with(&****symbol)) {
+        let (token, length) = match long_symbols
+            .iter()
+            .find(|symbol| rest.starts_with(&****symbol))
+        {
             Some(&symbol) => (Some(Token::Atom(Op::Symbol(symbol.clone()))), symbol.len()),
             None => token(c, rest, around).map_err(|error| (error, at))?,
         };
@@ -89,19 +101,32 @@ fn token(c: char, rest: &str, around: Surroundings) -> Result<(Option<Token>, us
     let symbol = |c: char| Some(Token::Atom(Op::Symbol(c.to_string().into())));
     let in_alphabet = |text: &str| text.chars().all(|c| around.has_symbol(&c.to_string()));
     for (spellings, token) in &SPELLINGS {
-        let Some(spelling) = spellings.iter().find(|spelling| rest.starts_with(**spelling)) else {
+        let Some(spelling) = spellings
+            .iter()
+            .find(|spelling| rest.starts_with(**spelling))
+        else {
             continue;
         };
         let is_operand = matches!(token, Token::Atom(_) | Token::AnyOf(_));
         if is_operand && in_alphabet(spelling) {
             break;
         }
-        let Token::AnyOf(_) = token else { return Ok((Some(token.clone()), spelling.len())) };
-        let alphabet = around.sigma().ok_or_else(|| refuse("`Σ` needs an alphabet, and none is known".to_owned()))?;
-        return Ok((Some(Token::AnyOf(alphabet.symbols().to_vec())), spelling.len()));
+        let Token::AnyOf(_) = token else {
+            return Ok((Some(token.clone()), spelling.len()));
+        };
+        let alphabet = around
+            .sigma()
+            .ok_or_else(|| refuse("`Σ` needs an alphabet, and none is known".to_owned()))?;
+        return Ok((
+            Some(Token::AnyOf(alphabet.symbols().to_vec())),
+            spelling.len(),
+        ));
     }
     let enclosed = |close: char| {
-        rest[1..].split_once(close).map(|parts| parts.0).ok_or_else(|| refuse(format!("this `{c}` is not closed")))
+        rest[1..]
+            .split_once(close)
+            .map(|parts| parts.0)
+            .ok_or_else(|| refuse(format!("this `{c}` is not closed")))
     };
     let own = &rest[..c.len_utf8()];
     if let Some(dot) = ["\\circ", "\\cdot", "\\left", "\\right"]
@@ -110,35 +135,53 @@ fn token(c: char, rest: &str, around: Surroundings) -> Result<(Option<Token>, us
     {
         return Ok((None, dot.len()));
     }
-    if ["->", "→"].iter().any(|arrow| rest.starts_with(arrow) && !in_alphabet(own)) {
-        return Err(refuse("this looks like a grammar, and those are read from JFLAP files only".to_owned()));
+    if ["->", "→"]
+        .iter()
+        .any(|arrow| rest.starts_with(arrow) && !in_alphabet(own))
+    {
+        return Err(refuse(
+            "this looks like a grammar, and those are read from JFLAP files only".to_owned(),
+        ));
     }
     let token = match c {
         ' ' if around.sigma().is_some()
-            && [" or ", " u "].iter().any(|word| rest.starts_with(word) && !in_alphabet(word.trim())) =>
+            && [" or ", " u "]
+                .iter()
+                .any(|word| rest.starts_with(word) && !in_alphabet(word.trim())) =>
         {
             return Err(refuse("a word is not an operator".to_owned()).advice("write union as `|`"));
         }
         '^' if !in_alphabet(own) && rest[1..].starts_with('{') => return Ok((None, 1)),
-        '²' | '³' if !in_alphabet(own) => {
-            Some(if c == '²' { Token::Count(2, Some(2)) } else { Token::Count(3, Some(3)) })
-        }
+        '²' | '³' if !in_alphabet(own) => Some(if c == '²' {
+            Token::Count(2, Some(2))
+        } else {
+            Token::Count(3, Some(3))
+        }),
         '\\' => {
-            let escaped = rest[1..].chars().next().filter(|c| !c.is_ascii_alphanumeric());
-            let escaped =
-                escaped.ok_or_else(|| refuse("this command is not known in a regular expression".to_owned()))?;
+            let escaped = rest[1..]
+                .chars()
+                .next()
+                .filter(|c| !c.is_ascii_alphanumeric());
+            let escaped = escaped.ok_or_else(|| {
+                refuse("this command is not known in a regular expression".to_owned())
+            })?;
             return Ok((symbol(escaped), 1 + escaped.len_utf8()));
         }
         _ if c.is_whitespace() => None,
         _ if in_alphabet(own) => symbol(c),
         '[' => {
-            return enclosed(']').and_then(|inner| Ok((Some(Token::AnyOf(character_class(inner)?)), inner.len() + 2)));
+            return enclosed(']').and_then(|inner| {
+                Ok((Some(Token::AnyOf(character_class(inner)?)), inner.len() + 2))
+            });
         }
         '{' => {
             let inner = enclosed('}')?;
             let count = count(inner, around).ok_or_else(|| {
-                refuse(format!("{} is not a clear count, such as `{{3}}`", quoted(&format!("{{{inner}}}"))))
-                    .advice("write a choice of symbols as `(0|1)`")
+                refuse(format!(
+                    "{} is not a clear count, such as `{{3}}`",
+                    quoted(&format!("{{{inner}}}"))
+                ))
+                .advice("write a choice of symbols as `(0|1)`")
             })?;
             return Ok((Some(count), inner.len() + 2));
         }
@@ -158,13 +201,24 @@ fn token(c: char, rest: &str, around: Surroundings) -> Result<(Option<Token>, us
 
 /// `{0,1}` over an alphabet with those digits is more likely a set, so it is no count.
 fn count(inner: &str, around: Surroundings) -> Option<Token> {
-    let number = |digits: &str| digits.trim().parse::<u32>().ok().map(|number| number as usize);
+    let number = |digits: &str| {
+        digits
+            .trim()
+            .parse::<u32>()
+            .ok()
+            .map(|number| number as usize)
+    };
     match inner.split_once(',') {
         None => number(inner).map(|times| Token::Count(times, Some(times))),
         Some((least, most)) if most.trim().is_empty() => Some(Token::Count(number(least)?, None)),
-        Some((least, most)) if around.has_symbol(least.trim()) && around.has_symbol(most.trim()) => None,
-        Some((least, most)) => {
-            number(least).zip(number(most)).filter(|(a, b)| a <= b).map(|(a, b)| Token::Count(a, Some(b)))
+        Some((least, most))
+            if around.has_symbol(least.trim()) && around.has_symbol(most.trim()) =>
+        {
+            None
         }
+        Some((least, most)) => number(least)
+            .zip(number(most))
+            .filter(|(a, b)| a <= b)
+            .map(|(a, b)| Token::Count(a, Some(b))),
     }
 }

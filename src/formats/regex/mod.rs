@@ -14,7 +14,9 @@ use super::{Context, Read};
 use crate::automata::Regex;
 
 /// What `+` means. Textbooks disagree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, schemars::JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, schemars::JsonSchema,
+)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Plus {
     /// `a+b` is a or b
@@ -24,6 +26,12 @@ pub(crate) enum Plus {
 }
 
 pub(crate) fn parse(expression: &str, context: Context) -> Read<Regex> {
-    let around = Surroundings { dialect: Dialect::Plain, declared: None, context };
-    parse_in(expression, around).map(|parsed| parsed.regex).map_err(|(error, _)| error)
+    let around = Surroundings {
+        dialect: Dialect::Plain,
+        declared: None,
+        context,
+    };
+    parse_in(expression, around)
+        .map(|parsed| parsed.regex)
+        .map_err(|(error, _)| error)
 }

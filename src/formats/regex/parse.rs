@@ -43,7 +43,14 @@ impl Group {
 
 pub(super) fn check_size(size: usize, limits: &Limits, at: usize) -> Result<(), Fault> {
     if size as u64 > limits.regex_size {
-        return Err((Limits::exceeded("regex_size", limits.regex_size, "written out, the expression is too long"), at));
+        return Err((
+            Limits::exceeded(
+                "regex_size",
+                limits.regex_size,
+                "written out, the expression is too long",
+            ),
+            at,
+        ));
     }
     Ok(())
 }
@@ -51,10 +58,16 @@ pub(super) fn check_size(size: usize, limits: &Limits, at: usize) -> Result<(), 
 pub(in crate::formats) fn parse_in(text: &str, around: Surroundings) -> Result<Parsed, Fault> {
     let tokens = tokens(text, around)?;
     if tokens.is_empty() {
-        return Err(fault("the expression is empty; the empty word is written ε", 0));
+        return Err(fault(
+            "the expression is empty; the empty word is written ε",
+            0,
+        ));
     }
     let (plus, mut warnings) = meaning_of_plus(&tokens, around);
-    let doubtful_plus = tokens.iter().any(|token| token.0 == Token::Plus).then_some(plus);
+    let doubtful_plus = tokens
+        .iter()
+        .any(|token| token.0 == Token::Plus)
+        .then_some(plus);
     let limits = around.context.limits;
     let (mut ops, mut outer, mut group) = (Vec::new(), Vec::<Group>::new(), Group::default());
     let mut end_alternative = |group: &mut Group, ops: &mut Vec<Op>, at| {
@@ -63,7 +76,10 @@ pub(in crate::formats) fn parse_in(text: &str, around: Surroundings) -> Result<P
                 return Err(fault("an operand is missing here", at));
             }
             warnings.truncate(1);
-            warnings.push(Diagnostic::warning("empty-operand", "an empty part of the expression is read as ε"));
+            warnings.push(Diagnostic::warning(
+                "empty-operand",
+                "an empty part of the expression is read as ε",
+            ));
         }
         Ok(())
     };
@@ -79,7 +95,8 @@ pub(in crate::formats) fn parse_in(text: &str, around: Surroundings) -> Result<P
             Token::Count(least, most) => {
                 let factor = ops.split_off(group.latest_factor);
                 check_size(
-                    (factor.len() + 2).saturating_mul(most.unwrap_or(least + 1)) / 2 + ops.len() / 2,
+                    (factor.len() + 2).saturating_mul(most.unwrap_or(least + 1)) / 2
+                        + ops.len() / 2,
                     limits,
                     at,
                 )?;
@@ -99,14 +116,23 @@ pub(in crate::formats) fn parse_in(text: &str, around: Surroundings) -> Result<P
                 group.begin_factor(&mut ops);
                 outer.push(std::mem::replace(
                     &mut group,
-                    Group { opened_at: at, first_op: ops.len(), ..Group::default() },
+                    Group {
+                        opened_at: at,
+                        first_op: ops.len(),
+                        ..Group::default()
+                    },
                 ));
                 check_size(outer.len(), limits, at)?;
             }
             Token::Close => {
-                let parent = outer.pop().ok_or_else(|| fault("this parenthesis was never opened", at))?;
+                let parent = outer
+                    .pop()
+                    .ok_or_else(|| fault("this parenthesis was never opened", at))?;
                 end_alternative(&mut group, &mut ops, at)?;
-                group = Group { latest_factor: group.first_op, ..parent };
+                group = Group {
+                    latest_factor: group.first_op,
+                    ..parent
+                };
             }
         }
     }
@@ -114,7 +140,11 @@ pub(in crate::formats) fn parse_in(text: &str, around: Surroundings) -> Result<P
         return Err(fault("this parenthesis is not closed", group.opened_at));
     }
     end_alternative(&mut group, &mut ops, text.len())?;
-    Ok(Parsed { regex: Regex(ops), warnings, doubtful_plus })
+    Ok(Parsed {
+        regex: Regex(ops),
+        warnings,
+        doubtful_plus,
+    })
 }
 
 fn repeat(factor: &[Op], least: usize, most: Option<usize>, ops: &mut Vec<Op>) {
@@ -122,15 +152,26 @@ fn repeat(factor: &[Op], least: usize, most: Option<usize>, ops: &mut Vec<Op>) {
     ops.extend((copies == 0).then_some(Op::Epsilon));
     for copy in 0..copies {
         ops.extend_from_slice(factor);
-        ops.extend((copy >= least).then_some(if most.is_some() { Op::Optional } else { Op::Star }));
+        ops.extend((copy >= least).then_some(if most.is_some() {
+            Op::Optional
+        } else {
+            Op::Star
+        }));
         ops.extend((copy > 0).then_some(Op::Concat));
     }
 }
 
 fn meaning_of_plus(tokens: &[(Token, usize)], around: Surroundings) -> (Plus, Vec<Diagnostic>) {
     let kind = |at: usize| tokens.get(at).map(|token| &token.0);
-    let mut pluses = (0..tokens.len()).filter(|&at| kind(at) == Some(&Token::Plus)).peekable();
-    let lacks_operand = |at: usize| !matches!(kind(at + 1), Some(Token::Atom(_) | Token::AnyOf(_) | Token::Open));
+    let mut pluses = (0..tokens.len())
+        .filter(|&at| kind(at) == Some(&Token::Plus))
+        .peekable();
+    let lacks_operand = |at: usize| {
+        !matches!(
+            kind(at + 1),
+            Some(Token::Atom(_) | Token::AnyOf(_) | Token::Open)
+        )
+    };
     if around.dialect == Dialect::Jflap || pluses.peek().is_none() {
         (Plus::Union, Vec::new())
     } else if let Some(plus) = around.context.plus {
@@ -139,14 +180,26 @@ fn meaning_of_plus(tokens: &[(Token, usize)], around: Surroundings) -> (Plus, Ve
         (Plus::Repeat, Vec::new())
     } else if pluses.clone().any(lacks_operand) {
         // In `(0+1)+` the author may mean both.
-        let warning =
-            Diagnostic::warning("plus-as-repeat", "each `+` is read as one-or-more here, also between two operands");
+        let warning = Diagnostic::warning(
+            "plus-as-repeat",
+            "each `+` is read as one-or-more here, also between two operands",
+        );
         (
             Plus::Repeat,
-            pluses.any(|at| !lacks_operand(at)).then(|| warning.advice("write union as `|`")).into_iter().collect(),
+            pluses
+                .any(|at| !lacks_operand(at))
+                .then(|| warning.advice("write union as `|`"))
+                .into_iter()
+                .collect(),
         )
     } else {
-        let warning = Diagnostic::warning("plus-as-union", "`+` is read as union here, not as one-or-more");
-        (Plus::Union, vec![warning.advice("write union as `|`, or one-or-more as `^+`, to leave no doubt")])
+        let warning = Diagnostic::warning(
+            "plus-as-union",
+            "`+` is read as union here, not as one-or-more",
+        );
+        (
+            Plus::Union,
+            vec![warning.advice("write union as `|`, or one-or-more as `^+`, to leave no doubt")],
+        )
     }
 }

@@ -7,7 +7,9 @@ pub(super) type Separator = Option<char>;
 
 /// The first of these that a row has outside braces and quotes.
 pub(super) fn separator(row: &str) -> Separator {
-    let found = ['|', '\t', ';', ','].into_iter().find(|&separator| split(row.trim(), Some(separator)).len() > 1);
+    let found = ['|', '\t', ';', ',']
+        .into_iter()
+        .find(|&separator| split(row.trim(), Some(separator)).len() > 1);
     // In `-> q0   q0,q1   q0` the commas are inside cells.
     found.filter(|&found| found != ',' || !row.trim().contains("  ") || row.contains(",  "))
 }
@@ -21,7 +23,11 @@ pub(super) fn split(line: &str, separator: Separator) -> Vec<&str> {
             '{' | '[' | '(' if !quoted && line[at..].contains(['}', ']', ')']) => depth += 1,
             '}' | ']' | ')' if !quoted => depth = depth.saturating_sub(1),
             _ if quoted || depth > 0 => {}
-            _ if separator.map_or(c.is_whitespace() && !line[..at].ends_with(','), |separator| separator == c) => {
+            _ if separator.map_or(
+                c.is_whitespace() && !line[..at].ends_with(','),
+                |separator| separator == c,
+            ) =>
+            {
                 cells.push(&line[start..at]);
                 start = at + c.len_utf8();
             }
@@ -38,9 +44,13 @@ pub(super) fn split(line: &str, separator: Separator) -> Vec<&str> {
 }
 
 pub(super) fn unwrapped(cell: &str) -> &str {
-    ["\"", "**", "`", "$"].iter().fold(cell.trim(), |cell, mark| {
-        cell.strip_prefix(mark).and_then(|rest| rest.strip_suffix(mark)).map_or(cell, str::trim)
-    })
+    ["\"", "**", "`", "$"]
+        .iter()
+        .fold(cell.trim(), |cell, mark| {
+            cell.strip_prefix(mark)
+                .and_then(|rest| rest.strip_suffix(mark))
+                .map_or(cell, str::trim)
+        })
 }
 
 /// The screen columns that a cell takes up in its line.

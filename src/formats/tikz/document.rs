@@ -47,13 +47,22 @@ pub(super) fn code(source: &str) -> String {
             rest = &rest[length..];
             continue;
         };
-        let whole = |&(at, _): &(usize, &str)| *end != "\\fi" || !rest[at + 3..].starts_with(char::is_alphabetic);
-        let mut length = rest.match_indices(end).find(whole).map_or(rest.len(), |found| found.0 + end.len());
+        let whole = |&(at, _): &(usize, &str)| {
+            *end != "\\fi" || !rest[at + 3..].starts_with(char::is_alphabetic)
+        };
+        let mut length = rest
+            .match_indices(end)
+            .find(whole)
+            .map_or(rest.len(), |found| found.0 + end.len());
         // What follows `\else` is printed. The bare `\else` stays, so a picture that holds it is refused.
         if *end == "\\fi" {
             length = rest[..length].find("\\else").unwrap_or(length);
         }
-        code.extend(rest[..length].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+        code.extend(
+            rest[..length]
+                .bytes()
+                .map(|byte| if byte == b'\n' { '\n' } else { ' ' }),
+        );
         rest = &rest[length..];
     }
     code + rest
@@ -66,25 +75,37 @@ pub(crate) fn pictures(source: &str) -> Vec<Picture> {
 pub(super) fn pictures_in(source: &str, code: &str) -> Vec<Picture> {
     let (mut pictures, mut previous_end, mut line) = (Vec::new(), 0, 1);
     let mut outline = Outline::default();
-    let has_state_styles = code
-        .split(BEGIN)
-        .next()
-        .is_some_and(|head| head.contains("state") && (head.contains("/.style") || head.contains("\\tikzstyle")));
-    while let Some(begin) =
-        code[previous_end..].find(BEGIN).map(|at| previous_end + at).filter(|_| pictures.len() < MOST_PICTURES)
+    let has_state_styles = code.split(BEGIN).next().is_some_and(|head| {
+        head.contains("state") && (head.contains("/.style") || head.contains("\\tikzstyle"))
+    });
+    while let Some(begin) = code[previous_end..]
+        .find(BEGIN)
+        .map(|at| previous_end + at)
+        .filter(|_| pictures.len() < MOST_PICTURES)
     {
         let end = code[begin..].find(END).map_or(code.len(), |at| begin + at);
         let (before, body) = (&code[previous_end..begin], begin + BEGIN.len()..end);
         let after = code[end..].split(BEGIN).next().unwrap_or_default();
         outline.follow(before);
         line += before.matches('\n').count();
-        let marker = source[previous_end..end]
-            .lines()
-            .rev()
-            .find_map(|line| line.split_once('%')?.1.trim_start_matches([' ', '%']).strip_prefix("nerode:"));
+        let marker = source[previous_end..end].lines().rev().find_map(|line| {
+            line.split_once('%')?
+                .1
+                .trim_start_matches([' ', '%'])
+                .strip_prefix("nerode:")
+        });
         if marker.is_some() || may_be_automaton(&code[body.clone()], has_state_styles) {
-            let (marker, headings) = (marker.map(|marker| marker.trim().to_owned()), outline.headings());
-            pictures.push(Picture { marker, labels: labels(before, &code[body.clone()], after), headings, line, body });
+            let (marker, headings) = (
+                marker.map(|marker| marker.trim().to_owned()),
+                outline.headings(),
+            );
+            pictures.push(Picture {
+                marker,
+                labels: labels(before, &code[body.clone()], after),
+                headings,
+                line,
+                body,
+            });
         }
         line += code[begin..end].matches('\n').count();
         previous_end = end;
@@ -102,7 +123,14 @@ fn may_be_automaton(body: &str, has_state_styles: bool) -> bool {
 
 /// Without their formulas, in which `q_3` is a state and no problem.
 fn arguments<'a>(text: &'a str, command: &'a str) -> impl Iterator<Item = String> {
-    let argument = move |(at, _)| Scanner { source: text, rest: &text[at + command.len()..] }.group().ok();
+    let argument = move |(at, _)| {
+        Scanner {
+            source: text,
+            rest: &text[at + command.len()..],
+        }
+        .group()
+        .ok()
+    };
     text.match_indices(command)
         .take(4)
         .filter_map(argument)
@@ -110,8 +138,18 @@ fn arguments<'a>(text: &'a str, command: &'a str) -> impl Iterator<Item = String
 }
 
 fn labels(before: &str, body: &str, after: &str) -> Vec<String> {
-    let opens = |text: &str| ["\\begin{figure", "\\begin{subfigure"].iter().filter_map(|begin| text.rfind(begin)).max();
-    let closes = |text: &str| ["\\end{figure", "\\end{subfigure"].iter().filter_map(|end| text.find(end)).min();
+    let opens = |text: &str| {
+        ["\\begin{figure", "\\begin{subfigure"]
+            .iter()
+            .filter_map(|begin| text.rfind(begin))
+            .max()
+    };
+    let closes = |text: &str| {
+        ["\\end{figure", "\\end{subfigure"]
+            .iter()
+            .filter_map(|end| text.find(end))
+            .min()
+    };
     let around = match opens(before).filter(|&at| closes(&before[at..]).is_none()) {
         Some(at) => [&before[at..], &after[..closes(after).unwrap_or(0)]],
         None => [
@@ -126,14 +164,21 @@ fn labels(before: &str, body: &str, after: &str) -> Vec<String> {
     };
     ["\\label", "\\caption"]
         .iter()
-        .flat_map(|command| [body, around[0], around[1]].into_iter().flat_map(|text| arguments(text, command)))
+        .flat_map(|command| {
+            [body, around[0], around[1]]
+                .into_iter()
+                .flat_map(|text| arguments(text, command))
+        })
         .collect()
 }
 
 /// What the text before a picture defines. Other pictures keep their definitions to themselves.
 pub(super) fn definitions<'a>(code: &'a str, until: usize) -> Read<(Styles<'a>, Macros<'a>)> {
     let (mut styles, mut macros) = (Styles::default(), Macros::default());
-    let mut scanner = Scanner { source: code, rest: &code[..until] };
+    let mut scanner = Scanner {
+        source: code,
+        rest: &code[..until],
+    };
     while let Some(at) = scanner.rest.find('\\') {
         scanner.rest = &scanner.rest[at..];
         if scanner.rest.starts_with(BEGIN) {
@@ -180,9 +225,14 @@ pub(super) fn define<'a>(
         }
         "newcommand" | "renewcommand" | "providecommand" | "def" => {
             scanner.take("*");
-            let name =
-                scanner.enclosed('{')?.map(|name| name.trim().trim_start_matches('\\')).or_else(|| scanner.command());
-            let mut count = scanner.enclosed('[')?.and_then(|count| count.trim().parse().ok()).unwrap_or(0);
+            let name = scanner
+                .enclosed('{')?
+                .map(|name| name.trim().trim_start_matches('\\'))
+                .or_else(|| scanner.command());
+            let mut count = scanner
+                .enclosed('[')?
+                .and_then(|count| count.trim().parse().ok())
+                .unwrap_or(0);
             while scanner.take("#") && scanner.take(&(count + 1).to_string()) {
                 count += 1;
             }

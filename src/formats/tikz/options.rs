@@ -45,7 +45,12 @@ impl<'a> Styles<'a> {
     }
 
     pub fn size(&self) -> usize {
-        self.ambient.len() + self.bodies.values().map(|bodies| 1 + bodies.len()).sum::<usize>()
+        self.ambient.len()
+            + self
+                .bodies
+                .values()
+                .map(|bodies| 1 + bodies.len())
+                .sum::<usize>()
     }
 
     /// Each option is followed by those of its style. `None` if styles go on without end.
@@ -55,8 +60,20 @@ impl<'a> Styles<'a> {
         let (mut options, mut size) = (Vec::new(), 0);
         while let Some(option) = todo.pop() {
             let (key, value) = key_and_value(option);
-            todo.extend(self.bodies.get(key).into_iter().flatten().rev().flat_map(reversed));
-            todo.extend((key == "style").then_some(&value).into_iter().flat_map(reversed));
+            todo.extend(
+                self.bodies
+                    .get(key)
+                    .into_iter()
+                    .flatten()
+                    .rev()
+                    .flat_map(reversed),
+            );
+            todo.extend(
+                (key == "style")
+                    .then_some(&value)
+                    .into_iter()
+                    .flat_map(reversed),
+            );
             options.push((key, value));
             size += 1 + option.len() / 16;
             if size + todo.len() > MOST_OPTIONS {
@@ -69,9 +86,15 @@ impl<'a> Styles<'a> {
 
 fn key_and_value(option: &str) -> (&str, &str) {
     match split_outside(option, '=')[..] {
-        [key, _, ..] if !key.starts_with('"') => {
-            (key, unbraced(option[key.len()..].trim_start().trim_start_matches('=').trim()))
-        }
+        [key, _, ..] if !key.starts_with('"') => (
+            key,
+            unbraced(
+                option[key.len()..]
+                    .trim_start()
+                    .trim_start_matches('=')
+                    .trim(),
+            ),
+        ),
         _ => (option, ""),
     }
 }
@@ -88,13 +111,31 @@ pub(super) enum Arrow {
 
 impl<'a> Options<'a> {
     pub fn get(&self, key: &str) -> Option<&'a str> {
-        self.0.iter().rev().find(|option| option.0 == key).map(|option| option.1)
+        self.0
+            .iter()
+            .rev()
+            .find(|option| option.0 == key)
+            .map(|option| option.1)
     }
 
     /// `initial`, `initial above` or `initial by arrow`, but not `initial text`.
     pub fn marks(&self, role: &str) -> bool {
-        let ways = ["", "above", "below", "left", "right", "by arrow", "by diamond", "by double"];
-        self.0.iter().any(|option| option.0.strip_prefix(role).is_some_and(|way| ways.contains(&way.trim())))
+        let ways = [
+            "",
+            "above",
+            "below",
+            "left",
+            "right",
+            "by arrow",
+            "by diamond",
+            "by double",
+        ];
+        self.0.iter().any(|option| {
+            option
+                .0
+                .strip_prefix(role)
+                .is_some_and(|way| ways.contains(&way.trim()))
+        })
     }
 
     pub fn is_hidden(&self) -> bool {
@@ -105,13 +146,19 @@ impl<'a> Options<'a> {
     pub fn arrow(&self) -> Arrow {
         let is_tip = |text: &str| {
             let name = text.trim_start_matches(['{', '|']).to_ascii_lowercase();
-            ["<", ">", "stealth", "latex", "to", "triangle", "angle", "straight", "open"]
-                .iter()
-                .any(|tip| name.starts_with(tip))
+            [
+                "<", ">", "stealth", "latex", "to", "triangle", "angle", "straight", "open",
+            ]
+            .iter()
+            .any(|tip| name.starts_with(tip))
         };
         let tips = self.0.iter().rev().find_map(|&(key, value)| {
             match split_outside(if key == "arrows" { value } else { key }, '-')[..] {
-                [start, end] if [start, end].iter().all(|tip| tip.is_empty() || *tip == "|" || is_tip(tip)) => {
+                [start, end]
+                    if [start, end]
+                        .iter()
+                        .all(|tip| tip.is_empty() || *tip == "|" || is_tip(tip)) =>
+                {
                     Some((is_tip(start), is_tip(end)))
                 }
                 // Any other tip, on one end only.
@@ -150,7 +197,9 @@ impl<'a> Options<'a> {
             "name prefix",
             "name suffix",
         ];
-        let is_opaque = |key: &&str| key.starts_with(['\\', '#']) || keys.iter().any(|opaque| key.starts_with(opaque));
+        let is_opaque = |key: &&str| {
+            key.starts_with(['\\', '#']) || keys.iter().any(|opaque| key.starts_with(opaque))
+        };
         self.0.iter().map(|option| option.0).find(is_opaque)
     }
 }

@@ -31,7 +31,11 @@ struct Path<'a> {
 
 impl<'a> Drawing<'a> {
     pub fn path(&mut self, drawn: bool) -> Read<()> {
-        let mut path = Path { drawn, lists: vec!["every path"], ..Path::default() };
+        let mut path = Path {
+            drawn,
+            lists: vec!["every path"],
+            ..Path::default()
+        };
         while !self.scanner.take(";") {
             let before = self.scanner;
             if let Some(list) = self.scanner.enclosed('[')? {
@@ -47,10 +51,17 @@ impl<'a> Drawing<'a> {
             } else if self.scanner.take("++") || self.scanner.take("+") {
                 self.scanner.enclosed('(')?;
                 self.arrive(&mut path, None)?;
-            } else if ["--", "-|", "|-"].iter().any(|line| self.scanner.take(line)) {
+            } else if ["--", "-|", "|-"]
+                .iter()
+                .any(|line| self.scanner.take(line))
+            {
                 self.begin(&mut path, false, before)?;
             } else if self.scanner.take("..") {
-                let controls = self.scanner.rest.split_once("..").filter(|parts| !parts.0.contains([';', '{']));
+                let controls = self
+                    .scanner
+                    .rest
+                    .split_once("..")
+                    .filter(|parts| !parts.0.contains([';', '{']));
                 self.scanner.rest = controls.ok_or_else(|| not_understood(&before, ".."))?.1;
                 self.begin(&mut path, false, before)?;
             } else {
@@ -62,7 +73,9 @@ impl<'a> Drawing<'a> {
 
     fn operation(&mut self, path: &mut Path<'a>, before: Scanner<'a>) -> Read<()> {
         let at_state = path.here.is_some_and(|node| self.nodes[node].is_state)
-            || path.coordinate.is_some_and(|at| self.state_at(at).is_some());
+            || path
+                .coordinate
+                .is_some_and(|at| self.state_at(at).is_some());
         match self.scanner.word() {
             word @ ("edge" | "to") => self.begin(path, word == "edge", before),
             word @ ("node" | "coordinate") => self.node(path, word == "node", before),
@@ -73,13 +86,18 @@ impl<'a> Drawing<'a> {
                 Ok(())
             }
             "cycle" => self.arrive(path, None),
-            "" if self.scanner.peek().is_none() => Err(before.refuse("the last command of the picture has no `;`")),
+            "" if self.scanner.peek().is_none() => {
+                Err(before.refuse("the last command of the picture has no `;`"))
+            }
             "" => {
                 let command = self.scanner.command().unwrap_or_default();
                 if ["node", "path", "draw"].contains(&command) {
                     return Err(before.refuse("the command before this one has no `;`"));
                 }
-                Err(not_understood(&before, before.rest.split_whitespace().next().unwrap_or_default()))
+                Err(not_understood(
+                    &before,
+                    before.rest.split_whitespace().next().unwrap_or_default(),
+                ))
             }
             word => Err(not_understood(&before, word)),
         }
@@ -88,7 +106,10 @@ impl<'a> Drawing<'a> {
     /// The node that a coordinate names. `()` is the current one; numbers and sums are no node.
     fn resolve(&self, coordinate: &str, here: Option<usize>, at: Scanner) -> Read<Option<usize>> {
         let name = coordinate.rsplit(']').next().unwrap_or_default().trim();
-        let node = self.ids.get(name).or_else(|| self.ids.get(name.rsplit_once('.')?.0));
+        let node = self
+            .ids
+            .get(name)
+            .or_else(|| self.ids.get(name.rsplit_once('.')?.0));
         match node {
             Some(&node) => Ok(Some(node)),
             None if name.is_empty() => Ok(here),
@@ -122,11 +143,17 @@ impl<'a> Drawing<'a> {
     }
 
     fn arrive(&mut self, path: &mut Path<'a>, node: Option<usize>) -> Read<()> {
-        let is_waypoint =
-            node.is_none_or(|node| !self.nodes[node].is_state && self.nodes[node].caption.as_deref() == Some(""));
+        let is_waypoint = node.is_none_or(|node| {
+            !self.nodes[node].is_state && self.nodes[node].caption.as_deref() == Some("")
+        });
         match path.stroke.take_if(|stroke| stroke.open) {
             Some(stroke) if stroke.is_edge => return self.link(path, stroke, node).map(drop),
-            Some(stroke) if is_waypoint => path.stroke = Some(Stroke { open: false, ..stroke }),
+            Some(stroke) if is_waypoint => {
+                path.stroke = Some(Stroke {
+                    open: false,
+                    ..stroke
+                })
+            }
             Some(stroke) => path.latest = self.link(path, stroke, node)?,
             None => {
                 self.rest(path)?;
@@ -140,14 +167,22 @@ impl<'a> Drawing<'a> {
     /// Ends a line that rests at a bare point.
     fn rest(&mut self, path: &mut Path<'a>) -> Read<()> {
         match path.stroke.take() {
-            Some(stroke) if stroke.open => Err(Scanner { rest: &self.scanner.source[stroke.offset..], ..self.scanner }
-                .refuse("this edge has no target")),
+            Some(stroke) if stroke.open => Err(Scanner {
+                rest: &self.scanner.source[stroke.offset..],
+                ..self.scanner
+            }
+            .refuse("this edge has no target")),
             Some(stroke) => self.link(path, stroke, None).map(drop),
             None => Ok(()),
         }
     }
 
-    fn link(&mut self, path: &Path<'a>, stroke: Stroke<'a>, to: Option<usize>) -> Read<Option<usize>> {
+    fn link(
+        &mut self,
+        path: &Path<'a>,
+        stroke: Stroke<'a>,
+        to: Option<usize>,
+    ) -> Read<Option<usize>> {
         let options = self.options(&[&path.lists[..], &stroke.lists].concat())?;
         let mut labels = stroke
             .labels
@@ -158,14 +193,24 @@ impl<'a> Drawing<'a> {
             .collect::<Read<Vec<_>>>()?;
         labels.retain(|label| !label.is_empty());
         // TikZ draws a loop back to its start, whatever target is written.
-        let is_loop = options.0.iter().any(|option| option.0 == "loop" || option.0.starts_with("loop "));
+        let is_loop = options
+            .0
+            .iter()
+            .any(|option| option.0 == "loop" || option.0.starts_with("loop "));
         let to = if is_loop { stroke.from } else { to };
         if options.is_hidden() || !(stroke.is_edge || path.drawn || options.get("draw").is_some()) {
-            let joins_states = [stroke.from, to].iter().all(|end| end.is_some_and(|node| self.nodes[node].is_state));
+            let joins_states = [stroke.from, to]
+                .iter()
+                .all(|end| end.is_some_and(|node| self.nodes[node].is_state));
             if joins_states && !labels.is_empty() {
-                let at = Scanner { rest: &self.scanner.source[stroke.offset..], ..self.scanner };
+                let at = Scanner {
+                    rest: &self.scanner.source[stroke.offset..],
+                    ..self.scanner
+                };
                 return Err(at
-                    .refuse("this line has a label but is not drawn, so it may or may not be a move")
+                    .refuse(
+                        "this line has a label but is not drawn, so it may or may not be a move",
+                    )
                     .advice("use `edge`, or `\\draw`"));
             }
             return Ok(None);
@@ -199,10 +244,17 @@ impl<'a> Drawing<'a> {
             stroke.labels.push(latex);
         } else if let Some(link) = path.latest {
             let label = self.label(latex)?;
-            self.links[link].labels.extend(Some(label).filter(|label| !label.is_empty()));
+            self.links[link]
+                .labels
+                .extend(Some(label).filter(|label| !label.is_empty()));
         } else {
-            let own =
-                self.add_node(id, &[&path.lists[..], &lists].concat(), at.or(path.coordinate), latex, before.offset())?;
+            let own = self.add_node(
+                id,
+                &[&path.lists[..], &lists].concat(),
+                at.or(path.coordinate),
+                latex,
+                before.offset(),
+            )?;
             // In `\node (b) {…} edge (a)` the edge starts at the new node.
             if id.is_some() || self.nodes[own].is_state {
                 path.here = Some(own);

@@ -24,14 +24,21 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn take(&mut self, expected: &str) -> bool {
-        self.rest.trim_start().strip_prefix(expected).inspect(|rest| self.rest = rest).is_some()
+        self.rest
+            .trim_start()
+            .strip_prefix(expected)
+            .inspect(|rest| self.rest = rest)
+            .is_some()
     }
 
     /// A run of letters, such as `edge`.
     pub fn word(&mut self) -> &'a str {
         self.peek();
-        let (word, rest) =
-            self.rest.split_at(self.rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(self.rest.len()));
+        let (word, rest) = self.rest.split_at(
+            self.rest
+                .find(|c: char| !c.is_ascii_alphabetic())
+                .unwrap_or(self.rest.len()),
+        );
         self.rest = rest;
         word
     }
@@ -80,7 +87,8 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn group(&mut self) -> Read<&'a str> {
-        self.enclosed('{')?.ok_or_else(|| self.refuse("expected `{` here"))
+        self.enclosed('{')?
+            .ok_or_else(|| self.refuse("expected `{` here"))
     }
 }
 
@@ -106,7 +114,10 @@ pub(super) fn split_outside(text: &str, separator: char) -> Vec<&str> {
 }
 
 pub(super) fn unbraced(text: &str) -> &str {
-    let mut scanner = Scanner { source: text, rest: text };
+    let mut scanner = Scanner {
+        source: text,
+        rest: text,
+    };
     match scanner.enclosed('{') {
         Ok(Some(inner)) if scanner.peek().is_none() => inner,
         _ => text,

@@ -77,9 +77,14 @@ pub(super) fn is_styling(command: &str) -> bool {
         "relax",
         "boldmath",
     ];
-    [Some(command), command.strip_prefix("text"), command.strip_prefix("math"), command.strip_suffix("family")]
-        .into_iter()
-        .any(is_font)
+    [
+        Some(command),
+        command.strip_prefix("text"),
+        command.strip_prefix("math"),
+        command.strip_suffix("family"),
+    ]
+    .into_iter()
+    .any(is_font)
         || others.contains(&command)
 }
 
@@ -87,7 +92,10 @@ pub(super) fn is_styling(command: &str) -> bool {
 pub(super) fn plain(latex: &str, macros: &Macros) -> Result<String, String> {
     let (mut source, mut printed) = (latex.to_owned(), String::new());
     for _ in 0..64 {
-        let mut scanner = Scanner { source: &source, rest: &source };
+        let mut scanner = Scanner {
+            source: &source,
+            rest: &source,
+        };
         match print(&mut scanner, macros, &mut printed)? {
             Some(body) if body.len() + scanner.rest.len() < 1 << 12 => source = body + scanner.rest,
             Some(_) => break,
@@ -98,14 +106,22 @@ pub(super) fn plain(latex: &str, macros: &Macros) -> Result<String, String> {
 }
 
 /// Prints up to the first of the document's macros, and returns its expansion.
-fn print(scanner: &mut Scanner, macros: &Macros, printed: &mut String) -> Result<Option<String>, String> {
+fn print(
+    scanner: &mut Scanner,
+    macros: &Macros,
+    printed: &mut String,
+) -> Result<Option<String>, String> {
     while let Some(c) = scanner.rest.chars().next() {
         if c == '#' && scanner.rest[1..].starts_with(|c: char| c.is_ascii_digit()) {
             return Err("the argument of a style".to_owned());
         }
         if c != '\\' {
             scanner.rest = &scanner.rest[c.len_utf8()..];
-            printed.extend(if c == '~' { Some(' ') } else { Some(c).filter(|c| !"${}_".contains(*c)) });
+            printed.extend(if c == '~' {
+                Some(' ')
+            } else {
+                Some(c).filter(|c| !"${}_".contains(*c))
+            });
             continue;
         }
         let command = scanner.command().unwrap_or_default();
@@ -113,7 +129,8 @@ fn print(scanner: &mut Scanner, macros: &Macros, printed: &mut String) -> Result
         if let Some(&(count, body)) = macros.get(command) {
             let mut body = body.to_owned();
             for number in 1..=count.min(9) {
-                let (hole, argument) = (format!("#{number}"), argument(scanner).ok_or_else(unknown)?);
+                let (hole, argument) =
+                    (format!("#{number}"), argument(scanner).ok_or_else(unknown)?);
                 if body.len() + body.matches(&hole).count() * argument.len() > 1 << 12 {
                     return Err(unknown());
                 }
@@ -125,24 +142,26 @@ fn print(scanner: &mut Scanner, macros: &Macros, printed: &mut String) -> Result
             "\\" | "newline" | "atop" => {
                 // `\\[2pt]` only adds space.
                 if scanner.rest.starts_with('[')
-                    && scanner
-                        .rest
-                        .split(']')
-                        .next()
-                        .is_some_and(|inner| inner.ends_with(char::is_alphabetic) && !inner.contains("-z"))
+                    && scanner.rest.split(']').next().is_some_and(|inner| {
+                        inner.ends_with(char::is_alphabetic) && !inner.contains("-z")
+                    })
                 {
                     scanner.enclosed('[').map_err(|_| unknown())?;
                 }
                 printed.push(',');
             }
             "begin" | "end" => match scanner.group().map_err(|_| unknown())? {
-                "array" | "tabular" if command == "begin" => drop(scanner.group().map_err(|_| unknown())?),
+                "array" | "tabular" if command == "begin" => {
+                    drop(scanner.group().map_err(|_| unknown())?)
+                }
                 "array" | "tabular" | "matrix" | "smallmatrix" => {}
                 _ => return Err(unknown()),
             },
             "verb" => {
                 let mark = scanner.rest.chars().next().ok_or_else(unknown)?;
-                let (text, rest) = scanner.rest[mark.len_utf8()..].split_once(mark).ok_or_else(unknown)?;
+                let (text, rest) = scanner.rest[mark.len_utf8()..]
+                    .split_once(mark)
+                    .ok_or_else(unknown)?;
                 printed.push_str(text);
                 scanner.rest = rest;
             }
@@ -151,11 +170,22 @@ fn print(scanner: &mut Scanner, macros: &Macros, printed: &mut String) -> Result
             "#" | "$" | "%" | "&" | "_" | "{" | "}" => printed.push_str(command),
             "rbrace" => printed.push('}'),
             "color" | "textcolor" | "colorbox" | "scalebox" | "hspace" | "vspace" | "phantom" => {
-                scanner.enclosed('[').and_then(|_| scanner.group()).map_err(|_| unknown())?;
+                scanner
+                    .enclosed('[')
+                    .and_then(|_| scanner.group())
+                    .map_err(|_| unknown())?;
             }
-            "shortstack" | "makecell" | "underline" => drop(scanner.enclosed('[').map_err(|_| unknown())?),
+            "shortstack" | "makecell" | "underline" => {
+                drop(scanner.enclosed('[').map_err(|_| unknown())?)
+            }
             _ if is_styling(command) => {}
-            _ => printed.push_str(CHARACTERS.iter().find(|known| known.0 == command).ok_or_else(unknown)?.1),
+            _ => printed.push_str(
+                CHARACTERS
+                    .iter()
+                    .find(|known| known.0 == command)
+                    .ok_or_else(unknown)?
+                    .1,
+            ),
         }
     }
     Ok(None)
@@ -181,7 +211,9 @@ pub(super) fn heading(latex: &str) -> String {
 pub(crate) fn escaped(text: &str) -> String {
     let mut latex = String::new();
     for c in text.chars() {
-        let command = CHARACTERS.iter().find(|known| !c.is_ascii() && known.1.starts_with(c));
+        let command = CHARACTERS
+            .iter()
+            .find(|known| !c.is_ascii() && known.1.starts_with(c));
         let _ = match c {
             _ if let Some((command, _)) = command => write!(latex, "$\\{command}$"),
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => write!(latex, "\\{c}"),
@@ -202,7 +234,11 @@ pub(crate) fn escaped(text: &str) -> String {
 /// Like `escaped`, but each `q0` is set as lectures set it.
 pub(crate) fn with_subscripts(text: &str) -> String {
     let piece = |piece: &str| {
-        let (name, after) = piece.split_at(piece.find(|c: char| !c.is_alphanumeric()).unwrap_or(piece.len()));
+        let (name, after) = piece.split_at(
+            piece
+                .find(|c: char| !c.is_alphanumeric())
+                .unwrap_or(piece.len()),
+        );
         match name.split_at_checked(1) {
             Some((letter, digits))
                 if letter.starts_with(char::is_alphabetic)
@@ -215,5 +251,8 @@ pub(crate) fn with_subscripts(text: &str) -> String {
         }
     };
     // Two formulas in a row would open display mathematics.
-    text.split_inclusive(|c: char| !c.is_alphanumeric()).map(piece).collect::<String>().replace("$$", "${}$")
+    text.split_inclusive(|c: char| !c.is_alphanumeric())
+        .map(piece)
+        .collect::<String>()
+        .replace("$$", "${}$")
 }

@@ -18,7 +18,16 @@ enum Mode {
 
 use Mode::*;
 
-const MODES: [Mode; 8] = [BetweenTokens, Plain, SingleQuoted, DoubleQuoted, Escaped, Comment, Anchor, Tag];
+const MODES: [Mode; 8] = [
+    BetweenTokens,
+    Plain,
+    SingleQuoted,
+    DoubleQuoted,
+    Escaped,
+    Comment,
+    Anchor,
+    Tag,
+];
 
 /// The offset of the bracket that goes past the limit.
 pub(super) fn too_deep(text: &str, limit: u64) -> Option<usize> {
@@ -31,9 +40,15 @@ pub(super) fn too_deep(text: &str, limit: u64) -> Option<usize> {
         let blank = |at: usize| bytes.get(at).is_none_or(u8::is_ascii_whitespace);
         let mut next = [0; MODES.len()];
         next[BetweenTokens as usize] = u64::from(matches!(byte, b'[' | b'{'));
-        for (mode, depth) in MODES.into_iter().zip(depths).filter(|reading| reading.1 > 0) {
+        for (mode, depth) in MODES
+            .into_iter()
+            .zip(depths)
+            .filter(|reading| reading.1 > 0)
+        {
             let (mode, depth) = match (mode, byte) {
-                (SingleQuoted, b'\'') | (DoubleQuoted, b'"') | (Comment, b'\n') => (BetweenTokens, depth),
+                (SingleQuoted, b'\'') | (DoubleQuoted, b'"') | (Comment, b'\n') => {
+                    (BetweenTokens, depth)
+                }
                 (DoubleQuoted, b'\\') => (Escaped, depth),
                 (Escaped, _) => (DoubleQuoted, depth),
                 (SingleQuoted | DoubleQuoted | Comment, _) => (mode, depth),

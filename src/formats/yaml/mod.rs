@@ -33,7 +33,11 @@ pub(crate) enum Value<'a> {
 
 impl<'a> Node<'a> {
     pub fn text(&self) -> Option<&str> {
-        if let Value::Text(text) = &self.value { Some(text) } else { None }
+        if let Value::Text(text) = &self.value {
+            Some(text)
+        } else {
+            None
+        }
     }
 
     pub fn is_blank(&self) -> bool {
@@ -48,8 +52,14 @@ impl<'a> Node<'a> {
     }
 
     pub fn get(&self, key: &str) -> Option<&Node<'a>> {
-        let is_it = |name: &Node| name.text().is_some_and(|name| name.eq_ignore_ascii_case(key));
-        self.entries()?.iter().find(|entry| is_it(&entry.0)).map(|entry| &entry.1)
+        let is_it = |name: &Node| {
+            name.text()
+                .is_some_and(|name| name.eq_ignore_ascii_case(key))
+        };
+        self.entries()?
+            .iter()
+            .find(|entry| is_it(&entry.0))
+            .map(|entry| &entry.1)
     }
 
     /// `{a, b}`, which YAML takes for keys without values.
@@ -75,7 +85,11 @@ impl<'a> Node<'a> {
             Value::List(_) => "a list".to_owned(),
             Value::Map(_) => "`key: value` entries".to_owned(),
         };
-        Diagnostic::error("unexpected-value", format!("expected {expected}, but found {found}")).at(source, self.offset)
+        Diagnostic::error(
+            "unexpected-value",
+            format!("expected {expected}, but found {found}"),
+        )
+        .at(source, self.offset)
     }
 
     pub fn text_in(&self, source: &str, expected: &str) -> Read<&str> {
@@ -83,18 +97,33 @@ impl<'a> Node<'a> {
     }
 
     /// The entries of a map in one of the TA's files, where each key is `known` and given once.
-    pub fn fields(&self, source: &str, known: &[&'static str]) -> Read<Vec<(&'static str, &Node<'a>)>> {
+    pub fn fields(
+        &self,
+        source: &str,
+        known: &[&'static str],
+    ) -> Read<Vec<(&'static str, &Node<'a>)>> {
         let mut fields: Vec<(&str, _)> = Vec::new();
-        for (key, value) in self.entries().ok_or_else(|| self.unexpected(source, "`key: value` entries"))? {
+        for (key, value) in self
+            .entries()
+            .ok_or_else(|| self.unexpected(source, "`key: value` entries"))?
+        {
             let typed = key.text_in(source, "a key")?;
             let refuse = |code, message| Diagnostic::error(code, message).at(source, key.offset);
-            let Some(&name) = known.iter().find(|name| name.eq_ignore_ascii_case(&typed.replace('-', "_"))) else {
+            let Some(&name) = known
+                .iter()
+                .find(|name| name.eq_ignore_ascii_case(&typed.replace('-', "_")))
+            else {
                 let help = did_you_mean(typed, known.iter().copied())
                     .unwrap_or_else(|| format!("the keys here are {}", known.join(", ")));
-                return Err(refuse("unknown-key", format!("unknown key {}", quoted(typed))).help(help));
+                return Err(
+                    refuse("unknown-key", format!("unknown key {}", quoted(typed))).help(help),
+                );
             };
             if fields.iter().any(|field| field.0 == name) {
-                return Err(refuse("duplicate-key", format!("the key `{name}` is given twice")));
+                return Err(refuse(
+                    "duplicate-key",
+                    format!("the key `{name}` is given twice"),
+                ));
             }
             fields.push((name, value));
         }
@@ -106,34 +135,58 @@ impl<'a> Node<'a> {
 pub(crate) fn parse<'a>(text: &'a str, limits: &Limits) -> Read<Node<'a>> {
     let (documents, tag) = parse_stream(text, limits)?;
     if let Some(offset) = tag {
-        let error =
-            Diagnostic::error("syntax", "a value that starts with `!` is a YAML tag").advice("put the text in quotes");
-        return Err(error.at(text, text[offset..].find('!').map_or(offset, |found| offset + found)));
+        let error = Diagnostic::error("syntax", "a value that starts with `!` is a YAML tag")
+            .advice("put the text in quotes");
+        return Err(error.at(
+            text,
+            text[offset..]
+                .find('!')
+                .map_or(offset, |found| offset + found),
+        ));
     }
-    let mut documents = documents.into_iter().filter(|document| !document.is_blank());
-    let first = documents.next().unwrap_or(Node { value: Value::Text("".into()), offset: 0 });
+    let mut documents = documents
+        .into_iter()
+        .filter(|document| !document.is_blank());
+    let first = documents.next().unwrap_or(Node {
+        value: Value::Text("".into()),
+        offset: 0,
+    });
     match documents.next() {
-        Some(second) => {
-            Err(Diagnostic::error("syntax", "the file holds more than one YAML document").at(text, second.offset))
-        }
+        Some(second) => Err(Diagnostic::error(
+            "syntax",
+            "the file holds more than one YAML document",
+        )
+        .at(text, second.offset)),
         None => Ok(first),
     }
 }
 
 /// Every document, and the place before the first tag. Tags are otherwise ignored.
-pub(crate) fn parse_stream<'a>(text: &'a str, limits: &Limits) -> Read<(Vec<Node<'a>>, Option<usize>)> {
+pub(crate) fn parse_stream<'a>(
+    text: &'a str,
+    limits: &Limits,
+) -> Read<(Vec<Node<'a>>, Option<usize>)> {
     if let Some(offset) = depth::too_deep(text, limits.nesting) {
-        return Err(Limits::exceeded("nesting", limits.nesting, "brackets are nested too deeply").at(text, offset));
+        return Err(
+            Limits::exceeded("nesting", limits.nesting, "brackets are nested too deeply")
+                .at(text, offset),
+        );
     }
     let mut progress = Progress::new(text);
     let mut documents = Vec::new();
     for document in serde_yaml::Deserializer::from_str(text) {
-        documents.push(Shape(&mut progress).deserialize(document).map_err(|error| explain(&error, text))?);
+        documents.push(
+            Shape(&mut progress)
+                .deserialize(document)
+                .map_err(|error| explain(&error, text))?,
+        );
     }
     if progress.retyped {
         let mut again = Progress::new(text);
         for (document, node) in serde_yaml::Deserializer::from_str(text).zip(&mut documents) {
-            Retype(&mut again, node).deserialize(document).map_err(|error| explain(&error, text))?;
+            Retype(&mut again, node)
+                .deserialize(document)
+                .map_err(|error| explain(&error, text))?;
         }
     }
     Ok((documents, progress.tag))
@@ -142,20 +195,45 @@ pub(crate) fn parse_stream<'a>(text: &'a str, limits: &Limits) -> Read<(Vec<Node
 fn explain(error: &serde_yaml::Error, text: &str) -> Diagnostic {
     let full = error.to_string();
     if full.contains(visit::TOO_LARGE) || full.contains("repetition limit") {
-        return Diagnostic::error("limit", "the file's YAML aliases expand to far more than the file holds");
+        return Diagnostic::error(
+            "limit",
+            "the file's YAML aliases expand to far more than the file holds",
+        );
     }
     let cause = full.split(" at line ").next().unwrap_or_default();
     let help = [
         ("unknown anchor", "text that starts with `*` needs quotes"),
-        ("mapping values", "check the indentation, and put text that holds `: ` in quotes"),
-        ("expected ','", "a bracket may be left open, or a comma missing"),
-        ("expected key", "check the indentation, and put text that starts with a bracket in quotes"),
-        ("expected ':'", "each key needs a colon and a space after it"),
+        (
+            "mapping values",
+            "check the indentation, and put text that holds `: ` in quotes",
+        ),
+        (
+            "expected ','",
+            "a bracket may be left open, or a comma missing",
+        ),
+        (
+            "expected key",
+            "check the indentation, and put text that starts with a bracket in quotes",
+        ),
+        (
+            "expected ':'",
+            "each key needs a colon and a space after it",
+        ),
         ("end of stream", "a quote may be left open"),
-        ("cannot start any token", "indent with spaces only, and put odd characters in quotes"),
+        (
+            "cannot start any token",
+            "indent with spaces only, and put odd characters in quotes",
+        ),
     ];
-    let help = help.iter().find(|(sign, _)| cause.contains(sign)).map(|found| found.1.to_owned());
-    let diagnostic = Diagnostic::error("syntax", format!("this is not valid YAML: {}", clipped(cause, 200))).help(help);
+    let help = help
+        .iter()
+        .find(|(sign, _)| cause.contains(sign))
+        .map(|found| found.1.to_owned());
+    let diagnostic = Diagnostic::error(
+        "syntax",
+        format!("this is not valid YAML: {}", clipped(cause, 200)),
+    )
+    .help(help);
     match error.location() {
         Some(location) => diagnostic.at(text, location.index()),
         None => diagnostic,
@@ -169,12 +247,19 @@ pub(crate) fn indent_with_spaces(text: String) -> String {
         return text;
     }
     let meaningful = |line: &&str| !line.trim().is_empty() && !line.trim_start().starts_with('#');
-    let mixed = text.lines().filter(meaningful).any(|line| line.starts_with(' '));
+    let mixed = text
+        .lines()
+        .filter(meaningful)
+        .any(|line| line.starts_with(' '));
     let mut spaced = String::with_capacity(text.len());
     for line in text.lines() {
         let (indent, rest) = line.split_at(line.len() - line.trim_start().len());
         spaced.extend([
-            &if mixed && meaningful(&line) { indent.to_owned() } else { indent.replace('\t', "    ") },
+            &if mixed && meaningful(&line) {
+                indent.to_owned()
+            } else {
+                indent.replace('\t', "    ")
+            },
             rest,
             "\n",
         ]);
@@ -187,8 +272,13 @@ pub(super) fn with_hash_comments(text: String) -> String {
     if memchr::memchr(b'/', text.as_bytes()).is_none() {
         return text;
     }
-    let commented =
-        |line: &str| if line.trim_start().starts_with("// ") { line.replacen("//", "##", 1) } else { line.to_owned() };
+    let commented = |line: &str| {
+        if line.trim_start().starts_with("// ") {
+            line.replacen("//", "##", 1)
+        } else {
+            line.to_owned()
+        }
+    };
     text.split_inclusive('\n').map(commented).collect()
 }
 
@@ -196,8 +286,11 @@ pub(super) fn with_hash_comments(text: String) -> String {
 pub(crate) fn decode(bytes: Vec<u8>) -> Read<String> {
     let text = super::decode::decode(bytes, &Limits::OWN_FILES)?.text;
     // Quotes inside a prompt or a comment are the author's own, where the file is valid with them.
-    let opens_value =
-        |line: &str| line.split([':', '[', ',']).skip(1).any(|rest| rest.trim_start().starts_with(['“', '‘']));
+    let opens_value = |line: &str| {
+        line.split([':', '[', ','])
+            .skip(1)
+            .any(|rest| rest.trim_start().starts_with(['“', '‘']))
+    };
     let straightened = |line: &str| {
         if opens_value(line) && !line.contains('"') {
             super::decode::straighten_quotes(line.to_owned())
@@ -205,7 +298,9 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Read<String> {
             line.to_owned()
         }
     };
-    Ok(indent_with_spaces(text.split_inclusive('\n').map(straightened).collect()))
+    Ok(indent_with_spaces(
+        text.split_inclusive('\n').map(straightened).collect(),
+    ))
 }
 
 /// A JSON string that YAML reads alike, and that `decode` leaves as it is.
@@ -225,6 +320,13 @@ pub(crate) fn string(text: &str) -> String {
 
 /// Without quotes where that is safe.
 pub(crate) fn scalar(text: &str) -> Cow<'_, str> {
-    let plain = !text.is_empty() && text.chars().all(|c| c.is_ascii_alphanumeric() || "_ε".contains(c));
-    if plain { text.into() } else { string(text).into() }
+    let plain = !text.is_empty()
+        && text
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "_ε".contains(c));
+    if plain {
+        text.into()
+    } else {
+        string(text).into()
+    }
 }

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::fmt;
 
 use serde::de::{
-    DeserializeSeed, Deserializer, EnumAccess, Error, IgnoredAny, MapAccess, SeqAccess, VariantAccess, Visitor,
+    DeserializeSeed, Deserializer, EnumAccess, Error, IgnoredAny, MapAccess, SeqAccess,
+    VariantAccess, Visitor,
 };
 
 use super::{Node, Value};
@@ -25,7 +26,13 @@ pub(super) struct Progress<'a> {
 
 impl<'a> Progress<'a> {
     pub fn new(source: &'a str) -> Self {
-        Self { source, allowance: (NODE_COST + 1) * source.len() + (1 << 20), offset: 0, retyped: false, tag: None }
+        Self {
+            source,
+            allowance: (NODE_COST + 1) * source.len() + (1 << 20),
+            offset: 0,
+            retyped: false,
+            tag: None,
+        }
     }
 
     fn node<E: Error>(&mut self, value: Value<'a>) -> Result<Node<'a>, E> {
@@ -33,13 +40,18 @@ impl<'a> Progress<'a> {
         match &value {
             Value::Text(text) => {
                 cost += text.len();
-                offset = offset_of(text, self.source).filter(|_| !text.is_empty()).unwrap_or(offset);
+                offset = offset_of(text, self.source)
+                    .filter(|_| !text.is_empty())
+                    .unwrap_or(offset);
                 self.offset = offset;
             }
             Value::List(items) => offset = items.first().map_or(offset, |item| item.offset),
             Value::Map(entries) => offset = entries.first().map_or(offset, |entry| entry.0.offset),
         }
-        self.allowance = self.allowance.checked_sub(cost).ok_or_else(|| E::custom(TOO_LARGE))?;
+        self.allowance = self
+            .allowance
+            .checked_sub(cost)
+            .ok_or_else(|| E::custom(TOO_LARGE))?;
         Ok(Node { value, offset })
     }
 }
@@ -159,7 +171,9 @@ impl<'a> Visitor<'a> for Retype<'_, 'a> {
                 map.next_key_seed(Retype(self.0, key))?;
                 map.next_value_seed(Retype(self.0, value))?;
             }
-            self.1.offset = entries.first().map_or(self.0.offset, |entry| entry.0.offset);
+            self.1.offset = entries
+                .first()
+                .map_or(self.0.offset, |entry| entry.0.offset);
         }
         Ok(())
     }

@@ -6,8 +6,16 @@ use crate::formats::{Diagnostic, Limits, decode, phrase, words};
 use crate::grade::score::{self, Share};
 use crate::grade::{Finding, Outcome, Verdict};
 
-pub(in crate::grade) fn grade(mut outcome: Outcome, bytes: Vec<u8>, problem: &Problem, limits: &Limits) -> Outcome {
-    let Some(dfa) = problem.reference().and_then(|reference| reference.language.canonical.as_ref()) else {
+pub(in crate::grade) fn grade(
+    mut outcome: Outcome,
+    bytes: Vec<u8>,
+    problem: &Problem,
+    limits: &Limits,
+) -> Outcome {
+    let Some(dfa) = problem
+        .reference()
+        .and_then(|reference| reference.language.canonical.as_ref())
+    else {
         return outcome;
     };
     let read = decode::decode(bytes, limits).and_then(|decoded| {
@@ -16,12 +24,20 @@ pub(in crate::grade) fn grade(mut outcome: Outcome, bytes: Vec<u8>, problem: &Pr
     });
     let (listed, text) = match read {
         Ok(read) => read,
-        Err(error) => return Outcome { verdict: Verdict::Invalid, ..outcome }.with(error),
+        Err(error) => {
+            return Outcome {
+                verdict: Verdict::Invalid,
+                ..outcome
+            }
+            .with(error);
+        }
     };
     let mut chosen: Vec<Option<&Word>> = vec![None; dfa.state_count()];
     let mut twice = None;
     for (word, offset) in &listed {
-        if let Some(earlier) = chosen[dfa.state_after(word).unwrap_or(Dfa::START).index()].replace(word) {
+        if let Some(earlier) =
+            chosen[dfa.state_after(word).unwrap_or(Dfa::START).index()].replace(word)
+        {
             twice.get_or_insert_with(|| {
                 let message = format!(
                     "{} and {} are in one class: no suffix tells them apart",
@@ -36,16 +52,34 @@ pub(in crate::grade) fn grade(mut outcome: Outcome, bytes: Vec<u8>, problem: &Pr
             });
         }
     }
-    let missing = dfa.states().find(|state| chosen[state.index()].is_none()).map(|state| {
-        let message = format!("a class is missing: that of {}", phrase::word(&access_words(dfa)(state)));
-        finding("missing-class", "a class is missing", Diagnostic::error("missing-class", message))
-    });
+    let missing = dfa
+        .states()
+        .find(|state| chosen[state.index()].is_none())
+        .map(|state| {
+            let message = format!(
+                "a class is missing: that of {}",
+                phrase::word(&access_words(dfa)(state))
+            );
+            finding(
+                "missing-class",
+                "a class is missing",
+                Diagnostic::error("missing-class", message),
+            )
+        });
     outcome.diagnostics.extend(twice.into_iter().chain(missing));
     let found = chosen.iter().flatten().count();
-    let reason = format!("It hits {} with {}", phrase::counted(found, "class"), phrase::counted(listed.len(), "word"));
+    let reason = format!(
+        "It hits {} with {}",
+        phrase::counted(found, "class"),
+        phrase::counted(listed.len(), "word")
+    );
     let mistake = (!outcome.diagnostics.is_empty())
         .then(|| Share::new(found as f64 / listed.len().max(chosen.len()) as f64, reason));
-    outcome.verdict = if mistake.is_some() { Verdict::Wrong } else { Verdict::Correct };
+    outcome.verdict = if mistake.is_some() {
+        Verdict::Wrong
+    } else {
+        Verdict::Correct
+    };
     (outcome.score, outcome.score_reason) = score::points(&problem.settings, mistake, 0);
     outcome
 }

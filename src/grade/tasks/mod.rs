@@ -24,21 +24,35 @@ pub(super) struct Shortfall {
 
 impl Shortfall {
     fn of(breach: Breach, share: Share) -> Self {
-        Self { findings: breach.into_iter().map(finding).collect(), share }
+        Self {
+            findings: breach.into_iter().map(finding).collect(),
+            share,
+        }
     }
 }
 
-pub(super) fn check(answer: &Answer, is_right: bool, not_minimal: Option<Breach>) -> Result<Option<Shortfall>, Spent> {
-    let (Some(task), Some(reference)) = (answer.problem.settings.task, answer.problem.reference()) else {
+pub(super) fn check(
+    answer: &Answer,
+    is_right: bool,
+    not_minimal: Option<Breach>,
+) -> Result<Option<Shortfall>, Spent> {
+    let (Some(task), Some(reference)) = (answer.problem.settings.task, answer.problem.reference())
+    else {
         return Ok(None);
     };
     let machine = &answer.machine;
     let has_form = machine.form == Form::Automaton && machine.long_edges.is_empty();
-    let is_applied =
-        if task == Task::RemoveEpsilon { !machine.nfa.has_epsilon() } else { machine.nfa.is_deterministic() };
+    let is_applied = if task == Task::RemoveEpsilon {
+        !machine.nfa.has_epsilon()
+    } else {
+        machine.nfa.is_deterministic()
+    };
     if !has_form || !is_applied {
         // The rule on the kind says where. Handing back the given machine must earn nothing.
-        return Ok(Some(Shortfall::of(Vec::new(), Share::new(0.0, "The construction is not carried out"))));
+        return Ok(Some(Shortfall::of(
+            Vec::new(),
+            Share::new(0.0, "The construction is not carried out"),
+        )));
     }
     match task {
         Task::SubsetConstruction => subsets::check(answer, reference),
@@ -50,7 +64,9 @@ pub(super) fn check(answer: &Answer, is_right: bool, not_minimal: Option<Breach>
 
 fn same_states(machine: &Machine, given: &Machine) -> Option<Shortfall> {
     let only_in = |one: &Machine, other: &Machine| -> Vec<_> {
-        one.named().filter(|&state| other.find(one.name(state)).is_none()).collect()
+        one.named()
+            .filter(|&state| other.find(one.name(state)).is_none())
+            .collect()
     };
     let (new, gone) = (only_in(machine, given), only_in(given, machine));
     let faults = [
@@ -73,8 +89,14 @@ fn same_states(machine: &Machine, given: &Machine) -> Option<Shortfall> {
             )
         }),
     ];
-    let (kept, all) = (given.named_states - gone.len(), given.named_states + new.len());
-    let share =
-        Share::new(kept as f64 / all as f64, format!("It shares {kept} of {all} states with the given machine"));
-    breach("other-states", machine, faults.into_iter().flatten()).map(|breach| Shortfall::of(breach, share))
+    let (kept, all) = (
+        given.named_states - gone.len(),
+        given.named_states + new.len(),
+    );
+    let share = Share::new(
+        kept as f64 / all as f64,
+        format!("It shares {kept} of {all} states with the given machine"),
+    );
+    breach("other-states", machine, faults.into_iter().flatten())
+        .map(|breach| Shortfall::of(breach, share))
 }

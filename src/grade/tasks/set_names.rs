@@ -6,7 +6,18 @@ use crate::automata::StateId;
 use crate::formats::Machine;
 use crate::formats::state_sets::is_nothing;
 
-const EMPTY_SET: [&str; 10] = ["empty", "emptyset", "trap", "trapstate", "dead", "sink", "null", "phi", "φ", "ϕ"];
+const EMPTY_SET: [&str; 10] = [
+    "empty",
+    "emptyset",
+    "trap",
+    "trapstate",
+    "dead",
+    "sink",
+    "null",
+    "phi",
+    "φ",
+    "ϕ",
+];
 const LONGEST_RUN: usize = 200;
 
 pub(super) type Set = Vec<StateId>;
@@ -23,13 +34,25 @@ fn is_separator(c: char) -> bool {
 
 impl<'a> SetReader<'a> {
     pub fn new(given: &'a Machine) -> Self {
-        let plain: Vec<_> = given.named().map(|state| given.name(state).replace('_', "")).collect();
-        let letters = plain.first().map_or("", |name| name.trim_end_matches(|c: char| c.is_ascii_digit()));
+        let plain: Vec<_> = given
+            .named()
+            .map(|state| given.name(state).replace('_', ""))
+            .collect();
+        let letters = plain.first().map_or("", |name| {
+            name.trim_end_matches(|c: char| c.is_ascii_digit())
+        });
         let numbers: Option<Vec<_>> = plain
             .iter()
-            .map(|name| name.strip_prefix(letters).filter(|number| number.parse::<u32>().is_ok()))
+            .map(|name| {
+                name.strip_prefix(letters)
+                    .filter(|number| number.parse::<u32>().is_ok())
+            })
             .collect();
-        let short = numbers.into_iter().flatten().map(str::to_owned).zip(given.named());
+        let short = numbers
+            .into_iter()
+            .flatten()
+            .map(str::to_owned)
+            .zip(given.named());
         let mut spellings: HashMap<_, _> = short.collect();
         spellings.extend(plain.into_iter().zip(given.named()));
         Self { given, spellings }
@@ -54,7 +77,11 @@ impl<'a> SetReader<'a> {
             .map(|parts| parts.0.trim_end_matches('_'))
             .filter(|prefix| self.is_shared_prefix(prefix));
         for piece in pieces.clone().skip(prefix.is_some().into()) {
-            match self.given.find(piece).map(|state| vec![state]).or_else(|| self.run_together(&piece.replace('_', "")))
+            match self
+                .given
+                .find(piece)
+                .map(|state| vec![state])
+                .or_else(|| self.run_together(&piece.replace('_', "")))
             {
                 Some(members) => set.extend(members),
                 None => return is_empty().then(Set::new),
@@ -68,7 +95,10 @@ impl<'a> SetReader<'a> {
     fn is_shared_prefix(&self, prefix: &str) -> bool {
         !prefix.is_empty()
             && self.given.find(prefix).is_none()
-            && self.given.named().all(|state| self.given.name(state).starts_with(prefix))
+            && self
+                .given
+                .named()
+                .all(|state| self.given.name(state).starts_with(prefix))
     }
 
     /// `q0q1`, `q01` or `01`: the way to cut it into the fewest names, if there is just one.
@@ -81,8 +111,10 @@ impl<'a> SetReader<'a> {
         best[text.len()] = Some((Set::new(), false));
         for at in (0..text.len()).rev() {
             for end in at + 1..=text.len() {
-                let Some((&state, (rest, tied))) =
-                    text.get(at..end).and_then(|name| self.spellings.get(name)).zip(best[end].clone())
+                let Some((&state, (rest, tied))) = text
+                    .get(at..end)
+                    .and_then(|name| self.spellings.get(name))
+                    .zip(best[end].clone())
                 else {
                     continue;
                 };
@@ -94,13 +126,19 @@ impl<'a> SetReader<'a> {
                 }
             }
         }
-        best.swap_remove(0).filter(|found| !found.1).map(|found| found.0)
+        best.swap_remove(0)
+            .filter(|found| !found.1)
+            .map(|found| found.0)
     }
 
     /// The set of each state, from its JFLAP label or else its name.
     pub fn sets_of(&self, machine: &Machine) -> Vec<Option<Set>> {
         let from_caption = |state| {
-            machine.captions.get(&state).filter(|caption| !caption.is_empty()).and_then(|caption| self.read(caption))
+            machine
+                .captions
+                .get(&state)
+                .filter(|caption| !caption.is_empty())
+                .and_then(|caption| self.read(caption))
         };
         let uses_captions = machine.named().any(|state| from_caption(state).is_some());
         // JFLAP calls a trap q3 or so, and need not label it.
@@ -111,7 +149,13 @@ impl<'a> SetReader<'a> {
         };
         let has_given_trap = |set: &Set| {
             set.iter().all(|&state| {
-                !self.given.nfa.is_accepting(state) && self.given.nfa.moves(state).iter().all(|step| step.to == state)
+                !self.given.nfa.is_accepting(state)
+                    && self
+                        .given
+                        .nfa
+                        .moves(state)
+                        .iter()
+                        .all(|step| step.to == state)
             })
         };
         let from_name = |state| {
@@ -119,6 +163,9 @@ impl<'a> SetReader<'a> {
                 .filter(|set| !is_trap(state) || has_given_trap(set))
                 .or_else(|| is_trap(state).then(Set::new))
         };
-        machine.named().map(|state| from_caption(state).or_else(|| from_name(state))).collect()
+        machine
+            .named()
+            .map(|state| from_caption(state).or_else(|| from_name(state)))
+            .collect()
     }
 }

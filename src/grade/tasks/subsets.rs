@@ -40,21 +40,46 @@ pub(super) fn check(answer: &Answer, reference: &Reference) -> Result<Option<Sho
             Share::new(0.0, "Its states are not named by sets"),
         )));
     }
-    let table = Table { machine, given, nfa, sets: sets.into_iter().flatten().collect() };
+    let table = Table {
+        machine,
+        given,
+        nfa,
+        sets: sets.into_iter().flatten().collect(),
+    };
     let mut budget = answer.budget();
-    budget.spend(machine.named_states.saturating_mul(nfa.alphabet().len() * nfa.state_count() + nfa.edge_count()))?;
+    budget.spend(
+        machine
+            .named_states
+            .saturating_mul(nfa.alphabet().len() * nfa.state_count() + nfa.edge_count()),
+    )?;
     let own = subset_construction(&machine.nfa, budget)?;
-    let reached: Vec<_> = own.dfa.states().flat_map(|state| own.set(state)).copied().collect();
+    let reached: Vec<_> = own
+        .dfa
+        .states()
+        .flat_map(|state| own.set(state))
+        .copied()
+        .collect();
     let mut seen = HashSet::default();
-    let mut order = reached.iter().copied().chain(machine.named()).filter(|&state| seen.insert(state));
-    let Some(slip) =
-        table.start_slip().or_else(|| table.twin()).or_else(|| order.find_map(|state| table.slip_in(state)))
+    let mut order = reached
+        .iter()
+        .copied()
+        .chain(machine.named())
+        .filter(|&state| seen.insert(state));
+    let Some(slip) = table
+        .start_slip()
+        .or_else(|| table.twin())
+        .or_else(|| order.find_map(|state| table.slip_in(state)))
     else {
         return Ok(None);
     };
 
     let needed = subset_construction(nfa, budget)?;
-    let needed: Vec<_> = needed.dfa.states().map(|state| needed.set(state)).filter(|set| !set.is_empty()).collect();
+    let needed: Vec<_> = needed
+        .dfa
+        .states()
+        .map(|state| needed.set(state))
+        .filter(|set| !set.is_empty())
+        .collect();
     let right: HashSet<_> = reached
         .iter()
         .filter(|&&state| table.slip_in(state).is_none())
@@ -65,16 +90,25 @@ pub(super) fn check(answer: &Answer, reference: &Reference) -> Result<Option<Sho
         done as f64 / needed.len().max(1) as f64,
         format!("It has {done} of the {} rows right", needed.len()),
     );
-    Ok(Some(Shortfall { findings: slip.findings(machine), share }))
+    Ok(Some(Shortfall {
+        findings: slip.findings(machine),
+        share,
+    }))
 }
 
 impl Slip {
     fn findings(self, machine: &Machine) -> Vec<Finding> {
-        let error = |message: String| machine.locate(self.state, Diagnostic::error("subset-row", message));
-        let finding =
-            Finding::from(Diagnostic::error("subset-row", "this is not the subset construction of the given machine"))
-                .sharpened(Feedback::Counterexample, error(self.place.clone()))
-                .sharpened(Feedback::Repair, error(format!("{}: {}", self.place, self.fix)));
+        let error =
+            |message: String| machine.locate(self.state, Diagnostic::error("subset-row", message));
+        let finding = Finding::from(Diagnostic::error(
+            "subset-row",
+            "this is not the subset construction of the given machine",
+        ))
+        .sharpened(Feedback::Counterexample, error(self.place.clone()))
+        .sharpened(
+            Feedback::Repair,
+            error(format!("{}: {}", self.place, self.fix)),
+        );
         let hint = self.forgot_closure.then(|| {
             Finding::hint(
                 "forgotten-closure",
@@ -97,7 +131,10 @@ impl Table<'_> {
 
     fn start_slip(&self) -> Option<Slip> {
         let state = *self.machine.nfa.starts().first()?;
-        let (found, right) = (&self.sets[state.index()], epsilon_closure(self.nfa, self.nfa.starts()));
+        let (found, right) = (
+            &self.sets[state.index()],
+            epsilon_closure(self.nfa, self.nfa.starts()),
+        );
         (*found != right).then(|| Slip {
             state,
             place: format!("the start set {} is wrong", self.name(found)),
@@ -108,23 +145,45 @@ impl Table<'_> {
 
     fn twin(&self) -> Option<Slip> {
         let mut seen = HashSet::default();
-        let state = self.machine.named().find(|state| !seen.insert(&self.sets[state.index()]))?;
-        let place = format!("two states stand for {}", self.name(&self.sets[state.index()]));
-        Some(Slip { state, place, fix: "each set has one row".to_owned(), forgot_closure: false })
+        let state = self
+            .machine
+            .named()
+            .find(|state| !seen.insert(&self.sets[state.index()]))?;
+        let place = format!(
+            "two states stand for {}",
+            self.name(&self.sets[state.index()])
+        );
+        Some(Slip {
+            state,
+            place,
+            fix: "each set has one row".to_owned(),
+            forgot_closure: false,
+        })
     }
 
     fn slip_in(&self, state: StateId) -> Option<Slip> {
         let (set, own) = (&self.sets[state.index()], &self.machine.nfa);
         for symbol in self.nfa.alphabet().symbols() {
-            let target = own.alphabet().find(symbol).and_then(|id| own.targets(state, Some(id)).next());
+            let target = own
+                .alphabet()
+                .find(symbol)
+                .and_then(|id| own.targets(state, Some(id)).next());
             let found = target.map_or(&[][..], |to| &self.sets[to.index()]);
             let right = step(self.nfa, set, symbol);
             // An unreachable set that is not closed has a right row whether or not it is closed first.
             if found != right && found != step(self.nfa, &epsilon_closure(self.nfa, set), symbol) {
                 return Some(Slip {
                     state,
-                    place: format!("the row of {} is wrong on {}", self.name(set), quoted(symbol)),
-                    fix: format!("it should go to {}, not {}", self.name(&right), self.name(found)),
+                    place: format!(
+                        "the row of {} is wrong on {}",
+                        self.name(set),
+                        quoted(symbol)
+                    ),
+                    fix: format!(
+                        "it should go to {}, not {}",
+                        self.name(&right),
+                        self.name(found)
+                    ),
                     forgot_closure: self.lacks_closure(found, &right),
                 });
             }
@@ -133,7 +192,10 @@ impl Table<'_> {
         (own.is_accepting(state) != accepts).then(|| Slip {
             state,
             place: format!("the row of {} is wrong about accepting", self.name(set)),
-            fix: format!("it holds {} accepting state", if accepts { "an" } else { "no" }),
+            fix: format!(
+                "it holds {} accepting state",
+                if accepts { "an" } else { "no" }
+            ),
             forgot_closure: false,
         })
     }

@@ -18,10 +18,21 @@ pub(super) struct Sentence {
 
 impl Sentence {
     pub fn of(line: &Line) -> Self {
-        let place = line.diagnostic.filter(|_| line.shows_source).and_then(|diagnostic| diagnostic.place.as_ref());
-        let excerpt =
-            place.map(|place| place.excerpt.each_ref().map(|part| visible(&part.replace('\t', " ")).into_owned()));
-        Self { kind: line.kind.name(), text: line.in_full(), excerpt }
+        let place = line
+            .diagnostic
+            .filter(|_| line.shows_source)
+            .and_then(|diagnostic| diagnostic.place.as_ref());
+        let excerpt = place.map(|place| {
+            place
+                .excerpt
+                .each_ref()
+                .map(|part| visible(&part.replace('\t', " ")).into_owned())
+        });
+        Self {
+            kind: line.kind.name(),
+            text: line.in_full(),
+            excerpt,
+        }
     }
 }
 
@@ -43,14 +54,28 @@ impl Picture {
         if let Form::Regex(expression) = &machine.form {
             return Self::Expression(clipped(&visible(expression), 2000).into_owned());
         }
-        diagram::inline_svg(machine).map(Self::Svg).unwrap_or_else(|| {
-            let shown = |row: Vec<String>| {
-                row.iter().take(MOST_ROWS).map(|cell| clipped(&visible(cell), 70).into_owned()).collect()
-            };
-            let more =
-                machine.nfa.state_count().checked_sub(MOST_ROWS + 1).map(|more| vec![format!("and {} more", more + 1)]);
-            Self::Table(table::rows(machine).take(MOST_ROWS + 1).map(shown).chain(more).collect())
-        })
+        diagram::inline_svg(machine)
+            .map(Self::Svg)
+            .unwrap_or_else(|| {
+                let shown = |row: Vec<String>| {
+                    row.iter()
+                        .take(MOST_ROWS)
+                        .map(|cell| clipped(&visible(cell), 70).into_owned())
+                        .collect()
+                };
+                let more = machine
+                    .nfa
+                    .state_count()
+                    .checked_sub(MOST_ROWS + 1)
+                    .map(|more| vec![format!("and {} more", more + 1)]);
+                Self::Table(
+                    table::rows(machine)
+                        .take(MOST_ROWS + 1)
+                        .map(shown)
+                        .chain(more)
+                        .collect(),
+                )
+            })
     }
 }
 
@@ -74,14 +99,26 @@ pub(super) struct Answer<'a> {
 
 impl<'a> Answer<'a> {
     pub fn new(outcome: &'a Outcome, prompt: Option<&'a str>, for_staff: bool) -> Self {
-        let picture = outcome.machine.as_deref().map_or(Picture::Nothing, Picture::of);
+        let picture = outcome
+            .machine
+            .as_deref()
+            .map_or(Picture::Nothing, Picture::of);
         let tape = |(word, accepted): (&crate::automata::Word, bool)| {
-            let walk =
-                outcome.walks.iter().find(|walk| walk.accepted == accepted && matches!(picture, Picture::Svg(_)))?;
-            let stops: Vec<_> = walk.stops.iter().map(|(state, read)| format!("{}:{read}", state.index())).collect();
+            let walk = outcome
+                .walks
+                .iter()
+                .find(|walk| walk.accepted == accepted && matches!(picture, Picture::Svg(_)))?;
+            let stops: Vec<_> = walk
+                .stops
+                .iter()
+                .map(|(state, read)| format!("{}:{read}", state.index()))
+                .collect();
             Some(Tape {
                 accepted,
-                symbols: word.iter().map(|symbol| clipped(&visible(symbol), 20).into_owned()).collect(),
+                symbols: word
+                    .iter()
+                    .map(|symbol| clipped(&visible(symbol), 20).into_owned())
+                    .collect(),
                 stops: stops.join(" "),
             })
         };

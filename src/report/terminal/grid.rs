@@ -23,25 +23,62 @@ fn header(ids: &[String]) -> (Vec<Vec<String>>, bool) {
     }
     let numbered = ids.iter().any(|id| id.chars().count() > TALLEST_HEADER);
     let digits = ids.len().to_string().len();
-    let labels: Vec<_> =
-        if numbered { (1..=ids.len()).map(|number| format!("{number:>digits$}")).collect() } else { ids.to_vec() };
-    let height = labels.iter().map(|label| label.chars().count()).max().unwrap_or(0);
-    let row = |at| labels.iter().map(|label| label.chars().nth(at).unwrap_or(' ').to_string()).collect();
+    let labels: Vec<_> = if numbered {
+        (1..=ids.len())
+            .map(|number| format!("{number:>digits$}"))
+            .collect()
+    } else {
+        ids.to_vec()
+    };
+    let height = labels
+        .iter()
+        .map(|label| label.chars().count())
+        .max()
+        .unwrap_or(0);
+    let row = |at| {
+        labels
+            .iter()
+            .map(|label| label.chars().nth(at).unwrap_or(' ').to_string())
+            .collect()
+    };
     ((0..height).map(row).collect(), numbered)
 }
 
 pub(super) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
-    let ids: Vec<_> = book.problems.iter().map(|problem| visible(&problem.id).into_owned()).collect();
+    let ids: Vec<_> = book
+        .problems
+        .iter()
+        .map(|problem| visible(&problem.id).into_owned())
+        .collect();
     let (header, numbered) = header(&ids);
     let widths: Vec<_> = (0..ids.len())
-        .map(|column| 1 + header.iter().map(|row| row[column].width()).max().unwrap_or(0).max(1))
+        .map(|column| {
+            1 + header
+                .iter()
+                .map(|row| row[column].width())
+                .max()
+                .unwrap_or(0)
+                .max(1)
+        })
         .collect();
-    let names: Vec<_> =
-        book.students.iter().map(|row| clipped(&visible(&row.student.name), LONGEST_NAME).into_owned()).collect();
+    let names: Vec<_> = book
+        .students
+        .iter()
+        .map(|row| clipped(&visible(&row.student.name), LONGEST_NAME).into_owned())
+        .collect();
     let name_width = 2 + names.iter().map(|name| name.width()).max().unwrap_or(0);
-    let score_width = book.students.iter().map(|row| row.score.to_string().len()).max().unwrap_or(0);
+    let score_width = book
+        .students
+        .iter()
+        .map(|row| row.score.to_string().len())
+        .max()
+        .unwrap_or(0);
     for row in &header {
-        let cells: String = row.iter().zip(&widths).map(|(cell, &width)| padded(cell, width)).collect();
+        let cells: String = row
+            .iter()
+            .zip(&widths)
+            .map(|(cell, &width)| padded(cell, width))
+            .collect();
         screen.styled(&[(PLAIN, &" ".repeat(name_width)), (DIM, &cells)])?;
     }
     let gaps: Vec<_> = widths.iter().map(|width| " ".repeat(width - 1)).collect();
@@ -54,7 +91,10 @@ pub(super) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
             if row.student.late { " late" } else { "" }
         );
         let cells = outcomes.iter().zip(&gaps).flat_map(|(outcome, gap)| {
-            [(verdict_style(outcome.verdict), mark(outcome.verdict)), (PLAIN, gap.as_str())]
+            [
+                (verdict_style(outcome.verdict), mark(outcome.verdict)),
+                (PLAIN, gap.as_str()),
+            ]
         });
         screen.styled(
             &[(PLAIN, name.as_str())]
@@ -68,7 +108,11 @@ pub(super) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
         .map(|(verdict, _)| format!("{} {}", mark(verdict), verdict.name()))
         .collect();
     screen.styled(&[(DIM, &legend.join("  "))])?;
-    let key: Vec<_> =
-        (1..).zip(&ids).filter(|_| numbered).map(|(number, id): (usize, _)| format!("{number} {id}")).collect();
-    key.chunks(4).try_for_each(|line| screen.styled(&[(DIM, &line.join("  "))]))
+    let key: Vec<_> = (1..)
+        .zip(&ids)
+        .filter(|_| numbered)
+        .map(|(number, id): (usize, _)| format!("{number} {id}"))
+        .collect();
+    key.chunks(4)
+        .try_for_each(|line| screen.styled(&[(DIM, &line.join("  "))]))
 }

@@ -40,7 +40,11 @@ pub(crate) struct Screen<'a> {
 
 impl<'a> Screen<'a> {
     pub fn new(out: &'a mut dyn Write, colour: bool) -> Self {
-        Self { out, colour, buffer: String::new() }
+        Self {
+            out,
+            colour,
+            buffer: String::new(),
+        }
     }
 
     fn styled(&mut self, pieces: &[(Style, &str)]) -> io::Result<()> {
@@ -62,7 +66,11 @@ impl<'a> Screen<'a> {
     fn raw(&mut self, line: &str) -> io::Result<()> {
         let line = line.trim_end();
         if line.trim_start().starts_with("::") || line.contains('#') {
-            return writeln!(self.out, "{}", line.replacen("::", "\\::", 1).replace("##[", "##\\["));
+            return writeln!(
+                self.out,
+                "{}",
+                line.replacen("::", "\\::", 1).replace("##[", "##\\[")
+            );
         }
         self.out.write_all(line.as_bytes())?;
         self.out.write_all(b"\n")
@@ -78,7 +86,12 @@ impl<'a> Screen<'a> {
     }
 
     /// As rustc shows it: the cause, the place and the source line.
-    pub fn diagnostic(&mut self, indent: &str, diagnostic: &Diagnostic, file: &str) -> io::Result<()> {
+    pub fn diagnostic(
+        &mut self,
+        indent: &str,
+        diagnostic: &Diagnostic,
+        file: &str,
+    ) -> io::Result<()> {
         let level = match diagnostic.severity {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
@@ -86,8 +99,10 @@ impl<'a> Screen<'a> {
         };
         let mut group = Group::with_title(level.primary_title(visible(&diagnostic.message)));
         if let Some(place) = &diagnostic.place {
-            let [before, word, after] =
-                place.excerpt.each_ref().map(|part| visible(&part.replace('\t', " ")).into_owned());
+            let [before, word, after] = place
+                .excerpt
+                .each_ref()
+                .map(|part| visible(&part.replace('\t', " ")).into_owned());
             let span = before.len()..before.len() + word.len();
             group = group.element(
                 Snippet::source(before + &word + &after)
@@ -98,9 +113,21 @@ impl<'a> Screen<'a> {
         } else if !file.is_empty() {
             group = group.element(Origin::path(visible(file)));
         }
-        let group = group.elements(diagnostic.help.iter().map(|help| Level::HELP.message(visible(help))));
-        let renderer = if self.colour { Renderer::styled() } else { Renderer::plain() };
-        renderer.render(&[group]).lines().try_for_each(|line| self.raw(&format!("{indent}{line}")))
+        let group = group.elements(
+            diagnostic
+                .help
+                .iter()
+                .map(|help| Level::HELP.message(visible(help))),
+        );
+        let renderer = if self.colour {
+            Renderer::styled()
+        } else {
+            Renderer::plain()
+        };
+        renderer
+            .render(&[group])
+            .lines()
+            .try_for_each(|line| self.raw(&format!("{indent}{line}")))
     }
 
     fn story_line(&mut self, indent: &str, line: &Line, outcome: &Outcome) -> io::Result<()> {
@@ -108,7 +135,11 @@ impl<'a> Screen<'a> {
             Kind::Mistake => return self.styled(&[(PLAIN, indent), (BOLD, &line.text)]),
             Kind::Error => match line.diagnostic.filter(|_| line.shows_source) {
                 Some(diagnostic) => {
-                    return self.diagnostic(indent, diagnostic, outcome.file.as_deref().unwrap_or_default());
+                    return self.diagnostic(
+                        indent,
+                        diagnostic,
+                        outcome.file.as_deref().unwrap_or_default(),
+                    );
                 }
                 None => AnsiColor::Red.on_default(),
             },
@@ -117,15 +148,23 @@ impl<'a> Screen<'a> {
             Kind::Path | Kind::Note | Kind::Score => DIM,
         };
         let separator = if line.kind == Kind::Path { " " } else { ": " };
-        self.styled(&[(PLAIN, indent), (style, line.kind.name()), (style, separator), (PLAIN, &line.in_full())])
+        self.styled(&[
+            (PLAIN, indent),
+            (style, line.kind.name()),
+            (style, separator),
+            (PLAIN, &line.in_full()),
+        ])
     }
 
     /// The mark, who or what it is about, the score and the file.
     fn outcome_head(&mut self, indent: &str, subject: &str, outcome: &Outcome) -> io::Result<()> {
         let style = verdict_style(outcome.verdict);
         let score = format!("  {}/{}  ", outcome.score, outcome.max_score);
-        let (mark, verdict, file) =
-            (story::mark(outcome.verdict), outcome.verdict.name(), outcome.file.as_deref().unwrap_or_default());
+        let (mark, verdict, file) = (
+            story::mark(outcome.verdict),
+            outcome.verdict.name(),
+            outcome.file.as_deref().unwrap_or_default(),
+        );
         self.styled(&[
             (PLAIN, indent),
             (style, mark),
@@ -142,6 +181,8 @@ impl<'a> Screen<'a> {
         if !book.unmatched.is_empty() {
             self.heading("Not graded", "")?;
         }
-        book.unmatched.iter().try_for_each(|entry| self.line(&format!("  {}: {}", entry.file, entry.reason)))
+        book.unmatched
+            .iter()
+            .try_for_each(|entry| self.line(&format!("  {}: {}", entry.file, entry.reason)))
     }
 }
