@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 
 use super::Settings;
-use crate::formats::phrase::quoted;
-use crate::formats::yaml::{self, Node};
-use crate::formats::{Diagnostic, Limits, Read};
+use crate::text::phrase::quoted;
+use crate::text::yaml::{self, Node};
+use crate::text::{Code, Finding, Limit, Limits, message};
 
 /// What an assignment asks beyond the languages of its references.
 #[derive(JsonSchema)]
@@ -17,7 +17,7 @@ pub(crate) struct AssignmentFile {
     /// Keys for every problem that does not set them.
     pub(super) defaults: Settings,
     #[schemars(with = "BTreeMap<String, Option<Settings>>")]
-    pub(super) problems: Vec<Entry>,
+    pub(super) problems: Vec<Described>,
     pub(super) limits: Limits,
 }
 
@@ -25,77 +25,95 @@ fn nothing_is_required(schema: &mut schemars::Schema) {
     schema.remove("required");
 }
 
-pub(super) struct Entry {
+/// A problem that the file has an entry for.
+pub(super) struct Described {
     pub id: String,
     pub offset: usize,
     pub settings: Settings,
 }
 
 impl AssignmentFile {
-    pub(super) fn parse(source: &str) -> Read<Self> {
-        let root = yaml::parse(source, &Limits::OWN_FILES)?;
-        let mut file = Self {
-            title: None,
-            defaults: Settings::default(),
-            problems: Vec::new(),
-            limits: Limits::SUBMISSION,
+    /// An empty text gives the defaults.
+    pub(super) fn parse(text: &str) -> Result<Self, Finding> {
+        let root = yaml::parse(text, &Limits::OWN_FILES)?;
+        root.fields(&["title", "defaults", "problems", "limits"])?;
+        let defaults = match root.get("defaults") {
+            Some(keys) => Settings::default().with(keys)?,
+            None => Settings::default(),
         };
-        let mut fields = root.fields(source, &["title", "defaults", "problems", "limits"])?;
-        fields.sort_by_key(|field| field.0 != "defaults");
-        for (key, value) in fields {
-            match key {
-                "title" => file.title = Some(value.text_in(source, "text")?.to_owned()),
-                "defaults" => file.defaults = Settings::default().with(value, source)?,
-                "limits" => file.limits = read_limits(value, source)?,
-                _ => {
-                    for (id, offset, keys) in by_problem(value, source)? {
-                        file.problems.push(Entry {
-                            id,
-                            offset,
-                            settings: file.defaults.clone().with(keys, source)?,
-                        });
-                    }
-                }
-            }
+        let title = root.get("title").map(|title| title.expect_text("text"));
+        let title = title.transpose()?.map(str::to_owned);
+        let mut problems = Vec::new();
+        for ProblemEntry { id, offset, keys } in problem_entries(&root)? {
+            let settings = defaults.clone().with(keys)?;
+            problems.push(Described {
+                id: id.to_owned(),
+                offset,
+                settings,
+            });
         }
-        Ok(file)
+        Ok(Self {
+            title,
+            defaults,
+            problems,
+            limits: read_limits(&root)?,
+        })
+    }
+
+    /// The place of a problem among the entries, by its id in any letter case.
+    pub(super) fn position_of(&self, id: &str) -> Option<usize> {
+        self.problems
+            .iter()
+            .position(|entry| entry.id.eq_ignore_ascii_case(id))
     }
 }
 
-/// The id, its offset and the keys of each entry under `problems`.
-pub(super) fn by_problem<'n, 'a>(
-    node: &'n Node<'a>,
-    source: &str,
-) -> Read<Vec<(String, usize, &'n Node<'a>)>> {
-    let mut problems: Vec<(String, _, _)> = Vec::new();
-    for (key, value) in node
-        .entries()
-        .ok_or_else(|| node.unexpected(source, "an entry such as `q1:` for each problem"))?
-    {
-        let id = key.text_in(source, "the id of a problem")?;
+pub(super) struct ProblemEntry<'n, 'a> {
+    pub id: &'n str,
+    pub offset: usize,
+    pub keys: &'n Node<'a>,
+}
+
+/// What stands under `problems` in an assignment file or a key.
+pub(super) fn problem_entries<'n, 'a>(
+    root: &'n Node<'a>,
+) -> Result<Vec<ProblemEntry<'n, 'a>>, Finding> {
+    let mut problems: Vec<ProblemEntry> = Vec::new();
+    let Some(node) = root.get("problems") else {
+        return Ok(problems);
+    };
+    for entry in node.expect_entries("an entry such as `q1:` for each problem")? {
+        let id = entry.key.expect_text("the id of a problem")?;
+        let offset = entry.key.offset;
         if problems
             .iter()
-            .any(|known| known.0.eq_ignore_ascii_case(id))
+            .any(|earlier| earlier.id.eq_ignore_ascii_case(id))
         {
-            return Err(Diagnostic::error(
-                "duplicate-key",
-                format!("the problem {} is given twice", quoted(id)),
-            )
-            .at(source, key.offset));
+            let message = message!("the problem {} is given twice", quoted(id));
+            return Err(Finding::error(Code::DuplicateKey, message).at(offset));
         }
-        problems.push((id.to_owned(), key.offset, value));
+        problems.push(ProblemEntry {
+            id,
+            offset,
+            keys: &entry.value,
+        });
     }
     Ok(problems)
 }
 
-pub(super) fn read_limits(node: &Node, source: &str) -> Read<Limits> {
+/// The limits for a submission, changed by what stands under `limits`.
+pub(super) fn read_limits(root: &Node) -> Result<Limits, Finding> {
     let mut limits = Limits::SUBMISSION;
-    for (name, value) in node.fields(source, &limits.entries().map(|entry| entry.0))? {
-        let refuse =
-            |message| Diagnostic::error("unexpected-value", message).at(source, value.offset);
-        limits
-            .set(name, value.text_in(source, "a number")?)
+    let Some(node) = root.get("limits") else {
+        return Ok(limits);
+    };
+    for (name, value) in node.fields(&Limit::ALL.map(Limit::name))? {
+        let refuse = |why| Finding::error(Code::UnexpectedValue, why).at(value.offset);
+        let limit = Limit::named(name).map_err(refuse)?;
+        let amount = limit
+            .value(value.expect_text("a number")?)
             .map_err(refuse)?;
+        limits = limits.with(limit, amount);
     }
     Ok(limits)
 }

@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::{Assignment, Points};
-use crate::formats::yaml::{self, Node};
-use crate::formats::{self, Diagnostic, FileError, Limits, Read};
+use crate::text::yaml::{self, Node};
+use crate::text::{Code, FileError, Finding, Limits, Message, Source, message};
 
 /// Fewer digits could come to mean two groups as the class grows.
 const SHORTEST_PREFIX: usize = 8;
@@ -13,7 +13,8 @@ pub(crate) struct Override {
     pub problem: String,
     /// A name or a platform id.
     pub student: Option<String>,
-    /// The start of a fingerprint. Beside `student`, it ties the entry to that one answer.
+    /// The start of a fingerprint. Beside `student`, it ties the
+    /// entry to that one answer.
     pub fingerprint: Option<String>,
     pub points: Option<Points>,
     pub comment: Option<String>,
@@ -27,113 +28,104 @@ pub(crate) struct Overrides {
 }
 
 impl Overrides {
-    /// From the file that is `named`, or else from the one beside the references, if there is one.
-    pub fn load(named: Option<&Path>, assignment: &Assignment) -> Result<Self, FileError> {
-        let beside = |name| {
-            assignment
-                .files
-                .first()
-                .map(|file| file.with_file_name(name))
-                .filter(|path| path.exists())
-        };
-        let Some(path) = named.map(Path::to_owned).or_else(|| {
-            ["overrides.yaml", "overrides.yml", "overrides.json"]
-                .into_iter()
-                .find_map(beside)
-        }) else {
-            return Ok(Self::default());
-        };
-        let entries =
-            yaml::decode(formats::load(&path)?).and_then(|source| parse(&source, assignment));
+    /// What the file beside the references may be called.
+    pub const FILE_NAMES: [&str; 3] = ["overrides.yaml", "overrides.yml", "overrides.json"];
+
+    /// The entries of a file, each checked against its problem.
+    pub fn read(path: &Path, bytes: Vec<u8>, assignment: &Assignment) -> Result<Self, FileError> {
+        let source = yaml::staff_file(bytes).map_err(|error| error.in_file(path))?;
+        let parsed = parse(&source, assignment);
+        let entries = parsed.map_err(|error| source.locate(error).in_file(path))?;
         Ok(Self {
-            entries: entries.map_err(|error| error.in_file(&path))?,
-            path,
+            path: path.to_owned(),
+            entries,
         })
     }
 }
 
-fn parse(source: &str, assignment: &Assignment) -> Read<Vec<Override>> {
-    let root = yaml::parse(source, &Limits::OWN_FILES)?;
-    if let Some(version) = root
-        .get("version")
-        .filter(|version| version.text() != Some("1"))
+fn parse(source: &Source, assignment: &Assignment) -> Result<Vec<Override>, Finding> {
+    let root = yaml::parse(&source.text, &Limits::OWN_FILES)?;
+    if let Some(version) = root.get("version")
+        && version.text() != Some("1")
     {
         return Err(version
-            .unexpected(source, "version 1")
-            .advice("this file needs a newer nerode"));
+            .unexpected("version 1")
+            .help("this file needs a newer nerode"));
     }
-    root.fields(source, &["version", "overrides"])?;
+    root.fields(&["version", "overrides"])?;
     let mut entries: Vec<Override> = Vec::new();
     for node in root.get("overrides").into_iter().flat_map(Node::items) {
         let entry = parse_entry(node, source, assignment)?;
-        let is_same = |old: &&Override| {
-            (&old.problem, &old.student, &old.fingerprint)
-                == (&entry.problem, &entry.student, &entry.fingerprint)
-        };
-        if let Some(old) = entries.iter().find(is_same) {
-            let message = format!(
+        if let Some(earlier) = entries
+            .iter()
+            .find(|earlier| earlier.has_subject_of(&entry))
+        {
+            let message = message!(
                 "this entry is for the same answers as the one at line {}",
-                old.line
+                earlier.line
             );
-            return Err(Diagnostic::error("duplicate-key", message)
-                .at(source, node.get("problem").map_or(0, |id| id.offset)));
+            let offset = node.get("problem").unwrap_or(node).offset;
+            return Err(Finding::error(Code::DuplicateKey, message).at(offset));
         }
         entries.push(entry);
     }
     Ok(entries)
 }
 
-fn parse_entry(node: &Node, source: &str, assignment: &Assignment) -> Read<Override> {
-    let fields = node.fields(
-        source,
-        &["problem", "student", "fingerprint", "points", "comment"],
-    )?;
-    let refuse = |message: &str| {
-        Diagnostic::error("bad-override", message).at(
-            source,
-            fields.first().map_or(node.offset, |field| field.1.offset),
-        )
+fn parse_entry(node: &Node, source: &Source, assignment: &Assignment) -> Result<Override, Finding> {
+    let fields = node.fields(&["problem", "student", "fingerprint", "points", "comment"])?;
+    let offset = fields
+        .first()
+        .map_or(node.offset, |(_, value)| value.offset);
+    let refuse = |why: Message| Finding::error(Code::BadOverride, why).at(offset);
+    let text = |key| match node.get(key) {
+        Some(value) => Ok(Some(value.expect_text("text")?.trim().to_owned())),
+        None => Ok::<_, Finding>(None),
     };
-    let text = |key| {
-        node.get(key)
-            .map(|value| {
-                value
-                    .text_in(source, "text")
-                    .map(|text| text.trim().to_owned())
-            })
-            .transpose()
+    let Some(problem) = text("problem")? else {
+        return Err(refuse("this entry names no `problem`".into()));
     };
     let entry = Override {
-        problem: text("problem")?.ok_or_else(|| refuse("this entry names no `problem`"))?,
+        problem,
         student: text("student")?,
         fingerprint: text("fingerprint")?.map(|digits| digits.to_ascii_lowercase()),
-        points: node
-            .get("points")
-            .map(|points| Points::read(points, source))
-            .transpose()?,
+        points: node.get("points").map(Points::read).transpose()?,
         comment: text("comment")?,
-        line: refuse("").line().unwrap_or(1),
+        line: source.position(offset).line,
     };
-    let most = assignment
-        .find(&entry.problem)
-        .ok()
-        .map(|number| assignment.problems[number].settings.points);
-    let is_prefix = |digits: &String| {
-        digits.len() >= SHORTEST_PREFIX && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
-    };
-    if entry.student.is_none() && entry.fingerprint.is_none() {
-        Err(refuse("this entry needs a `student` or a `fingerprint`"))
-    } else if !entry.fingerprint.as_ref().is_none_or(is_prefix) {
-        Err(refuse(
-            "a `fingerprint` needs at least its first 8 hexadecimal digits",
-        ))
-    } else if entry.points.is_none() && entry.comment.is_none() {
-        Err(refuse("this entry needs `points` or a `comment`"))
-    } else if let Some(most) = most.filter(|&most| entry.points > Some(most)) {
-        Err(refuse(&format!(
-            "this entry gives more than the problem's {most} points"
-        )))
-    } else {
-        Ok(entry)
+    entry.check(assignment).map_err(refuse)?;
+    Ok(entry)
+}
+
+impl Override {
+    fn has_subject_of(&self, other: &Self) -> bool {
+        self.problem == other.problem
+            && self.student == other.student
+            && self.fingerprint == other.fingerprint
+    }
+
+    fn check(&self, assignment: &Assignment) -> Result<(), Message> {
+        if self.student.is_none() && self.fingerprint.is_none() {
+            return Err("this entry needs a `student` or a `fingerprint`".into());
+        }
+        let is_hexadecimal = |text: &str| text.chars().all(|c| c.is_ascii_hexdigit());
+        if let Some(digits) = &self.fingerprint
+            && (digits.len() < SHORTEST_PREFIX || !is_hexadecimal(digits))
+        {
+            return Err("a `fingerprint` needs at least its first 8 hexadecimal digits".into());
+        }
+        if self.points.is_none() && self.comment.is_none() {
+            return Err("this entry needs `points` or a `comment`".into());
+        }
+        if let Ok(number) = assignment.find(&self.problem) {
+            let most = assignment.problems[number].settings.points;
+            if self.points > Some(most) {
+                return Err(message!(
+                    "this entry gives more than the problem's {} points",
+                    most
+                ));
+            }
+        }
+        Ok(())
     }
 }

@@ -5,8 +5,8 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer};
 
-use crate::formats::Read;
-use crate::formats::yaml::Node;
+use crate::text::Finding;
+use crate::text::yaml::Node;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, JsonSchema)]
 #[schemars(inline)]
@@ -16,30 +16,32 @@ impl Points {
     pub const ZERO: Self = Self(0);
     pub const ONE: Self = Self(100);
 
+    /// A number of points, rounded to hundredths.
     pub fn nearest(number: f64) -> Self {
         Self((number * 100.0).round() as u64)
     }
 
-    pub(super) fn read(node: &Node, source: &str) -> Read<Self> {
-        let number = node
-            .text()
-            .and_then(|text| text.parse().ok())
-            .filter(|number| (0.0..=1e6).contains(number));
-        let exact = number.filter(|&number| (Self::nearest(number).number() - number).abs() < 1e-9);
-        exact.map(Self::nearest).ok_or_else(|| {
-            node.unexpected(source, "points: a number from 0, with at most two decimals")
-        })
+    /// From one of the staff's files, where nothing is rounded in silence.
+    pub(super) fn read(node: &Node) -> Result<Self, Finding> {
+        if let Some(Ok(number)) = node.text().map(str::parse::<f64>)
+            && (0.0..=1e6).contains(&number)
+            && (Self::nearest(number).number() - number).abs() < 1e-9
+        {
+            return Ok(Self::nearest(number));
+        }
+        Err(node.unexpected("points: a number from 0, with at most two decimals"))
     }
 
+    /// In whole points.
     pub fn number(self) -> f64 {
         self.0 as f64 / 100.0
     }
 
+    /// Zero if there are none.
     pub fn mean(all: impl Iterator<Item = Self>) -> Self {
-        let (sum, count) = all.fold((0, 0_usize), |(sum, count), points| {
-            (sum + points.0, count + 1)
-        });
-        Self::nearest(Self(sum).number() / count.max(1) as f64)
+        let mut count = 0_usize;
+        let sum: Self = all.inspect(|_| count += 1).sum();
+        Self::nearest(sum.number() / count.max(1) as f64)
     }
 
     /// Rounded down, so that less than everything is never shown as everything.
@@ -51,30 +53,32 @@ impl Points {
     pub fn share_of(self, whole: Self) -> f64 {
         self.0 as f64 / whole.0.max(1) as f64
     }
+
+    fn whole(self) -> Option<u64> {
+        self.0.is_multiple_of(100).then_some(self.0 / 100)
+    }
 }
 
 impl std::iter::Sum for Points {
     fn sum<I: Iterator<Item = Self>>(points: I) -> Self {
-        Self(points.map(|points| points.0).sum())
+        Self(points.map(|Self(hundredths)| hundredths).sum())
     }
 }
 
 impl fmt::Display for Points {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        if self.0.is_multiple_of(100) {
-            (self.0 / 100).fmt(out)
-        } else {
-            self.number().fmt(out)
+        match self.whole() {
+            Some(whole) => whole.fmt(out),
+            None => self.number().fmt(out),
         }
     }
 }
 
 impl Serialize for Points {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        if self.0.is_multiple_of(100) {
-            serializer.serialize_u64(self.0 / 100)
-        } else {
-            serializer.serialize_f64(self.number())
+        match self.whole() {
+            Some(whole) => serializer.serialize_u64(whole),
+            None => serializer.serialize_f64(self.number()),
         }
     }
 }

@@ -1,185 +1,141 @@
 //! One problem, checked against itself before anyone is graded.
 
-use std::sync::OnceLock;
+use std::sync::Arc;
 
-use super::{Kind, Settings, Task};
-use crate::automata::{Alphabet, Budget, Fingerprint, Language, Word, accepts};
-use crate::formats::phrase::{self, counted, listed, quoted};
-use crate::formats::{Context, Diagnostic, Form, Limits, Machine, Read, words};
+use super::Settings;
+use crate::automata::{Alphabet, Nfa, accepts};
+use crate::exercises::{KeyHolds, Kind, Posed, Question, Reference, Target};
+use crate::machine::Machine;
+use crate::notation::words;
+use crate::text::phrase::{self, counted, listed, quoted};
+use crate::text::{Code, Finding, Limits, Message, message};
 
 pub(crate) struct Problem {
     pub id: String,
+    /// As the staff wrote them.
     pub settings: Settings,
-    pub alphabet: Alphabet,
-    pub target: Target,
-}
-
-pub(crate) enum Target {
-    Reference(Box<Reference>),
-    /// What a key knows of the language: enough to tell right from wrong.
-    Sealed {
-        fingerprint: Fingerprint,
-        words: Vec<(Word, bool)>,
-    },
-}
-
-pub(crate) struct Reference {
-    pub machine: Machine,
-    /// Over the problem's alphabet.
-    pub language: Language,
-    reversed: OnceLock<Option<Fingerprint>>,
-}
-
-impl Reference {
-    /// The fingerprint of the language read backwards, if that is within the budget.
-    pub fn reversed(&self, budget: Budget) -> Option<&Fingerprint> {
-        self.reversed
-            .get_or_init(|| {
-                Language::new(self.language.nfa.reversed(), budget.at_most(1 << 20)).fingerprint
-            })
-            .as_ref()
-    }
-}
-
-impl Settings {
-    pub(super) fn declared_alphabet(&self) -> Option<Alphabet> {
-        self.alphabet
-            .as_ref()
-            .map(|symbols| symbols.iter().map(String::as_str).collect())
-    }
+    pub question: Question,
+    pub exercise: Box<dyn Posed>,
 }
 
 impl Problem {
-    pub fn new(id: &str, settings: Settings, machine: Machine, limits: &Limits) -> Read<Self> {
-        let refuse = |message: String| Diagnostic::error("bad-problem", format!("{id}: {message}"));
-        let nfa = &machine.nfa;
-        let alphabet = settings
-            .declared_alphabet()
-            .unwrap_or_else(|| nfa.alphabet().clone());
-        let used = nfa
-            .used_symbols()
-            .into_iter()
-            .map(|symbol| nfa.alphabet().name(symbol));
-        let outside: Vec<_> = used
-            .filter(|symbol| !alphabet.contains(symbol))
-            .map(|symbol| quoted(symbol))
-            .collect();
-        if !outside.is_empty() {
-            return Err(refuse(format!(
-                "the reference uses {}, outside the problem's alphabet",
-                listed(outside)
-            )));
-        }
-        let language = Language::new(nfa.over(&alphabet), limits.budget());
-        for (key, typed_words) in [
-            ("accepts", &settings.accepts),
-            ("rejects", &settings.rejects),
-        ] {
-            for typed in typed_words {
-                let word = words::parse(typed, &alphabet).ok_or_else(|| {
-                    refuse(format!(
-                        "{} under `{key}` is not a word over the alphabet",
-                        quoted(typed)
-                    ))
-                })?;
-                let verdict = if accepts(&language.nfa, &word) {
-                    "accepts"
-                } else {
-                    "rejects"
-                };
-                if verdict != key {
-                    return Err(refuse(format!(
-                        "the reference {verdict} {}, which is listed under `{key}`",
-                        phrase::word(&word)
-                    )));
-                }
-            }
-        }
-        if let Some(message) = contradiction(&settings, &machine, &language) {
-            return Err(refuse(message));
-        }
-        let reference = Reference {
-            machine,
-            language,
-            reversed: OnceLock::new(),
+    /// The problem with this reference, unless the settings contradict it or each other.
+    pub fn new(
+        id: &str,
+        settings: Settings,
+        machine: Machine,
+        limits: &Limits,
+    ) -> Result<Self, Finding> {
+        let refuse = |why| bad_problem(id, why);
+        let declared = settings.declared_alphabet();
+        let alphabet = declared.unwrap_or_else(|| machine.nfa.alphabet().clone());
+        check_symbols(&machine.nfa, &alphabet).map_err(refuse)?;
+        let reference = Reference::new(machine, &alphabet, limits.budget());
+        check_test_words(&reference.language.nfa, &settings).map_err(refuse)?;
+        let target = Target::Reference(Arc::new(reference));
+        let problem = Self::posed(id, settings, alphabet, target)?;
+        problem.check_answerable().map_err(refuse)?;
+        Ok(problem)
+    }
+
+    /// The problem as its exercise poses it, with no further checks.
+    pub(super) fn posed(
+        id: &str,
+        settings: Settings,
+        alphabet: Alphabet,
+        target: Target,
+    ) -> Result<Self, Finding> {
+        let mut question = Question {
+            alphabet,
+            plus: settings.plus,
+            target,
+            rules: settings.rules(),
         };
+        let posed = settings.exercise().pose(&mut question);
+        let exercise = posed.map_err(|why| bad_problem(id, why))?;
         Ok(Self {
             id: id.to_owned(),
             settings,
-            alphabet,
-            target: Target::Reference(Box::new(reference)),
+            question,
+            exercise,
         })
     }
 
+    /// `None` for a key that keeps it secret.
     pub fn reference(&self) -> Option<&Reference> {
-        if let Target::Reference(reference) = &self.target {
-            Some(reference)
-        } else {
-            None
-        }
+        self.question.reference()
     }
 
-    pub fn fingerprint(&self) -> Option<&Fingerprint> {
-        match &self.target {
-            Target::Reference(reference) => reference.language.fingerprint.as_ref(),
-            Target::Sealed { fingerprint, .. } => Some(fingerprint),
-        }
+    /// Whether the reference is what students start from, rather than the solution.
+    pub fn reference_is_given(&self) -> bool {
+        self.settings.exercise().key_holds == KeyHolds::GivenMachine
     }
 
-    /// Of any right DFA.
-    pub fn fewest_states(&self) -> Option<usize> {
-        fewest_states(&self.settings, &self.reference()?.language)
-    }
-
-    /// How answers are read.
-    pub fn context<'a>(&'a self, limits: &'a Limits) -> Context<'a> {
-        let alphabet = Some(&self.alphabet).filter(|alphabet| !alphabet.is_empty());
-        Context {
-            alphabet,
-            plus: self.settings.plus,
-            ..Context::new(limits)
+    fn check_answerable(&self) -> Result<(), Message> {
+        let rules = &self.question.rules;
+        let needs_states = rules.kind != Kind::Regex || rules.require_means;
+        if self.settings.kind == Kind::Regex && needs_states {
+            let why = "`kind: regex` rules out `minimal`, `require_means` \
+                       and tasks that build an automaton";
+            return Err(why.into());
         }
+        if rules.kind == Kind::Dfa
+            && let Some(most) = rules.max_states
+            && let Some(needed) = self.question.fewest_states()
+            && most < needed
+        {
+            let needed = counted(needed, "state");
+            return Err(message!(
+                "`max_states` is {}, but every right DFA has at least {}",
+                most,
+                needed
+            ));
+        }
+        Ok(())
     }
 }
 
-fn fewest_states(settings: &Settings, language: &Language) -> Option<usize> {
-    let dfa = language.canonical.as_ref()?;
-    Some(if settings.needs_every_move() {
-        dfa.state_count()
-    } else {
-        dfa.live_state_count().max(1)
-    })
+/// The error for a problem that cannot be posed or published.
+pub(super) fn bad_problem(id: &str, why: Message) -> Finding {
+    Finding::error(Code::BadProblem, message!("{}: {}", id, why))
 }
 
-/// Why no answer could be right.
-fn contradiction(settings: &Settings, given: &Machine, language: &Language) -> Option<String> {
-    let needs_states = matches!(
-        settings.task,
-        Some(Task::SubsetConstruction | Task::RemoveEpsilon)
-    );
-    if needs_states && (given.form != Form::Automaton || !given.long_edges.is_empty()) {
-        return Some(
-            "this task needs an automaton with one symbol on each move as its reference".to_owned(),
-        );
+fn check_symbols(reference: &Nfa, alphabet: &Alphabet) -> Result<(), Message> {
+    let mut outside = reference.alphabet().spell(&reference.used_symbols());
+    outside.retain(|symbol| !alphabet.contains(symbol));
+    if outside.is_empty() {
+        return Ok(());
     }
-    if settings.task.is_some() && language.canonical.is_none() {
-        return Some(
-            "the given machine's DFA is too large for a task; raise `steps` and `memory` under `limits`".to_owned(),
-        );
-    }
-    if settings.kind == Kind::Regex
-        && (settings.needed_kind() != Kind::Regex || settings.require_means)
-    {
-        return Some(
-            "`kind: regex` rules out `minimal`, `require_means` and tasks that build an automaton"
-                .to_owned(),
-        );
-    }
-    let needed =
-        fewest_states(settings, language).filter(|_| settings.needed_kind() == Kind::Dfa)?;
-    let most = settings.max_states.filter(|&most| most < needed)?;
-    Some(format!(
-        "`max_states` is {most}, but every right DFA has at least {}",
-        counted(needed, "state")
+    let symbols = listed(outside.iter().map(|symbol| quoted(symbol)));
+    Err(message!(
+        "the reference uses {}, outside the problem's alphabet",
+        symbols
     ))
+}
+
+/// Tries the reference on the words under `accepts` and `rejects`.
+fn check_test_words(reference: &Nfa, settings: &Settings) -> Result<(), Message> {
+    let verb = |accepted: bool| if accepted { "accepts" } else { "rejects" };
+    let lists = [(true, &settings.accepts), (false, &settings.rejects)];
+    for (should_accept, listed) in lists {
+        let key = verb(should_accept);
+        for typed in listed {
+            let Some(word) = words::parse(typed, reference.alphabet()) else {
+                return Err(message!(
+                    "{} under `{}` is not a word over the alphabet",
+                    quoted(typed),
+                    key
+                ));
+            };
+            if accepts(reference, &word) != should_accept {
+                return Err(message!(
+                    "the reference {} {}, which is listed under `{}`",
+                    verb(!should_accept),
+                    phrase::word(&word),
+                    key
+                ));
+            }
+        }
+    }
+    Ok(())
 }

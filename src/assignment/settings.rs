@@ -1,29 +1,18 @@
 //! The keys of one problem.
 
-use clap::ValueEnum;
 use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::Points;
-use crate::formats::phrase::quoted;
-use crate::formats::state_sets::members;
-use crate::formats::yaml::Node;
-use crate::formats::{Diagnostic, Plus, Read};
+use crate::automata::Alphabet;
+use crate::exercises::{Kind, Rules, Task};
+use crate::notation::Plus;
+use crate::notation::sets::members;
+use crate::text::phrase::quoted;
+use crate::text::yaml::Node;
+use crate::text::{Choice, Code, Feedback, Finding, message};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Serialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Kind {
-    #[default]
-    Any,
-    /// Deterministic, and complete unless `allow_partial` is set.
-    Dfa,
-    /// Without ε-moves.
-    Nfa,
-    EpsilonNfa,
-    Regex,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Credit {
     #[default]
@@ -31,30 +20,21 @@ pub(crate) enum Credit {
     Partial,
 }
 
-/// What students see. Each level includes those before it.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize, JsonSchema,
-)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Feedback {
-    Verdict,
-    #[default]
-    Counterexample,
-    Hint,
-    Repair,
+impl Choice for Credit {
+    fn all() -> impl Iterator<Item = Self> {
+        [Self::AllOrNothing, Self::Partial].into_iter()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::AllOrNothing => "all-or-nothing",
+            Self::Partial => "partial",
+        }
+    }
 }
 
-/// A construction to apply to the reference file, which students are given.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, Serialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Task {
-    SubsetConstruction,
-    RemoveEpsilon,
-    Minimize,
-    Classes,
-}
-
-/// A symbol or word, which YAML tools other than nerode take for a number if it looks like one.
+/// A symbol or word, which YAML tools other than nerode take for a
+/// number if it looks like one.
 #[derive(JsonSchema)]
 #[schemars(extend("type" = ["string", "number"]))]
 struct Text {}
@@ -115,6 +95,7 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// In the order in which a key lists them.
     pub(super) const KEYS: [&str; 16] = [
         "prompt",
         "points",
@@ -135,126 +116,113 @@ impl Settings {
     ];
 
     /// These settings, changed by the keys under `node`.
-    pub(super) fn with(mut self, node: &Node, source: &str) -> Read<Self> {
-        for (key, value) in node.fields(source, &Self::KEYS)? {
-            self.set(key, value, source)?;
+    pub(super) fn with(mut self, node: &Node) -> Result<Self, Finding> {
+        for (key, value) in node.fields(&Self::KEYS)? {
+            match key {
+                "prompt" => self.prompt = Some(value.expect_text("text")?.trim().to_owned()),
+                "points" => self.points = Points::read(value)?,
+                "alphabet" => self.alphabet = Some(symbols(value)?),
+                "kind" => self.kind = value.expect_choice()?,
+                "allow_partial" => self.allow_partial = flag(value)?,
+                "max_states" => self.max_states = Some(count(value)?),
+                "minimal" => self.minimal = flag(value)?,
+                "require_means" => self.require_means = flag(value)?,
+                "credit" => self.credit = value.expect_choice()?,
+                "rule_penalty" => self.rule_penalty = Some(share(value)?),
+                "feedback" => self.feedback = value.expect_choice()?,
+                "accepts" => self.accepts = words(value)?,
+                "rejects" => self.rejects = words(value)?,
+                "files" => self.files = patterns(value)?,
+                "plus" => self.plus = Some(value.expect_choice()?),
+                _ => self.task = Some(value.expect_choice()?),
+            }
         }
         Ok(self)
     }
 
-    fn set(&mut self, key: &str, value: &Node, source: &str) -> Read<()> {
-        let texts = |what| {
-            value
-                .items()
-                .map(|item| item.text_in(source, what).map(str::to_owned))
-                .collect::<Read<Vec<_>>>()
-        };
-        let words = || {
-            if value.is_blank() {
-                Err(value.unexpected(source, "a list of words, such as `[\"\", \"01\"]`"))
-            } else {
-                texts("a word")
-            }
-        };
-        match key {
-            "prompt" => self.prompt = Some(value.text_in(source, "text")?.trim().to_owned()),
-            "points" => self.points = Points::read(value, source)?,
-            "alphabet" => {
-                let symbols = value.text().map_or_else(
-                    || texts("a symbol"),
-                    |typed| Ok(members(typed).into_iter().map(str::to_owned).collect()),
-                )?;
-                if value.is_blank() || symbols.iter().any(String::is_empty) {
-                    return Err(value.unexpected(source, "a list of symbols, none of them empty"));
-                }
-                self.alphabet = Some(symbols);
-            }
-            "kind" => self.kind = choice(value, source)?,
-            "allow_partial" => self.allow_partial = flag(value, source)?,
-            "max_states" => {
-                let count = value
-                    .text()
-                    .and_then(|text| text.parse().ok())
-                    .filter(|&count| count > 0);
-                self.max_states =
-                    Some(count.ok_or_else(|| value.unexpected(source, "a whole number from 1"))?);
-            }
-            "minimal" => self.minimal = flag(value, source)?,
-            "require_means" => self.require_means = flag(value, source)?,
-            "credit" => self.credit = choice(value, source)?,
-            "rule_penalty" => {
-                let share = value
-                    .text()
-                    .and_then(|text| text.parse().ok())
-                    .filter(|share| (0.0..=1.0).contains(share));
-                self.rule_penalty = Some(share.ok_or_else(|| {
-                    value.unexpected(source, "a share from 0 to 1, such as 0.25")
-                })?);
-            }
-            "feedback" => self.feedback = choice(value, source)?,
-            "accepts" => self.accepts = words()?,
-            "rejects" => self.rejects = words()?,
-            "files" => {
-                self.files = texts("a pattern in quotes")?;
-                if let Some((pattern, cause)) = self
-                    .files
-                    .iter()
-                    .find_map(|pattern| Some((pattern, globset::Glob::new(pattern).err()?)))
-                {
-                    let message = format!(
-                        "{} is no pattern of file names: {}",
-                        quoted(pattern),
-                        cause.kind()
-                    );
-                    return Err(
-                        Diagnostic::error("unexpected-value", message).at(source, value.offset)
-                    );
-                }
-            }
-            "plus" => self.plus = Some(choice(value, source)?),
-            _ => self.task = Some(choice(value, source)?),
+    /// What `alphabet` lists, if it is set.
+    pub(super) fn declared_alphabet(&self) -> Option<Alphabet> {
+        let symbols = self.alphabet.as_ref()?;
+        Some(symbols.iter().map(String::as_str).collect())
+    }
+
+    /// The row of the exercise that is asked for.
+    pub(super) fn exercise(&self) -> Task {
+        self.task.unwrap_or(Task::PLAIN)
+    }
+
+    /// The rules that these keys set, before the exercise adds its own.
+    pub(super) fn rules(&self) -> Rules {
+        let kind = if self.minimal { Kind::Dfa } else { self.kind };
+        Rules {
+            kind,
+            complete: kind == Kind::Dfa,
+            allow_partial: self.allow_partial,
+            max_states: self.max_states,
+            minimal: self.minimal,
+            require_means: self.require_means,
         }
-        Ok(())
-    }
-
-    pub fn needs_minimal(&self) -> bool {
-        self.minimal || self.task == Some(Task::Minimize)
-    }
-
-    /// The kind, with what the other keys imply.
-    pub fn needed_kind(&self) -> Kind {
-        match self.task {
-            _ if self.needs_minimal() => Kind::Dfa,
-            Some(Task::SubsetConstruction) => Kind::Dfa,
-            Some(Task::RemoveEpsilon) => Kind::Nfa,
-            _ => self.kind,
-        }
-    }
-
-    /// Many textbooks leave ∅ out of the subset construction, so there only `kind: dfa` asks for it.
-    pub fn needs_every_move(&self) -> bool {
-        !self.allow_partial && (self.kind == Kind::Dfa || self.needs_minimal())
     }
 }
 
-fn flag(value: &Node, source: &str) -> Read<bool> {
+fn texts(list: &Node, expected: &'static str) -> Result<Vec<String>, Finding> {
+    list.items()
+        .map(|item| Ok(item.expect_text(expected)?.to_owned()))
+        .collect()
+}
+
+/// A list, or one text such as `0, 1`.
+fn symbols(value: &Node) -> Result<Vec<String>, Finding> {
+    let symbols = match value.text() {
+        Some(typed) => members(typed).into_iter().map(str::to_owned).collect(),
+        None => texts(value, "a symbol")?,
+    };
+    if value.is_blank() || symbols.iter().any(String::is_empty) {
+        return Err(value.unexpected("a list of symbols, none of them empty"));
+    }
+    Ok(symbols)
+}
+
+fn words(value: &Node) -> Result<Vec<String>, Finding> {
+    if value.is_blank() {
+        return Err(value.unexpected("a list of words, such as `[\"\", \"01\"]`"));
+    }
+    texts(value, "a word")
+}
+
+fn patterns(value: &Node) -> Result<Vec<String>, Finding> {
+    let patterns = texts(value, "a pattern in quotes")?;
+    for pattern in &patterns {
+        if let Err(cause) = globset::Glob::new(pattern) {
+            let message = message!(
+                "{} is no pattern of file names: {}",
+                quoted(pattern),
+                cause.kind()
+            );
+            return Err(Finding::error(Code::UnexpectedValue, message).at(value.offset));
+        }
+    }
+    Ok(patterns)
+}
+
+fn flag(value: &Node) -> Result<bool, Finding> {
     match value.text().map(str::to_ascii_lowercase).as_deref() {
         Some("true" | "yes") => Ok(true),
         Some("false" | "no") => Ok(false),
-        _ => Err(value.unexpected(source, "`true` or `false`")),
+        _ => Err(value.unexpected("`true` or `false`")),
     }
 }
 
-fn choice<T: ValueEnum>(value: &Node, source: &str) -> Read<T> {
-    value
-        .text()
-        .and_then(|text| T::from_str(&text.replace('_', "-"), true).ok())
-        .ok_or_else(|| {
-            let names: Vec<_> = T::value_variants()
-                .iter()
-                .filter_map(T::to_possible_value)
-                .map(|name| quoted(name.get_name()))
-                .collect();
-            value.unexpected(source, &format!("one of {}", names.join(", ")))
-        })
+fn count(value: &Node) -> Result<usize, Finding> {
+    match value.text().map(str::parse) {
+        Some(Ok(count @ 1..)) => Ok(count),
+        _ => Err(value.unexpected("a whole number from 1")),
+    }
+}
+
+fn share(value: &Node) -> Result<f64, Finding> {
+    match value.text().map(str::parse) {
+        Some(Ok(share @ 0.0..=1.0)) => Ok(share),
+        _ => Err(value.unexpected("a share from 0 to 1, such as 0.25")),
+    }
 }

@@ -6,11 +6,11 @@
 
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
-use rayon::prelude::*;
 
 use super::nfa::group_by_row;
 use super::partition::Partition;
 use super::{Dfa, StateId};
+use crate::parallel;
 
 /// Below this many states everything fits in the cache.
 const WORTH_HASHING: usize = 1 << 12;
@@ -88,13 +88,7 @@ fn hashes(dfa: &Dfa, rounds: u32) -> Vec<u64> {
                 *hash = mixed << 1 | old[state] & 1;
             }
         };
-        if new.len() > WORTH_THREADS && rayon::current_thread_index().is_none() {
-            new.par_chunks_mut(WORTH_THREADS)
-                .enumerate()
-                .for_each(rehash);
-        } else {
-            new.chunks_mut(WORTH_THREADS).enumerate().for_each(rehash);
-        }
+        parallel::for_each_chunk(&mut new, WORTH_THREADS, rehash);
         std::mem::swap(&mut old, &mut new);
     }
     old

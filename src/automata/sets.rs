@@ -5,6 +5,7 @@ use std::hash::BuildHasher;
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
+use super::closure::close;
 use super::{Nfa, StateId};
 
 /// Sorted sets in one flat array behind a hash table, numbered in the order first seen.
@@ -91,7 +92,7 @@ impl Successors {
             steps += targets.len();
             targets.retain(|to| !std::mem::replace(&mut self.seen[to.index()], true));
             if self.follow_epsilon {
-                steps += super::epsilon::close(nfa, targets, &mut self.seen);
+                steps += close(nfa, targets, &mut self.seen);
             }
             targets.iter().for_each(|to| self.seen[to.index()] = false);
             targets.sort_unstable();

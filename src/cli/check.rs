@@ -1,21 +1,23 @@
 //! `nerode check`
 
-use std::io::{IsTerminal, Write};
-use std::path::PathBuf;
-use std::time::{Duration, SystemTime};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
-use walkdir::WalkDir;
 
-use super::Finished;
-use super::input::ReferenceFlags;
-use super::output::{complain, on_screen, remark, to_stdout};
-use super::reports::ReportFlags;
-use crate::formats::phrase::listed;
-use crate::formats::{Diagnostic, is_litter};
-use crate::grade::{Gradebook, Grader, Outcome, Verdict};
-use crate::intake::{HandIn, Request, is_zip};
+use super::output::{on_screen, to_stdout};
+use super::reference::ReferenceFlags;
+use super::reports::{ReportFlags, Reports};
+use super::status::Finished;
+use super::watch::Watch;
+use crate::assignment::Assignment;
+use crate::class::Gradebook;
+use crate::grade::{Grader, Outcome, Verdict};
+use crate::intake::{HandIn, Request};
 use crate::report::{annotations, autograder, html, json, terminal};
+use crate::text::file_name::is_zip;
+use crate::text::phrase::listed;
+use crate::text::{Code, FileError, Finding, message};
 
 /// Check one person's answers before they are handed in
 #[derive(Args)]
@@ -49,149 +51,114 @@ pub(super) struct Check {
 }
 
 impl Check {
+    /// Checks the answers once, or with `--watch` until it is stopped.
     pub fn run(self) -> Finished {
-        if !self.watch {
-            return self.check();
-        }
-        let mut seen = self.stamps();
-        self.check()?;
-        loop {
-            remark("\nWatching for changes; Ctrl-C stops.");
-            while self.stamps() == seen {
-                std::thread::sleep(Duration::from_millis(200));
-            }
-            // An editor saves in several steps.
-            std::thread::sleep(Duration::from_millis(100));
-            seen = self.stamps();
-            to_stdout(|out| {
-                out.write_all(if std::io::stdout().is_terminal() {
-                    b"\x1b[2J\x1b[H"
-                } else {
-                    b"\n"
-                })
-            })?;
-            self.check().unwrap_or_else(|error| {
-                complain(&error);
-                false
-            });
+        if self.watch {
+            self.watched().repeat(|| self.check())
+        } else {
+            self.check()
         }
     }
 
-    /// Polling needs no support from the system, and sees through editors that replace the file.
-    fn stamps(&self) -> Vec<(PathBuf, Option<(SystemTime, u64)>)> {
-        let written: Vec<_> = self
-            .reports
-            .paths()
-            .chain([&self.gradescope, &self.prairielearn].into_iter().flatten())
-            .filter_map(|path| path.file_name())
-            .collect();
-        let is_watched = |entry: &walkdir::DirEntry| {
-            entry.depth() == 0
-                || !is_litter(&entry.file_name().to_string_lossy())
-                    && !written.contains(&entry.file_name())
-        };
-        let entries = self
-            .paths
-            .iter()
-            .chain([&self.reference.reference])
-            .flat_map(|path| {
-                WalkDir::new(path)
-                    .sort_by_file_name()
-                    .into_iter()
-                    .filter_entry(is_watched)
-            });
-        let stamp = |path: PathBuf| {
-            let stamp = path
-                .metadata()
-                .ok()
-                .and_then(|found| Some((found.modified().ok()?, found.len())));
-            (path, stamp)
-        };
-        entries
-            .flatten()
-            .filter(|entry| !entry.file_type().is_dir())
-            .map(|entry| stamp(entry.into_path()))
-            .collect()
+    fn watched(&self) -> Watch<'_> {
+        let mut paths: Vec<&Path> = self.paths.iter().map(PathBuf::as_path).collect();
+        paths.push(self.reference.path());
+        let mut reports: Vec<_> = self.reports.paths().collect();
+        reports.extend(&self.gradescope);
+        reports.extend(&self.prairielearn);
+        let written = reports.into_iter().filter_map(|path| path.file_name());
+        Watch {
+            paths,
+            written: written.collect(),
+        }
     }
 
     fn check(&self) -> Finished {
         let assignment = self.reference.load()?;
-        let only = self
-            .problem
-            .as_ref()
-            .map(|id| assignment.find(id))
-            .transpose()?;
+        let only = match &self.problem {
+            Some(id) => Some(assignment.find(id)?),
+            None => None,
+        };
+        let mut reports = self.reports.prepare(&html::write_own)?;
+        reports.add(self.gradescope.as_deref(), &write_gradescope)?;
+        reports.add(self.prairielearn.as_deref(), &write_prairielearn)?;
 
-        let gradescope =
-            |book: &Gradebook, out: &mut dyn Write| json::write(&autograder::gradescope(book), out);
-        let prairielearn = |book: &Gradebook, out: &mut dyn Write| {
-            json::write(&autograder::prairielearn(book), out)
-        };
-        let reports = self.reports.prepare(
-            &html::write_own,
-            &[
-                (&self.gradescope, &gradescope),
-                (&self.prairielearn, &prairielearn),
-            ],
-        )?;
-
-        let grader = Grader {
-            keep_machines: self.reports.html.is_some(),
-            ..Grader::new(&assignment)
-        };
-        let excluded = [
-            &reports.paths[..],
-            std::slice::from_ref(&self.reference.reference),
-        ]
-        .concat();
-        let hand_in = HandIn::collect(
-            &self.paths,
-            only,
-            &Request {
-                matcher: &grader.matcher,
-                limits: &assignment.limits,
-                excluded: &excluded,
-            },
-        )?;
-        // Whoever names single files asks about those alone.
-        let is_whole = self
-            .paths
-            .iter()
-            .any(|path| path.is_dir() || is_zip(&path.to_string_lossy()));
-        let wanted = |number, outcome: &Outcome| {
-            only.map_or(is_whole || outcome.verdict != Verdict::Missing, |only| {
-                only == number
-            })
-        };
-        let book = grader.check(&hand_in, wanted);
+        let book = self.grade(&assignment, only, &reports)?;
         if book.results.is_empty() {
-            let help = format!(
-                "say which with `--problem`; the problems are {}",
-                listed(assignment.problems.iter().map(|problem| &problem.id))
-            );
-            return Err(Diagnostic::error(
-                "usage",
-                "the name does not say which problem this answers",
-            )
-            .help(help)
-            .in_file(&self.paths[0]));
+            return Err(self.unclear_problem(&assignment));
         }
-        if !reports.use_stdout() {
-            on_screen(|screen| terminal::write_own(&book, screen))?;
-        }
-        if self.github {
-            // The runner reads both streams, and standard output may be a report's.
-            if reports.use_stdout() {
-                drop(annotations::write(&book, &mut std::io::stderr()))
-            } else {
-                to_stdout(|out| annotations::write(&book, out))?
-            }
-        }
+        self.show(&book, &reports)?;
         reports.write(&book)?;
         let named_but_unchecked = only.is_none()
-            && !is_whole
+            && !self.is_whole_hand_in()
             && !book.unmatched.is_empty()
             && book.results.len() < self.paths.len();
         Ok(book.is_all_correct() && !named_but_unchecked)
     }
+
+    fn grade(
+        &self,
+        assignment: &Assignment,
+        only: Option<usize>,
+        reports: &Reports,
+    ) -> Result<Gradebook, FileError> {
+        let mut grader = Grader::new(assignment);
+        grader.keep_machines = self.reports.html.is_some();
+        let mut excluded = reports.paths.clone();
+        excluded.push(self.reference.path().to_owned());
+        let request = Request {
+            matcher: &grader.matcher,
+            limits: &assignment.limits,
+            excluded: &excluded,
+        };
+        let hand_in = HandIn::collect(&self.paths, only, &request)?;
+        let student = hand_in.student.clone();
+        let graded = grader.grade(&student.name, || hand_in.open(&assignment.limits));
+
+        let is_whole = self.is_whole_hand_in();
+        let wanted = |number, outcome: &Outcome| match only {
+            Some(only) => number == only,
+            // Whoever names single files asks about those alone.
+            None => is_whole || outcome.verdict != Verdict::Missing,
+        };
+        Ok(Gradebook::of_student(assignment, student, graded, wanted))
+    }
+
+    /// Whether the paths should answer every problem.
+    fn is_whole_hand_in(&self) -> bool {
+        let mut paths = self.paths.iter();
+        paths.any(|path| path.is_dir() || is_zip(&path.to_string_lossy()))
+    }
+
+    fn unclear_problem(&self, assignment: &Assignment) -> FileError {
+        let ids = listed(assignment.problems.iter().map(|problem| &problem.id));
+        let message = "the name does not say which problem this answers";
+        let help = message!("say which with `--problem`; the problems are {}", ids);
+        Finding::error(Code::Usage, message)
+            .help(help)
+            .in_file(&self.paths[0])
+    }
+
+    fn show(&self, book: &Gradebook, reports: &Reports) -> Result<(), FileError> {
+        if reports.use_stdout() {
+            if self.github {
+                // The runner reads both streams, and standard output is a report's.
+                let _ = annotations::write(book, &mut io::stderr());
+            }
+            return Ok(());
+        }
+        on_screen(|screen| terminal::write_own(book, screen))?;
+        if self.github {
+            to_stdout(|out| annotations::write(book, out))?;
+        }
+        Ok(())
+    }
+}
+
+fn write_gradescope(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
+    json::write(&autograder::gradescope(book), out)
+}
+
+fn write_prairielearn(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
+    json::write(&autograder::prairielearn(book), out)
 }

@@ -4,12 +4,15 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::Finished;
-use super::input::ReadingFlags;
-use super::output::Destination;
+use super::choice::one_of;
+use super::destination::Destination;
+use super::reading::ReadingFlags;
+use super::status::Finished;
 use crate::automata::{Budget, Spent, into_canonical, remove_epsilon, subset_construction};
-use crate::formats::phrase::quoted;
-use crate::formats::{self, Diagnostic, Format, Machine, Unwritable};
+use crate::formats::Writable;
+use crate::machine::{Machine, Unwritable};
+use crate::text::phrase::quoted;
+use crate::text::{Code, FileError, Finding, message};
 
 /// Write a machine in another format, or draw it
 #[derive(Args)]
@@ -22,8 +25,8 @@ pub(super) struct Convert {
     /// A machine in any format, or - for standard input
     file: PathBuf,
     /// The format to write
-    #[arg(long, value_name = "FORMAT")]
-    to: Format,
+    #[arg(long, value_name = "FORMAT", value_parser = one_of::<Writable>())]
+    to: Writable,
     /// First remove the ε-moves, keeping the states
     #[arg(long, group = "construction")]
     remove_epsilon: bool,
@@ -41,36 +44,42 @@ pub(super) struct Convert {
 }
 
 impl Convert {
+    /// Reads the machine, applies the construction if there is one, and writes it.
     pub fn run(self) -> Finished {
         let destination = Destination::check(&self.output)?;
-        let budget = self.reading.limits()?.budget();
-        let machine = self
-            .construct(self.reading.read_aloud(&self.file)?, budget)
-            .map_err(|spent| self.reading.spent(spent))?;
-        let text = formats::write(&machine, self.to, budget).map_err(|why| match why {
-            Unwritable::Spent(spent) => self.reading.spent(spent),
-            Unwritable::Symbol(symbol) => Diagnostic::error(
-                "unwritable",
-                format!("this format cannot hold the symbol {}", quoted(&symbol)),
-            )
-            .advice("`yaml` and `json` hold any symbol")
-            .in_file(&self.file),
-        })?;
-        destination
-            .write(|out| out.write_all(text.as_bytes()))
-            .map(|()| true)
+        let budget = self.reading.budget();
+        let given = self.reading.read_aloud(&self.file)?;
+        let machine = self.construct(given, budget);
+        let machine = machine.map_err(|spent| self.reading.spent(spent))?;
+        let text = self.to.write(&machine, budget);
+        let text = text.map_err(|why| self.unwritable(why))?;
+        destination.write_bytes(text.as_bytes())?;
+        Ok(true)
     }
 
     fn construct(&self, machine: Machine, budget: Budget) -> Result<Machine, Spent> {
-        Ok(if self.remove_epsilon {
-            machine.with_moves(remove_epsilon(&machine.nfa, budget)?)
+        if self.remove_epsilon {
+            Ok(machine.with_moves(remove_epsilon(&machine.nfa, budget)?))
         } else if self.determinize {
-            machine.of_subsets(&subset_construction(&machine.nfa, budget)?)
+            Ok(machine.of_subsets(&subset_construction(&machine.nfa, budget)?))
         } else if self.minimize {
             let nfa = machine.into_nfa();
-            Machine::numbered(into_canonical(nfa, budget)?.to_nfa())
+            Ok(Machine::numbered(into_canonical(nfa, budget)?.to_nfa()))
         } else {
-            machine
-        })
+            Ok(machine)
+        }
+    }
+
+    fn unwritable(&self, why: Unwritable) -> FileError {
+        match why {
+            Unwritable::Spent(spent) => self.reading.spent(spent),
+            Unwritable::Symbol(symbol) => {
+                let symbol = quoted(&symbol);
+                let message = message!("this format cannot hold the symbol {}", symbol);
+                Finding::error(Code::Unwritable, message)
+                    .help("`yaml` and `json` hold any symbol")
+                    .in_file(&self.file)
+            }
+        }
     }
 }

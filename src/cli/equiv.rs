@@ -1,17 +1,20 @@
 //! `nerode equiv`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use serde::Serialize;
 
-use super::Finished;
-use super::input::ReadingFlags;
-use super::output::{Destination, complain, is_stdout, on_screen};
+use super::destination::Destination;
+use super::disk::is_standard_stream;
+use super::output::{complain, on_screen};
+use super::reading::ReadingFlags;
+use super::status::Finished;
 use crate::automata::{Side, Word, least_difference};
-use crate::formats::phrase::{quoted, spelt};
-use crate::formats::{Diagnostic, FileError};
+use crate::machine::Machine;
 use crate::report::json;
+use crate::text::phrase::spelt;
+use crate::text::{FileError, Finding};
 
 /// Decide whether two machines accept the same words
 #[derive(Args)]
@@ -31,11 +34,97 @@ pub(super) struct Equiv {
     reading: ReadingFlags,
 }
 
+/// The least word that only one side accepts, if there is one, or why it is not known.
+type Comparison = Result<Option<(Word, Side)>, FileError>;
+
+impl Equiv {
+    /// Compares the two machines, and reports the least word on which they differ.
+    pub fn run(self) -> Finished {
+        let report = self.json.as_deref().map(Destination::check).transpose()?;
+        let a = self.reading.read(&self.a)?;
+        let b = self.reading.read(&self.b)?;
+        let mut warnings = warnings_about(&a, &self.a);
+        warnings.extend(warnings_about(&b, &self.b));
+        let comparison = self.compare(a, b);
+        if let Some(report) = report {
+            report.write(|out| json::write(&Answer::new(&comparison, &warnings), out))?;
+        }
+        if !self.json.as_deref().is_some_and(is_standard_stream) {
+            for warning in &warnings {
+                complain(warning);
+            }
+            if let Ok(difference) = &comparison {
+                on_screen(|screen| screen.line(&self.sentence(difference.as_ref())))?;
+            }
+        }
+        Ok(comparison?.is_none())
+    }
+
+    fn compare(&self, a: Machine, b: Machine) -> Comparison {
+        // The names and the text are freed before the search needs the memory.
+        let a = a.into_nfa();
+        let b = b.into_nfa();
+        let difference = least_difference(&a, &b, self.reading.budget());
+        difference.map_err(|spent| self.reading.spent(spent))
+    }
+
+    fn sentence(&self, difference: Option<&(Word, Side)>) -> String {
+        let Some((word, side)) = difference else {
+            return "equivalent".to_owned();
+        };
+        let [accepting, rejecting] = match side {
+            Side::Left => [name_of(&self.a), name_of(&self.b)],
+            Side::Right => [name_of(&self.b), name_of(&self.a)],
+        };
+        // However long it is, the word is the answer.
+        let word = if word.is_empty() {
+            "the empty word".to_owned()
+        } else {
+            format!("`{}`", spelt(word))
+        };
+        format!("not equivalent: {accepting} accepts {word}, and {rejecting} rejects it")
+    }
+}
+
+fn warnings_about(machine: &Machine, path: &Path) -> Vec<FileError> {
+    let warnings = machine.warnings().into_iter();
+    warnings.map(|warning| warning.in_file(path)).collect()
+}
+
+fn name_of(path: &Path) -> String {
+    if is_standard_stream(path) {
+        "`-`".to_owned()
+    } else {
+        path.display().to_string()
+    }
+}
+
+/// What `--json` writes.
 #[derive(Serialize)]
 struct Answer<'a> {
     equivalent: Option<bool>,
     counterexample: Option<Counterexample<'a>>,
     diagnostics: Vec<Located<'a>>,
+}
+
+impl<'a> Answer<'a> {
+    fn new(comparison: &'a Comparison, warnings: &'a [FileError]) -> Self {
+        let mut answer = Self {
+            equivalent: None,
+            counterexample: None,
+            diagnostics: warnings.iter().map(Located::new).collect(),
+        };
+        match comparison {
+            Ok(None) => answer.equivalent = Some(true),
+            Ok(Some((word, side))) => {
+                let accepted_by = if *side == Side::Left { "a" } else { "b" };
+                answer.equivalent = Some(false);
+                answer.counterexample = Some(Counterexample { word, accepted_by });
+            }
+            Err(error) => answer.diagnostics.push(Located::new(error)),
+        }
+        answer
+    }
 }
 
 #[derive(Serialize)]
@@ -47,79 +136,16 @@ struct Counterexample<'a> {
 #[derive(Serialize)]
 struct Located<'a> {
     #[serde(flatten)]
-    diagnostic: &'a Diagnostic,
+    finding: &'a Finding,
     file: Option<&'a str>,
 }
 
-impl Equiv {
-    pub fn run(self) -> Finished {
-        let report = self.json.as_deref().map(Destination::check).transpose()?;
-        let (a, b) = (self.reading.read(&self.a)?, self.reading.read(&self.b)?);
-        let warnings: Vec<FileError> = [(&a, &self.a), (&b, &self.b)]
-            .iter()
-            .flat_map(|(machine, path)| {
-                machine
-                    .warnings()
-                    .into_iter()
-                    .map(|warning| warning.in_file(path))
-            })
-            .collect();
-        let (a, b) = (a.into_nfa(), b.into_nfa());
-        let found = least_difference(&a, &b, self.reading.limits()?.budget())
-            .map_err(|spent| self.reading.spent(spent));
-        if let Some(report) = report {
-            let difference = found.as_ref().ok().and_then(Option::as_ref);
-            let diagnostics = warnings.iter().chain(found.as_ref().err());
-            let answer = Answer {
-                equivalent: found.as_ref().ok().map(Option::is_none),
-                counterexample: difference.map(|(word, side)| Counterexample {
-                    word,
-                    accepted_by: if *side == Side::Left { "a" } else { "b" },
-                }),
-                diagnostics: diagnostics
-                    .map(|entry| Located {
-                        diagnostic: &entry.diagnostic,
-                        file: Some(&*entry.file).filter(|file| !file.is_empty()),
-                    })
-                    .collect(),
-            };
-            report.write(|out| json::write(&answer, out))?;
+impl<'a> Located<'a> {
+    fn new(error: &'a FileError) -> Self {
+        let FileError { file, finding } = error;
+        Self {
+            finding,
+            file: if file.is_empty() { None } else { Some(file) },
         }
-        if !self.json.as_deref().is_some_and(is_stdout) {
-            warnings.iter().for_each(complain);
-            found.iter().try_for_each(|difference| {
-                on_screen(|screen| screen.line(&self.sentence(difference.as_ref())))
-            })?;
-        }
-        Ok(found?.is_none())
-    }
-
-    fn sentence(&self, difference: Option<&(Word, Side)>) -> String {
-        let Some((word, side)) = difference else {
-            return "equivalent".to_owned();
-        };
-        let (accepting, rejecting) = if *side == Side::Left {
-            (&self.a, &self.b)
-        } else {
-            (&self.b, &self.a)
-        };
-        // However long it is, the word is the answer.
-        let word = if word.is_empty() {
-            "the empty word".to_owned()
-        } else {
-            format!("`{}`", spelt(word))
-        };
-        let name = |path: &PathBuf| {
-            if is_stdout(path) {
-                quoted("-")
-            } else {
-                path.display().to_string()
-            }
-        };
-        format!(
-            "not equivalent: {} accepts {word}, and {} rejects it",
-            name(accepting),
-            name(rejecting)
-        )
     }
 }

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::Finished;
-use super::input::ReadingFlags;
+use super::choice::one_of;
 use super::output::to_stdout;
+use super::reading::ReadingFlags;
+use super::status::Finished;
 use crate::report::explain::{Markup, Topic, explain, render};
 
 /// Show a construction step by step, as a lecture does
@@ -17,21 +18,24 @@ Examples:
   nerode explain minimize q1.jff --format latex")]
 pub(super) struct Explain {
     /// The construction
+    #[arg(value_parser = one_of::<Topic>())]
     topic: Topic,
     /// A machine in any format, or - for standard input
     file: PathBuf,
     /// How to write it
-    #[arg(long, default_value = "text")]
+    #[arg(long, value_parser = one_of::<Markup>(), default_value = "text")]
     format: Markup,
     #[command(flatten)]
     reading: ReadingFlags,
 }
 
 impl Explain {
+    /// Prints the explanation.
     pub fn run(self) -> Finished {
         let machine = self.reading.read_aloud(&self.file)?;
-        let blocks = explain(self.topic, &machine, self.reading.limits()?.budget())
-            .map_err(|spent| self.reading.spent(spent))?;
-        to_stdout(|out| out.write_all(render(&blocks, self.format).as_bytes())).map(|()| true)
+        let blocks = explain(self.topic, &machine, self.reading.budget());
+        let blocks = blocks.map_err(|spent| self.reading.spent(spent))?;
+        to_stdout(|out| out.write_all(render(&blocks, self.format).as_bytes()))?;
+        Ok(true)
     }
 }

@@ -1,18 +1,21 @@
 //! The report flags that `grade` and `check` share.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, absolute};
 
 use clap::Args;
 
-use super::output::{Destination, is_stdout};
-use super::usage;
-use crate::formats::FileError;
-use crate::grade::Gradebook;
+use super::destination::Destination;
+use super::disk::is_standard_stream;
+use super::status::usage;
+use crate::class::Gradebook;
 use crate::report::{csv, json, junit};
+use crate::text::{FileError, message};
+
+const HEADING: &str = "Reports (`-` is standard output, in place of the terminal report)";
 
 #[derive(Args)]
-#[command(next_help_heading = "Reports (`-` is standard output, in place of the terminal report)")]
+#[command(next_help_heading = HEADING)]
 pub(super) struct ReportFlags {
     /// Every result, for programs
     #[arg(long, value_name = "FILE")]
@@ -28,68 +31,60 @@ pub(super) struct ReportFlags {
     pub html: Option<PathBuf>,
 }
 
+impl ReportFlags {
+    /// Where these flags send reports.
+    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        let flags = [&self.json, &self.junit, &self.csv, &self.html];
+        flags.into_iter().flatten()
+    }
+
+    /// The reports that these flags ask for. Each command has its own page, `html`.
+    pub fn prepare<'a>(&self, html: Writer<'a>) -> Result<Reports<'a>, FileError> {
+        let mut reports = Reports::default();
+        reports.add(self.json.as_deref(), &|book, out| json::write(book, out))?;
+        reports.add(self.junit.as_deref(), &junit::write)?;
+        reports.add(self.csv.as_deref(), &csv::write)?;
+        reports.add(self.html.as_deref(), html)?;
+        Ok(reports)
+    }
+}
+
+/// Writes one kind of report.
 pub(super) type Writer<'a> = &'a (dyn Fn(&Gradebook, &mut dyn Write) -> io::Result<()> + Sync);
 
 /// The reports that were asked for, at paths known to be writable.
+#[derive(Default)]
 pub(super) struct Reports<'a> {
     wanted: Vec<(Destination, Writer<'a>)>,
     pub paths: Vec<PathBuf>,
 }
 
-impl ReportFlags {
-    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
-        [&self.json, &self.junit, &self.csv, &self.html]
-            .into_iter()
-            .flatten()
-    }
-
-    /// `further` holds the command's own reports.
-    pub fn prepare<'a>(
-        &self,
-        html: Writer<'a>,
-        further: &[(&Option<PathBuf>, Writer<'a>)],
-    ) -> Result<Reports<'a>, FileError> {
-        let shared: [(_, Writer); 4] = [
-            (&self.json, &|book, out| json::write(book, out)),
-            (&self.junit, &junit::write),
-            (&self.csv, &csv::write),
-            (&self.html, html),
-        ];
-        let mut reports = Reports {
-            wanted: Vec::new(),
-            paths: Vec::new(),
+impl<'a> Reports<'a> {
+    /// Adds a report, if a path was given for it.
+    pub fn add(&mut self, path: Option<&Path>, writer: Writer<'a>) -> Result<(), FileError> {
+        let Some(path) = path else {
+            return Ok(());
         };
-        for (path, writer) in shared
-            .iter()
-            .chain(further)
-            .filter_map(|&(path, writer)| Some((path.as_ref()?, writer)))
-        {
-            let whole = |path: &Path| std::path::absolute(path).ok();
-            if reports
-                .paths
-                .iter()
-                .any(|other| whole(other) == whole(path))
-            {
-                return Err(usage(format!(
-                    "two reports cannot both go to `{}`",
-                    path.display()
-                )));
-            }
-            reports.wanted.push((Destination::check(path)?, writer));
-            reports.paths.push(path.clone());
+        let is_the_same = |other: &PathBuf| absolute(other).ok() == absolute(path).ok();
+        if self.paths.iter().any(is_the_same) {
+            let message = message!("two reports cannot both go to `{}`", path.display());
+            return Err(usage(message));
         }
-        Ok(reports)
+        self.wanted.push((Destination::check(path)?, writer));
+        self.paths.push(path.to_owned());
+        Ok(())
     }
-}
 
-impl Reports<'_> {
+    /// Whether one of them takes the place of the terminal report.
     pub fn use_stdout(&self) -> bool {
-        self.paths.iter().any(|path| is_stdout(path))
+        self.paths.iter().any(|path| is_standard_stream(path))
     }
 
+    /// Writes each in turn.
     pub fn write(&self, book: &Gradebook) -> Result<(), FileError> {
-        self.wanted
-            .iter()
-            .try_for_each(|(destination, writer)| destination.write(|out| writer(book, out)))
+        for (destination, writer) in &self.wanted {
+            destination.write(|out| writer(book, out))?;
+        }
+        Ok(())
     }
 }

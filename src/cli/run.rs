@@ -4,12 +4,17 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::Finished;
-use super::input::ReadingFlags;
 use super::output::on_screen;
-use crate::automata::{Word, accepts, trace};
-use crate::formats::phrase::{self, aligned, quoted, visible};
-use crate::formats::{Machine, decode, words};
+use super::reading::ReadingFlags;
+use super::status::Finished;
+use crate::automata::{Alphabet, Nfa, Symbol, Word, accepts, trace};
+use crate::machine::Machine;
+use crate::notation::words;
+use crate::text::columns::aligned;
+use crate::text::decode::tidy;
+use crate::text::escape::visible;
+use crate::text::phrase::{self, quoted};
+use crate::text::{Message, message};
 
 /// Run a machine on words
 #[derive(Args)]
@@ -31,61 +36,59 @@ pub(super) struct Run {
 }
 
 impl Run {
+    /// Says of each word whether the machine accepts it.
     pub fn run(self) -> Finished {
         let machine = self.reading.read_aloud(&self.file)?;
         on_screen(|screen| {
-            self.words
-                .iter()
-                .flat_map(|typed| self.lines(&machine, &decode::tidy(typed.clone())))
-                .try_for_each(|line| screen.line(&line))
+            for typed in &self.words {
+                let word = word_of(&tidy(typed.clone()), machine.nfa.alphabet());
+                screen.line(verdict(&machine.nfa, &word).as_str())?;
+                if self.trace {
+                    for line in trace_lines(&machine, &word) {
+                        screen.line(&line)?;
+                    }
+                }
+            }
+            Ok(())
         })?;
         Ok(true)
     }
+}
 
-    fn lines(&self, machine: &Machine, typed: &str) -> Vec<String> {
-        let nfa = &machine.nfa;
-        let word: Word = words::parse(typed, nfa.alphabet())
-            .unwrap_or_else(|| typed.chars().map(|c| c.to_string().into()).collect());
-        let unknown = word
-            .iter()
-            .find(|symbol| !nfa.alphabet().contains(symbol))
-            .map(|symbol| format!(": {} is not in its alphabet", quoted(symbol)));
-        let verdict = format!(
-            "{} {}{}",
-            if accepts(nfa, &word) {
-                "accepts"
-            } else {
-                "rejects"
-            },
-            phrase::word(&word),
-            unknown.unwrap_or_default()
-        );
-        if !self.trace {
-            return vec![verdict];
-        }
-        let steps = ["start".to_owned()].into_iter().chain(
-            word.iter()
-                .map(|symbol| format!("read {}", visible(symbol))),
-        );
-        let row = |(step, set): (String, Vec<_>)| {
-            vec![
-                format!("  {step}"),
-                machine.set_name(&set),
-                if nfa.any_accepting(&set) {
-                    "accepting"
-                } else {
-                    ""
-                }
-                .to_owned(),
-            ]
-        };
-        [
-            vec![verdict],
-            aligned(
-                &steps.zip(trace(nfa, &word)).map(row).collect::<Vec<_>>(),
-                "  ",
-            ),
-        ]
-        .concat()
+/// In text that is no word over the alphabet, each character is a symbol.
+fn word_of(typed: &str, alphabet: &Alphabet) -> Word {
+    match words::parse(typed, alphabet) {
+        Some(word) => word,
+        None => typed.chars().map(|c| c.to_string().into()).collect(),
     }
+}
+
+fn verdict(nfa: &Nfa, word: &[Symbol]) -> Message {
+    let verb = if accepts(nfa, word) {
+        "accepts"
+    } else {
+        "rejects"
+    };
+    let mut verdict = message!("{} {}", verb, phrase::word(word));
+    if let Some(unknown) = word.iter().find(|symbol| !nfa.alphabet().contains(symbol)) {
+        verdict.push(message!(": {} is not in its alphabet", quoted(unknown)));
+    }
+    verdict
+}
+
+/// The set of states at the start, and after each symbol.
+fn trace_lines(machine: &Machine, word: &[Symbol]) -> Vec<String> {
+    let mut rows = Vec::new();
+    for (read, set) in trace(&machine.nfa, word).enumerate() {
+        let step = match word[..read].last() {
+            Some(symbol) => format!("  read {}", visible(symbol)),
+            None => "  start".to_owned(),
+        };
+        let mut row = vec![step, machine.set_name(&set)];
+        if machine.nfa.any_accepting(&set) {
+            row.push("accepting".to_owned());
+        }
+        rows.push(row);
+    }
+    aligned(&rows, "  ")
 }

@@ -1,13 +1,14 @@
 //! `nerode schema`
 
 use clap::{Args, ValueEnum};
+use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
 
-use super::Finished;
 use super::output::to_stdout;
+use super::status::Finished;
 use crate::assignment::AssignmentFile;
+use crate::class::Gradebook;
 use crate::formats::MACHINE_SCHEMA;
-use crate::grade::Gradebook;
 
 /// Print a JSON Schema, for editors and for programs that read the results
 #[derive(Args)]
@@ -25,28 +26,20 @@ enum Subject {
 }
 
 impl Schema {
+    /// Prints the schema.
     pub fn run(self) -> Finished {
         let settings = SchemaSettings::draft2020_12();
         let text = match self.of {
             Subject::Machine => MACHINE_SCHEMA.trim_end().to_owned(),
-            Subject::Assignment => {
-                format!(
-                    "{:#}",
-                    settings
-                        .into_generator()
-                        .into_root_schema_for::<AssignmentFile>()
-                        .as_value()
-                )
-            }
-            Subject::Results => format!(
-                "{:#}",
-                settings
-                    .for_serialize()
-                    .into_generator()
-                    .into_root_schema_for::<Gradebook>()
-                    .as_value()
-            ),
+            Subject::Assignment => schema_of::<AssignmentFile>(settings),
+            Subject::Results => schema_of::<Gradebook>(settings.for_serialize()),
         };
-        to_stdout(|out| writeln!(out, "{text}")).map(|()| true)
+        to_stdout(|out| writeln!(out, "{text}"))?;
+        Ok(true)
     }
+}
+
+fn schema_of<T: JsonSchema>(settings: SchemaSettings) -> String {
+    let schema = settings.into_generator().into_root_schema_for::<T>();
+    format!("{:#}", schema.as_value())
 }

@@ -2,225 +2,275 @@
 
 use std::borrow::Cow;
 
-use super::draft::Draft;
-use super::label::{Dialect, check_writable};
-use super::phrase::quoted;
-use super::{Context, Machine, Read, Unwritable, decode};
+use super::format::{Clues, Sureness};
+use crate::automata::StateId;
+use crate::machine::{Draft, Machine, Unwritable, check_writable};
+use crate::notation::{Context, Dialect};
+use crate::text::decode::survives;
+use crate::text::phrase::quoted;
+use crate::text::{Code, Finding, Piece, Scanner, message};
 
 /// Moves are added so many at a time, since a large file's targets lie all over memory.
 const BATCH: usize = 256;
 
-/// With its offset.
-type Token<'a> = (Cow<'a, str>, usize);
+const HEADERS: [&str; 4] = ["@NFA-explicit", "@DFA-explicit", "@NFA", "@DFA"];
 
-pub(super) fn read(text: &str, context: Context) -> Read<Machine> {
-    let mut draft = Draft::new(text, context, Dialect::Plain);
-    let mut scanner = Scanner { text, at: 0 };
-    let (mut header_seen, mut moves_seen) = (false, false);
-    let mut epsilons: Vec<Cow<str>> = Vec::new();
-    let mut batch = Vec::new();
-    while scanner.at < text.len() {
-        let Some((first, offset)) = scanner.token() else {
-            scanner.next_line();
-            continue;
-        };
-        if batch.len() == BATCH || text.as_bytes()[offset] == b'%' {
-            add_moves(&mut batch, &epsilons, &mut draft)?;
-        }
-        match text.as_bytes()[offset] {
-            b'@' if !std::mem::replace(&mut header_seen, true) => {
-                if !matches!(&*first, "@NFA-explicit" | "@DFA-explicit" | "@NFA" | "@DFA") {
-                    return Err(draft.error(
-                        "other-machine",
-                        format!("{} is not read; only `@NFA-explicit` is", quoted(&first)),
-                        offset,
-                    ));
-                }
-            }
-            b'@' => {
-                return Err(draft.error(
-                    "syntax",
-                    "the file holds more than one automaton",
-                    offset,
-                ));
-            }
-            b'%' => {
-                let values = std::iter::from_fn(|| scanner.token());
-                match &*first {
-                    "%Initial" | "%Final" | "%States-enum" => states(&first, values, &mut draft)?,
-                    "%Alphabet-enum" if !moves_seen => {
-                        draft.declare_alphabet(values.map(|value| value.0).collect())
-                    }
-                    "%Epsilon" if !moves_seen => epsilons.extend(values.map(|value| value.0)),
-                    "%Alphabet-auto" | "%Alphabet-numbers" | "%Alphabet-marked"
-                    | "%States-auto" | "%States-marked" | "%Name" => {}
-                    _ => {
-                        return Err(draft.error(
-                            "syntax",
-                            format!("{} is not understood here", quoted(&first)),
-                            offset,
-                        ));
-                    }
-                }
-            }
-            _ => {
-                let (Some(symbol), Some(to), None) =
-                    (scanner.token(), scanner.token(), scanner.token())
-                else {
-                    return Err(draft.error(
-                        "syntax",
-                        "a move has three parts: `from symbol to`",
-                        offset,
-                    ));
-                };
-                moves_seen = true;
-                batch.push([(first, offset), symbol, to]);
-            }
-        }
-        scanner.next_line();
+/// Certain of a text that opens with a header such as `@NFA-explicit`.
+pub(super) fn sureness(clues: &Clues) -> Sureness {
+    if clues.first_line.starts_with('@') {
+        Sureness::Certain
+    } else {
+        Sureness::No
     }
-    add_moves(&mut batch, &epsilons, &mut draft)?;
-    draft.finish("list the start states after `%Initial`")
 }
 
-fn add_moves(batch: &mut Vec<[Token; 3]>, epsilons: &[Cow<str>], draft: &mut Draft) -> Read<()> {
-    draft.names.fetch(batch.iter().map(|[_, _, to]| &*to.0));
-    for [from, symbol, to] in batch.iter() {
-        let (from, to) = (draft.state(&from.0, from.1)?, draft.state(&to.0, to.1)?);
-        if epsilons.contains(&symbol.0) {
-            draft.word_edge(from, &[], to);
-        } else {
-            draft.edge(from, &symbol.0, to, symbol.1)?;
+/// The one automaton of a Mata file.
+pub(super) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+    let mut reader = Reader {
+        scanner: Scanner::new(piece.text()),
+        draft: Draft::new(piece, context, Dialect::Plain),
+        has_header: false,
+        has_moves: false,
+        epsilons: Vec::new(),
+        batch: Vec::new(),
+    };
+    while !reader.scanner.done() {
+        if let Some(first) = token(&mut reader.scanner) {
+            reader.line(first)?;
         }
+        skip_line(&mut reader.scanner);
     }
-    batch.clear();
-    Ok(())
+    reader.add_batch()?;
+    reader
+        .draft
+        .finish("list the start states after `%Initial`")
 }
 
-fn states<'a>(key: &str, values: impl Iterator<Item = Token<'a>>, draft: &mut Draft) -> Read<()> {
-    for (name, offset) in values {
-        match draft.text.as_bytes()[offset] {
-            b'|' if name.len() == 1 => continue,
-            b'!' | b'&' | b'(' | b'\\' => {
-                return Err(draft.error(
-                    "syntax",
-                    "a formula is not read here; list the states",
-                    offset,
-                ));
-            }
-            _ => {}
-        }
-        let state = draft.state(&name, offset)?;
-        match key {
-            "%Initial" => draft.start(state),
-            "%Final" => draft.accept(state),
-            _ => {}
-        }
-    }
-    Ok(())
+struct Token<'a> {
+    text: Cow<'a, str>,
+    offset: usize,
 }
 
-struct Scanner<'a> {
-    text: &'a str,
-    at: usize,
+struct Move<'a> {
+    from: Token<'a>,
+    symbol: Token<'a>,
+    to: Token<'a>,
 }
 
-impl<'a> Scanner<'a> {
-    /// The next word of this line, with its offset. A backslash at the end continues the line.
-    #[inline(always)]
-    fn token(&mut self) -> Option<Token<'a>> {
-        let bytes = self.text.as_bytes();
-        loop {
-            match *bytes.get(self.at)? {
-                b'\n' | b'#' => return None,
-                b'"' => return Some(self.quoted()),
-                b'\\' if bytes.get(self.at + 1) == Some(&b'\n') => self.at += 2,
-                0..=b' ' => self.at += 1,
-                _ => break,
-            }
-        }
-        let start = self.at;
-        self.at += bytes[start..]
-            .iter()
-            .position(|&byte| byte <= b' ')
-            .unwrap_or(bytes.len() - start);
-        Some((Cow::Borrowed(&self.text[start..self.at]), start))
-    }
+struct Reader<'a> {
+    scanner: Scanner<'a>,
+    draft: Draft<'a>,
+    has_header: bool,
+    has_moves: bool,
+    /// The symbols that the file declares to be ε.
+    epsilons: Vec<Cow<'a, str>>,
+    /// Moves that are read but not yet in the draft.
+    batch: Vec<Move<'a>>,
+}
 
-    #[cold]
-    fn quoted(&mut self) -> Token<'a> {
-        let (start, mut word) = (self.at, String::new());
-        let mut rest = self.text[start + 1..].chars();
-        while let Some(c) = rest
-            .clone()
-            .next()
-            .filter(|&c| c != '\n')
-            .and_then(|_| rest.next())
-            .filter(|&c| c != '"')
-        {
-            word.extend(if c == '\\' { rest.next() } else { Some(c) });
-        }
-        self.at = self.text.len() - rest.as_str().len();
-        (word.into(), start)
+impl<'a> Reader<'a> {
+    /// As typed, so a name in quotes is never taken for a key or an operator.
+    fn first_byte(&self, token: &Token) -> u8 {
+        self.scanner.string().as_bytes()[token.offset]
     }
 
     #[inline]
-    fn next_line(&mut self) {
-        let rest = &self.text.as_bytes()[self.at..];
-        self.at += 1 + rest
-            .iter()
-            .position(|&byte| byte == b'\n')
-            .unwrap_or(rest.len());
+    fn line(&mut self, first: Token<'a>) -> Result<(), Finding> {
+        if self.batch.len() == BATCH {
+            self.add_batch()?;
+        }
+        match self.first_byte(&first) {
+            b'@' => self.header(&first),
+            b'%' => self.declaration(&first),
+            _ => self.one_move(first),
+        }
+    }
+
+    fn header(&mut self, header: &Token) -> Result<(), Finding> {
+        if self.has_header {
+            let message = "the file holds more than one automaton";
+            return Err(Finding::error(Code::Syntax, message).at(header.offset));
+        }
+        if !HEADERS.contains(&&*header.text) {
+            let name = quoted(&header.text);
+            let message = message!("{} is not read; only `@NFA-explicit` is", name);
+            return Err(Finding::error(Code::OtherMachine, message).at(header.offset));
+        }
+        self.has_header = true;
+        Ok(())
+    }
+
+    fn declaration(&mut self, key: &Token) -> Result<(), Finding> {
+        // States are numbered in the order in which the file names them.
+        self.add_batch()?;
+        let values = std::iter::from_fn(|| Some(token(&mut self.scanner)?.text));
+        match &*key.text {
+            "%Initial" => self.states(Draft::start)?,
+            "%Final" => self.states(Draft::accept)?,
+            "%States-enum" => self.states(|_, _| {})?,
+            "%Alphabet-enum" if !self.has_moves => {
+                self.draft.declare_alphabet(values.collect());
+            }
+            "%Epsilon" if !self.has_moves => self.epsilons.extend(values),
+            "%Alphabet-auto" | "%Alphabet-numbers" | "%Alphabet-marked" => {}
+            "%States-auto" | "%States-marked" | "%Name" => {}
+            other => {
+                let message = message!("{} is not understood here", quoted(other));
+                return Err(Finding::error(Code::Syntax, message).at(key.offset));
+            }
+        }
+        Ok(())
+    }
+
+    /// Calls `mark` with each state on the rest of the line.
+    fn states(&mut self, mark: impl Fn(&mut Draft<'a>, StateId)) -> Result<(), Finding> {
+        while let Some(name) = token(&mut self.scanner) {
+            match self.first_byte(&name) {
+                b'|' if name.text.len() == 1 => {}
+                b'!' | b'&' | b'(' | b'\\' => {
+                    let message = "a formula is not read here; list the states";
+                    return Err(Finding::error(Code::Syntax, message).at(name.offset));
+                }
+                _ => {
+                    let state = self.draft.state(&name.text, name.offset)?;
+                    mark(&mut self.draft, state);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn one_move(&mut self, from: Token<'a>) -> Result<(), Finding> {
+        let symbol = token(&mut self.scanner);
+        let to = token(&mut self.scanner);
+        let surplus = token(&mut self.scanner);
+        let (Some(symbol), Some(to), None) = (symbol, to, surplus) else {
+            let message = "a move has three parts: `from symbol to`";
+            return Err(Finding::error(Code::Syntax, message).at(from.offset));
+        };
+        self.has_moves = true;
+        self.batch.push(Move { from, symbol, to });
+        Ok(())
+    }
+
+    fn add_batch(&mut self) -> Result<(), Finding> {
+        let draft = &mut self.draft;
+        draft
+            .names
+            .fetch(self.batch.iter().map(|step| &*step.to.text));
+        for Move { from, symbol, to } in &self.batch {
+            let from = draft.state(&from.text, from.offset)?;
+            let to = draft.state(&to.text, to.offset)?;
+            if self.epsilons.contains(&symbol.text) {
+                draft.word_edge(from, &[], to);
+            } else {
+                draft.edge(from, &symbol.text, to, symbol.offset)?;
+            }
+        }
+        self.batch.clear();
+        Ok(())
     }
 }
 
-fn is_bare(name: &str) -> bool {
-    !name.is_empty()
-        && name
-            .bytes()
-            .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+/// The next word of this line. A backslash at the end continues the line.
+///
+/// It goes by bytes, since it runs four times for each of millions of lines.
+#[inline(always)]
+fn token<'a>(scanner: &mut Scanner<'a>) -> Option<Token<'a>> {
+    loop {
+        let offset = scanner.cursor();
+        match scanner.after().as_bytes() {
+            [] | [b'\n' | b'#', ..] => return None,
+            [b'"', ..] => return Some(quoted_token(scanner)),
+            [b'\\', b'\n', ..] => scanner.jump(offset + 2),
+            [0..=b' ', ..] => scanner.jump(offset + 1),
+            _ => {
+                let text = eat_until_byte(scanner, |byte| byte <= b' ').into();
+                return Some(Token { text, offset });
+            }
+        }
+    }
 }
 
+/// A quote that is left open ends with its line.
+#[cold]
+fn quoted_token<'a>(scanner: &mut Scanner<'a>) -> Token<'a> {
+    let offset = scanner.cursor();
+    let mut text = String::new();
+    scanner.eat();
+    while !scanner.at('\n') {
+        match scanner.eat() {
+            None | Some('"') => break,
+            Some('\\') => text.extend(scanner.eat()),
+            Some(c) => text.push(c),
+        }
+    }
+    Token {
+        text: text.into(),
+        offset,
+    }
+}
+
+#[inline]
+fn skip_line(scanner: &mut Scanner) {
+    eat_until_byte(scanner, |byte| byte == b'\n');
+    scanner.jump(scanner.cursor() + 1);
+}
+
+/// Like `eat_until`, without decoding characters. `is_end` may hold only of ASCII.
+#[inline(always)]
+fn eat_until_byte<'a>(scanner: &mut Scanner<'a>, is_end: impl Fn(u8) -> bool) -> &'a str {
+    let rest = scanner.after();
+    let length = rest.bytes().position(is_end).unwrap_or(rest.len());
+    scanner.jump(scanner.cursor() + length);
+    &rest[..length]
+}
+
+/// The machine as a Mata file.
 pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
-    check_writable(machine, Dialect::Plain, decode::survives)?;
+    check_writable(machine, Dialect::Plain, survives)?;
     let machine = machine.with_names_that(is_bare);
     let nfa = &machine.nfa;
-    let written = |symbol: &str| {
-        if is_bare(symbol) {
-            format!(" {symbol} ")
-        } else {
-            format!(
-                " \"{}\" ",
-                symbol.replace('\\', "\\\\").replace('"', "\\\"")
-            )
-        }
-    };
-    let symbols: Vec<_> = nfa
-        .alphabet()
-        .symbols()
-        .iter()
-        .map(|symbol| written(symbol))
-        .collect();
     let mut text = String::with_capacity(20 * nfa.edge_count() + 8 * nfa.state_count());
     text += "@NFA-explicit\n%Alphabet-auto\n";
-    text += if nfa.has_epsilon() {
-        "%Epsilon eps\n%Initial"
-    } else {
-        "%Initial"
-    };
-    nfa.starts()
-        .iter()
-        .for_each(|&state| text.extend([" ", machine.name(state)]));
+    if nfa.has_epsilon() {
+        text += "%Epsilon eps\n";
+    }
+    text += "%Initial";
+    for &state in nfa.starts() {
+        text.extend([" ", machine.name(state)]);
+    }
     text += "\n%Final";
-    nfa.states()
-        .filter(|&state| nfa.is_accepting(state))
-        .for_each(|state| text.extend([" ", machine.name(state)]));
+    for state in nfa.states().filter(|&state| nfa.is_accepting(state)) {
+        text.extend([" ", machine.name(state)]);
+    }
     text.push('\n');
-    nfa.edges().for_each(|edge| {
-        text.push_str(machine.name(edge.from));
-        text.push_str(edge.symbol.map_or(" eps ", |id| &symbols[id.index()]));
-        machine.names.append_to(&mut text, edge.to);
-        text.push('\n');
-    });
+
+    let symbols = nfa.alphabet().symbols().iter();
+    let symbols: Vec<_> = symbols.map(|symbol| between_spaces(symbol)).collect();
+    for from in nfa.states() {
+        let name = machine.name(from);
+        for step in nfa.moves(from) {
+            text += name;
+            text += step.symbol.map_or(" eps ", |id| &symbols[id.index()]);
+            machine.names.append_to(&mut text, step.to);
+            text.push('\n');
+        }
+    }
     Ok(text)
+}
+
+/// A symbol as it stands between the two states of a move.
+fn between_spaces(symbol: &str) -> String {
+    if is_bare(symbol) {
+        return format!(" {symbol} ");
+    }
+    let escaped = symbol.replace('\\', "\\\\").replace('"', "\\\"");
+    format!(" \"{escaped}\" ")
+}
+
+fn is_bare(name: &str) -> bool {
+    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
+    !name.is_empty() && name.bytes().all(is_plain)
 }

@@ -1,83 +1,76 @@
 //! What kind of mistake a wrong answer is. Each finding is proved, never guessed.
 
-use super::answer::Answer;
-use super::{Finding, Grader};
-use crate::assignment::Reference;
+use super::renaming::other_symbols;
+use crate::assignment::Assignment;
 use crate::automata::{
-    Budget, Comparison, Dfa, Language, Product, SymbolId, canonical, conflation, least_difference,
-    least_words,
+    Budget, Comparison, Dfa, Language, Product, Word, conflation, least_difference, least_words,
 };
-use crate::formats::phrase::{self, counted, listed, quoted, spelt};
-use crate::formats::{self, Context, Form, Plus};
+use crate::exercises::{Automaton, Question};
+use crate::machine::Machine;
+use crate::notation::Plus;
+use crate::text::phrase::{self, clipped, counted, listed, spelt};
+use crate::text::{Code, Finding, Message, Role, message};
 
 const FEW_WORDS: u8 = 5;
-/// Renaming symbols is tried on machines up to this size, over alphabets up to that.
-const MOST_STATES: usize = 500;
-const MOST_SYMBOLS: usize = 12;
 
-/// `comparison` is with the reference, which a key does not have.
+/// The hints for a wrong answer. `comparison` is with the reference,
+/// which a key does not have.
 pub(super) fn diagnose(
-    answer: &Answer,
+    answer: &Automaton,
+    question: &Question,
     comparison: Option<&Comparison>,
-    grader: &Grader,
+    assignment: &Assignment,
 ) -> Vec<Finding> {
-    let budget = answer.budget();
-    let reference = answer.problem.reference();
-    let product = comparison.and_then(|comparison| comparison.product.as_ref());
-    let extent = product
-        .and_then(|product| few_words(product).or_else(|| complement(product)))
-        .or_else(|| comparison.and_then(inclusion));
-    let mut findings: Vec<_> = [
-        extent,
-        reference.and_then(|reference| reverse(&answer.language, reference, budget)),
-        reference.and_then(|reference| other_symbols(&answer.language, reference, budget)),
-        other_problem(answer, grader),
-    ]
-    .into_iter()
-    .flatten()
-    .collect();
-    findings
-        .iter_mut()
-        .for_each(|finding| finding.of_language = true);
-    findings.extend(other_plus(answer));
-    let deterministic =
-        answer.machine.form == Form::Automaton && answer.machine.nfa.is_deterministic();
-    if let Some(target) = reference
-        .and_then(|reference| reference.language.canonical.as_ref())
-        .filter(|_| deterministic)
-    {
-        findings.extend(too_few_states(answer));
-        findings.extend(conflated(answer, target));
+    let budget = assignment.limits.budget();
+    let Automaton { machine, language } = answer;
+    let mut hints = Vec::new();
+    hints.extend(comparison.and_then(extent));
+    hints.extend(reverse(language, question, budget));
+    if let (Some(own), Some(target)) = (&language.canonical, question.minimal_dfa()) {
+        hints.extend(other_symbols(own, target, budget));
     }
-    findings
+    hints.extend(other_problem(language, assignment));
+    for hint in &mut hints {
+        hint.of_language = true;
+    }
+    hints.extend(other_plus(machine, question, budget));
+    if let Some(target) = question.minimal_dfa()
+        && machine.is_deterministic_automaton()
+    {
+        hints.extend(too_few_states(machine, question));
+        hints.extend(conflated(machine, target));
+    }
+    hints
+}
+
+/// How much is wrong: a few words, all of them, or those of one side.
+fn extent(comparison: &Comparison) -> Option<Finding> {
+    let product = comparison.product.as_ref();
+    product
+        .and_then(few_words)
+        .or_else(|| product.and_then(complement))
+        .or_else(|| inclusion(comparison))
 }
 
 fn few_words(product: &Product) -> Option<Finding> {
     if !product.is_small() {
         return None;
     }
-    let wrong = least_words(&product.dfa, FEW_WORDS + 1, |state| {
-        product.dfa.is_accepting(state)
-    });
-    match &wrong[..] {
-        [only] if only.is_empty() => Some(Finding::hint(
-            "only-empty-word",
-            "only the empty word is wrong",
-        )),
-        [only] => Some(Finding::hint(
-            "few-words",
-            format!("only {} is wrong", phrase::word(only)),
-        )),
-        _ => (wrong.len() <= FEW_WORDS.into()).then(|| {
-            Finding::hint(
-                "few-words",
-                format!(
-                    "only {} are wrong",
-                    listed(wrong.iter().map(|word| phrase::word(word)))
-                ),
-            )
-        }),
+    let dfa = &product.dfa;
+    let wrong = least_words(dfa, FEW_WORDS + 1, |state| dfa.is_accepting(state));
+    if wrong.len() > FEW_WORDS.into() {
+        return None;
     }
+    let (code, verb) = match &wrong[..] {
+        [only] if only.is_empty() => (Code::OnlyEmptyWord, "is"),
+        [_] => (Code::FewWords, "is"),
+        _ => (Code::FewWords, "are"),
+    };
+    let words = listed(wrong.iter().map(|word| phrase::word(word)));
+    Some(Finding::hint(
+        code,
+        message!("only {} {} wrong", words, verb),
+    ))
 }
 
 fn complement(product: &Product) -> Option<Finding> {
@@ -85,225 +78,100 @@ fn complement(product: &Product) -> Option<Finding> {
         .dfa
         .states()
         .all(|state| product.dfa.is_accepting(state));
-    always_differ.then(|| {
-        Finding::hint(
-            "complement",
-            "this is the complement: it accepts exactly the words that it should reject",
-        )
-    })
+    let message = "this is the complement: \
+                   it accepts exactly the words that it should reject";
+    always_differ.then(|| Finding::hint(Code::Complement, message))
 }
 
 fn inclusion(comparison: &Comparison) -> Option<Finding> {
-    match [&comparison.only_left, &comparison.only_right]
-        .map(|words| words.as_ref().is_ok_and(Vec::is_empty))
-    {
-        [true, _] => Some(Finding::hint(
-            "too-little",
-            "it accepts too little: no wrong word gets in, but some right ones are left out",
-        )),
-        [_, true] => Some(Finding::hint(
-            "too-much",
-            "it accepts too much: every right word gets in, but so do others",
-        )),
-        _ => None,
+    if comparison.only_left.as_ref().is_ok_and(Vec::is_empty) {
+        let message = "it accepts too little: no wrong word gets in, \
+             but some right ones are left out";
+        Some(Finding::hint(Code::TooLittle, message))
+    } else if comparison.only_right.as_ref().is_ok_and(Vec::is_empty) {
+        let message = "it accepts too much: every right word gets in, but so do others";
+        Some(Finding::hint(Code::TooMuch, message))
+    } else {
+        None
     }
 }
 
-fn reverse(language: &Language, reference: &Reference, budget: Budget) -> Option<Finding> {
-    (language.fingerprint.as_ref()? == reference.reversed(budget)?)
-        .then(|| Finding::hint("reverse", "it accepts the right words written backwards"))
+fn reverse(language: &Language, question: &Question, budget: Budget) -> Option<Finding> {
+    let own = language.fingerprint.as_ref()?;
+    let backwards = question.reference()?.reversed(budget)?;
+    let message = "it accepts the right words written backwards";
+    (own == backwards).then(|| Finding::hint(Code::Reverse, message))
 }
 
-fn other_symbols(language: &Language, reference: &Reference, budget: Budget) -> Option<Finding> {
-    let (own, target) = (
-        language.canonical.as_ref()?,
-        reference.language.canonical.as_ref()?,
+fn other_problem(language: &Language, assignment: &Assignment) -> Option<Finding> {
+    let own = language.fingerprint.as_ref()?;
+    let mut problems = assignment.problems.iter();
+    let other = problems.find(|other| other.question.fingerprint() == Some(own))?;
+    let message = message!(
+        "this is the language of {}; was the wrong file handed in?",
+        other.id
     );
-    let shape = |dfa: &Dfa| {
-        (
-            dfa.live_state_count(),
-            dfa.states()
-                .filter(|&state| dfa.is_accepting(state))
-                .count(),
-        )
+    Some(Finding::hint(Code::OtherProblem, message))
+}
+
+fn other_plus(machine: &Machine, question: &Question, budget: Budget) -> Option<Finding> {
+    let reading = machine.other_reading.as_ref()?;
+    let nfa = reading.regex.to_nfa();
+    let is_right = match question.reference() {
+        Some(reference) => least_difference(&nfa, &reference.language.nfa, budget) == Ok(None),
+        None => Language::new(nfa, budget).fingerprint.as_ref() == question.fingerprint(),
     };
-    if own.state_count() > MOST_STATES
-        || own.alphabet().len() > 2 * MOST_SYMBOLS
-        || target.alphabet().len() > MOST_SYMBOLS
-        || shape(own) != shape(target)
-    {
+    let message = match reading.plus {
+        Plus::Repeat => {
+            "it would be right if `+` meant one or more, but here it is union; \
+                         write `aa*` for one or more"
+        }
+        Plus::Union => {
+            "it would be right if `+` meant union, but here it is one or more; \
+                        write `|` for union"
+        }
+    };
+    is_right.then(|| Finding::hint(Code::OtherPlus, message))
+}
+
+fn too_few_states(machine: &Machine, question: &Question) -> Option<Finding> {
+    let count = machine.nfa.state_count();
+    if count >= question.fewest_states()? || count != machine.named_states {
         return None;
     }
-    // From the canonical form, so that the finding depends on the language alone.
-    let (nfa, dead) = (own.to_nfa(), own.dead_state());
-    let used: Vec<_> = own
-        .alphabet()
-        .ids()
-        .filter(|&id| own.states().any(|state| Some(own.next(state, id)) != dead))
-        .collect();
-    let unchanged: Vec<_> = used
-        .iter()
-        .map(|&id| target.alphabet().find(own.alphabet().name(id)))
-        .collect();
-    let mends = |renaming: &Vec<SymbolId>| {
-        let mut new_ids = vec![None; own.alphabet().len()];
-        used.iter()
-            .zip(renaming)
-            .for_each(|(old, &new)| new_ids[old.index()] = Some(new));
-        canonical(&nfa.renamed(target.alphabet(), &new_ids), budget).as_ref() == Ok(target)
-    };
-    let renaming = renamings(&unchanged, target.alphabet().len())
-        .into_iter()
-        .find(mends)?;
-    let pairs = used
-        .iter()
-        .zip(renaming)
-        .map(|(&old, new)| (own.alphabet().name(old), target.alphabet().name(new)));
-    let changed: Vec<_> = pairs.filter(|(old, new)| old != new).collect();
-    let how = match changed[..] {
-        [(a, b), (c, d)] if a == d && b == c => format!("{} and {} swapped", quoted(a), quoted(b)),
-        _ => listed(
-            changed
-                .iter()
-                .map(|(old, new)| format!("{} in place of {}", quoted(new), quoted(old))),
-        ),
-    };
-    Some(Finding::hint(
-        "other-symbols",
-        format!("it would be right with {how}"),
-    ))
-}
-
-/// One-to-one renamings other than `unchanged`: all of them for a small alphabet, else the
-/// symbols in order, and each swap of two.
-fn renamings(unchanged: &[Option<SymbolId>], symbols: usize) -> Vec<Vec<SymbolId>> {
-    let ids = || (0..symbols).map(SymbolId::new);
-    let mut found = vec![Vec::new()];
-    if symbols <= 4 {
-        for _ in unchanged {
-            found = found
-                .iter()
-                .flat_map(|start: &Vec<_>| {
-                    ids()
-                        .filter(|id| !start.contains(id))
-                        .map(|id| [&start[..], &[id]].concat())
-                })
-                .collect();
-        }
-    } else {
-        found = vec![ids().take(unchanged.len()).collect()];
-        for (a, b) in ids().flat_map(|a| ids().take(a.index()).map(move |b| (a, b))) {
-            let swapped = |id: SymbolId| {
-                if id == a {
-                    b
-                } else if id == b {
-                    a
-                } else {
-                    id
-                }
-            };
-            found.extend(
-                unchanged
-                    .iter()
-                    .map(|id| id.map(swapped))
-                    .collect::<Option<_>>(),
-            );
-        }
-    }
-    found.retain(|renaming| {
-        renaming.len() == unchanged.len()
-            && !renaming
-                .iter()
-                .zip(unchanged)
-                .all(|(&new, &old)| Some(new) == old)
-    });
-    found
-}
-
-fn other_problem(answer: &Answer, grader: &Grader) -> Option<Finding> {
-    let own = answer.language.fingerprint.as_ref()?;
-    let other = grader
-        .assignment
-        .problems
-        .iter()
-        .find(|other| other.fingerprint() == Some(own))?;
-    Some(Finding::hint(
-        "other-problem",
-        format!(
-            "this is the language of {}; was the wrong file handed in?",
-            other.id
-        ),
-    ))
-}
-
-fn other_plus(answer: &Answer) -> Option<Finding> {
-    let (plus, advice) = match answer.machine.doubtful_plus? {
-        Plus::Union => (
-            Plus::Repeat,
-            "it would be right if `+` meant one or more, but here it is union; write `aa*` for one or more",
-        ),
-        Plus::Repeat => (
-            Plus::Union,
-            "it would be right if `+` meant union, but here it is one or more; write `|` for union",
-        ),
-    };
-    let context = Context {
-        plus: Some(plus),
-        ..answer.context
-    };
-    let mut nfa = formats::read_text(answer.machine.source.clone(), answer.file_name, context)
-        .ok()?
-        .nfa;
-    // JFLAP's `+` is union whatever the assignment says, so its text is read as a plain expression.
-    if let (true, Form::Regex(expression)) = (nfa == answer.machine.nfa, &answer.machine.form) {
-        nfa = formats::regex::parse(&expression.replace('!', "ε"), context)
-            .ok()?
-            .to_nfa();
-    }
-    let is_right = match answer.problem.reference() {
-        Some(reference) => {
-            least_difference(&nfa, &reference.language.nfa, answer.budget()) == Ok(None)
-        }
-        None => {
-            Language::new(nfa, answer.budget()).fingerprint.as_ref() == answer.problem.fingerprint()
-        }
-    };
-    is_right.then(|| Finding::hint("other-plus", advice))
-}
-
-fn too_few_states(answer: &Answer) -> Option<Finding> {
-    let needed = answer.problem.fewest_states()?;
-    let count = answer.machine.nfa.state_count();
-
-    (count < needed && count == answer.machine.named_states).then(|| {
-        Finding::hint(
-            "too-few-states",
-            format!(
-                "no DFA for this language has only {}",
-                counted(count, "state")
-            ),
-        )
-    })
-}
-
-fn conflated(answer: &Answer, target: &Dfa) -> Option<Finding> {
-    let found = conflation(&answer.machine.nfa, target)
-        .filter(|found| answer.machine.is_named(found.state))?;
-    let [first, second] = found.words.each_ref().map(|word| phrase::word(word));
-    let [good, bad] = found
-        .words
-        .each_ref()
-        .map(|word| phrase::word(&[&word[..], &found.suffix].concat()));
-    let reason = match &found.suffix[..] {
-        [] => "only the first should be accepted".to_owned(),
-        suffix => format!(
-            "with {} added, {good} should be accepted and {bad} should not",
-            quoted(&spelt(&suffix[..suffix.len().min(100)]))
-        ),
-    };
-    let message = format!(
-        "{first} and {second} both lead to {}, but they need different states: {reason}",
-        answer.machine.short_name(found.state)
+    let message = message!(
+        "no DFA for this language has only {}",
+        counted(count, "state")
     );
-    Some(Finding::hint("conflated-words", message))
+    Some(Finding::hint(Code::TooFewStates, message))
+}
+
+/// Two words that lead to one state, but that a right DFA tells apart.
+fn conflated(machine: &Machine, target: &Dfa) -> Option<Finding> {
+    let found = conflation(&machine.nfa, target)?;
+    if !machine.is_named(found.state) {
+        return None;
+    }
+    let [first, second] = &found.words;
+    let suffix = &found.suffix;
+    let reason = if suffix.is_empty() {
+        "only the first should be accepted".into()
+    } else {
+        let start_of_suffix = spelt(&suffix[..suffix.len().min(100)]);
+        let extended = |word: &Word| phrase::word(&[&word[..], suffix].concat());
+        message!(
+            "with {} added, {} should be accepted and {} should not",
+            Message::part(Role::Word, &clipped(&start_of_suffix, 70)),
+            extended(first),
+            extended(second)
+        )
+    };
+    let message = message!(
+        "{} and {} both lead to {}, but they need different states: {}",
+        phrase::word(first),
+        phrase::word(second),
+        machine.mention(found.state),
+        reason
+    );
+    Some(Finding::hint(Code::ConflatedWords, message))
 }

@@ -1,103 +1,116 @@
 //! The claims under `means`: exactly which words lead to each state.
 
-use super::rules::{Breach, breach};
-use crate::automata::{Op, Side, Spent, least_difference};
-use crate::formats::phrase::{self, listed, quoted};
-use crate::formats::{Context, Diagnostic, Form, Machine, regex};
+use crate::automata::{Budget, Op, Regex, Side, Spent, least_difference};
+use crate::machine::{Form, Machine, Meaning};
+use crate::notation::{Context, Conventions, expression};
+use crate::text::phrase::{self, quoted};
+use crate::text::{Code, Finding, Message, message};
+
+const MOST_REPORTED: usize = 10;
+/// What it costs to set up a comparison, for each state, move and operator.
+const STEPS_TO_COPY: usize = 16;
 
 /// Each claim that is false or cannot be read. The claims share one budget.
-pub(super) fn refuted(machine: &Machine, context: Context) -> Result<Vec<Diagnostic>, Spent> {
-    const REPORTED: usize = 10;
-    let mut whole = context.limits.budget();
-    let share = whole.at_most(whole.steps / machine.meanings.len().max(1) as u64);
-    let alphabet = context.alphabet.map_or_else(
-        || machine.nfa.alphabet().clone(),
-        |given| given.union(machine.nfa.alphabet()),
-    );
+pub(super) fn refuted(machine: &Machine, context: Context) -> Result<Vec<Finding>, Spent> {
     let mut refuted = Vec::new();
+    if machine.meanings.is_empty() {
+        return Ok(refuted);
+    }
+    let nfa = &machine.nfa;
+    let mut budget = context.limits.budget();
+    let for_each_claim = budget.at_most(budget.steps / machine.meanings.len() as u64);
+    let alphabet = context
+        .alphabet
+        .unwrap_or(nfa.alphabet())
+        .union(nfa.alphabet());
+    let context = Context {
+        alphabet: Some(&alphabet),
+        ..context
+    };
     for meaning in &machine.meanings {
-        whole.spend(16 * (machine.nfa.state_count() + machine.nfa.edge_count()))?;
-        let (name, claim) = (machine.short_name(meaning.state), quoted(&meaning.regex));
-        let ending_there = machine.nfa.with_accepting(
-            machine
-                .nfa
-                .states()
-                .map(|state| state == meaning.state)
-                .collect(),
-        );
-        let message = match regex::parse(
-            &meaning.regex,
-            Context {
-                alphabet: Some(&alphabet),
-                ..context
-            },
-        ) {
-            Err(error) => format!("the claim for {name} cannot be read: {}", error.message),
-            Ok(regex)
-                if regex
-                    .0
-                    .iter()
-                    .any(|op| matches!(op, Op::Symbol(symbol) if !alphabet.contains(symbol))) =>
-            {
-                format!(
-                    "the claim for {name}, {claim}, is not a regular expression over the alphabet"
-                )
+        budget.spend(STEPS_TO_COPY * (nfa.state_count() + nfa.edge_count()))?;
+        let fault = match read_claim(meaning, machine, context) {
+            Ok(claim) => {
+                budget.spend(STEPS_TO_COPY * claim.0.len())?;
+                refutation(meaning, &claim, machine, for_each_claim)?
             }
-            Ok(regex) => {
-                whole.spend(16 * regex.0.len())?;
-                match least_difference(&ending_there, &regex.to_nfa(), share)? {
-                    Some((word, Side::Left)) => {
-                        format!(
-                            "{name} does not mean {claim}: {} leads to it, but does not match",
-                            phrase::word(&word)
-                        )
-                    }
-                    Some((word, Side::Right)) => format!(
-                        "{name} does not mean {claim}: {} matches, but does not lead to it",
-                        phrase::word(&word)
-                    ),
-                    None => continue,
-                }
-            }
+            Err(why) => Some(why),
         };
-        refuted.push(Diagnostic::error("means", message).at(&machine.source, meaning.offset));
-        if refuted.len() == REPORTED {
+        if let Some(fault) = fault {
+            let error = Finding::error(Code::Means, fault);
+            refuted.push(machine.locate_at(meaning.offset, error));
+        }
+        if refuted.len() == MOST_REPORTED {
             break;
         }
     }
     Ok(refuted)
 }
 
-pub(super) fn unclaimed(machine: &Machine) -> Breach {
-    let mut claimed = vec![false; machine.nfa.state_count()];
-    machine
-        .meanings
-        .iter()
-        .for_each(|meaning| claimed[meaning.state.index()] = true);
-    let silent = listed(
-        machine
-            .named()
-            .filter(|state| !claimed[state.index()])
-            .map(|state| machine.short_name(state)),
-    );
+fn read_claim(meaning: &Meaning, machine: &Machine, context: Context) -> Result<Regex, Message> {
+    let state = machine.mention(meaning.state);
+    let claim = match expression::read(&meaning.regex, Conventions::plain(context)) {
+        Ok(reading) => reading.regex,
+        Err(error) => {
+            return Err(message!(
+                "the claim for {} cannot be read: {}",
+                state,
+                error.message
+            ));
+        }
+    };
+    let is_foreign = |op: &Op| matches!(op, Op::Symbol(symbol) if !context.has_symbol(symbol));
+    if claim.0.iter().any(is_foreign) {
+        return Err(message!(
+            "the claim for {}, {}, is not a regular expression over the alphabet",
+            state,
+            quoted(&meaning.regex)
+        ));
+    }
+    Ok(claim)
+}
+
+/// The least word that shows a claim to be false, in a sentence.
+fn refutation(
+    meaning: &Meaning,
+    claim: &Regex,
+    machine: &Machine,
+    budget: Budget,
+) -> Result<Option<Message>, Spent> {
+    let is_the_state = machine.nfa.states().map(|state| state == meaning.state);
+    let ending_there = machine.nfa.with_accepting(is_the_state.collect());
+    let difference = least_difference(&ending_there, &claim.to_nfa(), budget)?;
+    let Some((word, side)) = difference else {
+        return Ok(None);
+    };
+    let how = match side {
+        Side::Left => "leads to it, but does not match",
+        Side::Right => "matches, but does not lead to it",
+    };
+    Ok(Some(message!(
+        "{} does not mean {}: {} {}",
+        machine.mention(meaning.state),
+        quoted(&meaning.regex),
+        phrase::word(&word),
+        how
+    )))
+}
+
+/// The error for a problem that requires a claim for every state, if one is lacking.
+pub(super) fn unclaimed(machine: &Machine) -> Option<Finding> {
+    let mut is_claimed = vec![false; machine.nfa.state_count()];
+    for meaning in &machine.meanings {
+        is_claimed[meaning.state.index()] = true;
+    }
+    let silent = machine.named().filter(|state| !is_claimed[state.index()]);
+    let silent = machine.mention_all(silent);
     let fault = match machine.form {
-        Form::Automaton => (!silent.is_empty()).then(|| {
-            format!("the problem asks what each state means, but there is no claim for {silent}")
-        }),
-        _ => Some("the problem asks what each state means, so it needs an automaton".to_owned()),
+        Form::Automaton if silent.is_empty() => return None,
+        Form::Automaton => message!("but there is no claim for {}", silent),
+        _ => "so it needs an automaton".into(),
     };
-    let advised = |error: Diagnostic| {
-        error.advice(
-            "in a YAML file, add `means: {q0: REGEX, …}` with the words that lead to each state",
-        )
-    };
-    breach(
-        "means",
-        machine,
-        fault.into_iter().map(|message| (None, message)),
-    )
-    .into_iter()
-    .flatten()
-    .map(advised)
-    .collect()
+    let message = message!("the problem asks what each state means, {}", fault);
+    let help = "in a YAML file, add `means: {q0: REGEX, \
+                …}` with the words that lead to each state";
+    Some(Finding::error(Code::Means, message).help(help))
 }

@@ -1,53 +1,30 @@
-//! One answer and one problem to one result; then the class to a gradebook.
+//! One hand-in and one problem to one result: the choice among files,
+//! rules, feedback and score.
 
 mod answer;
-mod changes;
-mod copies;
+mod candidate;
+mod choice;
 mod diagnosis;
-mod gradebook;
-mod groups;
+mod grader;
 mod hand_in;
 mod meanings;
 mod outcome;
-mod overrides;
+mod placing;
+mod renaming;
 mod repair;
+mod repair_steps;
 mod rules;
 mod score;
-mod tasks;
+mod sorting;
+mod ungraded;
 mod walk;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use changes::{Change, Earlier};
-pub(crate) use gradebook::{Gradebook, Row};
-pub(crate) use groups::Group;
-pub(crate) use outcome::{Finding, Outcome, Verdict};
-
-use crate::assignment::Assignment;
-use crate::intake::Matcher;
-
-/// What every answer is graded with.
-pub(crate) struct Grader<'a> {
-    pub assignment: &'a Assignment,
-    pub matcher: Matcher,
-    /// Search for repairs even where no problem asks for them.
-    pub repair: bool,
-    /// Keep small machines in the results, for a report that draws them.
-    pub keep_machines: bool,
-}
-
-impl<'a> Grader<'a> {
-    pub fn new(assignment: &'a Assignment) -> Self {
-        let names = assignment
-            .problems
-            .iter()
-            .map(|problem| (problem.id.as_str(), problem.settings.files.as_slice()));
-        Self {
-            assignment,
-            matcher: Matcher::new(names).beside(&assignment.others),
-            repair: false,
-            keep_machines: false,
-        }
-    }
-}
+pub(crate) use choice::Graded;
+pub(crate) use grader::Grader;
+pub(crate) use hand_in::{Content, File, Storage, Unmatched};
+pub(crate) use outcome::{Mistake, Outcome, Verdict};
+#[cfg(test)]
+pub(crate) use sorting::sort;

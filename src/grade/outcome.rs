@@ -5,12 +5,12 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::copies::Placement;
-use super::repair::RepairStep;
+use super::repair_steps::RepairStep;
 use super::walk::Walk;
-use crate::assignment::{Feedback, Points, Problem};
+use crate::assignment::{Points, Problem};
 use crate::automata::{Fingerprint, Word};
-use crate::formats::{Diagnostic, Machine};
+use crate::machine::{Machine, Placement};
+use crate::text::{Feedback, Finding};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -38,70 +38,25 @@ impl Verdict {
         Self::Undecided,
     ];
 
+    /// As every report spells it.
     pub fn name(self) -> &'static str {
-        [
-            "correct",
-            "wrong",
-            "breaks-rules",
-            "missing",
-            "invalid",
-            "undecided",
-        ][self as usize]
-    }
-}
-
-/// A diagnostic, and who may see it.
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-#[serde(transparent)]
-pub(crate) struct Finding {
-    pub diagnostic: Diagnostic,
-    #[serde(skip)]
-    shown_from: Feedback,
-    /// What students see in its place at a lower level.
-    #[serde(skip)]
-    vaguer: Option<Box<Finding>>,
-    /// It holds for every answer with this language.
-    #[serde(skip)]
-    pub of_language: bool,
-}
-
-impl From<Diagnostic> for Finding {
-    fn from(diagnostic: Diagnostic) -> Self {
-        Self::from_level(Feedback::Verdict, diagnostic)
-    }
-}
-
-impl Finding {
-    pub(super) fn from_level(shown_from: Feedback, diagnostic: Diagnostic) -> Self {
-        Self {
-            diagnostic,
-            shown_from,
-            vaguer: None,
-            of_language: false,
+        match self {
+            Self::Correct => "correct",
+            Self::Wrong => "wrong",
+            Self::BreaksRules => "breaks-rules",
+            Self::Missing => "missing",
+            Self::Invalid => "invalid",
+            Self::Undecided => "undecided",
         }
     }
+}
 
-    pub(super) fn hint(code: &'static str, message: impl Into<String>) -> Self {
-        Self::from_level(Feedback::Hint, Diagnostic::note(code, message))
-    }
-
-    /// From `level` on, `diagnostic` takes this one's place.
-    pub(super) fn sharpened(self, level: Feedback, diagnostic: Diagnostic) -> Self {
-        Self {
-            vaguer: Some(Box::new(self)),
-            ..Self::from_level(level, diagnostic)
-        }
-    }
-
-    pub fn is_hint(&self) -> bool {
-        self.shown_from == Feedback::Hint && self.vaguer.is_none()
-    }
-
-    fn at_level(&self, level: Feedback) -> Option<Self> {
-        std::iter::successors(Some(self), |finding| finding.vaguer.as_deref())
-            .find(|finding| finding.shown_from <= level)
-            .cloned()
-    }
+/// A counterexample.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mistake<'a> {
+    pub word: &'a Word,
+    /// Whether the answer accepts it.
+    pub accepted: bool,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -129,14 +84,15 @@ pub(crate) struct Outcome {
     pub fingerprint: Option<Fingerprint>,
     /// Empty where none was searched for or found.
     pub repair: Vec<RepairStep>,
-    pub diagnostics: Vec<Finding>,
+    #[serde(rename = "diagnostics")]
+    pub findings: Vec<Finding>,
     /// Through the student's machine, for the least word of each list.
     #[serde(skip)]
     pub walks: Vec<Walk>,
     #[serde(skip)]
     pub machine: Option<Arc<Machine>>,
     #[serde(skip)]
-    pub(super) placement: Option<Placement>,
+    pub placement: Option<Placement>,
 }
 
 impl Outcome {
@@ -156,29 +112,31 @@ impl Outcome {
             wrongly_rejected: Vec::new(),
             fingerprint: None,
             repair: Vec::new(),
-            diagnostics: Vec::new(),
+            findings: Vec::new(),
             walks: Vec::new(),
             machine: None,
             placement: None,
         }
     }
 
-    pub(super) fn with(mut self, finding: impl Into<Finding>) -> Self {
-        self.diagnostics.push(finding.into());
+    /// With one more finding.
+    pub(super) fn with(mut self, finding: Finding) -> Self {
+        self.findings.push(finding);
         self
     }
 
-    /// The least counterexample of each direction, shortest first, with whether it is accepted.
-    pub fn mistakes(&self) -> Vec<(&Word, bool)> {
-        let least = [
-            (self.wrongly_accepted.first(), true),
-            (self.wrongly_rejected.first(), false),
-        ];
-        let mut mistakes: Vec<_> = least
-            .into_iter()
-            .filter_map(|(word, accepted)| Some((word?, accepted)))
-            .collect();
-        mistakes.sort_by_key(|mistake| (mistake.0.len(), mistake.0));
+    /// The least counterexample of each direction, the lesser first.
+    pub fn mistakes(&self) -> Vec<Mistake<'_>> {
+        let mut mistakes = Vec::new();
+        for (words, accepted) in [
+            (&self.wrongly_accepted, true),
+            (&self.wrongly_rejected, false),
+        ] {
+            if let Some(word) = words.first() {
+                mistakes.push(Mistake { word, accepted });
+            }
+        }
+        mistakes.sort_by_key(|mistake| (mistake.word.len(), mistake.word));
         mistakes
     }
 
@@ -189,20 +147,17 @@ impl Outcome {
 
     /// Everything made for students goes through here.
     pub fn for_student(&self, level: Feedback) -> Self {
-        let diagnostics = self
-            .diagnostics
+        let visible = self
+            .findings
             .iter()
-            .filter_map(|finding| finding.at_level(level))
-            .collect();
-        let mut shown = Self {
-            diagnostics,
-            ..self.clone()
-        };
-        shown
-            .diagnostics
-            .dedup_by(|a, b| a.diagnostic == b.diagnostic);
+            .filter_map(|finding| finding.at_level(level));
+        let mut shown = self.clone();
+        shown.findings = visible.cloned().collect();
+        shown.findings.dedup_by(|a, b| a.says_the_same_as(b));
         if level < Feedback::Counterexample {
-            (shown.wrongly_accepted, shown.wrongly_rejected, shown.walks) = Default::default();
+            shown.wrongly_accepted.clear();
+            shown.wrongly_rejected.clear();
+            shown.walks.clear();
         }
         if level < Feedback::Repair {
             shown.repair.clear();

@@ -1,55 +1,55 @@
 //! What a problem asks beyond the language. Each breach names its states and symbols.
 
-use super::Finding;
-use crate::assignment::{Feedback, Kind, Problem};
-use crate::automata::{
-    Budget, Spent, StateId, equivalence_classes, reachable, subset_construction,
-};
-use crate::formats::phrase::{counted, listed, quoted};
-use crate::formats::{Diagnostic, Form, Machine};
+use super::meanings;
+use crate::automata::{Spent, StateId, Symbol};
+use crate::exercises::{Breach, Fault, Judgement, Kind, Minimality, Question, Rules};
+use crate::machine::{Form, Machine};
+use crate::text::phrase::{counted, listed, quoted};
+use crate::text::{Code, Finding, Limits, Message, message};
 
-/// More breaches of one rule are only counted.
-const NAMED_BREACHES: usize = 5;
+#[derive(Default)]
+pub(super) struct RuleCheck {
+    pub breaches: Vec<Breach>,
+    /// Faults that cost nothing.
+    pub remarks: Vec<Finding>,
+}
 
-/// One rule that is broken, in one or more places.
-pub(super) type Breach = Vec<Diagnostic>;
-
-/// A state, if the breach has one, and what is wrong.
-type Fault = (Option<StateId>, String);
-
-pub(super) fn breach(
-    code: &'static str,
+/// Checks every rule on a machine whose language has been judged.
+pub(super) fn check(
     machine: &Machine,
-    mut faults: impl Iterator<Item = Fault>,
-) -> Option<Breach> {
-    let located = |(state, message): Fault| {
-        let error = Diagnostic::error(code, message);
-        match state {
-            Some(state) => machine.locate(state, error),
-            None => error,
+    question: &Question,
+    judgement: &Judgement,
+    limits: &Limits,
+) -> Result<RuleCheck, Spent> {
+    let rules = &question.rules;
+    let mut found = RuleCheck::default();
+    found.breaches.extend(other_kind(machine, question));
+    found.breaches.extend(too_many_states(machine, rules));
+    if rules.minimal {
+        match Minimality::of(machine, question, judgement, limits.budget())? {
+            Minimality::NoFault => {}
+            Minimality::Excused(remarks) => found.remarks = remarks,
+            Minimality::Broken(breach) => found.breaches.push(breach),
         }
-    };
-    let mut breach: Breach = faults.by_ref().take(NAMED_BREACHES).map(located).collect();
-    if faults.next().is_some() {
-        breach.push(Diagnostic::error(code, "there are more places like these"));
     }
-    Some(breach).filter(|breach| !breach.is_empty())
+    let refuted = meanings::refuted(machine, question.context(limits));
+    if rules.require_means {
+        let mut findings = judgement.unless_wrong(refuted)?;
+        findings.extend(meanings::unclaimed(machine));
+        if !findings.is_empty() {
+            found.breaches.push(Breach(findings));
+        }
+    } else if let Ok(refuted) = refuted {
+        found.remarks.extend(refuted);
+    } else {
+        let message = "the claims under `means` are too large to check";
+        found.remarks.push(Finding::warning(Code::Means, message));
+    }
+    Ok(found)
 }
 
-/// Which states to merge is the solution, so the lowest level hides it.
-pub(super) fn finding(breach: Diagnostic) -> Finding {
-    if breach.code != "minimal" {
-        return breach.into();
-    }
-    let vague = Diagnostic {
-        severity: breach.severity,
-        ..Diagnostic::error(breach.code, "the DFA is not minimal")
-    };
-    Finding::from(vague).sharpened(Feedback::Counterexample, breach)
-}
-
-pub(super) fn kind(machine: &Machine, problem: &Problem) -> Option<Breach> {
-    let kind = problem.settings.needed_kind();
+fn other_kind(machine: &Machine, question: &Question) -> Option<Breach> {
+    let kind = question.rules.kind;
     let asked = match kind {
         Kind::Any => return None,
         Kind::Dfa => "a DFA",
@@ -57,232 +57,168 @@ pub(super) fn kind(machine: &Machine, problem: &Problem) -> Option<Breach> {
         Kind::EpsilonNfa => "an automaton",
         Kind::Regex => "a regular expression",
     };
-    let found = match machine.form {
-        Form::Regex(_) if kind == Kind::Regex => return None,
-        Form::Regex(_) => "a regular expression",
-        Form::Grammar => "a grammar",
-        Form::Automaton if kind == Kind::Regex => "an automaton",
-        Form::Automaton => {
-            let faults = long_labels(machine)
-                .chain(epsilon_moves(machine).filter(|_| kind != Kind::EpsilonNfa));
-            let not_dfa = choices(machine)
-                .chain(missing_moves(machine, problem))
-                .take(if kind == Kind::Dfa { usize::MAX } else { 0 });
-            let mut breach = breach("kind", machine, faults.chain(not_dfa))?;
-            breach[0].message = format!("the problem asks for {asked}, but {}", breach[0].message);
-            return Some(breach);
-        }
+    let this_is = |form: &str| Breach::of_whole(Code::Kind, message!("this is {}", form));
+    let breach = match (&machine.form, kind) {
+        (Form::Regex(_), Kind::Regex) => return None,
+        (Form::Regex(_), _) => this_is("a regular expression"),
+        (Form::Grammar, _) => this_is("a grammar"),
+        (Form::Automaton, Kind::Regex) => this_is("an automaton"),
+        (Form::Automaton, _) => other_kind_of_automaton(machine, question)?,
     };
-    Some(vec![Diagnostic::error(
-        "kind",
-        format!("the problem asks for {asked}, but this is {found}"),
-    )])
+    Some(breach.opening_with(&format!("the problem asks for {asked}, but ")))
+}
+
+fn other_kind_of_automaton(machine: &Machine, question: &Question) -> Option<Breach> {
+    let not_an_nfa = || long_labels(machine).chain(epsilon_moves(machine));
+    match question.rules.kind {
+        Kind::Dfa => {
+            let choices = several_starts(machine).into_iter().chain(forks(machine));
+            let faults = not_an_nfa()
+                .chain(choices)
+                .chain(missing_moves(machine, question));
+            Breach::of(Code::Kind, machine, faults)
+        }
+        Kind::Nfa => Breach::of(Code::Kind, machine, not_an_nfa()),
+        _ => Breach::of(Code::Kind, machine, long_labels(machine)),
+    }
 }
 
 fn long_labels(machine: &Machine) -> impl Iterator<Item = Fault> {
     machine.long_edges.iter().map(|edge| {
-        (
-            Some(edge.from),
-            format!(
-                "{} reads {} in one move, not one symbol",
-                machine.short_name(edge.from),
-                quoted(&edge.label)
-            ),
-        )
+        let state = machine.mention(edge.from);
+        let label = quoted(&edge.label);
+        let message = message!("{} reads {} in one move, not one symbol", state, label);
+        Fault::at(edge.from, message)
     })
 }
 
 fn epsilon_moves(machine: &Machine) -> impl Iterator<Item = Fault> {
     machine.named().filter_map(|state| {
-        let targets = listed(
-            machine
-                .nfa
-                .targets(state, None)
-                .filter(|&to| machine.is_named(to))
-                .map(|to| machine.short_name(to)),
-        );
-        (!targets.is_empty()).then(|| {
-            (
-                Some(state),
-                format!("{} has an ε-move to {targets}", machine.short_name(state)),
-            )
-        })
+        let targets = machine
+            .nfa
+            .targets(state, None)
+            .filter(|&to| machine.is_named(to));
+        targets.clone().next()?;
+        let targets = machine.mention_all(targets);
+        let message = message!("{} has an ε-move to {}", machine.mention(state), targets);
+        Some(Fault::at(state, message))
     })
 }
 
-fn choices(machine: &Machine) -> impl Iterator<Item = Fault> {
-    let nfa = &machine.nfa;
-    let starts = nfa.starts().get(1).map(|&second| {
-        (
-            Some(second),
-            format!(
-                "{} are all start states",
-                listed(nfa.starts().iter().map(|&state| machine.short_name(state)))
-            ),
-        )
-    });
-    let forks = machine.named().flat_map(move |state| {
-        let on_one_symbol = nfa
+fn several_starts(machine: &Machine) -> Option<Fault> {
+    let starts = machine.nfa.starts();
+    let second = *starts.get(1)?;
+    let states = machine.mention_all(starts.iter().copied());
+    Some(Fault::at(
+        second,
+        message!("{} are all start states", states),
+    ))
+}
+
+/// Each state and symbol with several moves.
+fn forks(machine: &Machine) -> impl Iterator<Item = Fault> {
+    machine.named().flat_map(move |state| {
+        let by_symbol = machine
+            .nfa
             .moves(state)
-            .chunk_by(|a, b| a.symbol == b.symbol)
-            .filter(|moves| moves.len() > 1);
-        on_one_symbol.filter_map(move |moves| {
-            let (symbol, targets) = (
-                quoted(nfa.alphabet().name(moves[0].symbol?)),
-                listed(moves.iter().map(|step| machine.short_name(step.to))),
-            );
-            Some((
-                Some(state),
-                format!(
-                    "{} has {} on {symbol}, to {targets}",
-                    machine.short_name(state),
-                    counted(moves.len(), "move")
-                ),
-            ))
-        })
-    });
-    starts.into_iter().chain(forks)
-}
-
-fn missing_moves(machine: &Machine, problem: &Problem) -> impl Iterator<Item = Fault> {
-    let ids = problem.alphabet.ids_in(machine.nfa.alphabet());
-    machine
-        .named()
-        .filter(|_| problem.settings.needs_every_move())
-        .filter_map(move |state| {
-            let has_move = |id| machine.nfa.targets(state, Some(id)).next().is_some();
-            let missing = listed(
-                problem
-                    .alphabet
-                    .symbols()
-                    .iter()
-                    .zip(&ids)
-                    .filter(|(_, id)| !id.is_some_and(has_move))
-                    .map(|(symbol, _)| quoted(symbol)),
-            );
-            (!missing.is_empty()).then(|| {
-                (
-                    Some(state),
-                    format!("{} has no move on {missing}", machine.short_name(state)),
-                )
+            .chunk_by(|a, b| a.symbol == b.symbol);
+        by_symbol
+            .filter(|moves| moves.len() > 1)
+            .filter_map(move |moves| {
+                let message = message!(
+                    "{} has {} on {}, to {}",
+                    machine.mention(state),
+                    counted(moves.len(), "move"),
+                    quoted(machine.nfa.alphabet().name(moves[0].symbol?)),
+                    machine.mention_all(moves.iter().map(|step| step.to))
+                );
+                Some(Fault::at(state, message))
             })
-        })
+    })
 }
 
-pub(super) fn size(machine: &Machine, problem: &Problem) -> Option<Breach> {
-    let most = problem.settings.max_states?;
-    let (count, hidden) = (
-        machine.nfa.state_count(),
-        machine.nfa.state_count() - machine.named_states,
-    );
-    let message = match machine.form {
-        // An expression or a grammar would otherwise be a way around the limit.
-        Form::Regex(_) if problem.settings.kind == Kind::Regex => return None,
-        Form::Regex(_) => {
-            format!(
-                "the problem asks for at most {}, but this is a regular expression",
-                counted(most, "state")
-            )
-        }
-        _ if count <= most => return None,
-        _ if hidden > 0 => {
-            format!(
-                "there are {count} states, counting {hidden} inside long labels, but at most {most} are allowed"
-            )
-        }
-        _ => format!("there are {count} states, but at most {most} are allowed"),
+fn missing_moves(machine: &Machine, question: &Question) -> impl Iterator<Item = Fault> {
+    let has_move = |state: StateId, symbol: &Symbol| match machine.nfa.alphabet().find(symbol) {
+        Some(id) => machine.nfa.targets(state, Some(id)).next().is_some(),
+        None => false,
     };
-    Some(vec![Diagnostic::error("max-states", message)])
+    let needed = if question.rules.needs_every_move() {
+        question.alphabet.symbols()
+    } else {
+        &[]
+    };
+    machine.named().filter_map(move |state| {
+        let missing = all_quoted(needed.iter().filter(|symbol| !has_move(state, symbol)));
+        if missing.is_empty() {
+            return None;
+        }
+        let message = message!("{} has no move on {}", machine.mention(state), missing);
+        Some(Fault::at(state, message))
+    })
 }
 
-/// A machine that is no DFA breaks the rule on its kind instead.
-pub(super) fn minimality(
-    machine: &Machine,
-    problem: &Problem,
-    budget: Budget,
-) -> Result<Option<Breach>, Spent> {
-    if !problem.settings.needs_minimal()
-        || machine.form != Form::Automaton
-        || !machine.nfa.is_deterministic()
-    {
-        return Ok(None);
-    }
-    let subsets = subset_construction(&machine.nfa, budget)?;
-    let mut classes = vec![Vec::new(); subsets.dfa.state_count()];
-    for (state, class) in subsets.dfa.states().zip(equivalence_classes(&subsets.dfa)) {
-        classes[class.index()].extend(
-            subsets
-                .set(state)
-                .iter()
-                .filter(|&&own| machine.is_named(own)),
-        );
-    }
-    let alike = classes
-        .iter_mut()
-        .filter(|class| class.len() > 1)
-        .map(|class| {
-            class.sort_unstable();
-            (
-                Some(class[1]),
-                format!(
-                    "{} cannot be told apart by any word",
-                    listed(class.iter().map(|&state| machine.short_name(state)))
-                ),
-            )
-        });
-    let reached = reachable(&machine.nfa);
-    let lost = machine
-        .named()
-        .filter(|state| !reached[state.index()])
-        .map(|state| {
-            (
-                Some(state),
-                format!("{} is never reached", machine.short_name(state)),
-            )
-        });
-    let mut breach = breach("minimal", machine, alike.chain(lost));
-    breach
-        .iter_mut()
-        .for_each(|breach| breach[0].message.insert_str(0, "the DFA is not minimal: "));
-    Ok(breach)
+fn all_quoted<'a>(symbols: impl IntoIterator<Item = &'a Symbol>) -> Message {
+    listed(symbols.into_iter().map(|symbol| quoted(symbol)))
 }
 
-/// Costs nothing by itself, though it is usually why an answer is wrong.
-pub(super) fn alphabet_warning(machine: &Machine, problem: &Problem) -> Option<Diagnostic> {
+fn too_many_states(machine: &Machine, rules: &Rules) -> Option<Breach> {
+    let most = rules.max_states?;
+    let count = machine.nfa.state_count();
+    let hidden = count - machine.named_states;
+    let message = match machine.form {
+        Form::Regex(_) if rules.kind == Kind::Regex => return None,
+        // An expression would otherwise be a way around the limit.
+        Form::Regex(_) => message!(
+            "the problem asks for at most {}, but this is a regular expression",
+            counted(most, "state")
+        ),
+        _ if count <= most => return None,
+        _ if hidden > 0 => message!(
+            "there are {} states, counting {} inside long labels, \
+             but at most {} are allowed",
+            count,
+            hidden,
+            most
+        ),
+        _ => message!(
+            "there are {} states, but at most {} are allowed",
+            count,
+            most
+        ),
+    };
+    Some(Breach::of_whole(Code::MaxStates, message))
+}
+
+/// Symbols outside the alphabet cost nothing by themselves, but are usually
+/// why an answer is wrong.
+pub(super) fn outside_alphabet(machine: &Machine, question: &Question) -> Option<Finding> {
+    const MEANT_AS_EPSILON: [&str; 5] = ["e", "E", "∈", "!", "_"];
     let nfa = &machine.nfa;
-    if nfa.alphabet() == &problem.alphabet {
+    if nfa.alphabet() == &question.alphabet {
         return None;
     }
-    let outside: Vec<_> = nfa
-        .used_symbols()
-        .into_iter()
-        .filter(|&id| !problem.alphabet.contains(nfa.alphabet().name(id)))
-        .collect();
-    let first = nfa
-        .edges()
-        .find(|edge| edge.symbol.is_some() && edge.symbol == outside.first().copied())?;
-    let (symbols, verb) = (
-        listed(outside.iter().map(|&id| quoted(nfa.alphabet().name(id)))),
-        if outside.len() == 1 { "is" } else { "are" },
+    let mut ids = nfa.used_symbols();
+    ids.retain(|&id| !question.alphabet.contains(nfa.alphabet().name(id)));
+    let first = *ids.first()?;
+    let edge = nfa.edges().find(|edge| edge.symbol == Some(first))?;
+    let outside = nfa.alphabet().spell(&ids);
+    let verb = if outside.len() == 1 { "is" } else { "are" };
+    let message = message!(
+        "{} {} not in the problem's alphabet",
+        all_quoted(&outside),
+        verb
     );
-    let warning = Diagnostic::warning(
-        "outside-alphabet",
-        format!("{symbols} {verb} not in the problem's alphabet"),
-    );
-    if outside
+    let help = if outside
         .iter()
-        .any(|&id| ["e", "E", "∈", "!", "_"].contains(&&**nfa.alphabet().name(id)))
+        .any(|symbol| MEANT_AS_EPSILON.contains(&symbol.as_ref()))
     {
-        return Some(machine.locate(
-            first.from,
-            warning.advice("the empty word is written ε or eps"),
-        ));
-    }
-    Some(machine.locate(
-        first.from,
-        warning.help(format!(
+        "the empty word is written ε or eps".into()
+    } else {
+        message!(
             "the alphabet is {}",
-            listed(problem.alphabet.symbols().iter().map(|symbol| quoted(symbol)))
-        )),
-    ))
+            all_quoted(question.alphabet.symbols())
+        )
+    };
+    let warning = Finding::warning(Code::OutsideAlphabet, message).help(help);
+    Some(machine.locate(edge.from, warning))
 }

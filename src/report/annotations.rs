@@ -3,47 +3,42 @@
 use std::io::{self, Write};
 
 use super::story::{self, Kind};
-use crate::formats::Diagnostic;
-use crate::formats::phrase::visible;
-use crate::grade::{Gradebook, Verdict};
-
-fn message(text: &str) -> String {
-    text.replace('%', "%25")
-        .replace('\r', "%0D")
-        .replace('\n', "%0A")
-}
-
-fn property(text: &str) -> String {
-    message(&visible(text))
-        .replace(':', "%3A")
-        .replace(',', "%2C")
-}
+use crate::class::Gradebook;
+use crate::grade::Verdict;
+use crate::text::escape::visible;
 
 /// One for each problem with something to say, since a step shows only ten of a kind.
 pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
     for outcome in &book.results {
         let lines = story::lines(outcome);
-        let (command, kind) = match outcome.verdict {
+        let kind = match outcome.verdict {
             Verdict::Correct if lines.is_empty() => continue,
-            Verdict::Correct => ("warning", Kind::Warning),
-            _ => ("error", Kind::Error),
+            Verdict::Correct => Kind::Warning,
+            _ => Kind::Error,
         };
-        let file = outcome
-            .file
-            .as_ref()
-            .map(|file| format!("file={},", property(file)))
-            .unwrap_or_default();
-        let line = lines
-            .iter()
-            .filter(|line| line.kind == kind)
-            .find_map(|line| line.diagnostic.and_then(Diagnostic::line));
-        let line = line.map(|line| format!("line={line},")).unwrap_or_default();
-        let title = property(&format!("{} {}", outcome.problem, outcome.verdict.name()));
-        writeln!(
-            out,
-            "::{command} {file}{line}title={title}::{}",
-            message(story::plain_text(outcome).trim_end())
-        )?;
+        let mut command = format!("::{} ", kind.name());
+        if let Some(file) = &outcome.file {
+            command += &format!("file={},", escaped_property(file));
+        }
+        let mut of_this_kind = lines.iter().filter(|line| line.kind == kind);
+        if let Some(number) = of_this_kind.find_map(|line| line.finding?.line()) {
+            command += &format!("line={number},");
+        }
+        let title = format!("{} {}", outcome.problem, outcome.verdict.name());
+        let text = escaped(story::plain_text(outcome).trim_end());
+        writeln!(out, "{command}title={}::{text}", escaped_property(&title))?;
     }
     Ok(())
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('%', "%25")
+        .replace('\r', "%0D")
+        .replace('\n', "%0A")
+}
+
+fn escaped_property(text: &str) -> String {
+    escaped(&visible(text))
+        .replace(':', "%3A")
+        .replace(',', "%2C")
 }

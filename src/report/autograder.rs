@@ -2,39 +2,27 @@
 
 use serde_json::{Value, json};
 
-use super::story;
-use crate::formats::phrase::{clipped, visible};
-use crate::grade::{Gradebook, Outcome, Verdict};
+use super::{story, verdicts};
+use crate::class::Gradebook;
+use crate::grade::{Outcome, Verdict};
+use crate::text::escape::visible;
+use crate::text::phrase::clipped;
 
 /// PrairieLearn refuses more than a megabyte, and a character can take four bytes.
 const MOST_CHARACTERS: usize = 200_000;
+const MOST_UNMATCHED: usize = 20;
+const LONGEST_UNMATCHED: usize = 400;
 
-fn output(outcome: &Outcome, book: &Gradebook) -> String {
-    clipped(
-        &story::plain_text(outcome),
-        MOST_CHARACTERS / book.results.len(),
-    )
-    .into_owned()
-}
-
-fn summary(book: &Gradebook) -> String {
-    let unmatched = book.unmatched.iter().take(20).map(|entry| {
-        format!(
-            "\nnot graded: {}",
-            clipped(&visible(&format!("{}: {}", entry.file, entry.reason)), 400)
-        )
-    });
-    story::tally(book.results.iter()) + &unmatched.collect::<String>()
-}
-
+/// One student's results as Gradescope takes them.
 pub(crate) fn gradescope(book: &Gradebook) -> Value {
     let test = |outcome: &Outcome| {
+        let is_correct = outcome.verdict == Verdict::Correct;
         json!({
             "name": outcome.problem,
             "name_format": "text",
             "score": outcome.score,
             "max_score": outcome.max_score,
-            "status": if outcome.verdict == Verdict::Correct { "passed" } else { "failed" },
+            "status": if is_correct { "passed" } else { "failed" },
             "output": output(outcome, book),
             "output_format": "text",
         })
@@ -42,31 +30,54 @@ pub(crate) fn gradescope(book: &Gradebook) -> Value {
     // Without `output_format`, Gradescope takes the output for HTML.
     json!({
         "score": book.students.first().map(|row| row.score),
-        "output": summary(book),
+        "output": overview(book),
         "output_format": "text",
         "tests": book.results.iter().map(test).collect::<Vec<_>>(),
     })
 }
 
+/// One student's results as PrairieLearn takes them.
 pub(crate) fn prairielearn(book: &Gradebook) -> Value {
     // A submission of which nothing can be read costs no attempt.
-    if book
-        .results
-        .iter()
-        .all(|outcome| matches!(outcome.verdict, Verdict::Invalid | Verdict::Missing))
-    {
-        let errors: Vec<_> = book
-            .results
-            .iter()
-            .map(|outcome| format!("{}: {}", outcome.problem, output(outcome, book)))
-            .collect();
+
+    if book.results.iter().all(is_unread) {
+        let mut errors = Vec::new();
+        for outcome in &book.results {
+            errors.push(format!("{}: {}", outcome.problem, output(outcome, book)));
+        }
         return json!({"gradable": false, "format_errors": errors});
     }
-    let test = |outcome: &Outcome| json!({"name": outcome.problem, "points": outcome.score, "max_points": outcome.max_score, "output": output(outcome, book)});
+    let test = |outcome: &Outcome| {
+        json!({
+            "name": outcome.problem,
+            "points": outcome.score,
+            "max_points": outcome.max_score,
+            "output": output(outcome, book),
+        })
+    };
     json!({
         "gradable": true,
         "score": book.students.first().map(|row| row.score.share_of(book.max_score)),
-        "output": summary(book),
+        "output": overview(book),
         "tests": book.results.iter().map(test).collect::<Vec<_>>(),
     })
+}
+
+fn is_unread(outcome: &Outcome) -> bool {
+    matches!(outcome.verdict, Verdict::Invalid | Verdict::Missing)
+}
+
+fn output(outcome: &Outcome, book: &Gradebook) -> String {
+    let share = MOST_CHARACTERS / book.results.len();
+    clipped(&story::plain_text(outcome), share).into_owned()
+}
+
+fn overview(book: &Gradebook) -> String {
+    let mut text = verdicts::tally(&book.results);
+    for entry in book.unmatched.iter().take(MOST_UNMATCHED) {
+        let line = format!("{}: {}", entry.file, entry.reason.as_str());
+        text += "\nnot graded: ";
+        text += &clipped(&visible(&line), LONGEST_UNMATCHED);
+    }
+    text
 }

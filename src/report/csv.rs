@@ -2,61 +2,65 @@
 
 use std::io::{self, Write};
 
-use crate::formats::phrase::visible;
-use crate::formats::spreadsheet::Sheet;
-use crate::grade::{Gradebook, Outcome, Row};
+use crate::class::{Gradebook, Row};
+use crate::grade::Outcome;
+use crate::intake::spreadsheet::Sheet;
+use crate::text::escape::visible;
 
-/// An apostrophe keeps text from being a formula. Some locales also start a cell at a semicolon.
-fn inert(text: &str) -> String {
-    let is_formula = |piece: &str| {
-        piece
-            .trim_start_matches([' ', '"'])
-            .starts_with(['=', '+', '-', '@'])
-    };
-    visible(text)
-        .split_inclusive(';')
-        .flat_map(|piece| [if is_formula(piece) { "'" } else { "" }, piece])
-        .collect()
+/// Writes each student's total, and their score and verdict for each problem.
+pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
+    let mut rows = vec![header(book)];
+    for (row, outcomes) in book.rows() {
+        rows.push(cells(book, row, outcomes));
+    }
+    Sheet::new(rows).write(out)
 }
 
-pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
-    let ids = || book.problems.iter().map(|problem| inert(&problem.id));
-    let header = ["student", "id", "late", "total", "max"]
-        .map(str::to_owned)
-        .into_iter()
-        .chain(ids())
-        .chain(ids().map(|id| id + " verdict"));
-    let row = |(Row { student, score }, outcomes): (&Row, &[Outcome])| {
-        let late = if student.late { "late" } else { "" };
-        let about = [
-            inert(&student.name),
-            inert(student.id.as_deref().unwrap_or("")),
-            late.to_owned(),
-            score.to_string(),
-            book.max_score.to_string(),
-        ];
-        let scores = outcomes.iter().map(|outcome| {
-            if outcome.is_open() {
-                String::new()
-            } else {
-                outcome.score.to_string()
-            }
-        });
-        about
-            .into_iter()
-            .chain(scores)
-            .chain(
-                outcomes
-                    .iter()
-                    .map(|outcome| outcome.verdict.name().to_owned()),
-            )
-            .collect()
-    };
-    Sheet::new(
-        [header.collect()]
-            .into_iter()
-            .chain(book.rows().map(row))
-            .collect(),
-    )
-    .write(out)
+fn header(book: &Gradebook) -> Vec<String> {
+    let first = ["student", "id", "late", "total", "max"];
+    let mut titles = Vec::from(first.map(String::from));
+    for problem in &book.problems {
+        titles.push(inert(&problem.id));
+    }
+    for problem in &book.problems {
+        titles.push(inert(&problem.id) + " verdict");
+    }
+    titles
+}
+
+fn cells(book: &Gradebook, row: &Row, outcomes: &[Outcome]) -> Vec<String> {
+    let Row { student, score } = row;
+    let late = if student.late { "late" } else { "" };
+    let mut cells = vec![
+        inert(&student.name),
+        inert(student.id.as_deref().unwrap_or_default()),
+        late.to_owned(),
+        score.to_string(),
+        book.max_score.to_string(),
+    ];
+    for outcome in outcomes {
+        if outcome.is_open() {
+            cells.push(String::new());
+        } else {
+            cells.push(outcome.score.to_string());
+        }
+    }
+    for outcome in outcomes {
+        cells.push(outcome.verdict.name().to_owned());
+    }
+    cells
+}
+
+/// An apostrophe keeps text from being a formula.
+fn inert(text: &str) -> String {
+    let mut inert = String::new();
+    // Some locales also start a cell at a semicolon.
+    for cell in visible(text).split_inclusive(';') {
+        let content = cell.trim_start_matches([' ', '"']);
+        if content.starts_with(['=', '+', '-', '@']) {
+            inert.push('\'');
+        }
+        inert += cell;
+    }
+    inert
 }

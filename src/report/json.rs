@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use serde::Serialize;
-use serde_json::ser::Formatter;
+use serde_json::ser::{Formatter, Serializer};
 
-/// Each entry of a top-level list gets one line, which is compact and still suits `grep` and `diff`.
+/// Each entry of a top-level list gets one line: compact, and fit for `grep` and `diff`.
 #[derive(Default)]
 struct LinePerEntry {
     depth: usize,
@@ -24,8 +24,7 @@ impl Formatter for LinePerEntry {
     }
 
     fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
-        let separator: &[u8] = if self.depth == 1 { b",\n " } else { b"," };
-        out.write_all(&separator[first.into()..])
+        separate(out, first, if self.depth == 1 { b"\n " } else { b"" })
     }
 
     fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
@@ -36,23 +35,34 @@ impl Formatter for LinePerEntry {
 
     fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
         self.depth -= 1;
-        let ends_lines = !std::mem::take(&mut self.list_is_empty) && self.depth == 1;
+        let ends_lines = self.depth == 1 && !self.list_is_empty;
+        self.list_is_empty = false;
         out.write_all(if ends_lines { b"\n ]" } else { b"]" })
     }
 
     fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
         self.list_is_empty = false;
-        let separator: &[u8] = if self.depth == 2 { b",\n  " } else { b"," };
-        out.write_all(&separator[first.into()..])
+        separate(out, first, if self.depth == 2 { b"\n  " } else { b"" })
     }
 }
 
+/// A comma, unless this is the first entry, and then the space before the entry.
+#[inline]
+fn separate<W: ?Sized + Write>(out: &mut W, first: bool, space: &[u8]) -> io::Result<()> {
+    if !first {
+        out.write_all(b",")?;
+    }
+    if !space.is_empty() {
+        out.write_all(space)?;
+    }
+    Ok(())
+}
+
+/// Writes any report as JSON.
 pub(crate) fn write(report: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
     // The pieces are tiny, so they are gathered where the writer's type is known.
     let mut out = io::BufWriter::with_capacity(1 << 16, out);
-    report.serialize(&mut serde_json::Serializer::with_formatter(
-        &mut out,
-        LinePerEntry::default(),
-    ))?;
+    let mut serializer = Serializer::with_formatter(&mut out, LinePerEntry::default());
+    report.serialize(&mut serializer)?;
     out.flush()
 }

@@ -6,15 +6,21 @@ use foldhash::HashSet;
 use junit_report::{Duration, Report, TestCase, TestResult, TestSuite};
 
 use super::story;
-use crate::formats::phrase::{clipped, visible};
-use crate::grade::{Gradebook, Outcome, Verdict};
+use crate::class::Gradebook;
+use crate::grade::{Outcome, Verdict};
+use crate::text::escape::visible;
+use crate::text::phrase::clipped;
 
+const LONGEST_HEADLINE: usize = 300;
+
+/// Writes the results as CI servers read them.
 pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
     let mut report = Report::new();
     let mut taken = HashSet::default();
     for (row, outcomes) in book.rows() {
-        // Jenkins cuts a class name at its last dot, and GitLab drops a test whose name it has seen.
+        // Jenkins cuts a class name at its last dot.
         let mut class = visible(&row.student.name).replace('.', "_");
+        // GitLab drops a test whose name it has seen.
         while !taken.insert(class.clone()) {
             class.push('\'');
         }
@@ -33,39 +39,38 @@ pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
 fn test_case(outcome: &Outcome, class: &str) -> TestCase {
     let mut case = TestCase::success(&visible(&outcome.problem), Duration::ZERO);
     case.set_classname(class);
-    // The text goes into CDATA as it is, and GitLab reads attachments out of it.
-    let body = || {
-        let text = format!(
-            "{}points: {} of {}\n",
-            story::plain_text(outcome),
-            outcome.score,
-            outcome.max_score
-        );
-        Some(
-            text.replace("[[ATTACHMENT", "[ [ATTACHMENT")
-                .replace("]]>", "]]]]><![CDATA[>"),
-        )
-    };
-    let (type_, message) = (outcome.verdict.name().to_owned(), || {
-        clipped(&story::headline(outcome), 300).into_owned()
-    });
-    match outcome.verdict {
-        Verdict::Correct if story::lines(outcome).is_empty() => {}
-        Verdict::Correct => case.system_out = body(),
-        Verdict::Wrong | Verdict::BreaksRules | Verdict::Missing => {
-            case.result = TestResult::Failure {
-                type_,
-                message: message(),
-                cause: body(),
-            }
-        }
-        Verdict::Invalid | Verdict::Undecided => {
-            case.result = TestResult::Error {
-                type_,
-                message: message(),
-                cause: body(),
-            }
-        }
+    if outcome.verdict != Verdict::Correct {
+        case.result = failure_or_error(outcome);
+    } else if !story::lines(outcome).is_empty() {
+        case.system_out = Some(body(outcome));
     }
     case
+}
+
+/// An answer that could not be judged is an error, and any other is a failure.
+fn failure_or_error(outcome: &Outcome) -> TestResult {
+    let type_ = outcome.verdict.name().to_owned();
+    let message = clipped(&story::headline(outcome), LONGEST_HEADLINE).into_owned();
+    let cause = Some(body(outcome));
+    if matches!(outcome.verdict, Verdict::Invalid | Verdict::Undecided) {
+        TestResult::Error {
+            type_,
+            message,
+            cause,
+        }
+    } else {
+        TestResult::Failure {
+            type_,
+            message,
+            cause,
+        }
+    }
+}
+
+fn body(outcome: &Outcome) -> String {
+    let mut text = story::plain_text(outcome);
+    text += &format!("points: {} of {}\n", outcome.score, outcome.max_score);
+    // The text goes into CDATA as it is, and GitLab reads attachments out of it.
+    text.replace("[[ATTACHMENT", "[ [ATTACHMENT")
+        .replace("]]>", "]]]]><![CDATA[>")
 }

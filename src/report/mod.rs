@@ -1,12 +1,18 @@
-//! The gradebook and the lectures' constructions as text, in each format. Nothing is decided here.
+//! The gradebook and the lectures' constructions as text, in each format.
+//!
+//! Nothing is decided here.
 
 pub(crate) mod annotations;
 pub(crate) mod autograder;
+#[cfg(feature = "cli")]
 pub(crate) mod csv;
 pub(crate) mod explain;
 pub(crate) mod html;
-pub(crate) mod import;
 pub(crate) mod json;
+#[cfg(feature = "cli")]
 pub(crate) mod junit;
-mod story;
+pub(crate) mod story;
+mod summary;
+#[cfg(feature = "cli")]
 pub(crate) mod terminal;
+mod verdicts;

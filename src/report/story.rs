@@ -1,9 +1,12 @@
 //! One result in sentences. Every report tells the same story from these lines.
 
-use crate::formats::phrase::{self, counted, listed, visible};
-use crate::formats::{Diagnostic, Severity};
-use crate::grade::{Change, Gradebook, Outcome, Verdict};
+use super::verdicts::meaning;
+use crate::grade::{Mistake, Outcome, Verdict};
+use crate::text::escape::visible;
+use crate::text::phrase::{self, counted, listed};
+use crate::text::{Code, Finding, Message, Severity, message};
 
+/// What a line is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     Mistake,
@@ -18,14 +21,26 @@ pub(super) enum Kind {
 }
 
 impl Kind {
+    /// The word that stands before such a line.
     pub fn name(self) -> &'static str {
-        [
-            "mistake", "path", "error", "warning", "note", "hint", "repair", "score", "comment",
-        ][self as usize]
+        match self {
+            Self::Mistake => "mistake",
+            Self::Path => "path",
+            Self::Error => "error",
+            Self::Warning => "warning",
+            Self::Note => "note",
+            Self::Hint => "hint",
+            Self::Repair => "repair",
+            Self::Score => "score",
+            Self::Comment => "comment",
+        }
     }
 
-    pub fn of(severity: Severity) -> Self {
-        match severity {
+    fn of(finding: &Finding) -> Self {
+        if finding.is_hint() {
+            return Self::Hint;
+        }
+        match finding.severity {
             Severity::Error => Self::Error,
             Severity::Warning => Self::Warning,
             Severity::Note => Self::Note,
@@ -33,219 +48,157 @@ impl Kind {
     }
 }
 
+/// One sentence of the story.
 pub(super) struct Line<'a> {
     pub kind: Kind,
-    /// Without control characters.
-    pub text: String,
-    pub diagnostic: Option<&'a Diagnostic>,
+    /// It may hold control characters, which each report must make visible.
+    pub text: Message,
+    pub finding: Option<&'a Finding>,
     /// Whether the source line should be shown, as it is for a file that cannot be read.
-    pub shows_source: bool,
+    shows_source: bool,
     /// The same for every answer with this language.
     pub of_language: bool,
 }
 
-impl Line<'_> {
-    fn new(kind: Kind, text: &str) -> Self {
+impl<'a> Line<'a> {
+    fn new(kind: Kind, text: Message) -> Self {
         Self {
             kind,
-            text: visible(text).into_owned(),
-            diagnostic: None,
+            text,
+            finding: None,
             shows_source: false,
             of_language: kind == Kind::Mistake,
         }
     }
 
+    fn of_finding(finding: &'a Finding, verdict: Verdict) -> Self {
+        Self {
+            kind: Kind::of(finding),
+            text: finding.message.clone(),
+            finding: Some(finding),
+            shows_source: verdict == Verdict::Invalid && finding.place.is_some(),
+            of_language: finding.of_language,
+        }
+    }
+
     /// With its line number and its help.
-    pub fn in_full(&self) -> String {
-        let line = self
-            .diagnostic
-            .and_then(Diagnostic::line)
-            .map(|line| format!(" (line {line})"));
-        let help = self
-            .diagnostic
-            .and_then(|diagnostic| diagnostic.help.as_ref())
-            .map(|help| format!("; {}", visible(help)));
-        format!(
-            "{}{}{}",
-            self.text,
-            line.unwrap_or_default(),
-            help.unwrap_or_default()
-        )
+    pub fn in_full(&self) -> Message {
+        match self.finding {
+            Some(finding) => in_full(finding),
+            None => self.text.clone(),
+        }
+    }
+
+    /// Its finding, if that is to be shown with the line of the file.
+    pub fn finding_with_source(&self) -> Option<&'a Finding> {
+        if self.shows_source {
+            self.finding
+        } else {
+            None
+        }
     }
 }
 
-/// A sign for each verdict that needs no colour.
-pub(super) fn mark(verdict: Verdict) -> &'static str {
-    ["✓", "✗", "!", "·", "E", "?"][verdict as usize]
+/// A finding as one sentence: the cause, the line number and the help.
+pub(crate) fn in_full(finding: &Finding) -> Message {
+    let mut sentence = finding.message.clone();
+    if let Some(line) = finding.line() {
+        sentence.push(format_args!(" (line {line})"));
+    }
+    if let Some(help) = finding.help.as_deref() {
+        sentence.push("; ");
+        sentence.push(help);
+    }
+    sentence
 }
 
-pub(super) fn meaning(verdict: Verdict) -> &'static str {
-    [
-        "the answer is right",
-        "the answer is wrong",
-        "the language is right, but the answer is not what was asked for",
-        "no file answers this problem",
-        "the file cannot be read",
-        "a person must look at this",
-    ][verdict as usize]
+/// A finding's line of the file, safe to show: before its span, the span, and after it.
+pub(super) fn excerpt(finding: &Finding) -> Option<[String; 3]> {
+    let shown = |part: &String| visible(&part.replace('\t', " ")).into_owned();
+    Some(finding.place.as_ref()?.excerpt.each_ref().map(shown))
 }
 
-/// "4 correct, 1 wrong"
-pub(super) fn tally<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> String {
-    let shown = counts(outcomes).map(|(verdict, count)| format!("{count} {}", verdict.name()));
-    shown.collect::<Vec<_>>().join(", ")
-}
-
-/// The verdicts that occur, and how often.
-pub(super) fn counts<'a>(
-    outcomes: impl Iterator<Item = &'a Outcome>,
-) -> impl Iterator<Item = (Verdict, usize)> {
-    let mut counts = [0; Verdict::ALL.len()];
-    outcomes.for_each(|outcome| counts[outcome.verdict as usize] += 1);
-    Verdict::ALL
-        .into_iter()
-        .zip(counts)
-        .filter(|entry| entry.1 > 0)
-}
-
+/// All that there is to say about a result, in the order in which it is read.
 pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
     let mut lines = Vec::new();
-    for (word, accepted) in outcome.mistakes() {
-        let (does, should, all) = if accepted {
-            ("accepts", "reject", &outcome.wrongly_accepted)
-        } else {
-            ("rejects", "accept", &outcome.wrongly_rejected)
-        };
-        let further = if all.len() > 1 {
-            format!(
-                " (also {})",
-                listed(all[1..].iter().map(|word| phrase::word(word)))
-            )
-        } else {
-            String::new()
-        };
-        lines.push(Line::new(
-            Kind::Mistake,
-            &format!(
-                "{does} {}, but should {should} it{further}",
-                phrase::word(word)
-            ),
-        ));
-        let walk = outcome.walks.iter().find(|walk| walk.accepted == accepted);
-        lines.extend(walk.map(|walk| {
-            Line::new(
-                Kind::Path,
-                &format!("on {}: {}", phrase::word(word), walk.text),
-            )
-        }));
+    for Mistake { word, accepted } in outcome.mistakes() {
+        let word = phrase::word(word);
+        lines.push(Line::new(Kind::Mistake, mistake(outcome, &word, accepted)));
+        if let Some(walk) = outcome.walks.iter().find(|walk| walk.accepted == accepted) {
+            let path = message!("on {}: {}", word, walk.text);
+            lines.push(Line::new(Kind::Path, path));
+        }
     }
-    for finding in &outcome.diagnostics {
-        let kind = if finding.is_hint() {
-            Kind::Hint
-        } else {
-            Kind::of(finding.diagnostic.severity)
-        };
+    for finding in &outcome.findings {
         // Where to look goes without saying beside the repair.
-        if finding.diagnostic.code != "look-at" || outcome.repair.is_empty() {
-            lines.push(Line {
-                diagnostic: Some(&finding.diagnostic),
-                shows_source: outcome.verdict == Verdict::Invalid
-                    && finding.diagnostic.place.is_some(),
-                of_language: finding.of_language,
-                ..Line::new(kind, &finding.diagnostic.message)
-            });
+        if finding.code != Code::LookAt || outcome.repair.is_empty() {
+            lines.push(Line::of_finding(finding, outcome.verdict));
         }
     }
     if !outcome.repair.is_empty() {
-        let steps: Vec<_> = outcome
-            .repair
-            .iter()
-            .map(|step| step.text.as_str())
-            .collect();
-        lines.push(Line::new(
-            Kind::Repair,
-            &format!("{} ({})", steps.join("; "), counted(steps.len(), "edit")),
-        ));
+        lines.push(Line::new(Kind::Repair, repair(outcome)));
     }
-    let needs_no_reason = outcome.graded_score.is_none()
-        && !matches!(outcome.verdict, Verdict::Wrong | Verdict::BreaksRules);
-    lines.extend(
-        outcome
-            .score_reason
-            .iter()
-            .filter(|_| !needs_no_reason)
-            .map(|reason| Line::new(Kind::Score, reason)),
-    );
-    lines.extend(
-        outcome
-            .comment
-            .iter()
-            .flat_map(|comment| comment.lines())
-            .map(|line| Line::new(Kind::Comment, line)),
-    );
+    if let Some(reason) = &outcome.score_reason
+        && score_needs_a_reason(outcome)
+    {
+        lines.push(Line::new(Kind::Score, Message::plain(reason)));
+    }
+    for line in outcome.comment.as_deref().unwrap_or_default().lines() {
+        lines.push(Line::new(Kind::Comment, Message::with_backticks(line)));
+    }
     lines
 }
 
-/// The most telling line.
+fn mistake(outcome: &Outcome, least_word: &Message, accepted: bool) -> Message {
+    let mut sentence;
+    let words;
+    if accepted {
+        sentence = message!("accepts {}, but should reject it", least_word);
+        words = &outcome.wrongly_accepted;
+    } else {
+        sentence = message!("rejects {}, but should accept it", least_word);
+        words = &outcome.wrongly_rejected;
+    }
+    if words.len() > 1 {
+        let further = words[1..].iter().map(|word| phrase::word(word));
+        sentence.push(message!(" (also {})", listed(further)));
+    }
+    sentence
+}
+
+fn repair(outcome: &Outcome) -> Message {
+    let steps = Message::joined(outcome.repair.iter().map(|step| &step.text), "; ");
+    message!("{} ({})", steps, counted(outcome.repair.len(), "edit"))
+}
+
+fn score_needs_a_reason(outcome: &Outcome) -> bool {
+    let is_overridden = outcome.graded_score.is_some();
+    is_overridden || matches!(outcome.verdict, Verdict::Wrong | Verdict::BreaksRules)
+}
+
+/// The most telling line, safe to show.
 pub(super) fn headline(outcome: &Outcome) -> String {
-    let first = lines(outcome)
-        .into_iter()
-        .find(|line| matches!(line.kind, Kind::Mistake | Kind::Error));
-    first.map_or_else(|| meaning(outcome.verdict).to_owned(), |line| line.text)
+    let is_telling = |line: &Line| matches!(line.kind, Kind::Mistake | Kind::Error);
+    match lines(outcome).into_iter().find(is_telling) {
+        Some(line) => visible(line.text.as_str()).into_owned(),
+        None => meaning(outcome.verdict).to_owned(),
+    }
 }
 
 /// The whole story without styling, for the reports that hold it as one text.
 pub(super) fn plain_text(outcome: &Outcome) -> String {
     let mut text = format!("{}: {}\n", outcome.verdict.name(), meaning(outcome.verdict));
-    text.extend(
-        outcome
-            .file
-            .iter()
-            .map(|file| format!("file: {}\n", visible(file))),
-    );
+    if let Some(file) = &outcome.file {
+        text += &format!("file: {}\n", visible(file));
+    }
     for line in lines(outcome) {
-        text.extend([line.kind.name(), ": ", &line.in_full(), "\n"]);
-        if let Some(place) = line
-            .diagnostic
-            .and_then(|diagnostic| diagnostic.place.as_ref())
-            .filter(|_| line.shows_source)
+        let sentence = line.in_full();
+        text.extend([line.kind.name(), ": ", &visible(sentence.as_str()), "\n"]);
+        if let Some(finding) = line.finding_with_source()
+            && let Some(place) = &finding.place
         {
             text += &format!("  {} | {}\n", place.line, visible(&place.excerpt.concat()));
         }
     }
     text
-}
-
-/// A sentence cut at its backticks: each piece, and whether it is the user's text.
-pub(super) fn spans(text: &str) -> Vec<(&str, bool)> {
-    let pieces: Vec<_> = text
-        .split('`')
-        .zip([false, true].into_iter().cycle())
-        .collect();
-    if pieces.len() % 2 == 1 {
-        pieces
-    } else {
-        vec![(text, false)]
-    }
-}
-
-/// What the TA should look at before trusting the grades.
-pub(super) fn warnings(book: &Gradebook) -> Vec<String> {
-    let doubts = book.problems.iter().filter_map(|problem| {
-        Some(format!(
-            "{}: {}",
-            problem.id,
-            problem.doubt.as_ref()?.message
-        ))
-    });
-    book.warnings.iter().cloned().chain(doubts).collect()
-}
-
-pub(super) fn change(change: &Change) -> String {
-    let [before, after] = [change.before, change.after].map(|mark| {
-        mark.map_or("not there".to_owned(), |mark| {
-            format!("{} {}", mark.verdict.name(), mark.score)
-        })
-    });
-    format!("{} {}: {before} → {after}", change.student, change.problem)
 }

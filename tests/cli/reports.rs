@@ -2,7 +2,7 @@
 
 use std::process::Stdio;
 
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::scratch::{EVEN, ODD, Scratch, project};
 
@@ -264,54 +264,14 @@ fn nobody_gets_zero_while_some_work_has_no_row() {
     assert_eq!(filled("anon_Xy_70_q1.yaml"), ["", ""]);
 }
 
+/// `tests/schemas.sh` checks that they hold for real files.
 #[test]
-fn the_schemas_are_current_and_hold_for_real_files() {
+fn the_schemas_of_the_manual_are_current() {
     let scratch = Scratch::sample();
-    let schema = |name: &str| {
+    for name in ["machine", "assignment", "results"] {
+        let path = format!("docs/schemas/{name}.json");
+        let stored = std::fs::read_to_string(project(&path)).unwrap();
         let printed = scratch.run(&format!("schema {name}")).out;
-        let stored =
-            std::fs::read_to_string(project(&format!("docs/schemas/{name}.json"))).unwrap();
-        assert!(
-            printed == stored,
-            "run `nerode schema {name} > docs/schemas/{name}.json`"
-        );
-        jsonschema::validator_for(&serde_json::from_str(&printed).unwrap()).unwrap()
-    };
-    let yaml = |name: &str| {
-        serde_json::to_value(
-            serde_yaml::from_str::<serde_yaml::Value>(&scratch.read(name)).unwrap(),
-        )
-        .unwrap()
-    };
-    let (machine, assignment, results) =
-        (schema("machine"), schema("assignment"), schema("results"));
-    scratch.run("init new");
-    scratch.write(
-        "old.json",
-        scratch
-            .run("grade new/submissions -r new/reference --json -")
-            .out,
-    );
-    let written: Value =
-        serde_json::from_str(&scratch.run("convert reference/q4.yaml --to json").out).unwrap();
-    let valid = [
-        (&machine, written),
-        (&machine, yaml("submissions/sample-a/q1.yaml")),
-        (&machine, yaml("submissions/sample-a/q4.yaml")),
-        (&assignment, yaml("reference/assignment.yaml")),
-        (&assignment, yaml("new/reference/assignment.yaml")),
-        (
-            &assignment,
-            json!({"limits": {"file_size": "2M", "states": 5}}),
-        ),
-        (&results, scratch.json("grade --since old.json")),
-        (&results, scratch.json("check submissions/sample-d")),
-    ];
-    valid
-        .iter()
-        .for_each(|(schema, value)| schema.validate(value).unwrap());
-    assert!(
-        !machine.is_valid(&json!({"start": "q0"}))
-            && !assignment.is_valid(&json!({"defaults": {"max_state": 2}}))
-    );
+        assert!(printed == stored, "run `nerode schema {name} > {path}`");
+    }
 }

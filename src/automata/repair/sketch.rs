@@ -56,13 +56,14 @@ impl Sketch {
         }
     }
 
+    #[inline]
     pub fn apply(&mut self, edit: Edit) -> Undo {
         let (old, new) = edit.edges();
-        let cells = [old, new].map(|edge| edge.map(|edge| (edge, self.has(edge))));
+        let cell = |edge| (edge, self.has(edge));
         let undo = Undo {
             starts: self.starts,
             accepting: self.accepting,
-            cells,
+            cells: [old.map(cell), new.map(cell)],
         };
         old.into_iter().for_each(|edge| self.set(edge, false));
         new.into_iter().for_each(|edge| self.set(edge, true));
@@ -74,6 +75,7 @@ impl Sketch {
         undo
     }
 
+    #[inline]
     pub fn undo(&mut self, undo: Undo) {
         (self.starts, self.accepting) = (undo.starts, undo.accepting);
         undo.cells
@@ -97,6 +99,7 @@ impl Sketch {
         self.close(bits(set).fold(0, |all, state| all | column[state % 64]))
     }
 
+    #[inline]
     pub fn accepts(&self, word: &[SymbolId]) -> bool {
         word.iter().fold(self.close(self.starts), |set, &symbol| {
             self.step(set, symbol)

@@ -1,13 +1,16 @@
 //! `nerode init`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::Finished;
-use super::output::{Destination, make_folder, remark};
-use crate::formats::Diagnostic;
+use super::destination::Destination;
+use super::disk::{folder_of, make_folder};
+use super::output::remark;
+use super::status::Finished;
+use crate::text::{Code, FileError, Finding};
 
+/// Each path, with its text.
 const FILES: [(&str, &str); 8] = [
     ("reference/assignment.yaml", include_str!("assignment.yaml")),
     ("reference/overrides.yaml", include_str!("overrides.yaml")),
@@ -22,11 +25,13 @@ const FILES: [(&str, &str); 8] = [
     ),
     (
         "submissions/sample-right/q2.yaml",
-        "start: p\naccept: [r]\ntransitions:\n  p: {a: [p, q], b: p}\n  q: {a: r, b: r}\n",
+        "start: p\naccept: [r]\ntransitions:\n  \
+         p: {a: [p, q], b: p}\n  q: {a: r, b: r}\n",
     ),
     (
         "submissions/sample-wrong/q1.yaml",
-        "start: q0\naccept: [q0]\ntransitions:\n  q0: {0: q1, 1: q0}\n  q1: {0: q0, 1: q0}\n",
+        "start: q0\naccept: [q0]\ntransitions:\n  \
+         q0: {0: q1, 1: q0}\n  q1: {0: q0, 1: q0}\n",
     ),
     ("submissions/sample-wrong/q2.regex", "(a|b)a(a|b)*\n"),
 ];
@@ -41,33 +46,33 @@ pub(super) struct Init {
 }
 
 impl Init {
+    /// Writes the example, unless the folder holds an assignment already.
     pub fn run(self) -> Finished {
         // Samples among real references or submissions would be graded with them.
-        let is_used = |path: &PathBuf| {
-            path.read_dir()
-                .is_ok_and(|mut entries| entries.next().is_some())
-        };
-        if let Some(used) = ["reference", "submissions"]
-            .map(|name| self.dir.join(name))
-            .into_iter()
-            .find(is_used)
-        {
-            return Err(Diagnostic::error(
-                "usage",
-                "this folder is not empty, so nothing was written",
-            )
-            .advice("name a new folder: `nerode init hw2`")
-            .in_file(&used));
-        }
+        refuse_if_used(&self.dir.join("reference"))?;
+        refuse_if_used(&self.dir.join("submissions"))?;
         for (name, text) in FILES {
             let path = self.dir.join(name);
-            path.parent().into_iter().try_for_each(make_folder)?;
-            Destination::unchecked(path).write(|out| out.write_all(text.as_bytes()))?;
+            make_folder(folder_of(&path))?;
+            Destination::unchecked(path).write_bytes(text.as_bytes())?;
         }
         let folder = self.dir.display();
         remark(&format!(
-            "Wrote an assignment and two sample students to {folder}.\nRun `nerode grade` there, then edit reference/assignment.yaml."
+            "Wrote an assignment and two sample students to {folder}.\n\
+             Run `nerode grade` there, then edit reference/assignment.yaml."
         ));
         Ok(true)
     }
+}
+
+fn refuse_if_used(folder: &Path) -> Result<(), FileError> {
+    if let Ok(mut entries) = folder.read_dir()
+        && entries.next().is_some()
+    {
+        let message = "this folder is not empty, so nothing was written";
+        return Err(Finding::error(Code::Usage, message)
+            .help("name a new folder: `nerode init hw2`")
+            .in_file(folder));
+    }
+    Ok(())
 }

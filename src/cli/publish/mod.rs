@@ -1,18 +1,20 @@
 //! `nerode publish`
 
 mod binary;
+mod bundle;
 
-use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use zip::write::SimpleFileOptions;
 
-use super::input::ReferenceFlags;
-use super::output::{Destination, complain, is_same_file, make_folder, remark};
-use super::{Finished, usage};
+use super::destination::Destination;
+use super::disk::{self, is_same_file};
+use super::output::{complain, remark};
+use super::reference::ReferenceFlags;
+use super::status::{Finished, usage};
 use crate::assignment::{Assignment, key};
-use crate::formats::{self, FileError};
+use crate::text::FileError;
+use bundle::Member;
 
 /// Write what students or a platform need
 #[derive(Args)]
@@ -44,52 +46,62 @@ enum Product {
     Prairielearn,
 }
 
-/// A path in the bundle, the bytes, and whether it is a program.
-type Member = (String, Vec<u8>, bool);
-
 impl Publish {
+    /// Writes the key or the autograder, and says what to do with it.
     pub fn run(self) -> Finished {
         let assignment = self.reference.load()?;
-        assignment.warnings.iter().for_each(complain);
-        if assignment
-            .files
-            .iter()
-            .any(|file| is_same_file(&self.output, file))
-        {
+        for warning in &assignment.warnings {
+            complain(warning);
+        }
+        let is_output = |file: &PathBuf| is_same_file(&self.output, file);
+        if assignment.files.iter().any(is_output) {
             return Err(usage("the output would replace a file of the assignment"));
         }
-        let scripts: &[_] = match self.what {
-            Product::Key => {
-                let key = key::write(&assignment)
-                    .map_err(|error| error.in_file(&self.reference.reference))?;
-                return Destination::check(&self.output)?
-                    .write(|out| out.write_all(key.as_bytes()))
-                    .map(|()| true);
-            }
-            Product::Gradescope => &[
-                ("setup.sh", include_str!("setup.sh")),
-                ("run_autograder", include_str!("run_autograder.sh")),
-            ],
-            Product::Prairielearn => &[("run.sh", include_str!("prairielearn.sh"))],
-        };
-        let members = self.members(&assignment, scripts)?;
-        if self.what == Product::Gradescope
-            || self
-                .output
-                .extension()
-                .is_some_and(|extension| extension == "zip")
-        {
-            Destination::check(&self.output)?.write(|out| out.write_all(&zipped(&members)?))?;
-        } else {
-            write_folder(&members, &self.output)?;
+        match self.what {
+            Product::Key => self.write_key(&assignment)?,
+            Product::Gradescope => self.write_for_gradescope(&assignment)?,
+            Product::Prairielearn => self.write_for_prairielearn(&assignment)?,
         }
-        remark(&match self.what {
-            Product::Gradescope => format!("Upload {} as the autograder, and set its points to {}.", self.output.display(), assignment.max_score()),
-            _ => "In info.json, set \"gradingMethod\": \"External\" and\n\"externalGradingOptions\": {\"image\": \"ubuntu:24.04\", \"entrypoint\": \"/bin/sh /grade/tests/run.sh\"}".to_owned(),
-        });
         Ok(true)
     }
 
+    fn write_key(&self, assignment: &Assignment) -> Result<(), FileError> {
+        let key = key::write(assignment);
+        let key = key.map_err(|error| error.in_file(self.reference.path()))?;
+        Destination::check(&self.output)?.write_bytes(key.as_bytes())
+    }
+
+    fn write_for_gradescope(&self, assignment: &Assignment) -> Result<(), FileError> {
+        let scripts = [
+            ("setup.sh", include_str!("setup.sh")),
+            ("run_autograder", include_str!("run_autograder.sh")),
+        ];
+        bundle::write_zip(&self.members(assignment, &scripts)?, &self.output)?;
+        remark(&format!(
+            "Upload {} as the autograder, and set its points to {}.",
+            self.output.display(),
+            assignment.max_score()
+        ));
+        Ok(())
+    }
+
+    fn write_for_prairielearn(&self, assignment: &Assignment) -> Result<(), FileError> {
+        let scripts = [("run.sh", include_str!("prairielearn.sh"))];
+        let members = self.members(assignment, &scripts)?;
+        if self.output.extension() == Some("zip".as_ref()) {
+            bundle::write_zip(&members, &self.output)?;
+        } else {
+            bundle::write_folder(&members, &self.output)?;
+        }
+        remark(
+            "In info.json, set \"gradingMethod\": \"External\" and\n\
+             \"externalGradingOptions\": {\"image\": \"ubuntu:24.04\", \
+             \"entrypoint\": \"/bin/sh /grade/tests/run.sh\"}",
+        );
+        Ok(())
+    }
+
+    /// The scripts, which are given by name and text, the program and the references.
     fn members(
         &self,
         assignment: &Assignment,
@@ -98,86 +110,42 @@ impl Publish {
         if assignment.files.is_empty() {
             return Err(usage("an autograder needs the references, not a key"));
         }
-        // The scripts take the same references under the same limits as this command did.
-        let single = assignment
-            .files
-            .first()
-            .filter(|_| assignment.problems.len() == 1)
-            .and_then(|file| file.file_name());
-        let reference =
-            format!("reference/{}", single.unwrap_or_default().display()).replace('\'', "'\\''");
-        let limits: String = self
-            .reference
-            .raised()
-            .iter()
-            .map(|(name, value)| format!(" --limit '{name}={value}'"))
-            .collect();
-        let script = |&(name, text): &(&str, &str)| {
-            (
-                name.to_owned(),
-                text.replace("'REFERENCE'", &format!("'{reference}'{limits}"))
-                    .into_bytes(),
-                true,
-            )
-        };
-        let mut members: Vec<_> = scripts.iter().map(script).collect();
-        members.push((
-            "nerode".to_owned(),
-            binary::for_linux(self.binary.as_deref())?,
-            true,
-        ));
+        let arguments = self.reference_arguments(assignment);
+        let mut members = Vec::new();
+        for &(name, text) in scripts {
+            members.push(Member {
+                path: name.to_owned(),
+                bytes: text.replace("'REFERENCE'", &arguments).into_bytes(),
+                is_program: true,
+            });
+        }
+        members.push(Member {
+            path: "nerode".to_owned(),
+            bytes: binary::for_linux(self.binary.as_deref())?,
+            is_program: true,
+        });
         for file in &assignment.files {
-            members.push((
-                format!(
-                    "reference/{}",
-                    file.file_name().unwrap_or_default().display()
-                ),
-                formats::load(file)?,
-                false,
-            ));
+            members.push(Member {
+                path: path_in_bundle(file),
+                bytes: disk::load(file)?,
+                is_program: false,
+            });
         }
         Ok(members)
     }
+
+    /// The scripts take the same references under the same limits as this command did.
+    fn reference_arguments(&self, assignment: &Assignment) -> String {
+        let path = match assignment.files.first() {
+            Some(file) if assignment.problems.len() == 1 => path_in_bundle(file),
+            _ => "reference/".to_owned(),
+        };
+        let path = path.replace('\'', "'\\''");
+        format!("'{path}'{}", self.reference.raised.as_flags())
+    }
 }
 
-fn zipped(members: &[Member]) -> std::io::Result<Vec<u8>> {
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes, is_program) in members {
-        zip.start_file(
-            name,
-            SimpleFileOptions::default().unix_permissions(if *is_program { 0o755 } else { 0o644 }),
-        )?;
-        zip.write_all(bytes)?;
-    }
-    Ok(zip.finish()?.into_inner())
-}
-
-fn write_folder(members: &[Member], folder: &Path) -> Result<(), FileError> {
-    // A reference that is left from an earlier version would be graded as a problem.
-    let is_stale = |path: &PathBuf| !members.iter().any(|member| folder.join(&member.0) == *path);
-    if let Some(stale) = folder
-        .join("reference")
-        .read_dir()
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.path())
-        .find(is_stale)
-    {
-        return Err(usage(format!(
-            "{} is not part of this assignment; remove it, or publish to another folder",
-            stale.display()
-        )));
-    }
-    make_folder(&folder.join("reference"))?;
-    for (name, bytes, is_program) in members {
-        let path = folder.join(name);
-        Destination::check(&path)?.write(|out| out.write_all(bytes))?;
-        #[cfg(unix)]
-        if *is_program {
-            std::fs::set_permissions(&path, std::os::unix::fs::PermissionsExt::from_mode(0o755))
-                .map_err(|cause| FileError::io(&path, "make the file executable", cause))?;
-        }
-    }
-    Ok(())
+fn path_in_bundle(reference: &Path) -> String {
+    let name = reference.file_name().unwrap_or_default();
+    format!("reference/{}", name.display())
 }

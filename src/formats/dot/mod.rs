@@ -1,9 +1,11 @@
 //! Graphviz's DOT language.
 
 mod graph;
+mod label;
 mod lex;
+mod parse;
 mod read;
 mod write;
 
-pub(super) use read::read;
+pub(super) use read::{read, sureness};
 pub(super) use write::write;

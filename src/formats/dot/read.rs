@@ -1,211 +1,234 @@
-//! The automaton in a DOT graph. DOT has no start or accepting states, only customs for drawing them.
+//! The automaton in a DOT graph.
+//!
+//! DOT has no start or accepting states, only customs for drawing them.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
-use super::graph::{Attributes, Edge, Node, parse};
-use super::lex::label_lines;
-use crate::formats::draft::Draft;
-use crate::formats::label::{Dialect, means_start};
-use crate::formats::{Context, Diagnostic, Machine, Point, Read};
+use super::graph::{Attributes, Edge, Graph, Key, Node};
+use super::label::{label_lines, without_dollars};
+use super::parse::parse;
+use crate::automata::StateId;
+use crate::formats::format::{Clues, Sureness};
+use crate::machine::{Draft, Machine, Point};
+use crate::notation::label::means_start;
+use crate::notation::{Context, Dialect};
+use crate::text::{Code, Finding, Piece, Scanner};
 
-const HOW_TO_START: &str = "draw an arrow from a hidden node: `start [shape=point]; start -> q0;`";
+const HOW_TO_START: &str = "draw an arrow from a hidden node: \
+                            `start [shape=point]; start -> q0;`";
 
-fn is_invisible(attributes: &Attributes) -> bool {
-    attributes
-        .get("style")
-        .is_some_and(|style| style.contains("invis"))
+/// The first of these that an edge has is its label.
+const LABEL_KEYS: [Key; 5] = [
+    Key::TexLabel,
+    Key::Label,
+    Key::ExternalLabel,
+    Key::TailLabel,
+    Key::HeadLabel,
+];
+
+/// Certain of a text that opens with one of DOT's keywords or comments.
+pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
+    let Clues {
+        text, first_line, ..
+    } = clues;
+    let first_word = Scanner::new(first_line).eat_while(char::is_alphabetic);
+    let is_first_word = |keyword: &&str| keyword.eq_ignore_ascii_case(first_word);
+    let opens_graph = ["digraph", "strict", "graph"].iter().any(is_first_word);
+    let opens_comment = first_line.starts_with("//") || first_line.starts_with("/*");
+    if opens_graph && text.contains('{') || opens_comment && text.contains("digraph") {
+        Sureness::Certain
+    } else {
+        Sureness::No
+    }
 }
 
-fn caption(node: &Node) -> String {
-    label_lines(node.attributes.get("label").unwrap_or("\\N"), &node.id).join(" ")
+/// The automaton that a directed graph draws.
+pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+    let graph = parse(piece.text(), context.limits)?;
+    let mut draft = Draft::new(piece, context, Dialect::Plain);
+    let states = add_states(&graph, &mut draft)?;
+    add_arrows(&graph, &states, &mut draft)?;
+    warn_of_invisible_move(&graph, &mut draft);
+
+    let has_start_arrow = visible_edges(&graph).any(|edge| states[tail(edge)].is_none());
+    let mut positions = Vec::new();
+    for (node, &state) in graph.nodes.iter().zip(&states) {
+        let Some(state) = state else { continue };
+        if !has_start_arrow && node.attributes.get(Key::Root) == Some("true") {
+            draft.start(state);
+        }
+        positions.push(position(node));
+    }
+    let mut machine = draft.finish(HOW_TO_START)?;
+    let positions: Option<Vec<_>> = positions.into_iter().collect();
+    machine.positions = positions.unwrap_or_default();
+    Ok(machine)
+}
+
+/// Gives the state of each node, and none for a node that only marks the start.
+fn add_states(graph: &Graph, draft: &mut Draft) -> Result<Vec<Option<StateId>>, Finding> {
+    let numbers = nodes_that_are_states(graph);
+    let captions: Vec<_> = numbers
+        .iter()
+        .map(|&at| caption(&graph.nodes[at]))
+        .collect();
+    // Captions serve as names only if they tell all states apart.
+    let distinct: HashSet<_> = captions.iter().filter(|text| !text.is_empty()).collect();
+    let by_caption = distinct.len() == captions.len();
+
+    let mut states = vec![None; graph.nodes.len()];
+    for (number, caption) in numbers.into_iter().zip(&captions) {
+        let node = &graph.nodes[number];
+        let name = if by_caption { caption } else { &node.id };
+        let state = draft.distinct_state(name, node.offset)?;
+        if is_accepting(node) {
+            draft.accept(state);
+        }
+        states[number] = Some(state);
+    }
+    Ok(states)
+}
+
+/// A node that looks like a marker is still a state if an arrow enters or a move leaves.
+fn nodes_that_are_states(graph: &Graph) -> Vec<usize> {
+    let mut is_marker: Vec<_> = graph.nodes.iter().map(looks_like_marker).collect();
+    for edge in visible_edges(graph) {
+        is_marker[head(edge)] = false;
+        if label(edge).is_some_and(|label| !means_start(&label)) {
+            is_marker[tail(edge)] = false;
+        }
+    }
+    (0..is_marker.len()).filter(|&at| !is_marker[at]).collect()
+}
+
+/// An arrow from a marker shows a start state, and any other is a move.
+fn add_arrows(graph: &Graph, states: &[Option<StateId>], draft: &mut Draft) -> Result<(), Finding> {
+    let mut first_labels = HashMap::default();
+    for edge in visible_edges(graph) {
+        let unclear = |message: &'static str, help: &'static str| {
+            let error = Finding::error(Code::UnclearEdge, message);
+            Err(error.help(help).at(edge.offset))
+        };
+        if edge.attributes.get(Key::Direction) == Some("both") {
+            let help = "draw one edge for each direction";
+            return unclear("this edge points both ways", help);
+        }
+        let label = label(edge);
+        if graph.is_strict {
+            let first_label = first_labels.entry((tail(edge), head(edge)));
+            if *first_label.or_insert(label.clone()) != label {
+                return unclear(
+                    "a `strict` graph draws only one of two edges between these nodes",
+                    "drop `strict`, or give one edge both labels",
+                );
+            }
+        }
+        match (states[tail(edge)], label, states[head(edge)]) {
+            (None, _, Some(to)) => draft.start(to),
+            (Some(from), Some(label), Some(to)) => {
+                draft.edge(from, &label, to, edge.offset)?;
+            }
+            _ => {
+                let help = "label it; the empty word is ε. \
+                            Accepting states have `shape=doublecircle`";
+                return unclear("this edge has no label", help);
+            }
+        }
+    }
+    Ok(())
+}
+
+fn warn_of_invisible_move(graph: &Graph, draft: &mut Draft) {
+    let is_lost = |edge: &&Edge| is_invisible(&edge.attributes) && label(edge).is_some();
+    if let Some(edge) = graph.edges.iter().find(is_lost) {
+        let message = "this edge is invisible, so it is no move";
+        draft.warn(Finding::warning(Code::IgnoredText, message).at(edge.offset));
+    }
+}
+
+fn visible_edges(graph: &Graph) -> impl Iterator<Item = &Edge> {
+    let edges = graph.edges.iter();
+    edges.filter(|edge| !is_invisible(&edge.attributes))
+}
+
+fn is_invisible(attributes: &Attributes) -> bool {
+    let style = attributes.get(Key::Style).unwrap_or_default();
+    style.contains("invis")
+}
+
+/// The node from which the arrow is drawn.
+fn tail(edge: &Edge) -> usize {
+    if points_back(edge) {
+        edge.to
+    } else {
+        edge.from
+    }
+}
+
+/// The node at which the arrow points.
+fn head(edge: &Edge) -> usize {
+    if points_back(edge) {
+        edge.from
+    } else {
+        edge.to
+    }
+}
+
+fn points_back(edge: &Edge) -> bool {
+    edge.attributes.get(Key::Direction) == Some("back")
 }
 
 /// Several lines are several symbols.
 fn label(edge: &Edge) -> Option<String> {
-    let lines = |key| {
-        edge.attributes
-            .get(key)
-            .map(|label| label_lines(label, ""))
-            .filter(|lines| !lines.is_empty())
-    };
-    let text = ["texlbl", "label", "xlabel", "taillabel", "headlabel"]
-        .into_iter()
-        .find_map(lines)?
-        .join(",");
-    let without_dollars = |part: &str| {
-        part.trim()
-            .strip_prefix('$')
-            .and_then(|rest| rest.strip_suffix('$'))
-            .filter(|inner| !inner.is_empty() && !inner.contains('$'))
-            .map(str::to_owned)
-    };
-    let each = || {
-        text.split(',')
-            .map(without_dollars)
-            .collect::<Option<Vec<_>>>()
-            .map(|parts| parts.join(","))
-    };
-    Some(without_dollars(&text).or_else(each).unwrap_or(text))
+    for key in LABEL_KEYS {
+        let Some(typed) = edge.attributes.get(key) else {
+            continue;
+        };
+        let lines = label_lines(typed, "");
+        if !lines.is_empty() {
+            return Some(without_dollars(&lines.join(",")));
+        }
+    }
+    None
 }
 
-fn ends(edge: &Edge) -> (usize, usize) {
-    if edge.attributes.get("dir") == Some("back") {
-        (edge.to, edge.from)
-    } else {
-        (edge.from, edge.to)
-    }
+/// What is written in a node.
+fn caption(node: &Node) -> String {
+    let label = node.attributes.get(Key::Label).unwrap_or("\\N");
+    label_lines(label, &node.id).join(" ")
 }
 
 fn is_accepting(node: &Node) -> bool {
-    match node
-        .attributes
-        .get("peripheries")
-        .and_then(|count| count.parse::<u32>().ok())
-    {
-        Some(rings) => rings > 1,
-        None => node
-            .attributes
-            .get("shape")
-            .is_some_and(|shape| shape.to_ascii_lowercase().starts_with("double")),
+    let attribute = |key| node.attributes.get(key).unwrap_or_default();
+    if let Ok(rings) = attribute(Key::Peripheries).parse::<u32>() {
+        return rings > 1;
     }
+    let shape = attribute(Key::Shape).to_ascii_lowercase();
+    shape.starts_with("double")
 }
 
 /// Whether a node could be a mere place for the start arrow to come from.
 fn looks_like_marker(node: &Node) -> bool {
     let attribute = |key| node.attributes.get(key).unwrap_or_default();
+    let width = attribute(Key::Width).parse::<f64>();
     is_invisible(&node.attributes)
-        || ["point", "none", "plaintext", "plain"].contains(&attribute("shape"))
-        || ["white", "transparent"].contains(&attribute("color"))
-        || attribute("peripheries") == "0"
-        || attribute("width")
-            .parse()
-            .is_ok_and(|width: f64| width < 0.2)
+        || ["point", "none", "plaintext", "plain"].contains(&attribute(Key::Shape))
+        || ["white", "transparent"].contains(&attribute(Key::Color))
+        || attribute(Key::Peripheries) == "0"
+        || width.is_ok_and(|inches| inches < 0.2)
         || means_start(&caption(node))
 }
 
-pub(in crate::formats) fn read(text: &str, context: Context) -> Read<Machine> {
-    let graph = parse(text, context.limits)?;
-    let mut draft = Draft::new(text, context, Dialect::Plain);
-    let drawn = || {
-        graph
-            .edges
-            .iter()
-            .filter(|edge| !is_invisible(&edge.attributes))
-    };
-    let mut is_state: Vec<_> = graph
-        .nodes
-        .iter()
-        .map(|node| !looks_like_marker(node))
-        .collect();
-    for edge in drawn() {
-        let (from, to) = ends(edge);
-        is_state[to] = true;
-        is_state[from] |= label(edge).is_some_and(|label| !means_start(&label));
-    }
-    let (mut states, mut positions) = (vec![None; graph.nodes.len()], Vec::new());
-    let captions: Vec<_> = graph.nodes.iter().map(caption).collect();
-    let distinct: foldhash::HashSet<_> = captions
-        .iter()
-        .zip(&is_state)
-        .filter(|(caption, is)| **is && !caption.is_empty())
-        .collect();
-    let by_caption = distinct.len() == is_state.iter().filter(|&&is| is).count();
-    for (number, node) in graph
-        .nodes
-        .iter()
-        .enumerate()
-        .filter(|(number, _)| is_state[*number])
-    {
-        let state = draft.distinct_state(
-            if by_caption {
-                &captions[number]
-            } else {
-                &node.id
-            },
-            node.offset,
-        )?;
-        states[number] = Some(state);
-        positions.push(position(node));
-        if is_accepting(node) {
-            draft.accept(state);
-        }
-    }
-    let (mut has_arrow, mut first_labels) = (false, HashMap::default());
-    for edge in drawn() {
-        let refuse = |message: &str, help: &str| {
-            Err(Diagnostic::error("unclear-edge", message)
-                .advice(help)
-                .at(text, edge.offset))
-        };
-        let ((from, to), label) = (ends(edge), label(edge));
-        if edge.attributes.get("dir") == Some("both") {
-            return refuse(
-                "this edge points both ways",
-                "draw one edge for each direction",
-            );
-        }
-        if graph.strict && *first_labels.entry((from, to)).or_insert(label.clone()) != label {
-            return refuse(
-                "a `strict` graph draws only one of two edges between these nodes",
-                "drop `strict`, or give one edge both labels",
-            );
-        }
-        match (states[from], label, states[to]) {
-            (None, _, Some(to)) => {
-                has_arrow = true;
-                draft.start(to);
-            }
-            (Some(from), Some(label), Some(to)) => draft.edge(from, &label, to, edge.offset)?,
-            _ => {
-                return refuse(
-                    "this edge has no label",
-                    "label it; the empty word is ε. Accepting states have `shape=doublecircle`",
-                );
-            }
-        }
-    }
-    if let Some(edge) = graph
-        .edges
-        .iter()
-        .find(|edge| is_invisible(&edge.attributes) && label(edge).is_some())
-    {
-        draft.warn(
-            Diagnostic::warning("ignored-text", "this edge is invisible, so it is no move"),
-            edge.offset,
-        );
-    }
-    let roots = graph
-        .nodes
-        .iter()
-        .zip(&states)
-        .filter(|(node, _)| !has_arrow && node.attributes.get("root") == Some("true"));
-    roots
-        .filter_map(|(_, &state)| state)
-        .for_each(|state| draft.start(state));
-    let positions = positions
-        .into_iter()
-        .collect::<Option<_>>()
-        .unwrap_or_default();
-    Ok(Machine {
-        positions,
-        ..draft.finish(HOW_TO_START)?
-    })
-}
-
+/// Graphviz's y grows upwards.
 fn position(node: &Node) -> Option<Point> {
-    let (x, y) = node
-        .attributes
-        .get("pos")?
-        .trim_end_matches('!')
-        .split_once(',')?;
-    let number = |text: &str| {
-        text.trim()
-            .parse()
-            .ok()
-            .filter(|number: &f64| number.abs() < 1e7)
+    let typed = node.attributes.get(Key::Position)?;
+    let (x, y) = typed.trim_end_matches('!').split_once(',')?;
+    let coordinate = |text: &str| {
+        let number: f64 = text.trim().parse().ok()?;
+        (number.abs() < 1e7).then_some(number)
     };
     Some(Point {
-        x: number(x)?,
-        y: -number(y)?,
+        x: coordinate(x)?,
+        y: -coordinate(y)?,
     })
 }

@@ -1,9 +1,9 @@
 //! The top-level keys, in every spelling.
 
-use crate::formats::draft::Draft;
-use crate::formats::phrase::{did_you_mean, quoted};
-use crate::formats::yaml::Node;
-use crate::formats::{Diagnostic, Read};
+use crate::machine::Draft;
+use crate::text::phrase::{did_you_mean, quoted};
+use crate::text::yaml::{Entry, Node};
+use crate::text::{Code, Finding, Message, message};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Key {
@@ -23,6 +23,7 @@ pub(super) enum Key {
     Ignored,
 }
 
+/// The usual spellings of nerode's own keys, in the order of [`Key`].
 const NAMES: [&str; 8] = [
     "type",
     "alphabet",
@@ -34,108 +35,117 @@ const NAMES: [&str; 8] = [
     "means",
 ];
 
-fn key(typed: &str) -> Option<Key> {
-    let mut buffer = [0; 24];
-    let mut length = 0;
-    for byte in typed.bytes().filter(|byte| !b"_- ".contains(byte)) {
-        *buffer.get_mut(length)? = byte.to_ascii_lowercase();
-        length += 1;
+impl Key {
+    /// The key before a line's first colon, if it has a bearing on the language.
+    pub fn at_start_of(line: &str) -> Option<Self> {
+        let (typed, _) = line.split_once(':')?;
+        let key = Self::named(typed.trim().trim_matches(['"', '\'']))?;
+        (key != Self::Ignored).then_some(key)
     }
-    Some(match str::from_utf8(&buffer[..length]).ok()? {
-        "type" => Key::Type,
-        "alphabet" | "inputalphabet" | "inputsymbols" | "symbols" | "sigma" | "Σ" => Key::Alphabet,
-        "states" => Key::States,
-        "start" | "startstate" | "startstates" | "initial" | "initialstate" | "initialstates" => {
-            Key::Start
-        }
-        "accept" | "acceptstate" | "acceptstates" | "accepting" | "acceptingstates" | "final"
-        | "finalstate" | "finalstates" => Key::Accept,
-        "transitions" | "delta" | "δ" => Key::Transitions,
-        "regex" => Key::Regex,
-        "means" => Key::Means,
-        "epsilonsymbol" => Key::EpsilonSymbol,
-        "stackalphabet" | "stacksymbols" | "pda" => Key::Stack,
-        "tapealphabet" | "tapealphabetextra" | "tapesymbols" | "rejectstate" => Key::Tape,
-        "name" | "title" | "author" | "description" | "comment" | "$schema" | "allowpartial"
-        | "includedumpstate" => Key::Ignored,
-        _ => return None,
-    })
-}
 
-/// Whether a line shows that its file is YAML.
-pub(in crate::formats) fn starts_with_key(line: &str) -> bool {
-    let typed = line
-        .split_once(':')
-        .map(|parts| parts.0.trim().trim_matches(['"', '\'']));
-    typed.and_then(key).is_some_and(|key| key != Key::Ignored)
+    /// Letter case, `_`, `-` and spaces make no difference.
+    fn named(typed: &str) -> Option<Self> {
+        // This is asked of every line of a file, so it does not allocate.
+        let mut buffer = [0; 24];
+        let mut length = 0;
+        for byte in typed.bytes().filter(|byte| !b"_- ".contains(byte)) {
+            *buffer.get_mut(length)? = byte.to_ascii_lowercase();
+            length += 1;
+        }
+        Some(match str::from_utf8(&buffer[..length]).ok()? {
+            "type" => Self::Type,
+            "alphabet" | "inputalphabet" | "sigma" | "Σ" => Self::Alphabet,
+            "symbols" | "inputsymbols" => Self::Alphabet,
+            "states" => Self::States,
+            "start" | "startstate" | "startstates" => Self::Start,
+            "initial" | "initialstate" | "initialstates" => Self::Start,
+            "accept" | "acceptstate" | "acceptstates" => Self::Accept,
+            "accepting" | "acceptingstates" => Self::Accept,
+            "final" | "finalstate" | "finalstates" => Self::Accept,
+            "transitions" | "delta" | "δ" => Self::Transitions,
+            "regex" => Self::Regex,
+            "means" => Self::Means,
+            "epsilonsymbol" => Self::EpsilonSymbol,
+            "stackalphabet" | "stacksymbols" | "pda" => Self::Stack,
+            "tapealphabet" | "tapealphabetextra" => Self::Tape,
+            "tapesymbols" | "rejectstate" => Self::Tape,
+            "name" | "title" | "author" | "description" | "comment" => Self::Ignored,
+            "$schema" | "allowpartial" | "includedumpstate" => Self::Ignored,
+            _ => return None,
+        })
+    }
 }
 
 /// The value under each key.
 pub(super) struct Fields<'n, 'a> {
     values: [Option<&'n Node<'a>>; Key::Ignored as usize],
-    pub unknown: Vec<&'n (Node<'a>, Node<'a>)>,
+    pub unknown: Vec<&'n Entry<'a>>,
 }
 
 impl<'n, 'a> Fields<'n, 'a> {
-    pub fn of(root: &'n Node<'a>, draft: &Draft) -> Read<Self> {
-        let entries = root.entries().ok_or_else(|| {
-            root.unexpected(draft.text, "the keys `start`, `accept` and `transitions`")
-        })?;
+    /// The fields of a map in which no known key is given twice.
+    pub fn of(map: &'n Node<'a>) -> Result<Self, Finding> {
+        let entries = map.expect_entries("the keys `start`, `accept` and `transitions`")?;
         let mut fields = Self {
             values: Default::default(),
             unknown: Vec::new(),
         };
-        for entry @ (name, value) in entries {
-            match name.text().and_then(key) {
-                Some(Key::Ignored) => {}
-                Some(key) if fields.values[key as usize].replace(value).is_none() => {}
-                Some(_) => {
-                    let message = format!(
-                        "the key {} is given twice",
-                        quoted(name.text().unwrap_or_default())
-                    );
-                    return Err(draft
-                        .error("duplicate-key", message, name.offset)
-                        .advice("keep one; a list holds several states"));
-                }
+        for entry in entries {
+            match entry.key.text().and_then(Key::named) {
                 None => fields.unknown.push(entry),
+                Some(Key::Ignored) => {}
+                Some(key) if fields.has(key) => return Err(given_twice(&entry.key)),
+                Some(key) => fields.values[key as usize] = Some(&entry.value),
             }
         }
         Ok(fields)
     }
 
+    /// The value under a key, however that was spelt.
     pub fn get(&self, key: Key) -> Option<&'n Node<'a>> {
         self.values[key as usize]
     }
 
-    pub fn required(&self, key: Key, draft: &Draft) -> Read<&'n Node<'a>> {
-        self.get(key).ok_or_else(|| {
-            let name = NAMES[key as usize];
-            let misspelt = self
-                .unknown
-                .iter()
-                .find_map(|(typed, _)| Some((typed, did_you_mean(typed.text()?, [name])?)));
-            match misspelt {
-                Some((typed, help)) => draft
-                    .error("unknown-key", unknown(typed), typed.offset)
-                    .help(help),
-                None => Diagnostic::error("missing-key", format!("the key `{name}` is missing"))
-                    .advice("a machine needs `start`, `accept` and `transitions`, or else `regex`"),
-            }
-        })
+    /// Whether a key is given.
+    pub fn has(&self, key: Key) -> bool {
+        self.get(key).is_some()
     }
 
+    /// The value under a key that must be there. The error points at any misspelling.
+    pub fn required(&self, key: Key) -> Result<&'n Node<'a>, Finding> {
+        if let Some(value) = self.get(key) {
+            return Ok(value);
+        }
+        let name = NAMES[key as usize];
+        for Entry { key: typed, .. } in &self.unknown {
+            if let Some(help) = typed.text().and_then(|text| did_you_mean(text, [name])) {
+                let error = Finding::error(Code::UnknownKey, the_unknown_key(typed));
+                return Err(error.help(help).at(typed.offset));
+            }
+        }
+        let message = message!("the key `{}` is missing", name);
+        let help = "a machine needs `start`, `accept` and `transitions`, or else `regex`";
+        Err(Finding::error(Code::MissingKey, message).help(help))
+    }
+
+    /// Says that the unknown keys are ignored.
     pub fn warn_of_unknown(&self, draft: &mut Draft) {
-        for (typed, _) in self.unknown.iter().take(10) {
-            let help = typed.text().and_then(|typed| did_you_mean(typed, NAMES));
-            draft.warn(
-                Diagnostic::warning("unknown-key", unknown(typed) + " is ignored").help(help),
-                typed.offset,
-            );
+        for Entry { key, .. } in self.unknown.iter().take(10) {
+            let message = message!("{} is ignored", the_unknown_key(key));
+            let help = key.text().and_then(|typed| did_you_mean(typed, NAMES));
+            let warning = Finding::warning(Code::UnknownKey, message);
+            draft.warn(warning.help_if_any(help).at(key.offset));
         }
     }
 }
 
-fn unknown(key: &Node) -> String {
-    format!("the unknown key {}", quoted(key.text().unwrap_or("{…}")))
+fn given_twice(key: &Node) -> Finding {
+    let name = quoted(key.text().unwrap_or_default());
+    let message = message!("the key {} is given twice", name);
+    let error = Finding::error(Code::DuplicateKey, message).at(key.offset);
+    error.help("keep one; a list holds several states")
+}
+
+fn the_unknown_key(key: &Node) -> Message {
+    message!("the unknown key {}", quoted(key.text().unwrap_or("{…}")))
 }

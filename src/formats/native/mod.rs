@@ -2,8 +2,13 @@
 
 mod keys;
 mod read;
+mod states;
+mod transitions;
 mod write;
 
-pub(super) use keys::starts_with_key;
-pub(super) use read::read;
-pub(super) use write::{write_json, write_yaml};
+pub(super) use read::{read, sureness};
+pub(super) use write::write_json;
+pub(crate) use write::write_yaml;
+
+/// The JSON Schema of a machine in its usual spelling, for editors.
+pub(crate) const MACHINE_SCHEMA: &str = include_str!("schema.json");

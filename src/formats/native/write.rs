@@ -1,31 +1,24 @@
-//! A machine as YAML or JSON. Both declare the alphabet and the states, so any name is read back.
+//! A machine as YAML or JSON.
+//!
+//! Both declare the alphabet and the states, so any name is read back.
 
 use std::borrow::Cow;
 
 use crate::automata::StateId;
-use crate::formats::Machine;
-use crate::formats::yaml::{scalar, string};
+use crate::machine::Machine;
+use crate::text::yaml::{scalar, string};
 
-struct Style {
-    quote: for<'a> fn(&'a str) -> Cow<'a, str>,
-    epsilon: &'static str,
-}
-
-pub(in crate::formats) fn write_yaml(machine: &Machine) -> String {
-    let epsilon = if machine.nfa.alphabet().contains("ε") {
-        ""
-    } else {
-        "ε"
+/// The machine in nerode's own YAML.
+pub(crate) fn write_yaml(machine: &Machine) -> String {
+    let is_epsilon_a_symbol = machine.nfa.alphabet().contains("ε");
+    let writer = Writer {
+        machine: &with_fit_names(machine),
+        quote: scalar,
+        epsilon: if is_epsilon_a_symbol { "" } else { "ε" },
     };
     let mut text = String::new();
-    for (key, value) in sections(
-        machine,
-        &Style {
-            quote: scalar,
-            epsilon,
-        },
-    ) {
-        match value {
+    for (key, section) in writer.sections() {
+        match section {
             Section::Line(line) => text.extend([key, ": ", &line, "\n"]),
             Section::Rows(rows) => text.extend([key, ":\n  ", &rows.join("\n  "), "\n"]),
         }
@@ -33,97 +26,103 @@ pub(in crate::formats) fn write_yaml(machine: &Machine) -> String {
     text
 }
 
-pub(in crate::formats) fn write_json(machine: &Machine) -> String {
-    let entry = |(key, value)| match value {
-        Section::Line(line) => format!("  \"{key}\": {line}"),
-        Section::Rows(rows) => format!("  \"{key}\": {{\n    {}\n  }}", rows.join(",\n    ")),
+/// The same keys and values as JSON.
+pub(crate) fn write_json(machine: &Machine) -> String {
+    let writer = Writer {
+        machine: &with_fit_names(machine),
+        quote: |text| string(text).into(),
+        epsilon: "",
     };
-    let entries: Vec<_> = sections(
-        machine,
-        &Style {
-            quote: |text| string(text).into(),
-            epsilon: "",
-        },
-    )
-    .into_iter()
-    .map(entry)
-    .collect();
+    let mut entries = Vec::new();
+    for (key, section) in writer.sections() {
+        let value = match section {
+            Section::Line(line) => line,
+            Section::Rows(rows) => format!("{{\n    {}\n  }}", rows.join(",\n    ")),
+        };
+        entries.push(format!("  \"{key}\": {value}"));
+    }
     format!("{{\n{}\n}}\n", entries.join(",\n"))
 }
 
+/// YAML allows a key 1,024 characters, and an escape takes six.
+fn with_fit_names(machine: &Machine) -> Cow<'_, Machine> {
+    let is_short = |name: &str| name.len() < 160 || string(name).len() < 1000;
+    machine.with_names_that(|name| !name.is_empty() && is_short(name))
+}
+
+/// The value under a top-level key.
 enum Section {
     Line(String),
     Rows(Vec<String>),
 }
 
-fn sections(machine: &Machine, style: &Style) -> Vec<(&'static str, Section)> {
-    // YAML allows a key 1,024 characters, and an escape takes six.
-    let machine = machine.with_names_that(|name| {
-        !name.is_empty() && (name.len() < 160 || string(name).len() < 1000)
-    });
-    let (nfa, quote) = (&machine.nfa, style.quote);
-    let name = |state| quote(machine.name(state));
-    let list = |items: Vec<Cow<str>>| format!("[{}]", items.join(", "));
-    let one_or_list = |states: &[StateId]| match states {
-        [only] => name(*only).into_owned(),
-        _ => list(states.iter().copied().map(name).collect()),
-    };
-    let row = |state| {
-        let cells = nfa
-            .moves(state)
-            .chunk_by(|a, b| a.symbol == b.symbol)
-            .map(|moves| {
-                let symbol = moves[0]
-                    .symbol
-                    .map_or(style.epsilon, |id| nfa.alphabet().name(id));
-                format!(
-                    "{}: {}",
-                    quote(symbol),
-                    one_or_list(&moves.iter().map(|step| step.to).collect::<Vec<_>>())
-                )
-            });
-        format!(
-            "{}: {{{}}}",
-            name(state),
-            cells.collect::<Vec<_>>().join(", ")
-        )
-    };
-    let mut sections = vec![
-        (
-            "alphabet",
-            Section::Line(list(
-                nfa.alphabet()
-                    .symbols()
-                    .iter()
-                    .map(|symbol| quote(symbol))
-                    .collect(),
-            )),
-        ),
-        (
-            "states",
-            Section::Line(list(nfa.states().map(name).collect())),
-        ),
-        ("start", Section::Line(one_or_list(nfa.starts()))),
-        (
-            "accept",
-            Section::Line(list(
-                nfa.states()
-                    .filter(|&state| nfa.is_accepting(state))
-                    .map(name)
-                    .collect(),
-            )),
-        ),
-        (
-            "transitions",
-            Section::Rows(nfa.states().map(row).collect()),
-        ),
-    ];
-    if !machine.meanings.is_empty() {
-        let rows = machine
-            .meanings
-            .iter()
-            .map(|meaning| format!("{}: {}", name(meaning.state), quote(&meaning.regex)));
-        sections.push(("means", Section::Rows(rows.collect())));
+struct Writer<'a> {
+    machine: &'a Machine,
+    quote: fn(&str) -> Cow<'_, str>,
+    epsilon: &'static str,
+}
+
+impl Writer<'_> {
+    fn sections(&self) -> Vec<(&'static str, Section)> {
+        let nfa = &self.machine.nfa;
+        let symbols = nfa.alphabet().symbols().iter();
+        let alphabet = list(symbols.map(|symbol| (self.quote)(symbol)));
+        let accepting = nfa.states().filter(|&state| nfa.is_accepting(state));
+        let rows = nfa.states().map(|state| self.row(state)).collect();
+        let mut sections = vec![
+            ("alphabet", Section::Line(alphabet)),
+            ("states", Section::Line(self.list_of(nfa.states()))),
+            ("start", Section::Line(self.one_or_list(nfa.starts()))),
+            ("accept", Section::Line(self.list_of(accepting))),
+            ("transitions", Section::Rows(rows)),
+        ];
+        if !self.machine.meanings.is_empty() {
+            sections.push(("means", Section::Rows(self.meanings())));
+        }
+        sections
     }
-    sections
+
+    /// `p: {0: p, 1: [p, q]}`
+    fn row(&self, state: StateId) -> String {
+        let nfa = &self.machine.nfa;
+        let mut cells = Vec::new();
+        for moves in nfa.moves(state).chunk_by(|a, b| a.symbol == b.symbol) {
+            let symbol = match moves[0].symbol {
+                Some(id) => (self.quote)(nfa.alphabet().name(id)),
+                None => (self.quote)(self.epsilon),
+            };
+            let targets: Vec<_> = moves.iter().map(|step| step.to).collect();
+            cells.push(format!("{symbol}: {}", self.one_or_list(&targets)));
+        }
+        format!("{}: {{{}}}", self.name(state), cells.join(", "))
+    }
+
+    fn meanings(&self) -> Vec<String> {
+        let mut rows = Vec::new();
+        for meaning in &self.machine.meanings {
+            let regex = (self.quote)(&meaning.regex);
+            rows.push(format!("{}: {regex}", self.name(meaning.state)));
+        }
+        rows
+    }
+
+    fn name(&self, state: StateId) -> Cow<'_, str> {
+        (self.quote)(self.machine.name(state))
+    }
+
+    fn list_of(&self, states: impl Iterator<Item = StateId>) -> String {
+        list(states.map(|state| self.name(state)))
+    }
+
+    fn one_or_list(&self, states: &[StateId]) -> String {
+        match states {
+            [only] => self.name(*only).into_owned(),
+            _ => self.list_of(states.iter().copied()),
+        }
+    }
+}
+
+fn list<'a>(items: impl Iterator<Item = Cow<'a, str>>) -> String {
+    let items: Vec<_> = items.collect();
+    format!("[{}]", items.join(", "))
 }

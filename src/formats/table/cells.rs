@@ -1,60 +1,97 @@
 //! Cutting lines into cells, at whatever the table uses between its columns.
 
+use std::ops::Range;
+
 use unicode_width::UnicodeWidthStr;
 
-/// `None` is any run of white space.
-pub(super) type Separator = Option<char>;
+use crate::text::offset_of;
 
-/// The first of these that a row has outside braces and quotes.
-pub(super) fn separator(row: &str) -> Separator {
-    let found = ['|', '\t', ';', ',']
-        .into_iter()
-        .find(|&separator| split(row.trim(), Some(separator)).len() > 1);
-    // In `-> q0   q0,q1   q0` the commas are inside cells.
-    found.filter(|&found| found != ',' || !row.trim().contains("  ") || row.contains(",  "))
+/// What stands between the cells of a row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Separator {
+    Sign(char),
+    /// Any run of white space, so that an empty cell leaves no trace.
+    Spaces,
 }
 
-/// The cells are slices of the line, trimmed, without their quotes or Markdown marks.
-pub(super) fn split(line: &str, separator: Separator) -> Vec<&str> {
-    let (mut cells, mut start, mut depth, mut quoted) = (Vec::new(), 0, 0_usize, false);
-    for (at, c) in line.char_indices() {
-        match c {
-            '"' => quoted ^= true,
-            '{' | '[' | '(' if !quoted && line[at..].contains(['}', ']', ')']) => depth += 1,
-            '}' | ']' | ')' if !quoted => depth = depth.saturating_sub(1),
-            _ if quoted || depth > 0 => {}
-            _ if separator.map_or(
-                c.is_whitespace() && !line[..at].ends_with(','),
-                |separator| separator == c,
-            ) =>
-            {
-                cells.push(&line[start..at]);
-                start = at + c.len_utf8();
-            }
-            _ => {}
+impl Separator {
+    /// The first of the usual signs that a row has outside brackets and quotes.
+    pub fn of_row(row: &str) -> Self {
+        let mut signs = ['|', '\t', ';', ','].map(Self::Sign).into_iter();
+        let found = signs.find(|sign| sign.split(row.trim()).len() > 1);
+        // In `-> q0   q0,q1   q0` the commas are inside cells.
+        let is_aligned = row.trim().contains("  ") && !row.contains(",  ");
+        match found {
+            None => Self::Spaces,
+            Some(Self::Sign(',')) if is_aligned => Self::Spaces,
+            Some(sign) => sign,
         }
     }
-    cells.push(&line[start..]);
-    match separator {
-        None => cells.retain(|cell| !cell.trim().is_empty()),
-        Some('|') if line.trim_start().starts_with('|') => drop(cells.remove(0)),
-        _ => {}
+
+    /// The cells as slices of the line, trimmed, without quotes or Markdown marks.
+    pub fn split(self, line: &str) -> Vec<&str> {
+        let mut cells = self.cut(line);
+        if self == Self::Spaces {
+            cells.retain(|cell| !cell.trim().is_empty());
+        } else if self == Self::Sign('|') && line.trim_start().starts_with('|') {
+            cells.remove(0);
+        }
+        cells.into_iter().map(unwrapped).collect()
     }
-    cells.into_iter().map(unwrapped).collect()
+
+    /// What lies between the separators that are outside brackets and quotes.
+    fn cut(self, line: &str) -> Vec<&str> {
+        let mut cells = Vec::new();
+        let mut start = 0;
+        let mut depth = 0_usize;
+        let mut in_quotes = false;
+        // A bracket that is never closed must not swallow the rest of the row.
+        let last_closing = line.rfind(['}', ']', ')']);
+        for (at, c) in line.char_indices() {
+            match c {
+                '"' => in_quotes = !in_quotes,
+                _ if in_quotes => {}
+                '{' | '[' | '(' if Some(at) < last_closing => depth += 1,
+                '}' | ']' | ')' => depth = depth.saturating_sub(1),
+                _ if depth == 0 && self.ends_cell(c, &line[..at]) => {
+                    cells.push(&line[start..at]);
+                    start = at + c.len_utf8();
+                }
+                _ => {}
+            }
+        }
+        cells.push(&line[start..]);
+        cells
+    }
+
+    fn ends_cell(self, c: char, before: &str) -> bool {
+        match self {
+            Self::Sign(sign) => c == sign,
+            Self::Spaces => c.is_whitespace() && !before.ends_with(','),
+        }
+    }
 }
 
+/// Without the white space, quotes and Markdown marks round it.
 pub(super) fn unwrapped(cell: &str) -> &str {
-    ["\"", "**", "`", "$"]
-        .iter()
-        .fold(cell.trim(), |cell, mark| {
-            cell.strip_prefix(mark)
-                .and_then(|rest| rest.strip_suffix(mark))
-                .map_or(cell, str::trim)
-        })
+    let mut cell = cell.trim();
+    for mark in ["\"", "**", "`", "$"] {
+        if let Some(rest) = cell.strip_prefix(mark)
+            && let Some(inner) = rest.strip_suffix(mark)
+        {
+            cell = inner.trim();
+        }
+    }
+    cell
+}
+
+/// The offset of a line, a cell or a part of one. All are slices of the table's text.
+pub(super) fn offset_in(text: &str, slice: &str) -> usize {
+    offset_of(slice, text).unwrap_or_default()
 }
 
 /// The screen columns that a cell takes up in its line.
-pub(super) fn span(cell: &str, line: &str) -> std::ops::Range<usize> {
-    let first = line[..crate::formats::diagnostic::offset_of(cell, line).unwrap_or(0)].width();
+pub(super) fn screen_columns(cell: &str, line: &str) -> Range<usize> {
+    let first = line[..offset_in(line, cell)].width();
     first..first + cell.width()
 }

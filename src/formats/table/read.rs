@@ -1,424 +1,249 @@
 //! Finding the table among titles and notes, and reading its rows.
 
-use super::cells::{Separator, separator, span, split, unwrapped};
-use crate::automata::StateId;
-use crate::formats::diagnostic::offset_of;
-use crate::formats::draft::Draft;
-use crate::formats::label::{Dialect, is_epsilon};
-use crate::formats::phrase::{counted, did_you_mean, quoted};
-use crate::formats::state_sets::{SetNames, is_nothing, members};
-use crate::formats::{Context, Diagnostic, Machine, Read};
+use super::cells::{Separator, offset_in};
+use super::header::{Header, is_accept_title, symbol_in};
+use super::marks::{Marks, marks_start, may_mark_start};
+use super::row::Row;
+use crate::automata::{Alphabet, StateId};
+use crate::formats::format::{Clues, Sureness};
+use crate::machine::{Draft, Machine, SetNames};
+use crate::notation::sets::{is_nothing, members};
+use crate::notation::{Context, Dialect, is_epsilon};
+use crate::text::phrase::{counted, did_you_mean, quoted};
+use crate::text::{Code, Finding, Message, Piece, message};
 
-const START_MARKS: [&str; 12] = [
-    "\\rightarrow",
-    "\\to",
-    "-->",
-    "->",
-    "–>",
-    "—>",
-    "=>",
-    ">",
-    "→",
-    "⟶",
-    "➔",
-    "⇒",
-];
-const ACCEPT_TITLES: [&str; 5] = ["accept", "accepts", "accepting", "final", "accepting state"];
-const ACCEPT_MARKS: [&str; 6] = ["\\*", "*", "∗", "(accept)", "(accepting)", "(final)"];
-const CORNERS: [&str; 8] = ["δ", "delta", "d", "state", "states", "q", "Δ", "from"];
 const HOW_TO_START: &str =
     "put `->` before the start state's name, and `*` before each accepting one";
 const LONGEST_LINE: usize = 1 << 16;
+/// Placing cells by their columns on the screen compares each with every title.
+const MOST_TITLES_TO_ALIGN: usize = 64;
 
-pub(in crate::formats) fn marks_start(line: &str) -> bool {
-    strip_marks(
-        line.trim_start_matches(|c: char| c.is_whitespace() || "|,;\"`'$".contains(c)),
-        &mut Marks::default(),
-    )
-    .1 || line.contains('|') && line.contains("(start)")
-}
-
-#[derive(Clone, Copy, Default)]
-struct Marks {
-    start: bool,
-    accept: bool,
-}
-
-/// The name without its marks, and whether one of them was an arrow.
-fn strip_marks<'a>(mut name: &'a str, marks: &mut Marks) -> (&'a str, bool) {
-    loop {
-        name = unwrapped(name);
-        if let Some(rest) = START_MARKS
-            .iter()
-            .find_map(|mark| name.strip_prefix(mark))
-            .or(name.strip_suffix("(start)"))
-        {
-            (name, marks.start) = (rest, true);
-        } else if let Some(rest) = ACCEPT_MARKS
-            .iter()
-            .find_map(|mark| name.strip_prefix(mark).or(name.strip_suffix(mark)))
-        {
-            (name, marks.accept) = (rest, true);
-        } else {
-            return (name, marks.start);
-        }
+/// Likely where a line marks a start state, and faint where two lines open as rows do.
+pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
+    let is_worth_a_look = clues.has_more_lines && may_mark_start(clues.text);
+    if is_worth_a_look && clues.text.lines().any(marks_start) {
+        return Sureness::Likely;
+    }
+    let opens_as_row = |line: &&str| line.trim_start().starts_with(['|', '*', 'δ', 'q']);
+    match clues.text.lines().filter(opens_as_row).nth(1) {
+        Some(_) => Sureness::Faint,
+        None => Sureness::No,
     }
 }
 
-struct Row<'a> {
-    line: &'a str,
-    marks: Marks,
-    name: &'a str,
-    cells: Vec<&'a str>,
-    /// How many columns the marks and the name take.
-    lead: usize,
-}
-
-impl<'a> Row<'a> {
-    fn new(line: &'a str, separator: Separator) -> Self {
-        let (mut cells, mut marks) = (split(line, separator), Marks::default());
-
-        let found = cells
-            .iter()
-            .enumerate()
-            .map(|(at, cell)| (at + 1, strip_marks(cell, &mut marks).0))
-            .find(|found| !found.1.is_empty());
-        let (lead, name) = found.unwrap_or((cells.len(), ""));
-        cells.drain(..lead);
-        while cells.last().is_some_and(|cell| cell.is_empty()) {
-            cells.pop();
-        }
-        Self {
-            line,
-            marks,
-            name,
-            cells,
-            lead,
-        }
-    }
-}
-
-pub(in crate::formats) fn read(text: &str, context: Context) -> Read<Machine> {
-    let mut draft = Draft::new(text, context, Dialect::Plain);
-    let offset = |part: &str| offset_of(part, text).unwrap_or(0);
-    let is_ruling = |line: &str| {
-        line.chars()
-            .all(|c| c.is_whitespace() || "-=+|:,;_─┼\"".contains(c))
-    };
-    let is_note =
-        |line: &str| line.trim_start().starts_with('#') || line.trim_start().starts_with("```");
-    let lines: Vec<_> = text
-        .lines()
-        .filter(|line| !is_ruling(line) && !is_note(line))
-        .collect();
-    if let Some(line) = lines.iter().find(|line| line.len() > LONGEST_LINE) {
-        return Err(draft.error(
-            "limit",
-            "this line is too long for a row of a table",
-            offset(line),
-        ));
-    }
+/// The machine in a table, whether aligned by spaces, in Markdown or from a spreadsheet.
+pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+    let text = piece.text();
+    let lines = lines_of_table(text)?;
     let Some(start_row) = lines.iter().position(|line| marks_start(line)) else {
-        return Err(
-            Diagnostic::error("no-start-state", "the table has no start state")
-                .advice(HOW_TO_START),
-        );
+        let error = Finding::error(Code::NoStartState, "the table has no start state");
+        return Err(error.help(HOW_TO_START));
     };
-    let separator = separator(lines[start_row]);
+    let separator = Separator::of_row(lines[start_row]);
     let rows: Vec<_> = lines.iter().map(|line| Row::new(line, separator)).collect();
-    let (header, symbols) = header(&rows, start_row, separator, &draft)?;
-    let mut body = Vec::new();
-    for row in &rows[header + 1..] {
-        let after_gap = text[..offset(row.line)]
-            .trim_end_matches([' ', '\t', ',', ';'])
-            .ends_with("\n\n");
-        let is_prose =
-            !row.marks.start && !row.marks.accept && row.cells.is_empty() && row.name.contains(' ');
-        if after_gap && is_prose && separator.is_some() {
-            draft.warn(
-                Diagnostic::warning("ignored-text", "text after the table is ignored"),
-                offset(row.line),
-            );
-        } else {
-            body.push((row, name_row(row, &mut draft)?));
-        }
+    let header = Header::find(text, &rows, start_row, separator)?;
+    let body = &rows[header.index + 1..];
+    let draft = Draft::new(piece, context, Dialect::Plain);
+    Reader {
+        text,
+        separator,
+        header,
+        draft,
     }
-    let set_names = SetNames::among(&draft.names);
-    for (row, from) in body {
-        for (symbol, cell) in columns(row, &symbols, &rows[header], separator, &draft)? {
-            if ACCEPT_TITLES
-                .iter()
-                .any(|title| title.eq_ignore_ascii_case(symbol.trim_end_matches('?')))
-            {
-                match &*cell.to_lowercase() {
-                    "yes" | "y" | "true" | "1" | "✓" | "✔" | "*" => draft.accept(from),
-                    "no" | "n" | "false" | "0" | "✗" | "-" | "" => {}
-                    _ => {
-                        return Err(draft.error(
-                            "syntax",
-                            format!("{} is neither yes nor no", quoted(cell)),
-                            offset(cell),
-                        ));
-                    }
+    .read(body)
+}
+
+/// All lines but rulings, comments and fences.
+fn lines_of_table(text: &str) -> Result<Vec<&str>, Finding> {
+    let is_in_ruling = |c: char| c.is_whitespace() || "-=+|:,;_─┼\"".contains(c);
+    let mut lines = Vec::new();
+    for line in text.lines() {
+        let content = line.trim_start();
+        let is_note = content.starts_with('#') || content.starts_with("```");
+        if is_note || line.chars().all(is_in_ruling) {
+            continue;
+        }
+        if line.len() > LONGEST_LINE {
+            let message = "this line is too long for a row of a table";
+            return Err(Finding::error(Code::Limit, message).at(offset_in(text, line)));
+        }
+        lines.push(line);
+    }
+    Ok(lines)
+}
+
+/// A cell of a state's row, and the title of its column.
+struct Cell<'a> {
+    title: &'a str,
+    text: &'a str,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    separator: Separator,
+    header: Header<'a>,
+    draft: Draft<'a>,
+}
+
+impl<'a> Reader<'a> {
+    fn read(mut self, body: &[Row<'a>]) -> Result<Machine, Finding> {
+        // All states come before any move, since a cell may name a later row.
+        let mut states = Vec::new();
+        for row in body {
+            if self.is_text_after_table(row) {
+                let message = "text after the table is ignored";
+                self.warn(Code::IgnoredText, message.into(), row.line);
+            } else {
+                states.push((self.add_state(row)?, row));
+            }
+        }
+        let set_names = SetNames::among(&self.draft.names);
+        for (state, row) in states {
+            for cell in self.cells(row)? {
+                if !is_accept_title(cell.title) {
+                    self.add_moves(state, &cell, &set_names)?;
+                } else if self.says_yes(cell.text)? {
+                    self.draft.accept(state);
                 }
-                continue;
             }
-            for to in targets(cell, &set_names, &draft)? {
-                draft.edge(from, symbol_in(symbol), to, offset(symbol))?;
+        }
+        let mut machine = self.draft.finish(HOW_TO_START)?;
+        // A column without a move still names a symbol of the alphabet.
+        let alphabet = machine.nfa.alphabet().union(&plain_symbols(&self.header));
+        machine.nfa = machine.nfa.over(&alphabet);
+        Ok(machine)
+    }
+
+    fn syntax_error(&self, message: impl Into<Message>, slice: &str) -> Finding {
+        Finding::error(Code::Syntax, message).at(offset_in(self.text, slice))
+    }
+
+    fn warn(&mut self, code: Code, message: Message, slice: &str) {
+        let offset = offset_in(self.text, slice);
+        self.draft.warn(Finding::warning(code, message).at(offset));
+    }
+
+    fn is_text_after_table(&self, row: &Row) -> bool {
+        let before = &self.text[..offset_in(self.text, row.line)];
+        let before = before.trim_end_matches([' ', '\t', ',', ';']);
+        self.separator != Separator::Spaces && row.is_prose() && before.ends_with("\n\n")
+    }
+
+    fn add_state(&mut self, row: &Row) -> Result<StateId, Finding> {
+        if row.name.is_empty() {
+            return Err(self.syntax_error("this row names no state", row.line));
+        }
+        if self.may_be_in_italics(row) {
+            let message = "these stars may mean italics or an accepting state";
+            let error = self.syntax_error(message, row.name);
+            return Err(error.help("put one `*` before each accepting state"));
+        }
+        if self.draft.names.find(row.name).is_some() {
+            let message = message!("{} has two rows; both count", quoted(row.name));
+            self.warn(Code::DuplicateEntry, message, row.name);
+        }
+        let state = self.draft.state(row.name, offset_in(self.text, row.name))?;
+        if row.marks.start {
+            self.draft.start(state);
+        }
+        if row.marks.accept {
+            self.draft.accept(state);
+        }
+        Ok(state)
+    }
+
+    /// Whether the name is written `*q1*` in a Markdown table.
+    fn may_be_in_italics(&self, row: &Row) -> bool {
+        let start = offset_in(self.text, row.name);
+        let before = &self.text[..start];
+        let after = &self.text[start + row.name.len()..];
+        let follows_one_star = before.ends_with('*') && !before.ends_with("**");
+        row.line.contains('|') && follows_one_star && after.starts_with('*')
+    }
+
+    /// The cells of a row, each of which must have a title.
+    fn cells(&self, row: &Row<'a>) -> Result<Vec<Cell<'a>>, Finding> {
+        let titles = &self.header.titles;
+        let mut cells = Vec::new();
+        if self.separator != Separator::Spaces || row.cells.len() >= titles.len() {
+            for (&title, &text) in titles.iter().zip(&row.cells) {
+                cells.push(Cell { title, text });
+            }
+        } else if titles.len() <= MOST_TITLES_TO_ALIGN {
+            // Some cells are blank, so only their places tell the others' columns.
+            for &text in &row.cells {
+                if let Some(title) = self.header.title_over(text, row.line) {
+                    cells.push(Cell { title, text });
+                }
+            }
+        }
+        let lacks_title = |cell: &Cell| cell.title.is_empty() && !is_nothing(cell.text);
+        if cells.len() < row.cells.len() || cells.iter().any(lacks_title) {
+            let message = message!(
+                "the row of {} has {}, but the table has {}",
+                quoted(row.name),
+                counted(row.cells.len(), "cell"),
+                counted(titles.len(), "symbol")
+            );
+            let error = self.syntax_error(message, row.name);
+            return Err(error.help("write `-` where there is no move"));
+        }
+        Ok(cells)
+    }
+
+    fn says_yes(&self, cell: &str) -> Result<bool, Finding> {
+        match cell.to_lowercase().as_str() {
+            "yes" | "y" | "true" | "1" | "✓" | "✔" | "*" => Ok(true),
+            "no" | "n" | "false" | "0" | "✗" | "-" | "" => Ok(false),
+            _ => {
+                let message = message!("{} is neither yes nor no", quoted(cell));
+                Err(self.syntax_error(message, cell))
             }
         }
     }
-    let machine = draft.finish(HOW_TO_START)?;
-    // A column without a move still names a symbol of the alphabet.
-    let unused = symbols
-        .iter()
-        .map(|title| symbol_in(title))
-        .filter(|symbol| symbol.chars().count() == 1 && !is_epsilon(symbol) && *symbol != "Σ");
-    let nfa = machine
-        .nfa
-        .over(&machine.nfa.alphabet().union(&unused.collect()));
-    Ok(Machine { nfa, ..machine })
-}
 
-/// The symbol in a column's title such as `Input 0`, `on 'a'` or `δ(q, 0)`.
-fn symbol_in(title: &str) -> &str {
-    let after = |word: &str| {
-        title
-            .split_at_checked(word.len())
-            .filter(|(start, rest)| {
-                start.eq_ignore_ascii_case(word) && rest.starts_with([' ', ':', '='])
-            })
-            .map(|parts| parts.1)
-    };
-    let in_delta = || {
-        Some(
-            title
-                .strip_prefix("δ(")?
-                .strip_suffix(')')?
-                .split_once(',')?
-                .1,
-        )
-    };
-    match ["on input", "input", "on", "read", "symbol"]
-        .into_iter()
-        .find_map(after)
-        .or_else(in_delta)
-    {
-        Some(rest) => Some(unwrapped(rest.trim_start_matches([' ', ':', '='])).trim_matches('\''))
-            .filter(|symbol| !symbol.is_empty())
-            .unwrap_or(title),
-        None => title,
+    fn add_moves(
+        &mut self,
+        from: StateId,
+        cell: &Cell,
+        set_names: &SetNames,
+    ) -> Result<(), Finding> {
+        let offset = offset_in(self.text, cell.title);
+        for to in self.targets(cell.text, set_names)? {
+            self.draft.edge(from, symbol_in(cell.title), to, offset)?;
+        }
+        Ok(())
+    }
+
+    /// A set is one target if a row has it for a name, and otherwise several.
+    fn targets(&self, cell: &str, set_names: &SetNames) -> Result<Vec<StateId>, Finding> {
+        let as_spelt = self.draft.names.find(cell);
+        if let Some(state) = as_spelt.or_else(|| set_names.find(cell)) {
+            return Ok(vec![state]);
+        }
+        let names = members(cell).into_iter();
+        names.map(|name| self.target(name)).collect()
+    }
+
+    /// A target may repeat the marks of its row.
+    fn target(&self, name: &str) -> Result<StateId, Finding> {
+        let names = &self.draft.names;
+        let without_marks = || names.find(Marks::default().take_from(name));
+        if let Some(state) = names.find(name).or_else(without_marks) {
+            return Ok(state);
+        }
+        let message = message!("{} has no row in the table", quoted(name));
+        let rule = "every state needs a row, even one without moves";
+        let help = did_you_mean(name, names.iter()).unwrap_or_else(|| rule.into());
+        let error = Finding::error(Code::UnknownState, message).help(help);
+        Err(error.at(offset_in(self.text, name)))
     }
 }
 
-fn name_row(row: &Row, draft: &mut Draft) -> Read<StateId> {
-    let offset = offset_of(row.name, draft.text)
-        .or(offset_of(row.line, draft.text))
-        .unwrap_or(0);
-    if row.name.is_empty() {
-        return Err(draft.error("syntax", "this row names no state", offset));
-    }
-    let (before, after) = (
-        &draft.text[..offset],
-        draft
-            .text
-            .get(offset + row.name.len()..)
-            .unwrap_or_default(),
-    );
-    if row.line.contains('|')
-        && before.ends_with('*')
-        && !before.ends_with("**")
-        && after.starts_with('*')
-    {
-        return Err(draft
-            .error(
-                "syntax",
-                "these stars may mean italics or an accepting state",
-                offset,
-            )
-            .advice("put one `*` before each accepting state"));
-    }
-    if draft.names.find(row.name).is_some() {
-        draft.warn(
-            Diagnostic::warning(
-                "duplicate-entry",
-                format!("{} has two rows; both count", quoted(row.name)),
-            ),
-            offset,
-        );
-    }
-    let state = draft.state(row.name, offset)?;
-    if row.marks.start {
-        draft.start(state);
-    }
-    if row.marks.accept {
-        draft.accept(state);
-    }
-    Ok(state)
-}
-
-/// The header's row and its symbols. Rows above it are titles, so no state's row may be among them.
-fn header<'a>(
-    rows: &[Row<'a>],
-    start_row: usize,
-    separator: Separator,
-    draft: &Draft,
-) -> Read<(usize, Vec<&'a str>)> {
-    let width = rows[start_row..]
-        .iter()
-        .map(|row| row.cells.len())
-        .max()
-        .unwrap_or(0);
-    let has_corner_word = |row: &Row| {
-        let corner = row.name.trim_end_matches(['\'', '′']);
-        corner.starts_with('δ')
-            || CORNERS
-                .iter()
-                .any(|known| known.eq_ignore_ascii_case(corner))
-                && corner != "q"
-                && corner != "d"
-    };
-    let symbols = |row: &Row<'a>| {
-        // Where the corner is blank, what was taken for the name is the first symbol.
-        let blank_corner = match separator {
-            None => {
-                !has_corner_word(row)
-                    && (row.cells.len() < width
-                        || span(row.name, row.line).start
-                            >= span(rows[start_row].name, rows[start_row].line).end)
-            }
-            Some(_) => {
-                row.lead > rows[start_row].lead
-                    || !has_corner_word(row) && row.cells.len() + 1 == width
-            }
-        };
-        blank_corner
-            .then_some(row.name)
-            .into_iter()
-            .chain(row.cells.iter().copied())
-            .collect::<Vec<_>>()
-    };
-    let names: foldhash::HashSet<_> = rows.iter().map(|row| row.name).collect();
-    let is_state_row = |row: &Row| {
-        let known = |cell: &&str| {
-            names.contains(cell) || members(cell).iter().all(|member| names.contains(member))
-        };
-        row.marks.accept || !row.cells.is_empty() && row.cells.iter().all(known)
-    };
-    let above =
-        || (0..start_row).filter(|&at| !rows[at].marks.accept && symbols(&rows[at]).len() >= width);
-    // Failing a corner word, the header is the nearest row above the start that cannot be a state's.
-    let found = above().rfind(|&at| {
-        has_corner_word(&rows[at]) && !is_state_row(&rows[at]) || rows[at].name.starts_with('δ')
-    });
-    let found = found.or_else(|| above().find(|&at| has_corner_word(&rows[at])));
-    let found = found.or_else(|| {
-        above().rfind(|&at| {
-            !is_state_row(&rows[at])
-                && !rows[at]
-                    .cells
-                    .iter()
-                    .any(|cell| names.contains(cell) && cell.len() > 1)
-        })
-    });
-    let found = found.or_else(|| above().next()).filter(|&at| {
-        !rows[..at]
-            .iter()
-            .any(|row| row.marks.accept && is_state_row(row) && !row.cells.is_empty())
-    });
-    let missing = || {
-        let offset = offset_of(rows[start_row].line, draft.text).unwrap_or(0);
-        draft
-            .error(
-                "syntax",
-                format!(
-                    "no line above the states lists {}",
-                    counted(width, "symbol")
-                ),
-                offset,
-            )
-            .advice("start the table with a line such as `δ  0  1`")
-    };
-    found.map(|at| (at, symbols(&rows[at]))).ok_or_else(missing)
-}
-
-/// Each cell with the symbol above it.
-fn columns<'a>(
-    row: &Row<'a>,
-    symbols: &[&'a str],
-    header: &Row,
-    separator: Separator,
-    draft: &Draft,
-) -> Read<Vec<(&'a str, &'a str)>> {
-    let unclear = || {
-        let message = format!(
-            "the row of {} has {}, but the table has {}",
-            quoted(row.name),
-            counted(row.cells.len(), "cell"),
-            counted(symbols.len(), "symbol")
-        );
-        draft
-            .error(
-                "syntax",
-                message,
-                offset_of(row.name, draft.text).unwrap_or(0),
-            )
-            .advice("write `-` where there is no move")
-    };
-    let pairs: Vec<_> = if separator.is_some() || row.cells.len() >= symbols.len() {
-        symbols
-            .iter()
-            .copied()
-            .zip(row.cells.iter().copied())
-            .collect()
-    } else {
-        // Some cells are blank, so only their places on the line tell the others' columns.
-        let below = |cell: &'a str| {
-            let own = span(cell, row.line);
-            let mut over = symbols.iter().filter(|symbol| {
-                let theirs = span(symbol, header.line);
-                theirs.start < own.end && own.start < theirs.end
-            });
-            over.next()
-                .filter(|_| over.next().is_none())
-                .map(|&symbol| (symbol, cell))
-        };
-        row.cells
-            .iter()
-            .filter(|_| symbols.len() <= 64)
-            .filter_map(|cell| below(cell))
-            .collect()
-    };
-    if pairs.len() < row.cells.len()
-        || pairs
-            .iter()
-            .any(|(symbol, cell)| symbol.is_empty() && !is_nothing(cell))
-    {
-        return Err(unclear());
-    }
-    Ok(pairs)
-}
-
-fn targets(cell: &str, set_names: &SetNames, draft: &Draft) -> Read<Vec<StateId>> {
-    let find = |name| draft.names.find(name);
-    if let Some(state) = find(cell).or_else(|| set_names.find(cell)) {
-        return Ok(vec![state]);
-    }
-    let state = |name| {
-        find(name)
-            .or_else(|| find(strip_marks(name, &mut Marks::default()).0))
-            .ok_or_else(|| {
-                let help = did_you_mean(name, draft.names.iter()).unwrap_or_else(|| {
-                    "every state needs a row, even one without moves".to_owned()
-                });
-                draft
-                    .error(
-                        "unknown-state",
-                        format!("{} has no row in the table", quoted(name)),
-                        offset_of(name, draft.text).unwrap_or(0),
-                    )
-                    .help(help)
-            })
-    };
-    members(cell).into_iter().map(state).collect()
+/// The symbols of the columns whose titles are one ordinary character.
+fn plain_symbols(header: &Header) -> Alphabet {
+    let is_special = |symbol: &str| is_epsilon(symbol) || symbol == "Σ";
+    let is_plain = |symbol: &&str| symbol.chars().count() == 1 && !is_special(symbol);
+    let symbols = header.titles.iter().map(|title| symbol_in(title));
+    symbols.filter(is_plain).collect()
 }

@@ -1,17 +1,20 @@
 //! Pictures made with TikZ's `automata` library. LaTeX is never run.
 //!
 //! Whatever could change the machine and is not understood is refused with its line.
+//! The statements of a picture make a drawing of nodes and lines, and that is then
+//! interpreted as states and moves.
 
-mod document;
+mod appearance;
+mod definitions;
 mod drawing;
+mod interpret;
 mod options;
-mod outline;
 mod path;
+mod position;
 mod read;
-mod scan;
-pub(crate) mod text;
+mod statements;
+mod styles;
 mod write;
 
-pub(crate) use document::{Picture, pictures};
-pub(super) use read::read;
+pub(super) use read::{read, sureness};
 pub(super) use write::write;

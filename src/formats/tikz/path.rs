@@ -1,265 +1,348 @@
 //! One path, from its command to its semicolon.
 
-use super::drawing::{Drawing, Link, not_understood};
-use super::scan::Scanner;
-use crate::formats::Read;
-use crate::formats::phrase::quoted;
+use super::definitions::{Definitions, not_understood};
+use super::drawing::{Drawing, Link, WrittenNode};
+use super::options::Options;
+use crate::text::latex::{ScanLatex, plain};
+use crate::text::phrase::quoted;
+use crate::text::{Code, Finding, Message, Scanner, message};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    /// A path of its own: it is always drawn, and leaves the current point alone.
+    Edge,
+    /// `--`, `to` and the like.
+    Line,
+}
 
 /// A line that has been started and has not yet reached a node.
 struct Stroke<'a> {
+    kind: Kind,
     from: Option<usize>,
-    /// An `edge` is a path of its own: it is always drawn, and leaves the current point alone.
-    is_edge: bool,
     starts_aside: bool,
     lists: Vec<&'a str>,
     labels: Vec<&'a str>,
-    /// Whether an operation still waits for its target. If not, the line rests at a bare point.
-    open: bool,
+    /// Whether it still waits for a target. If not, it rests at a bare point.
+    is_open: bool,
     offset: usize,
 }
 
+/// What stands between `node` and the node's text.
 #[derive(Default)]
-struct Path<'a> {
-    drawn: bool,
+struct NodeHead<'a> {
+    id: Option<&'a str>,
     lists: Vec<&'a str>,
+    at: Option<&'a str>,
+}
+
+/// A path while it is being read.
+pub(super) struct Path<'p, 'a> {
+    scanner: &'p mut Scanner<'a>,
+    definitions: &'p Definitions<'a>,
+    drawing: &'p mut Drawing<'a>,
+    is_drawn: bool,
+    /// The lists of options that hold for the whole path.
+    lists: Vec<&'a str>,
+    /// The node at the current point.
     here: Option<usize>,
+    /// The latest coordinate, as written.
     coordinate: Option<&'a str>,
     stroke: Option<Stroke<'a>>,
     /// The link just finished by `--` or `to`, which a node that follows still labels.
     latest: Option<usize>,
 }
 
-impl<'a> Drawing<'a> {
-    pub fn path(&mut self, drawn: bool) -> Read<()> {
-        let mut path = Path {
-            drawn,
+impl<'p, 'a> Path<'p, 'a> {
+    /// The path that comes next, as after `\path`.
+    pub fn new(
+        scanner: &'p mut Scanner<'a>,
+        definitions: &'p Definitions<'a>,
+        drawing: &'p mut Drawing<'a>,
+    ) -> Self {
+        Self {
+            scanner,
+            definitions,
+            drawing,
+            is_drawn: false,
             lists: vec!["every path"],
-            ..Path::default()
-        };
-        while !self.scanner.take(";") {
-            let before = self.scanner;
-            if let Some(list) = self.scanner.enclosed('[')? {
-                path.stroke
-                    .as_mut()
-                    .filter(|stroke| stroke.open)
-                    .map_or(&mut path.lists, |stroke| &mut stroke.lists)
-                    .push(list);
-            } else if let Some(coordinate) = self.scanner.enclosed('(')? {
-                let node = self.resolve(coordinate, path.here, before)?;
-                path.coordinate = Some(coordinate);
-                self.arrive(&mut path, node)?;
-            } else if self.scanner.take("++") || self.scanner.take("+") {
-                self.scanner.enclosed('(')?;
-                self.arrive(&mut path, None)?;
-            } else if ["--", "-|", "|-"]
-                .iter()
-                .any(|line| self.scanner.take(line))
-            {
-                self.begin(&mut path, false, before)?;
-            } else if self.scanner.take("..") {
-                let controls = self
-                    .scanner
-                    .rest
-                    .split_once("..")
-                    .filter(|parts| !parts.0.contains([';', '{']));
-                self.scanner.rest = controls.ok_or_else(|| not_understood(&before, ".."))?.1;
-                self.begin(&mut path, false, before)?;
-            } else {
-                self.operation(&mut path, before)?;
-            }
+            here: None,
+            coordinate: None,
+            stroke: None,
+            latest: None,
         }
-        self.rest(&mut path)
     }
 
-    fn operation(&mut self, path: &mut Path<'a>, before: Scanner<'a>) -> Read<()> {
-        let at_state = path.here.is_some_and(|node| self.nodes[node].is_state)
-            || path
-                .coordinate
-                .is_some_and(|at| self.state_at(at).is_some());
-        match self.scanner.word() {
-            word @ ("edge" | "to") => self.begin(path, word == "edge", before),
-            word @ ("node" | "coordinate") => self.node(path, word == "node", before),
+    /// The same path as after `\draw`.
+    pub fn drawn(mut self) -> Self {
+        self.is_drawn = true;
+        self
+    }
+
+    /// Reads past the semicolon, and adds the path's nodes and lines to the drawing.
+    pub fn read(mut self) -> Result<(), Finding> {
+        while !self.scanner.take(";") {
+            self.operation()?;
+        }
+        self.end_stroke()
+    }
+
+    fn operation(&mut self) -> Result<(), Finding> {
+        let start = self.scanner.next_offset();
+        if let Some(list) = self.scanner.enclosed('[')? {
+            match &mut self.stroke {
+                Some(stroke) if stroke.is_open => stroke.lists.push(list),
+                _ => self.lists.push(list),
+            }
+            Ok(())
+        } else if let Some(coordinate) = self.scanner.enclosed('(')? {
+            let node = self.resolve(coordinate, start)?;
+            self.coordinate = Some(coordinate);
+            self.arrive(node)
+        } else if self.scanner.take("++") || self.scanner.take("+") {
+            self.scanner.enclosed('(')?;
+            self.arrive(None)
+        } else if ["--", "-|", "|-"]
+            .iter()
+            .any(|line| self.scanner.take(line))
+        {
+            self.begin(Kind::Line, start)
+        } else if self.scanner.take("..") {
+            let controls = self.scanner.eat_until("..");
+            if controls.contains([';', '{']) || !self.scanner.eat_if("..") {
+                return Err(not_understood("..").at(start));
+            }
+            self.begin(Kind::Line, start)
+        } else {
+            self.named_operation(start)
+        }
+    }
+
+    fn named_operation(&mut self, start: usize) -> Result<(), Finding> {
+        let word = self.scanner.word();
+        match word {
+            "edge" => self.begin(Kind::Edge, start),
+            "to" => self.begin(Kind::Line, start),
+            "node" => {
+                let head = self.node_head()?;
+                let latex = self.scanner.group()?;
+                self.node(head, latex, start)
+            }
+            "coordinate" => {
+                let head = self.node_head()?;
+                self.node(head, "", start)
+            }
             // Around a state, a circle is a hand-made accepting ring.
-            word @ ("circle" | "ellipse" | "arc") if at_state => Err(not_understood(&before, word)),
+            "circle" | "ellipse" if self.is_at_state() => Err(not_understood(word).at(start)),
             "circle" | "ellipse" | "rectangle" | "grid" => {
                 self.scanner.enclosed('(')?;
                 Ok(())
             }
-            "cycle" => self.arrive(path, None),
-            "" if self.scanner.peek().is_none() => {
-                Err(before.refuse("the last command of the picture has no `;`"))
-            }
-            "" => {
-                let command = self.scanner.command().unwrap_or_default();
-                if ["node", "path", "draw"].contains(&command) {
-                    return Err(before.refuse("the command before this one has no `;`"));
-                }
-                Err(not_understood(
-                    &before,
-                    before.rest.split_whitespace().next().unwrap_or_default(),
-                ))
-            }
-            word => Err(not_understood(&before, word)),
+            "cycle" => self.arrive(None),
+            "" => Err(no_operation(*self.scanner)),
+            _ => Err(not_understood(word).at(start)),
         }
     }
 
-    /// The node that a coordinate names. `()` is the current one; numbers and sums are no node.
-    fn resolve(&self, coordinate: &str, here: Option<usize>, at: Scanner) -> Read<Option<usize>> {
+    fn is_at_state(&self) -> bool {
+        let by_coordinate = self.coordinate.and_then(|at| self.drawing.state_at(at));
+        self.drawing.is_state(self.here) || by_coordinate.is_some()
+    }
+
+    /// The node that a coordinate names. `()` is the current one; numbers and sums are
+    /// no node.
+    fn resolve(&self, coordinate: &str, offset: usize) -> Result<Option<usize>, Finding> {
         let name = coordinate.rsplit(']').next().unwrap_or_default().trim();
-        let node = self
-            .ids
-            .get(name)
-            .or_else(|| self.ids.get(name.rsplit_once('.')?.0));
-        match node {
-            Some(&node) => Ok(Some(node)),
-            None if name.is_empty() => Ok(here),
-            None if name.contains([',', ':', '$', '|']) || name.starts_with("current") => Ok(None),
-            None => Err(at.refuse(format!("no node is called {}", quoted(name)))),
+        let by_anchor = || {
+            let (node, _anchor) = name.rsplit_once('.')?;
+            self.drawing.named(node)
+        };
+        let is_computed = name.contains([',', ':', '$', '|']);
+        match self.drawing.named(name).or_else(by_anchor) {
+            Some(node) => Ok(Some(node)),
+            None if name.is_empty() => Ok(self.here),
+            None if is_computed || name.starts_with("current") => Ok(None),
+            None => Err(error(
+                message!("no node is called {}", quoted(name)),
+                offset,
+            )),
         }
     }
 
-    fn begin(&mut self, path: &mut Path<'a>, is_edge: bool, at: Scanner) -> Read<()> {
-        path.latest = None;
-        match &mut path.stroke {
-            Some(stroke) if stroke.open => {
-                return Err(at.refuse("the edge before this one has no target"));
+    /// Starts a stroke at the current point, or goes on with one that rests there.
+    fn begin(&mut self, kind: Kind, offset: usize) -> Result<(), Finding> {
+        self.latest = None;
+        if let Some(stroke) = &mut self.stroke {
+            if stroke.is_open {
+                return Err(error("the edge before this one has no target", offset));
             }
-            Some(stroke) if !is_edge => stroke.open = true,
-            _ => {
-                self.rest(path)?;
-                let lists = vec![if is_edge { "every edge" } else { "every to" }];
-                path.stroke = Some(Stroke {
-                    from: path.here,
-                    is_edge,
-                    starts_aside: path.coordinate.is_some_and(|at| at.contains("shift")),
-                    lists,
-                    labels: Vec::new(),
-                    open: true,
-                    offset: at.offset(),
-                });
+            if kind == Kind::Line {
+                stroke.is_open = true;
+                return Ok(());
             }
         }
-        Ok(())
-    }
-
-    fn arrive(&mut self, path: &mut Path<'a>, node: Option<usize>) -> Read<()> {
-        let is_waypoint = node.is_none_or(|node| {
-            !self.nodes[node].is_state && self.nodes[node].caption.as_deref() == Some("")
+        self.end_stroke()?;
+        let style = match kind {
+            Kind::Edge => "every edge",
+            Kind::Line => "every to",
+        };
+        self.stroke = Some(Stroke {
+            kind,
+            from: self.here,
+            starts_aside: self.coordinate.is_some_and(|at| at.contains("shift")),
+            lists: vec![style],
+            labels: Vec::new(),
+            is_open: true,
+            offset,
         });
-        match path.stroke.take_if(|stroke| stroke.open) {
-            Some(stroke) if stroke.is_edge => return self.link(path, stroke, node).map(drop),
-            Some(stroke) if is_waypoint => {
-                path.stroke = Some(Stroke {
-                    open: false,
-                    ..stroke
-                })
-            }
-            Some(stroke) => path.latest = self.link(path, stroke, node)?,
-            None => {
-                self.rest(path)?;
-                path.latest = None;
-            }
-        }
-        path.here = node;
         Ok(())
     }
 
-    /// Ends a line that rests at a bare point.
-    fn rest(&mut self, path: &mut Path<'a>) -> Read<()> {
-        match path.stroke.take() {
-            Some(stroke) if stroke.open => Err(Scanner {
-                rest: &self.scanner.source[stroke.offset..],
-                ..self.scanner
+    /// Comes to a place, which is the target of the stroke if that waits for one.
+    fn arrive(&mut self, place: Option<usize>) -> Result<(), Finding> {
+        let node = place.map(|number| &self.drawing.nodes[number]);
+        let is_waypoint = node.is_none_or(|node| !node.is_state && node.is_empty());
+        match self.stroke.take_if(|stroke| stroke.is_open) {
+            Some(stroke) if stroke.kind == Kind::Edge => {
+                self.link(stroke, place)?;
+                return Ok(());
             }
-            .refuse("this edge has no target")),
-            Some(stroke) => self.link(path, stroke, None).map(drop),
-            None => Ok(()),
+            Some(mut stroke) if is_waypoint => {
+                stroke.is_open = false;
+                self.stroke = Some(stroke);
+            }
+            Some(stroke) => self.latest = self.link(stroke, place)?,
+            None => {
+                self.end_stroke()?;
+                self.latest = None;
+            }
         }
+        self.here = place;
+        Ok(())
     }
 
+    /// Ends a stroke that rests at a bare point.
+    fn end_stroke(&mut self) -> Result<(), Finding> {
+        if let Some(stroke) = self.stroke.take() {
+            if stroke.is_open {
+                return Err(error("this edge has no target", stroke.offset));
+            }
+            self.link(stroke, None)?;
+        }
+        Ok(())
+    }
+
+    /// Adds a finished stroke to the drawing if it can be seen, and returns its number.
     fn link(
         &mut self,
-        path: &Path<'a>,
         stroke: Stroke<'a>,
-        to: Option<usize>,
-    ) -> Read<Option<usize>> {
-        let options = self.options(&[&path.lists[..], &stroke.lists].concat())?;
-        let mut labels = stroke
-            .labels
-            .iter()
-            .copied()
-            .chain(options.labels())
-            .map(|latex| self.label(latex))
-            .collect::<Read<Vec<_>>>()?;
-        labels.retain(|label| !label.is_empty());
+        target: Option<usize>,
+    ) -> Result<Option<usize>, Finding> {
+        let options = self.options(&[&self.lists, &stroke.lists])?;
+        let mut labels = Vec::new();
+        for latex in stroke.labels.into_iter().chain(options.labels()) {
+            labels.extend(self.label(latex)?);
+        }
         // TikZ draws a loop back to its start, whatever target is written.
-        let is_loop = options
-            .0
-            .iter()
-            .any(|option| option.0 == "loop" || option.0.starts_with("loop "));
-        let to = if is_loop { stroke.from } else { to };
-        if options.is_hidden() || !(stroke.is_edge || path.drawn || options.get("draw").is_some()) {
-            let joins_states = [stroke.from, to]
-                .iter()
-                .all(|end| end.is_some_and(|node| self.nodes[node].is_state));
-            if joins_states && !labels.is_empty() {
-                let at = Scanner {
-                    rest: &self.scanner.source[stroke.offset..],
-                    ..self.scanner
-                };
-                return Err(at
-                    .refuse(
-                        "this line has a label but is not drawn, so it may or may not be a move",
-                    )
-                    .advice("use `edge`, or `\\draw`"));
+        let to = if options.is_loop() {
+            stroke.from
+        } else {
+            target
+        };
+        let is_drawn = stroke.kind == Kind::Edge || self.is_drawn || options.has("draw");
+        if options.is_hidden() || !is_drawn {
+            let is_state = |end| self.drawing.is_state(end);
+            if is_state(stroke.from) && is_state(to) && !labels.is_empty() {
+                let message = "this line has a label but is not drawn, \
+                               so it may or may not be a move";
+                return Err(error(message, stroke.offset).help("use `edge`, or `\\draw`"));
             }
             return Ok(None);
         }
-        self.links.push(Link {
+        self.drawing.links.push(Link {
             from: stroke.from,
             to,
             labels,
             arrow: options.arrow(),
-            starts_aside: stroke.starts_aside && !is_loop,
+            starts_aside: stroke.starts_aside && !options.is_loop(),
             offset: stroke.offset,
         });
-        Ok(Some(self.links.len() - 1))
+        Ok(Some(self.drawing.links.len() - 1))
     }
 
-    fn node(&mut self, path: &mut Path<'a>, has_text: bool, before: Scanner<'a>) -> Read<()> {
-        let (mut id, mut lists, mut at) = (None, Vec::new(), None);
+    fn node_head(&mut self) -> Result<NodeHead<'a>, Finding> {
+        let mut head = NodeHead::default();
         loop {
             if let Some(list) = self.scanner.enclosed('[')? {
-                lists.push(list);
+                head.lists.push(list);
             } else if self.scanner.take("at") {
-                at = self.scanner.enclosed('(')?;
-            } else if id.is_none() && self.scanner.peek() == Some('(') {
-                id = self.scanner.enclosed('(')?;
+                head.at = self.scanner.enclosed('(')?;
+            } else if head.id.is_none()
+                && let Some(id) = self.scanner.enclosed('(')?
+            {
+                head.id = Some(id);
             } else {
-                break;
+                return Ok(head);
             }
         }
-        let latex = if has_text { self.scanner.group()? } else { "" };
-        if let Some(stroke) = path.stroke.as_mut() {
+    }
+
+    /// A node on a line is that line's label. Any other stands by itself.
+    fn node(&mut self, head: NodeHead<'a>, latex: &'a str, offset: usize) -> Result<(), Finding> {
+        if let Some(stroke) = &mut self.stroke {
             stroke.labels.push(latex);
-        } else if let Some(link) = path.latest {
+            return Ok(());
+        }
+        if let Some(link) = self.latest {
             let label = self.label(latex)?;
-            self.links[link]
-                .labels
-                .extend(Some(label).filter(|label| !label.is_empty()));
-        } else {
-            let own = self.add_node(
-                id,
-                &[&path.lists[..], &lists].concat(),
-                at.or(path.coordinate),
-                latex,
-                before.offset(),
-            )?;
-            // In `\node (b) {…} edge (a)` the edge starts at the new node.
-            if id.is_some() || self.nodes[own].is_state {
-                path.here = Some(own);
-            }
+            self.drawing.links[link].labels.extend(label);
+            return Ok(());
+        }
+        let written = WrittenNode {
+            id: head.id,
+            options: self.node_options(&head.lists)?,
+            at: head.at.or(self.coordinate),
+            caption: plain(latex, &self.definitions.macros).ok(),
+            offset,
+        };
+        let node = self.drawing.add_node(written, &self.definitions.styles)?;
+        // In `\node (b) {…} edge (a)` the edge starts at the new node.
+        if head.id.is_some() || self.drawing.nodes[node].is_state {
+            self.here = Some(node);
         }
         Ok(())
     }
+
+    fn node_options(&self, own: &[&'a str]) -> Result<Options<'a>, Finding> {
+        let options = self.options(&[&["every node"], &self.lists, own])?;
+        if options.has("state") {
+            return self.options(&[&["every node", "every state"], &self.lists, own]);
+        }
+        Ok(options)
+    }
+
+    fn options(&self, lists: &[&[&'a str]]) -> Result<Options<'a>, Finding> {
+        self.definitions.options(&lists.concat(), self.scanner)
+    }
+
+    /// `None` if it prints nothing.
+    fn label(&self, latex: &str) -> Result<Option<String>, Finding> {
+        let label = self.definitions.label(latex, self.scanner)?;
+        Ok(if label.is_empty() { None } else { Some(label) })
+    }
+}
+
+/// The error for what stands where an operation should, and is not even a word.
+fn no_operation(mut scanner: Scanner) -> Finding {
+    let start = scanner.next_offset();
+    let Some(token) = scanner.after().split_whitespace().next() else {
+        return error("the last command of the picture has no `;`", start);
+    };
+    if let Some("node" | "path" | "draw") = scanner.command() {
+        return error("the command before this one has no `;`", start);
+    }
+    not_understood(token).at(start)
+}
+
+fn error(message: impl Into<Message>, offset: usize) -> Finding {
+    Finding::error(Code::Tikz, message).at(offset)
 }

@@ -1,14 +1,13 @@
 //! The constructions step by step, as a lecture shows them.
 
+mod block;
+mod classes;
+mod closure;
+mod latex;
+mod minimize;
 mod render;
-mod steps;
+mod subsets;
+mod topic;
 
 pub(crate) use render::{Markup, render};
-pub(crate) use steps::{Topic, explain};
-
-/// In a paragraph or cell, backticks set off names and words.
-pub(crate) enum Block {
-    Paragraph(String),
-    /// The first row is the header.
-    Table(Vec<Vec<String>>),
-}
+pub(crate) use topic::{Topic, explain};

@@ -1,114 +1,111 @@
 //! An explanation as aligned text, Markdown or LaTeX.
 
-use super::Block;
-use crate::formats::phrase::{aligned, visible};
-use crate::formats::tikz::text::with_subscripts;
-use crate::report::story::spans;
+use super::block::{Block, Cell};
+use super::latex;
+use crate::text::columns::aligned;
+use crate::text::escape::visible;
+use crate::text::{Choice, Message};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Markup {
     Text,
-    #[value(alias = "md")]
     Markdown,
-    /// To paste into a document; it needs no package
-    #[value(alias = "tex")]
     Latex,
 }
 
+impl Choice for Markup {
+    fn all() -> impl Iterator<Item = Self> {
+        [Self::Text, Self::Markdown, Self::Latex].into_iter()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Markdown => "markdown",
+            Self::Latex => "latex",
+        }
+    }
+
+    fn alias(self) -> Option<&'static str> {
+        match self {
+            Self::Text => None,
+            Self::Markdown => Some("md"),
+            Self::Latex => Some("tex"),
+        }
+    }
+
+    fn about(self) -> Option<&'static str> {
+        match self {
+            Self::Text | Self::Markdown => None,
+            Self::Latex => Some("To paste into a document; it needs no package"),
+        }
+    }
+}
+
+/// The blocks in this markup, with a blank line between each two.
 pub(crate) fn render(blocks: &[Block], markup: Markup) -> String {
-    let escaped = |text: &str| match markup {
-        Markup::Text => visible(text).into_owned(),
-        Markup::Markdown => markdown(&visible(text)),
-        Markup::Latex => latex(&visible(text)),
-    };
-    let block = |block: &Block| match block {
-        Block::Paragraph(text) => escaped(text),
-        Block::Table(rows) => table(
-            rows.iter()
-                .map(|row| row.iter().map(|cell| escaped(cell)).collect())
-                .collect(),
-            markup,
-        ),
-    };
-    blocks.iter().map(block).collect::<Vec<_>>().join("\n\n") + "\n"
-}
-
-fn table(mut rows: Vec<Vec<String>>, markup: Markup) -> String {
-    let columns = rows[0].len();
-    match markup {
-        Markup::Text => aligned(&rows, "   ")
-            .iter()
-            .map(|line| format!("  {line}"))
-            .collect::<Vec<_>>()
-            .join("\n"),
-        Markup::Markdown => {
-            rows.insert(1, vec!["---".to_owned(); columns]);
-            rows.iter_mut().for_each(|row| row.push(String::new()));
-            aligned(&rows, " | ")
-                .iter()
-                .map(|line| format!("| {line}"))
-                .collect::<Vec<_>>()
-                .join("\n")
-        }
-        Markup::Latex => {
-            let lines: Vec<_> = aligned(&rows, " & ")
-                .iter()
-                .map(|line| format!("  {line} \\\\\n"))
-                .collect();
-            format!(
-                "\\begin{{center}}\n\\begin{{tabular}}{{r|{}}}\n{}  \\hline\n{}\\end{{tabular}}\n\\end{{center}}",
-                "l".repeat(columns - 1),
-                lines[0],
-                lines[1..].concat()
-            )
-        }
-    }
-}
-
-fn markdown(text: &str) -> String {
-    let plain: String = spans(text).into_iter().map(|span| span.0).collect();
-    plain
-        .chars()
-        .flat_map(|c| {
-            "\\`*_[]<>|&#~$!"
-                .contains(c)
-                .then_some('\\')
-                .into_iter()
-                .chain([c])
-        })
-        .collect()
-}
-
-fn latex(text: &str) -> String {
-    const SIGNS: [(char, &str); 5] = [
-        ('→', "$\\rightarrow$"),
-        ('∅', "$\\emptyset$"),
-        ('…', "\\dots{}"),
-        ('–', "--"),
-        ('≡', "$\\equiv$"),
-    ];
-    let plain: String = spans(text).into_iter().map(|span| span.0).collect();
-    let (mut latex, mut rest) = (String::new(), plain.as_str());
-    while let Some((at, sign, command)) = rest.char_indices().find_map(|(at, c)| {
-        SIGNS
-            .iter()
-            .find(|sign| sign.0 == c)
-            .map(|sign| (at, c, sign.1))
-    }) {
-        latex += &with_subscripts(&rest[..at]);
-        rest = &rest[at + sign.len_utf8()..];
-        let (index, after) = rest.split_at(if sign == '≡' {
-            rest.find(|c: char| !c.is_ascii_digit())
-                .unwrap_or(rest.len())
-        } else {
-            0
+    let mut rendered = Vec::new();
+    for block in blocks {
+        rendered.push(match block {
+            Block::Paragraph(text) => sentence(text, markup),
+            Block::Table(rows) => table(rows, markup),
         });
-        latex += &if index.is_empty() {
-            command.to_owned()
-        } else {
-            format!("$\\equiv_{{{index}}}$")
-        };
-        rest = after;
     }
-    (latex + &with_subscripts(rest)).replace("$$", "${}$")
+    rendered.join("\n\n") + "\n"
+}
+
+fn sentence(text: &Message, markup: Markup) -> String {
+    match markup {
+        Markup::Text => visible(text.as_str()).into_owned(),
+        Markup::Markdown => markdown_sentence(text),
+        Markup::Latex => latex::sentence(text),
+    }
+}
+
+fn cell_text(cell: &Cell, markup: Markup) -> String {
+    match cell {
+        Cell::Text(text) => sentence(text, markup),
+        Cell::Relation(round) if markup == Markup::Latex => latex::relation(*round),
+        Cell::Relation(round) => format!("≡{round}"),
+    }
+}
+
+fn table(cells: &[Vec<Cell>], markup: Markup) -> String {
+    let mut rows = Vec::new();
+    for row in cells {
+        rows.push(row.iter().map(|cell| cell_text(cell, markup)).collect());
+    }
+    match markup {
+        Markup::Text => each_after("  ", &aligned(&rows, "   ")),
+        Markup::Markdown => markdown_table(rows),
+        Markup::Latex => latex::table(&rows),
+    }
+}
+
+fn markdown_sentence(text: &Message) -> String {
+    let mut markdown = String::new();
+    for part in text.parts() {
+        for c in visible(part.text).chars() {
+            if "\\`*_[]<>|&#~$!".contains(c) {
+                markdown.push('\\');
+            }
+            markdown.push(c);
+        }
+    }
+    markdown
+}
+
+fn markdown_table(mut rows: Vec<Vec<String>>) -> String {
+    let rule = vec!["---".to_owned(); rows[0].len()];
+    rows.insert(1, rule);
+    // An empty last cell gives each row its closing bar.
+    for row in &mut rows {
+        row.push(String::new());
+    }
+    each_after("| ", &aligned(&rows, " | "))
+}
+
+fn each_after(prefix: &str, lines: &[String]) -> String {
+    let lines: Vec<_> = lines.iter().map(|line| format!("{prefix}{line}")).collect();
+    lines.join("\n")
 }

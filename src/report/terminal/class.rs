@@ -2,178 +2,179 @@
 
 use std::io;
 
-use clap::ValueEnum;
-
-use super::{BOLD, DIM, PLAIN, Screen, grid, verdict_style};
+use super::grid;
+use super::outcome::{write_head, write_story, write_story_line, write_unmatched};
+use super::screen::Screen;
+use super::style::{BOLD, DIM, PLAIN, verdict_style};
 use crate::assignment::Points;
-use crate::formats::phrase::{clipped, counted};
-use crate::grade::{Change, Gradebook, Group, Outcome, Verdict};
-use crate::report::story;
+use crate::class::{Change, Gradebook, Group};
+use crate::grade::{Outcome, Verdict};
+use crate::report::verdicts::{mark, tally};
+use crate::report::{story, summary};
+use crate::text::Choice;
+use crate::text::phrase::{clipped, counted};
 
+/// The order in which a problem's results are listed.
+const WORST_FIRST: [Verdict; 6] = [
+    Verdict::Wrong,
+    Verdict::BreaksRules,
+    Verdict::Invalid,
+    Verdict::Undecided,
+    Verdict::Missing,
+    Verdict::Correct,
+];
+const LONGEST_PROMPT: usize = 100;
+const NAMES_IN_A_LINE: usize = 6;
+
+/// Writes the results of the whole class.
 pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
-    let layout = book
-        .layout
-        .and_then(|layout| layout.to_possible_value())
-        .map(|layout| format!(", layout: {}", layout.get_name()));
-    let size = format!(
-        "{}, {}{}",
-        counted(book.students.len(), "student"),
-        counted(book.problems.len(), "problem"),
-        layout.unwrap_or_default()
-    );
-    screen.styled(&[
-        (BOLD, book.title.as_deref().unwrap_or("Results")),
-        (PLAIN, "  "),
-        (DIM, &size),
-    ])?;
+    write_title(book, screen)?;
     screen.line("")?;
     grid::write(book, screen)?;
-    (0..book.problems.len()).try_for_each(|number| problem(book, number, screen))?;
-    screen.unmatched(book)?;
-    same_layouts(book, screen)?;
-    book.changes
-        .iter()
-        .try_for_each(|found| changes(found, screen))?;
-    warnings(book, screen)?;
-    let mean = Points::mean(book.students.iter().map(|row| row.score));
+    for number in 0..book.problems.len() {
+        write_problem(book, number, screen)?;
+    }
+    write_unmatched(screen, &book.unmatched)?;
+    write_same_layouts(book, screen)?;
+    if let Some(changes) = &book.changes {
+        write_changes(changes, screen)?;
+    }
+    write_warnings(book, screen)?;
     screen.line("")?;
-    screen.styled(&[
-        (BOLD, &story::tally(book.results.iter())),
-        (PLAIN, &format!("; mean score {mean} of {}", book.max_score)),
-    ])
+    let mean = Points::mean(book.students.iter().map(|row| row.score));
+    let mean = format!("; mean score {mean} of {}", book.max_score);
+    screen.styled(&[(BOLD, &tally(&book.results)), (PLAIN, &mean)])
 }
 
-fn problem(book: &Gradebook, number: usize, screen: &mut Screen) -> io::Result<()> {
-    let column = &book.problems[number];
-    let outcomes = || book.column(number).map(|entry| entry.1);
-    let is_grouped =
-        |outcome: &Outcome| outcome.verdict == Verdict::Wrong && outcome.fingerprint.is_some();
-    let is_plain = |outcome: &Outcome| {
-        outcome.diagnostics.is_empty()
-            && outcome.graded_score.is_none()
-            && outcome.comment.is_none()
-    };
-    if outcomes().all(|outcome| outcome.verdict == Verdict::Correct && is_plain(outcome)) {
+fn write_title(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
+    let students = counted(book.students.len(), "student");
+    let problems = counted(book.problems.len(), "problem");
+    let mut about = format!("{students}, {problems}");
+    if let Some(layout) = book.layout {
+        about += &format!(", layout: {}", layout.name());
+    }
+    screen.styled(&[(BOLD, summary::title(book)), (PLAIN, "  "), (DIM, &about)])
+}
+
+fn write_problem(book: &Gradebook, number: usize, screen: &mut Screen) -> io::Result<()> {
+    let outcomes: Vec<_> = book.column(number).map(|(_, outcome)| outcome).collect();
+    if outcomes
+        .iter()
+        .all(|outcome| is_simply(Verdict::Correct, outcome))
+    {
         return Ok(());
     }
-    screen.heading(
-        &column.id,
-        &clipped(
-            column
-                .prompt
-                .as_deref()
-                .and_then(|prompt| prompt.lines().next())
-                .unwrap_or_default(),
-            100,
-        ),
-    )?;
-    column
-        .groups
-        .iter()
-        .try_for_each(|members| group(book, members, screen))?;
-    for verdict in [
-        Verdict::Wrong,
-        Verdict::BreaksRules,
-        Verdict::Invalid,
-        Verdict::Undecided,
-        Verdict::Missing,
-        Verdict::Correct,
-    ] {
-        for outcome in
-            outcomes().filter(|outcome| outcome.verdict == verdict && !is_grouped(outcome))
-        {
-            if !is_plain(outcome) || !matches!(verdict, Verdict::Correct | Verdict::Missing) {
-                screen.outcome_head("  ", &outcome.student, outcome)?;
-                story::lines(outcome)
-                    .iter()
-                    .try_for_each(|line| screen.story_line("      ", line, outcome))?;
+    let problem = &book.problems[number];
+    let prompt = problem.prompt.as_deref().unwrap_or_default();
+    let first_line = prompt.lines().next().unwrap_or_default();
+    screen.heading(&problem.id, &clipped(first_line, LONGEST_PROMPT))?;
+    for group in &problem.groups {
+        write_group(book, group, screen)?;
+    }
+    for verdict in WORST_FIRST {
+        for outcome in &outcomes {
+            if outcome.verdict == verdict && needs_its_own_entry(outcome) {
+                write_entry(&outcome.student, outcome, screen)?;
             }
         }
     }
-    let missing: Vec<_> = outcomes()
-        .filter(|outcome| outcome.verdict == Verdict::Missing && is_plain(outcome))
-        .map(|outcome| &*outcome.student)
-        .collect();
-    missing
-        .chunks(6)
-        .try_for_each(|names| screen.styled(&[(DIM, "  · missing: "), (PLAIN, &names.join(", "))]))
+    write_missing(&outcomes, screen)
 }
 
-/// What holds for the language is said once, and then what is each student's own.
-fn group(book: &Gradebook, group: &Group, screen: &mut Screen) -> io::Result<()> {
-    let fingerprint = &group.fingerprint[..8];
-    if let [only] = group.members[..] {
-        let outcome = &book.results[only];
-        screen.outcome_head(
-            "  ",
-            &format!("{} [{fingerprint}]", outcome.student),
-            outcome,
-        )?;
-        return story::lines(outcome)
-            .iter()
-            .try_for_each(|line| screen.story_line("      ", line, outcome));
+/// Whether the result has this verdict, and nothing else to be said about it.
+fn is_simply(verdict: Verdict, outcome: &Outcome) -> bool {
+    outcome.verdict == verdict
+        && outcome.findings.is_empty()
+        && outcome.graded_score.is_none()
+        && outcome.comment.is_none()
+}
+
+fn needs_its_own_entry(outcome: &Outcome) -> bool {
+    match outcome.verdict {
+        // One with a fingerprint is shown in its group.
+        Verdict::Wrong => outcome.fingerprint.is_none(),
+        Verdict::Correct | Verdict::Missing => !is_simply(outcome.verdict, outcome),
+        Verdict::BreaksRules | Verdict::Invalid | Verdict::Undecided => true,
     }
-    let head = format!(
-        " {} with one language [{fingerprint}]",
-        counted(group.members.len(), "student")
-    );
-    screen.styled(&[
-        (PLAIN, "  "),
-        (verdict_style(Verdict::Wrong), story::mark(Verdict::Wrong)),
-        (PLAIN, &head),
-    ])?;
-    for (place, outcome) in group
-        .members
-        .iter()
-        .map(|&member| &book.results[member])
-        .enumerate()
-    {
-        let lines = story::lines(outcome);
-        lines
-            .iter()
-            .filter(|line| place == 0 && line.of_language)
-            .try_for_each(|line| screen.story_line("      ", line, outcome))?;
-        screen.outcome_head("      ", &outcome.student, outcome)?;
-        lines
-            .iter()
-            .filter(|line| !line.of_language)
-            .try_for_each(|line| screen.story_line("          ", line, outcome))?;
+}
+
+fn write_entry(subject: &str, outcome: &Outcome, screen: &mut Screen) -> io::Result<()> {
+    write_head(screen, "  ", subject, outcome)?;
+    write_story(screen, "      ", outcome)
+}
+
+fn write_missing(outcomes: &[&Outcome], screen: &mut Screen) -> io::Result<()> {
+    let mut missing: Vec<&str> = Vec::new();
+    for outcome in outcomes {
+        if is_simply(Verdict::Missing, outcome) {
+            missing.push(&outcome.student);
+        }
+    }
+    for names in missing.chunks(NAMES_IN_A_LINE) {
+        screen.styled(&[(DIM, "  · missing: "), (PLAIN, &names.join(", "))])?;
     }
     Ok(())
 }
 
-fn same_layouts(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
-    if !book.same_layouts.is_empty() {
-        screen.heading(
-            "Same hand-placed coordinates",
-            "worth a look; no score is changed",
-        )?;
+/// What holds for the language is said once, and then what is each student's own.
+fn write_group(book: &Gradebook, group: &Group, screen: &mut Screen) -> io::Result<()> {
+    let fingerprint = &group.fingerprint[..8];
+    if let [only] = group.members[..] {
+        let outcome = &book.results[only];
+        let subject = format!("{} [{fingerprint}]", outcome.student);
+        return write_entry(&subject, outcome, screen);
     }
-    book.same_layouts.iter().try_for_each(|same| {
-        screen.line(&format!(
-            "  {}: {}",
-            same.students.join(", "),
-            same.problems.join(", ")
-        ))
-    })
+    let students = counted(group.members.len(), "student");
+    let head = format!(" {students} with one language [{fingerprint}]");
+    screen.styled(&[
+        (PLAIN, "  "),
+        (verdict_style(Verdict::Wrong), mark(Verdict::Wrong)),
+        (PLAIN, &head),
+    ])?;
+    for (place, &member) in group.members.iter().enumerate() {
+        let outcome = &book.results[member];
+        let lines = story::lines(outcome);
+        if place == 0 {
+            for shared in lines.iter().filter(|line| line.of_language) {
+                write_story_line(screen, "      ", shared, outcome)?;
+            }
+        }
+        write_head(screen, "      ", &outcome.student, outcome)?;
+        for own in lines.iter().filter(|line| !line.of_language) {
+            write_story_line(screen, "          ", own, outcome)?;
+        }
+    }
+    Ok(())
 }
 
-fn changes(changes: &[Change], screen: &mut Screen) -> io::Result<()> {
+fn write_same_layouts(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
+    if !book.same_layouts.is_empty() {
+        let remark = "worth a look; no score is changed";
+        screen.heading("Same hand-placed coordinates", remark)?;
+    }
+    for same in &book.same_layouts {
+        let students = same.students.join(", ");
+        screen.line(&format!("  {students}: {}", same.problems.join(", ")))?;
+    }
+    Ok(())
+}
+
+fn write_changes(changes: &[Change], screen: &mut Screen) -> io::Result<()> {
     screen.heading("Since the earlier run", &counted(changes.len(), "change"))?;
-    changes
-        .iter()
-        .try_for_each(|change| screen.line(&format!("  {}", story::change(change))))
+    for change in changes {
+        screen.line(&format!("  {}", summary::change(change)))?;
+    }
+    Ok(())
 }
 
-fn warnings(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
-    let warnings = story::warnings(book);
+fn write_warnings(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
+    let warnings = summary::warnings(book);
     if !warnings.is_empty() {
         screen.line("")?;
     }
-    warnings.iter().try_for_each(|warning| {
-        screen.styled(&[
-            (verdict_style(Verdict::BreaksRules), "warning: "),
-            (PLAIN, warning),
-        ])
-    })
+    let style = verdict_style(Verdict::BreaksRules);
+    for warning in &warnings {
+        screen.styled(&[(style, "warning: "), (PLAIN, warning.as_str())])?;
+    }
+    Ok(())
 }

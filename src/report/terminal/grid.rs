@@ -2,117 +2,147 @@
 
 use std::io;
 
-use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::{DIM, PLAIN, Screen, verdict_style};
-use crate::formats::phrase::{clipped, padded, visible};
-use crate::grade::Gradebook;
-use crate::report::story::{self, mark};
+use super::screen::Screen;
+use super::style::{DIM, PLAIN, verdict_style};
+use crate::class::Gradebook;
+use crate::report::verdicts::{counts, mark};
+use crate::text::columns::padded;
+use crate::text::escape::visible;
+use crate::text::phrase::clipped;
 
 /// For the problems' columns together. With the names and scores, that is 80 or so.
 const WIDTH: usize = 52;
 const LONGEST_NAME: usize = 32;
 const TALLEST_HEADER: usize = 6;
+const IDS_IN_A_LINE: usize = 4;
 
-/// The header's rows, each with a cell for every problem. Ids that do not fit side by side are
-/// written downwards, or numbered if they are long.
-fn header(ids: &[String]) -> (Vec<Vec<String>>, bool) {
-    if ids.iter().map(|id| id.width() + 1).sum::<usize>() <= WIDTH {
-        return (vec![ids.to_vec()], false);
-    }
-    let numbered = ids.iter().any(|id| id.chars().count() > TALLEST_HEADER);
-    let digits = ids.len().to_string().len();
-    let labels: Vec<_> = if numbered {
-        (1..=ids.len())
-            .map(|number| format!("{number:>digits$}"))
-            .collect()
-    } else {
-        ids.to_vec()
-    };
-    let height = labels
-        .iter()
-        .map(|label| label.chars().count())
-        .max()
-        .unwrap_or(0);
-    let row = |at| {
-        labels
-            .iter()
-            .map(|label| label.chars().nth(at).unwrap_or(' ').to_string())
-            .collect()
-    };
-    ((0..height).map(row).collect(), numbered)
+struct Header {
+    /// Each has a cell for every problem.
+    rows: Vec<Vec<String>>,
+    /// What each number stands for, where the problems are numbered.
+    key: Vec<String>,
 }
 
+impl Header {
+    /// Ids that do not fit side by side are written downwards, or numbered if long.
+    fn new(ids: &[String]) -> Self {
+        let side_by_side: usize = ids.iter().map(|id| id.width() + 1).sum();
+        if side_by_side <= WIDTH {
+            return Self {
+                rows: vec![ids.to_vec()],
+                key: Vec::new(),
+            };
+        }
+        if ids.iter().all(|id| id.chars().count() <= TALLEST_HEADER) {
+            return Self {
+                rows: downwards(ids),
+                key: Vec::new(),
+            };
+        }
+        let digits = ids.len().to_string().len();
+        let mut labels = Vec::new();
+        let mut key = Vec::new();
+        for (number, id) in (1_usize..).zip(ids) {
+            labels.push(format!("{number:>digits$}"));
+            key.push(format!("{number} {id}"));
+        }
+        Self {
+            rows: downwards(&labels),
+            key,
+        }
+    }
+
+    /// With room for a mark and for the space after it.
+    fn width(&self, column: usize) -> usize {
+        let cells = self.rows.iter().map(|row| row[column].width());
+        1 + cells.fold(1, usize::max)
+    }
+}
+
+/// Rows in which each label is a column, read from the top.
+fn downwards(labels: &[String]) -> Vec<Vec<String>> {
+    let lengths = labels.iter().map(|label| label.chars().count());
+    let mut rows = Vec::new();
+    for at in 0..lengths.max().unwrap_or(0) {
+        let cell = |label: &String| label.chars().nth(at).unwrap_or(' ').to_string();
+        rows.push(labels.iter().map(cell).collect());
+    }
+    rows
+}
+
+/// Writes a row of marks for each student, between the header and the legend.
 pub(super) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
-    let ids: Vec<_> = book
-        .problems
-        .iter()
-        .map(|problem| visible(&problem.id).into_owned())
-        .collect();
-    let (header, numbered) = header(&ids);
-    let widths: Vec<_> = (0..ids.len())
-        .map(|column| {
-            1 + header
-                .iter()
-                .map(|row| row[column].width())
-                .max()
-                .unwrap_or(0)
-                .max(1)
-        })
-        .collect();
-    let names: Vec<_> = book
-        .students
-        .iter()
-        .map(|row| clipped(&visible(&row.student.name), LONGEST_NAME).into_owned())
-        .collect();
-    let name_width = 2 + names.iter().map(|name| name.width()).max().unwrap_or(0);
-    let score_width = book
-        .students
-        .iter()
-        .map(|row| row.score.to_string().len())
-        .max()
-        .unwrap_or(0);
-    for row in &header {
-        let cells: String = row
-            .iter()
-            .zip(&widths)
-            .map(|(cell, &width)| padded(cell, width))
-            .collect();
-        screen.styled(&[(PLAIN, &" ".repeat(name_width)), (DIM, &cells)])?;
+    let mut ids = Vec::new();
+    for problem in &book.problems {
+        ids.push(visible(&problem.id).into_owned());
     }
-    let gaps: Vec<_> = widths.iter().map(|width| " ".repeat(width - 1)).collect();
-    for ((row, outcomes), name) in book.rows().zip(&names) {
-        let name = padded(name, name_width);
-        let score = format!(
-            " {:>score_width$}/{}{}",
-            row.score.to_string(),
-            book.max_score,
-            if row.student.late { " late" } else { "" }
-        );
-        let cells = outcomes.iter().zip(&gaps).flat_map(|(outcome, gap)| {
-            [
-                (verdict_style(outcome.verdict), mark(outcome.verdict)),
-                (PLAIN, gap.as_str()),
-            ]
-        });
-        screen.styled(
-            &[(PLAIN, name.as_str())]
-                .into_iter()
-                .chain(cells)
-                .chain([(PLAIN, score.as_str())])
-                .collect::<Vec<(Style, &str)>>(),
-        )?;
+    let mut names = Vec::new();
+    for row in &book.students {
+        names.push(clipped(&visible(&row.student.name), LONGEST_NAME).into_owned());
     }
-    let legend: Vec<_> = story::counts(book.results.iter())
-        .map(|(verdict, _)| format!("{} {}", mark(verdict), verdict.name()))
-        .collect();
-    screen.styled(&[(DIM, &legend.join("  "))])?;
-    let key: Vec<_> = (1..)
-        .zip(&ids)
-        .filter(|_| numbered)
-        .map(|(number, id): (usize, _)| format!("{number} {id}"))
-        .collect();
-    key.chunks(4)
-        .try_for_each(|line| screen.styled(&[(DIM, &line.join("  "))]))
+    let header = Header::new(&ids);
+    let widths = Widths {
+        name: 2 + names.iter().map(|name| name.width()).max().unwrap_or(0),
+        problems: (0..ids.len()).map(|column| header.width(column)).collect(),
+    };
+    write_header(&header, &widths, screen)?;
+    write_rows(book, &names, &widths, screen)?;
+    write_legend(book, &header, screen)
+}
+
+/// Of the grid's columns.
+struct Widths {
+    name: usize,
+    problems: Vec<usize>,
+}
+
+fn write_header(header: &Header, widths: &Widths, screen: &mut Screen) -> io::Result<()> {
+    for row in &header.rows {
+        let mut cells = String::new();
+        for (cell, &width) in row.iter().zip(&widths.problems) {
+            cells += &padded(cell, width);
+        }
+        screen.styled(&[(PLAIN, &" ".repeat(widths.name)), (DIM, &cells)])?;
+    }
+    Ok(())
+}
+
+fn write_rows(
+    book: &Gradebook,
+    names: &[String],
+    widths: &Widths,
+    screen: &mut Screen,
+) -> io::Result<()> {
+    let scores = book.students.iter().map(|row| row.score.to_string());
+    let score_width = scores.map(|score| score.len()).max().unwrap_or(0);
+    let gap_after_mark = |width: &usize| " ".repeat(width - 1);
+    let gaps: Vec<_> = widths.problems.iter().map(gap_after_mark).collect();
+    for ((row, outcomes), name) in book.rows().zip(names) {
+        let name = padded(name, widths.name);
+        let score = row.score.to_string();
+        let late = if row.student.late { " late" } else { "" };
+        let total = format!(" {score:>score_width$}/{}{late}", book.max_score);
+        let mut pieces = vec![(PLAIN, name.as_str())];
+        for (outcome, gap) in outcomes.iter().zip(&gaps) {
+            pieces.push((verdict_style(outcome.verdict), mark(outcome.verdict)));
+            pieces.push((PLAIN, gap));
+        }
+        pieces.push((PLAIN, &total));
+        screen.styled(&pieces)?;
+    }
+    Ok(())
+}
+
+fn write_legend(book: &Gradebook, header: &Header, screen: &mut Screen) -> io::Result<()> {
+    let mut marks = Vec::new();
+    for (verdict, _) in counts(book.results.iter()) {
+        marks.push(format!("{} {}", mark(verdict), verdict.name()));
+    }
+    screen.styled(&[(DIM, &marks.join("  "))])?;
+    for line in header.key.chunks(IDS_IN_A_LINE) {
+        screen.styled(&[(DIM, &line.join("  "))])?;
+    }
+    Ok(())
 }

@@ -2,40 +2,34 @@
 
 use std::io;
 
-use super::{BOLD, DIM, PLAIN, Screen};
-use crate::formats::phrase::padded;
-use crate::grade::{Gradebook, Verdict};
-use crate::report::story;
+use super::outcome::{write_head, write_story, write_unmatched};
+use super::screen::Screen;
+use super::style::{BOLD, DIM, PLAIN};
+use crate::class::Gradebook;
+use crate::grade::Verdict;
+use crate::report::verdicts::tally;
+use crate::text::columns::padded;
 
+/// Writes one person's results, problem by problem.
 pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
-    let width = book
-        .problems
-        .iter()
-        .map(|problem| problem.id.chars().count())
-        .max()
-        .unwrap_or(0);
+    let ids = book.problems.iter().map(|problem| &problem.id);
+    let width = ids.map(|id| id.chars().count()).max().unwrap_or(0);
     for (problem, outcome) in book.problems.iter().zip(&book.results) {
-        screen.outcome_head("", &padded(&problem.id, width), outcome)?;
-        let prompt = problem
-            .prompt
-            .iter()
-            .filter(|_| outcome.verdict != Verdict::Correct)
-            .flat_map(|prompt| prompt.lines());
-        prompt
-            .into_iter()
-            .try_for_each(|line| screen.styled(&[(PLAIN, "    "), (DIM, line)]))?;
-        story::lines(outcome)
-            .iter()
-            .try_for_each(|line| screen.story_line("    ", line, outcome))?;
+        write_head(screen, "", &padded(&problem.id, width), outcome)?;
+        if let Some(prompt) = &problem.prompt
+            && outcome.verdict != Verdict::Correct
+        {
+            for line in prompt.lines() {
+                screen.styled(&[(PLAIN, "    "), (DIM, line)])?;
+            }
+        }
+        write_story(screen, "    ", outcome)?;
     }
-    screen.unmatched(book)?;
+    write_unmatched(screen, &book.unmatched)?;
     screen.line("")?;
-    let score = book
-        .students
-        .first()
-        .map(|row| format!("; score {} of {}", row.score, book.max_score));
-    screen.styled(&[
-        (BOLD, &story::tally(book.results.iter())),
-        (PLAIN, &score.unwrap_or_default()),
-    ])
+    let score = match book.students.first() {
+        Some(row) => format!("; score {} of {}", row.score, book.max_score),
+        None => String::new(),
+    };
+    screen.styled(&[(BOLD, &tally(&book.results)), (PLAIN, &score)])
 }

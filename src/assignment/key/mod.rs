@@ -1,0 +1,8 @@
+//! The key: what students need to check an answer exactly, without the solution.
+
+mod read;
+mod version;
+mod write;
+
+pub(crate) use read::{is_key, read};
+pub(crate) use write::write;

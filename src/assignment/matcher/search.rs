@@ -1,0 +1,177 @@
+//! Searching a name or a path for all of the assignment's problems.
+
+use globset::{GlobBuilder, GlobSet};
+
+use super::found::{Match, Strength};
+use super::id::{Id, Occurrence};
+use super::owner::owner;
+use super::tokens::tokens;
+use crate::formats::without_extensions;
+use crate::text::file_name::last_component;
+
+pub(crate) struct Matcher {
+    /// The problems that are graded in this run, and then those only known by name.
+    ids: Vec<Id>,
+    /// The `files` patterns of each problem that is graded.
+    patterns: Vec<GlobSet>,
+}
+
+impl Matcher {
+    /// Takes each problem's id and `files` patterns.
+    pub fn new<'a>(problems: impl IntoIterator<Item = (&'a str, &'a [String])>) -> Self {
+        let mut matcher = Self {
+            ids: Vec::new(),
+            patterns: Vec::new(),
+        };
+        for (id, patterns) in problems {
+            matcher.ids.push(Id::new(id));
+            matcher.patterns.push(glob_set(patterns));
+        }
+        matcher
+    }
+
+    /// Adds the problems that are not graded, so that their files pass for no answer.
+    pub fn beside(mut self, other_ids: &[String]) -> Self {
+        self.ids.extend(other_ids.iter().map(|id| Id::new(id)));
+        self
+    }
+
+    /// How many problems are graded in this run. The others have higher numbers.
+    pub fn graded(&self) -> usize {
+        self.patterns.len()
+    }
+
+    /// Whether there is just one problem, graded or not.
+    pub fn is_alone(&self) -> bool {
+        self.ids.len() == 1
+    }
+
+    /// The id of the problem with this number.
+    pub fn id(&self, problem: usize) -> &str {
+        &self.ids[problem].text
+    }
+
+    /// Whether a name could as well be meant for another problem.
+    ///
+    /// `dfa-2` and `p1_2` could, but not `hw1_2` or `2`.
+    pub fn is_a_guess(&self, file_name: &str) -> bool {
+        if self.is_alone() {
+            return false;
+        }
+        let stem = without_extensions(file_name);
+        self.in_text(stem).iter().any(|found| {
+            let follows_dash = stem[..found.span.start].ends_with('-');
+            let is_loose = found.strength == Strength::Number && follows_dash;
+            let later = self.in_text(&stem[found.span.end..]);
+            is_loose || matches!(&later[..], [other] if other.problem != found.problem)
+        })
+    }
+
+    /// The problem, if the text names it and nothing else.
+    pub fn exactly(&self, text: &str) -> Option<usize> {
+        match &self.in_text(text)[..] {
+            [only] if owner(text, Some(only)).is_empty() => Some(only.problem),
+            _ => None,
+        }
+    }
+
+    /// The best matches of a text. More than one means that it is ambiguous.
+    pub fn in_text(&self, text: &str) -> Vec<Match> {
+        if let Some(problem) = self.ids.iter().position(|id| id.text == text) {
+            return vec![Match {
+                problem,
+                strength: Strength::Id,
+                span: 0..text.len(),
+            }];
+        }
+        let tokens = tokens(without_copy_number(text));
+        let mut occurrences: Vec<(usize, Occurrence)> = Vec::new();
+        for (problem, id) in self.ids.iter().enumerate() {
+            if let Some(best) = id.best_in(&tokens) {
+                occurrences.push((problem, best));
+            }
+        }
+        let mut matches = Vec::new();
+        for (problem, found) in &occurrences {
+            if !occurrences.iter().any(|(_, other)| other.hides(found)) {
+                let first = &tokens[found.range.start];
+                let last = &tokens[found.range.end - 1];
+                matches.push(Match {
+                    problem: *problem,
+                    strength: found.strength,
+                    span: first.span.start..last.span.end,
+                });
+            }
+        }
+        let strongest = matches.iter().map(|found| found.strength).max();
+        matches.retain(|found| Some(found.strength) == strongest);
+        matches
+    }
+
+    /// By the file's name, or else with its folders, as in `q1/answer.jff` or `q1/a.jff`.
+    pub fn in_path(&self, path: &str) -> Vec<Match> {
+        let name = last_component(path);
+        let stem = without_extensions(name);
+        let by_name = self.in_text(stem);
+        if is_clear(&by_name) {
+            return by_name;
+        }
+        let by_pattern = self.by_pattern(&[path, name, stem]);
+        if !by_pattern.is_empty() {
+            return by_pattern;
+        }
+        let extensions = name.len() - stem.len();
+        let with_folders = self.in_text(&path[..path.len() - extensions]);
+        let best = with_folders.first();
+        let a_folder_fits = best.is_some_and(|found| is_whole_folder(found, path));
+        if is_clear(&with_folders) || by_name.is_empty() && a_folder_fits {
+            with_folders
+        } else {
+            by_name
+        }
+    }
+
+    fn by_pattern(&self, texts: &[&str]) -> Vec<Match> {
+        let mut matches = Vec::new();
+        for (problem, patterns) in self.patterns.iter().enumerate() {
+            if texts.iter().any(|text| patterns.is_match(text)) {
+                matches.push(Match {
+                    problem,
+                    strength: Strength::Pattern,
+                    span: 0..0,
+                });
+            }
+        }
+        matches
+    }
+}
+
+fn glob_set(patterns: &[String]) -> GlobSet {
+    let globs = patterns.iter().filter_map(|pattern| {
+        let glob = GlobBuilder::new(pattern).case_insensitive(true).build();
+        glob.ok()
+    });
+    GlobSet::new(globs).unwrap_or_default()
+}
+
+/// Browsers add ` (1)` to a second download.
+fn without_copy_number(text: &str) -> &str {
+    if let Some(rest) = text.strip_suffix(')')
+        && let Some((before, number)) = rest.rsplit_once('(')
+        && number.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        return before;
+    }
+    text
+}
+
+fn is_clear(matches: &[Match]) -> bool {
+    let first = matches.first();
+    first.is_some_and(|found| found.strength > Strength::Number)
+}
+
+fn is_whole_folder(found: &Match, path: &str) -> bool {
+    let before = &path[..found.span.start];
+    let after = &path[found.span.end..];
+    (before.is_empty() || before.ends_with('/')) && after.starts_with('/')
+}

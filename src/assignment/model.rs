@@ -1,0 +1,54 @@
+//! The problems of one homework.
+
+use std::path::PathBuf;
+
+use super::{Points, Problem};
+use crate::text::phrase::{listed, quoted};
+use crate::text::{Code, FileError, Finding, Limits, message};
+
+pub(crate) struct Assignment {
+    pub title: Option<String>,
+    pub problems: Vec<Problem>,
+    /// The ids of the folder's other problems, where one reference was named alone.
+    pub others: Vec<String>,
+    pub limits: Limits,
+    /// About the references. They are for the TA alone.
+    pub warnings: Vec<FileError>,
+    /// The references and the assignment file, as a platform needs them. Empty for a key.
+    pub files: Vec<PathBuf>,
+}
+
+impl Assignment {
+    /// One that is from no files of its own.
+    pub fn new(title: Option<String>, problems: Vec<Problem>, limits: Limits) -> Self {
+        Self {
+            title,
+            problems,
+            others: Vec::new(),
+            limits,
+            warnings: Vec::new(),
+            files: Vec::new(),
+        }
+    }
+
+    /// The points of all problems together.
+    pub fn max_score(&self) -> Points {
+        self.problems
+            .iter()
+            .map(|problem| problem.settings.points)
+            .sum()
+    }
+
+    /// The number of the problem with this id, in any letter case.
+    pub fn find(&self, id: &str) -> Result<usize, Finding> {
+        let ids = || self.problems.iter().map(|problem| problem.id.as_str());
+        let exactly = ids().position(|known| known == id);
+        let in_any_case = || ids().position(|known| known.eq_ignore_ascii_case(id));
+        let found = exactly.or_else(in_any_case);
+        found.ok_or_else(|| {
+            let message = message!("there is no problem {}", quoted(id));
+            let help = message!("the problems are {}", listed(ids()));
+            Finding::error(Code::UnknownProblem, message).help(help)
+        })
+    }
+}

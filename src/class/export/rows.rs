@@ -1,0 +1,96 @@
+//! Finding each student's rows in an export.
+
+use foldhash::HashMap;
+
+use super::read::Export;
+use crate::class::gradebook::{Gradebook, Row};
+use crate::intake::people::{spellings, squashed};
+use crate::intake::spreadsheet::participant_number;
+use crate::intake::{Layout, Student};
+
+/// Each student's rows. A Moodle team has those of its members.
+pub(super) fn rows_of_students(export: &Export, book: &Gradebook) -> Vec<Vec<usize>> {
+    let from_moodle = export.is_moodle && book.layout == Some(Layout::Moodle);
+    let by_id = rows_by_id(export, &book.students);
+    let mut found = Vec::new();
+    for (Row { student, .. }, by_id) in book.students.iter().zip(by_id) {
+        // A team's number is not a participant's, so in Moodle the name must fit too.
+        let is_own = |row| !from_moodle || !names_another(export, row, student);
+        found.push(match by_id {
+            Some(row) if is_own(row) => vec![row],
+            _ if from_moodle => rows_of_team(export, &student.name),
+            _ => Vec::new(),
+        });
+    }
+
+    // A row that two could claim is nobody's.
+    let mut claims = vec![0_usize; export.sheet.rows.len()];
+    for &row in found.iter().flatten() {
+        claims[row] += 1;
+    }
+    let has_grade_cell = |row: usize| export.grade_column < export.sheet.rows[row].len();
+    for rows in &mut found {
+        rows.retain(|&row| claims[row] == 1 && has_grade_cell(row));
+    }
+    found
+}
+
+/// Whether a row lacks the student's name, as it does a team's or one that is hidden.
+pub(super) fn names_another(export: &Export, row: usize, student: &Student) -> bool {
+    let first = export.cell(row, 0);
+    let second = export.cell(row, 1);
+    let mut names = spellings(first);
+    if export.is_moodle {
+        names.extend(spellings(second));
+    } else {
+        names.extend(spellings(&format!("{first}{second}")));
+    }
+    let own = squashed(&student.name);
+    let is_own = |name: &String| own.contains(name) || name.contains(&own);
+    !names.iter().any(|name| !name.is_empty() && is_own(name))
+}
+
+/// Each student's row by id.
+///
+/// One column serves all, so that a number of one kind is never taken for one of another.
+/// It is the first of those that find the most students who handed something in.
+fn rows_by_id(export: &Export, students: &[Row]) -> Vec<Option<usize>> {
+    let count = |rows: &Vec<Option<usize>>| {
+        let pairs = rows.iter().zip(students);
+        pairs
+            .filter(|(row, own)| row.is_some() && !own.student.absent)
+            .count()
+    };
+    // Of equals, `max_by_key` takes the last.
+    let columns = export.id_columns.iter().rev();
+    let attempts = columns.map(|&column| rows_by_column(export, column, students));
+    attempts.max_by_key(count).unwrap_or_default()
+}
+
+fn rows_by_column(export: &Export, column: usize, students: &[Row]) -> Vec<Option<usize>> {
+    let holds_participants = export.is_moodle && column == export.id_columns[0];
+    let mut rows_with = HashMap::<&str, Vec<usize>>::default();
+    for row in export.body() {
+        let mut id = export.cell(row, column);
+        if holds_participants {
+            id = participant_number(id).unwrap_or(id);
+        }
+        rows_with.entry(id).or_default().push(row);
+    }
+    let only_row = |Row { student, .. }: &Row| {
+        let id = student.id.as_deref().unwrap_or(&student.name);
+        match rows_with.get(id)?[..] {
+            [only] => Some(only),
+            _ => None,
+        }
+    };
+    students.iter().map(only_row).collect()
+}
+
+fn rows_of_team(export: &Export, team: &str) -> Vec<usize> {
+    let Some(column) = export.sheet.column(&["group"]) else {
+        return Vec::new();
+    };
+    let is_member = |&row: &usize| export.cell(row, column).replace('_', " ") == team;
+    export.body().filter(is_member).collect()
+}

@@ -1,0 +1,121 @@
+//! Files that are written whole or not at all.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+use super::disk::{folder_of, is_standard_stream};
+use super::output::{buffered, to_stdout};
+use crate::text::FileError;
+
+/// A path that could be written when it was checked, or `-`.
+pub(super) struct Destination {
+    path: PathBuf,
+}
+
+impl Destination {
+    /// Fails before the work is done if its result could not be written here.
+    pub fn check(path: &Path) -> Result<Self, FileError> {
+        let destination = Self::unchecked(path.to_owned());
+        match destination.probe() {
+            Ok(()) => Ok(destination),
+            Err(cause) => Err(destination.failure(&cause)),
+        }
+    }
+
+    /// For many files in a folder that has been checked.
+    pub fn unchecked(path: PathBuf) -> Self {
+        Self { path }
+    }
+
+    /// Gives the file what `write` writes. If that fails, a file stays as it was.
+    pub fn write(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), FileError> {
+        if is_standard_stream(&self.path) {
+            return to_stdout(write);
+        }
+        let written = if self.is_device() {
+            self.append(write)
+        } else {
+            self.replace(write)
+        };
+        written.map_err(|cause| self.failure(&cause))
+    }
+
+    /// The same, for bytes that are in memory already.
+    pub fn write_bytes(&self, bytes: &[u8]) -> Result<(), FileError> {
+        self.write(|out| out.write_all(bytes))
+    }
+
+    fn probe(&self) -> io::Result<()> {
+        if is_standard_stream(&self.path) {
+            return Ok(());
+        }
+        if let Ok(found) = self.path.metadata() {
+            if found.is_dir() {
+                return Err(ErrorKind::IsADirectory.into());
+            }
+            if !found.is_file() {
+                return Ok(());
+            }
+            if found.permissions().readonly() {
+                return Err(ErrorKind::PermissionDenied.into());
+            }
+        }
+        if self.path.to_string_lossy().ends_with('/') {
+            return Err(ErrorKind::IsADirectory.into());
+        }
+        draft_beside(&self.target())?;
+        Ok(())
+    }
+
+    /// No file may replace a device, a pipe, or whatever `/dev/stdout` leads to.
+    fn is_device(&self) -> bool {
+        self.path.starts_with("/dev/fd")
+            || self.path == Path::new("/dev/stdout")
+            || self.path.metadata().is_ok_and(|found| !found.is_file())
+    }
+
+    fn append(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+        let device = File::options().append(true).open(&self.path)?;
+        buffered(device, write)
+    }
+
+    fn replace(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+        let target = self.target();
+        let draft = draft_beside(&target)?;
+        buffered(draft.as_file(), write)?;
+        // Grades that were kept private stay so.
+        if let Ok(replaced) = target.metadata() {
+            draft.as_file().set_permissions(replaced.permissions())?;
+        }
+        draft.persist(target).map_err(|failure| failure.error)?;
+        Ok(())
+    }
+
+    /// A link stays a link, and what it points to is replaced.
+    fn target(&self) -> PathBuf {
+        self.path
+            .canonicalize()
+            .unwrap_or_else(|_| self.path.clone())
+    }
+
+    fn failure(&self, cause: &io::Error) -> FileError {
+        let cause = match cause.kind() {
+            ErrorKind::NotFound => "its folder does not exist".to_owned(),
+            other => other.to_string(),
+        };
+        FileError::io(&self.path, "write the file", cause)
+    }
+}
+
+fn draft_beside(path: &Path) -> io::Result<NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    builder.prefix(".nerode-").tempfile_in(folder_of(path))
+}

@@ -1,0 +1,105 @@
+//! What holds for every reader: encodings, limits, and the choice of the format.
+
+use super::{plainly, read};
+use crate::automata::Alphabet;
+use crate::automata::naive::equivalent;
+use crate::documents::pieces;
+use crate::formats::recognise;
+use crate::notation::Context;
+use crate::text::{Code, Limit, Limits, Piece, Source, Span};
+
+#[test]
+fn accents_are_one_symbol_in_any_encoding() {
+    let composed = plainly("é*", "a.regex").unwrap();
+    let decomposed = plainly("e\u{301}*", "a.regex").unwrap();
+    assert!(equivalent(&decomposed.nfa, &composed.nfa));
+    let legacy = plainly(b"\xe9*", "a.regex").unwrap();
+    assert!(equivalent(&legacy.nfa, &composed.nfa));
+    assert_eq!(legacy.findings[0].code, Code::Encoding);
+    let over_digits = Context {
+        alphabet: Some(&Alphabet::from_iter(["0"])),
+        ..Context::new(&Limits::SUBMISSION)
+    };
+    let error = read(b"0|\xe5", "a.regex", over_digits).unwrap_err();
+    assert_eq!(error.code, Code::Encoding);
+}
+
+#[test]
+fn other_files_are_named_as_what_they_are() {
+    let files: [(&[u8], _); 4] = [
+        (b"%PDF-1.7", "PDF"),
+        (b"\x89PNG\r\n", "picture"),
+        (b"PK\x03\x04word/", "Word"),
+        (b"a\0\0\0b\0\0", "binary"),
+    ];
+    for (bytes, kind) in files {
+        let error = plainly(bytes, "q1.jff").unwrap_err();
+        assert!(error.message.as_str().contains(kind));
+    }
+}
+
+#[test]
+fn each_limit_is_named_when_it_is_passed() {
+    let machine = "start: a\naccept: [[[a]]]\ntransitions: {a: {0: b, 1: c}}";
+    for (limit, text) in [
+        (Limit::FileSize, machine),
+        (Limit::Nesting, machine),
+        (Limit::States, machine),
+        (Limit::Transitions, machine),
+        (Limit::RegexSize, "regex: abc"),
+    ] {
+        let limits = Limits::SUBMISSION.with(limit, 1);
+        let error = read(text, "a.yaml", Context::new(&limits)).unwrap_err();
+        assert_eq!(error.code, Code::Limit);
+        assert!(error.message.as_str().contains(limit.name()), "{error:?}");
+    }
+}
+
+#[test]
+fn deep_nesting_does_not_reach_the_stack() {
+    let picture = "\\begin{tikzpicture}\\node[state](a){};";
+    for (name, before, opening, after) in [
+        ("a.yaml", "start: ", "[", ""),
+        ("a.yaml", "start:\n", "- ", ""),
+        ("a.regex", "", "(", ""),
+        ("a.jff", "<structure>", "<a>", ""),
+        ("a.dot", "digraph ", "{", ""),
+        ("a.tex", picture, "{", "\\end{tikzpicture}"),
+    ] {
+        let text = [before, &opening.repeat(50_000), after].concat();
+        assert!(plainly(text, name).is_err(), "{name}");
+    }
+}
+
+#[test]
+fn a_document_gives_each_picture_its_line_headings_and_the_styles_before_it() {
+    let text = r"
+\section{Problem 1}
+\tikzset{last/.style={state}}
+\begin{tikzpicture} \node[last, initial] (p) {}; \end{tikzpicture}
+\section{Problem 2}
+\tikzset{last/.style={state, accepting}}
+\begin{tikzpicture} \node[last, initial] (p) {}; \end{tikzpicture}";
+    let whole = Piece::of_file(Source::new("a.tex", text.to_owned()));
+    let described = |piece: &Piece| {
+        let context = Context::new(&Limits::SUBMISSION);
+        let machine = recognise(piece).unwrap().read(piece, context).unwrap();
+        let titles = piece.headings.titles.concat();
+        format!("{} {titles} {:?}", piece.line, machine.nfa.accepting())
+    };
+    let found: Vec<_> = pieces(&whole).iter().map(described).collect();
+    assert_eq!(found, ["4 problem 1 [false]", "7 problem 2 [true]"]);
+}
+
+#[test]
+fn a_piece_in_the_middle_of_a_line_keeps_its_place_in_the_file() {
+    let text = "Notes\nMy answer is “regex: (a|b” here.";
+    let start = text.find("regex").unwrap();
+    let mut piece = Piece::new(Source::new("a.md", text.to_owned()));
+    piece.span = Span::new(start, text.find('”').unwrap());
+    let read = recognise(&piece)
+        .unwrap()
+        .read(&piece, Context::new(&Limits::SUBMISSION));
+    let place = read.unwrap_err().place.unwrap();
+    assert_eq!((place.line, place.column, &*place.excerpt[1]), (2, 22, "("));
+}

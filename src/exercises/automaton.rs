@@ -1,0 +1,118 @@
+//! An answer that is a machine, and whether it has the right language.
+
+use super::{Judgement, ListedWord, Question, Reference, Target};
+use crate::automata::{Budget, Language, Spent, Word, accepts, compare};
+use crate::documents;
+use crate::machine::Machine;
+use crate::text::{Code, Feedback, Finding, Limits, Piece, message, phrase};
+
+/// For the least counterexample and the next two. Results are kept for the whole run.
+const LONGEST_WORDS: [usize; 3] = [50_000, 1000, 1000];
+
+/// An automaton, expression or grammar that a student handed in.
+pub(crate) struct Automaton {
+    pub machine: Machine,
+    /// Over the problem's alphabet and whatever else it reads.
+    pub language: Language,
+}
+
+impl Automaton {
+    /// Reads a piece in any format.
+    pub(super) fn read(
+        piece: &Piece,
+        question: &Question,
+        limits: &Limits,
+    ) -> Result<Self, Finding> {
+        let machine = documents::read_machine(piece, None, question.context(limits))?;
+        let nfa = question.over_alphabet(&machine.nfa);
+        let language = Language::new(nfa, limits.budget());
+        Ok(Self { machine, language })
+    }
+
+    /// Whether its language is right, with counterexamples if it is not.
+    pub(super) fn judge_language(
+        &self,
+        question: &Question,
+        budget: Budget,
+    ) -> Result<Judgement, Spent> {
+        match &question.target {
+            Target::Reference(reference) => self.against_reference(reference, budget),
+            Target::Sealed { fingerprint, words } => {
+                if self.language.fingerprint.as_ref() == Some(fingerprint) {
+                    return Ok(Judgement {
+                        is_right: true,
+                        ..Judgement::default()
+                    });
+                }
+                self.against_listed_words(words)
+            }
+        }
+    }
+
+    fn against_reference(&self, reference: &Reference, budget: Budget) -> Result<Judgement, Spent> {
+        let comparison = compare(&self.language, &reference.language, budget);
+        let is_right = comparison.is_equal()?;
+        let mut notes = Vec::new();
+        let mut listable = |found: &Result<Vec<Word>, Spent>| {
+            let words = found.as_deref().unwrap_or_default();
+            if let Some(least) = words.first()
+                && least.len() > LONGEST_WORDS[0]
+            {
+                notes.push(too_long_to_list(least));
+            }
+            let fitting = words
+                .iter()
+                .zip(LONGEST_WORDS)
+                .filter(|(word, most)| word.len() <= *most);
+            fitting.map(|(word, _)| word.clone()).collect()
+        };
+        Ok(Judgement {
+            is_right,
+            wrongly_accepted: listable(&comparison.only_left),
+            wrongly_rejected: listable(&comparison.only_right),
+            comparison: Some(comparison),
+            notes,
+            ..Judgement::default()
+        })
+    }
+
+    /// For an answer whose fingerprint is not the key's, or is not known.
+    fn against_listed_words(&self, words: &[ListedWord]) -> Result<Judgement, Spent> {
+        let nfa = &self.language.nfa;
+        let misjudged = |should_accept: bool| {
+            let alike = words
+                .iter()
+                .filter(|listed| listed.accepted == should_accept);
+            let is_misjudged = |word: &&Word| accepts(nfa, word) != should_accept;
+            let wrong = alike.map(|listed| &listed.word).filter(is_misjudged);
+            wrong.take(LONGEST_WORDS.len()).cloned().collect()
+        };
+        let mut judgement = Judgement {
+            wrongly_accepted: misjudged(false),
+            wrongly_rejected: misjudged(true),
+            ..Judgement::default()
+        };
+        if judgement.wrongly_accepted.is_empty() && judgement.wrongly_rejected.is_empty() {
+            // Without a fingerprint, nothing shows that it is wrong.
+            if self.language.fingerprint.is_none() {
+                return Err(Spent::Memory);
+            }
+            let message = "it gets every short word in the key right, \
+                 so the mistake is in other words";
+            let note = Finding::note(Code::NoListedWord, message);
+            judgement
+                .notes
+                .push(note.shown_from(Feedback::Counterexample));
+        }
+        Ok(judgement)
+    }
+}
+
+fn too_long_to_list(word: &Word) -> Finding {
+    let message = message!(
+        "it misjudges {}, which is too long to list; \
+         `nerode equiv` prints a counterexample in full",
+        phrase::word(word)
+    );
+    Finding::note(Code::LongCounterexample, message).shown_from(Feedback::Counterexample)
+}

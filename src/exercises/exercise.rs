@@ -1,0 +1,109 @@
+//! What an exercise is: it reads its settings, reads an answer, judges it, and says
+//! what a key holds of it.
+
+use super::{Automaton, Judgement, Question};
+use crate::automata::{Budget, Spent};
+use crate::text::decode::straighten_quotes;
+use crate::text::{Finding, Limits, Message, Piece};
+
+/// What a key holds of a problem, beside its rules and its language's fingerprint.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum KeyHolds {
+    /// The reference is the solution, so it stays secret.
+    ShortWords,
+    /// The reference is what students start from.
+    GivenMachine,
+}
+
+pub(super) trait Exercise: Sized + Send + Sync + 'static {
+    /// What students hand in. It need not be a machine.
+    type Answer: Answer;
+
+    const KEY_HOLDS: KeyHolds;
+
+    /// Takes what it needs from a problem's settings, and adds the rules that it implies.
+    /// The error says why nobody could answer.
+    fn pose(question: &mut Question) -> Result<Self, Message>;
+
+    fn judge(
+        &self,
+        answer: &Self::Answer,
+        question: &Question,
+        budget: Budget,
+    ) -> Result<Judgement, Spent>;
+}
+
+/// A kind of answer, which several exercises may share.
+pub(super) trait Answer: Sized {
+    /// The piece to read. Spans in the findings of `read` and `judge` are offsets in its source.
+    fn prepare(piece: &Piece) -> Piece {
+        piece.cut_out(straighten_quotes)
+    }
+
+    /// The error says why the piece is no such answer.
+    fn read(piece: &Piece, question: &Question, limits: &Limits) -> Result<Self, Finding>;
+
+    /// A machine goes on to the rules, the hints and the diagram.
+    fn into_automaton(self) -> Option<Automaton> {
+        None
+    }
+}
+
+impl Answer for Automaton {
+    /// Each format has its own needs.
+    fn prepare(piece: &Piece) -> Piece {
+        piece.clone()
+    }
+
+    fn read(piece: &Piece, question: &Question, limits: &Limits) -> Result<Self, Finding> {
+        Automaton::read(piece, question, limits)
+    }
+
+    fn into_automaton(self) -> Option<Automaton> {
+        Some(self)
+    }
+}
+
+/// An answer that could be read, and what its exercise says of it.
+pub(crate) struct Assessment {
+    pub automaton: Option<Automaton>,
+    pub judgement: Result<Judgement, Spent>,
+}
+
+/// An exercise that is ready for answers, whatever their type.
+pub(crate) trait Posed: Send + Sync {
+    /// Reads a piece and judges it. The error says why it cannot be read.
+    fn assess(
+        &self,
+        piece: &Piece,
+        question: &Question,
+        limits: &Limits,
+    ) -> Result<Assessment, Finding>;
+}
+
+impl<E: Exercise> Posed for E {
+    fn assess(
+        &self,
+        piece: &Piece,
+        question: &Question,
+        limits: &Limits,
+    ) -> Result<Assessment, Finding> {
+        let piece = E::Answer::prepare(piece);
+        let source = &piece.source;
+        let answer = E::Answer::read(&piece, question, limits);
+        let answer = answer.map_err(|error| source.locate(error))?;
+        let mut judgement = self.judge(&answer, question, limits.budget());
+        let automaton = answer.into_automaton();
+        if let Ok(judgement) = &mut judgement {
+            judgement.locate_in(source);
+            // A machine has this among its own findings.
+            if automaton.is_none() {
+                judgement.remarks.extend(source.warning.clone());
+            }
+        }
+        Ok(Assessment {
+            automaton,
+            judgement,
+        })
+    }
+}

@@ -1,0 +1,94 @@
+//! What an exercise says of an answer. The verdict and the score follow from it.
+
+use crate::automata::{Comparison, Spent, Word};
+use crate::text::{Finding, Source};
+
+/// A share of the points, and its reason as the start of a sentence.
+#[derive(Clone, Debug)]
+pub(crate) struct Share {
+    pub value: f64,
+    pub reason: String,
+}
+
+impl Share {
+    /// No answer with a mistake in its language or its task gets more.
+    pub const BEST_IF_WRONG: f64 = 0.9;
+
+    /// `value` is from 0 to 1.
+    pub fn new(value: f64, reason: impl Into<String>) -> Self {
+        Self {
+            value,
+            reason: reason.into(),
+        }
+    }
+
+    /// The smaller of two shares; of two equal ones, this one.
+    pub fn lesser(self, other: Self) -> Self {
+        if other.value < self.value {
+            other
+        } else {
+            self
+        }
+    }
+}
+
+/// How an answer falls short of its exercise, and what it still earns.
+pub(crate) struct Shortfall {
+    pub findings: Vec<Finding>,
+    pub share: Share,
+}
+
+impl Shortfall {
+    /// Handing back the given machine must earn nothing. The rule on the
+    /// kind says what is wrong.
+    pub(super) fn not_carried_out() -> Self {
+        let share = Share::new(0.0, "The construction is not carried out");
+        Self {
+            findings: Vec::new(),
+            share,
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Judgement {
+    /// For a machine, whether its language is right. A right answer with a
+    /// shortfall breaks rules.
+    pub is_right: bool,
+    pub wrongly_accepted: Vec<Word>,
+    pub wrongly_rejected: Vec<Word>,
+    /// With the reference, where there is one.
+    pub comparison: Option<Comparison>,
+    /// What there is to say before all else.
+    pub notes: Vec<Finding>,
+    /// A wrong answer that is no machine earns nothing without one.
+    pub shortfall: Option<Shortfall>,
+    /// Faults that cost nothing.
+    pub remarks: Vec<Finding>,
+}
+
+impl Judgement {
+    /// Gives each of its findings the line and column of its span.
+    pub(super) fn locate_in(&mut self, source: &Source) {
+        let shortfall = self.shortfall.as_mut().map(|short| &mut short.findings);
+        for findings in [&mut self.notes, &mut self.remarks]
+            .into_iter()
+            .chain(shortfall)
+        {
+            *findings = findings
+                .drain(..)
+                .map(|finding| source.locate(finding))
+                .collect();
+        }
+    }
+
+    /// A further check's result. A wrong answer stays wrong even if that
+    /// check runs out of budget.
+    pub fn unless_wrong<T: Default>(&self, checked: Result<T, Spent>) -> Result<T, Spent> {
+        if self.is_right {
+            checked
+        } else {
+            Ok(checked.unwrap_or_default())
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! What a problem asks of a machine, beyond its language.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use crate::text::Choice;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Kind {
+    #[default]
+    Any,
+    /// Deterministic, and complete unless `allow_partial` is set.
+    Dfa,
+    /// Without ε-moves.
+    Nfa,
+    EpsilonNfa,
+    Regex,
+}
+
+impl Choice for Kind {
+    fn all() -> impl Iterator<Item = Self> {
+        [
+            Self::Any,
+            Self::Dfa,
+            Self::Nfa,
+            Self::EpsilonNfa,
+            Self::Regex,
+        ]
+        .into_iter()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Any => "any",
+            Self::Dfa => "dfa",
+            Self::Nfa => "nfa",
+            Self::EpsilonNfa => "epsilon-nfa",
+            Self::Regex => "regex",
+        }
+    }
+}
+
+/// A problem's settings make these, and its exercise may then tighten them.
+#[derive(Clone, Debug)]
+pub(crate) struct Rules {
+    pub kind: Kind,
+    /// A DFA needs every move, unless `allow_partial` is set.
+    pub complete: bool,
+    pub allow_partial: bool,
+    pub max_states: Option<usize>,
+    pub minimal: bool,
+    pub require_means: bool,
+}
+
+impl Rules {
+    /// Whether a DFA that leaves out a move breaks a rule.
+    pub fn needs_every_move(&self) -> bool {
+        self.complete && !self.allow_partial
+    }
+}

@@ -1,0 +1,247 @@
+//! The subset construction, checked row by row.
+
+use std::sync::Arc;
+
+use foldhash::HashSet;
+
+use super::exercise::Exercise;
+use super::set_names::{Set, SetReader};
+use super::{Automaton, Judgement, KeyHolds, Kind, Question, Reference, Share, Shortfall};
+use crate::automata::{Budget, Nfa, Spent, StateId, epsilon_closure, step, subset_construction};
+use crate::machine::Machine;
+use crate::text::phrase::{clipped, quoted};
+use crate::text::{Code, Feedback, Finding, Message, Role, message};
+
+pub(super) struct SubsetConstruction {
+    given: Arc<Reference>,
+}
+
+impl Exercise for SubsetConstruction {
+    type Answer = Automaton;
+
+    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
+
+    fn pose(question: &mut Question) -> Result<Self, Message> {
+        // Many textbooks leave ∅ out, so the DFA need not be complete
+        // unless the problem says so.
+        question.rules.kind = Kind::Dfa;
+        Ok(Self {
+            given: question.given_automaton()?,
+        })
+    }
+
+    fn judge(
+        &self,
+        answer: &Automaton,
+        question: &Question,
+        budget: Budget,
+    ) -> Result<Judgement, Spent> {
+        let mut judgement = answer.judge_language(question, budget)?;
+        let checked = self.check(&answer.machine, budget);
+        judgement.shortfall = judgement.unless_wrong(checked)?;
+        Ok(judgement)
+    }
+}
+
+impl SubsetConstruction {
+    fn check(&self, machine: &Machine, mut budget: Budget) -> Result<Option<Shortfall>, Spent> {
+        if !machine.is_plain_automaton() || !machine.nfa.is_deterministic() {
+            return Ok(Some(Shortfall::not_carried_out()));
+        }
+        let given = &self.given.machine;
+        let sets = SetReader::new(given).sets_of(machine);
+        if let Some(state) = machine.named().find(|state| sets[state.index()].is_none()) {
+            return Ok(Some(not_a_set(state, machine, given)));
+        }
+        let sets = sets.into_iter().flatten().collect();
+        let nfa = &self.given.language.nfa;
+        let table = Table {
+            machine,
+            given,
+            nfa,
+            sets,
+        };
+        let cost_of_a_row = nfa.alphabet().len() * nfa.state_count() + nfa.edge_count();
+        budget.spend(machine.named_states.saturating_mul(cost_of_a_row))?;
+        let reached = in_breadth_first_order(&machine.nfa, budget)?;
+        let Some(slip) = table.first_slip(&reached) else {
+            return Ok(None);
+        };
+        let share = table.share_of_right_rows(&reached, budget)?;
+        Ok(Some(Shortfall {
+            findings: slip.findings(machine),
+            share,
+        }))
+    }
+}
+
+/// The reachable states of a DFA, in the order in which the construction finds them.
+fn in_breadth_first_order(dfa: &Nfa, budget: Budget) -> Result<Vec<StateId>, Spent> {
+    let singletons = subset_construction(dfa, budget)?;
+    let sets = singletons.dfa.states().map(|state| singletons.set(state));
+    Ok(sets.flatten().copied().collect())
+}
+
+fn not_a_set(state: StateId, machine: &Machine, given: &Machine) -> Shortfall {
+    let name = quoted(machine.name(state));
+    let message = message!("{} cannot be read as a set of the given states", name);
+    let example = given.set_name(&given.named().take(2).collect::<Vec<_>>());
+    let error = Finding::error(Code::NotASet, message).help(message!(
+        "name each state by its set, as in `{}`, and the empty set `∅`; \
+         in JFLAP the set may be the state's label",
+        example
+    ));
+    Shortfall {
+        findings: vec![machine.locate(state, error)],
+        share: Share::new(0.0, "Its states are not named by sets"),
+    }
+}
+
+/// What is wrong with a row: where, and what it should be.
+struct Slip {
+    state: StateId,
+    place: Message,
+    fix: Message,
+    forgot_closure: bool,
+}
+
+impl Slip {
+    fn findings(self, machine: &Machine) -> Vec<Finding> {
+        let error = |message: Message| Finding::error(Code::SubsetRow, message);
+        let at_row = |message| machine.locate(self.state, error(message));
+        let with_fix = message!("{}: {}", self.place, self.fix);
+        let vague = "this is not the subset construction of the given machine";
+        let graded = error(vague.into())
+            .detailed_from(Feedback::Counterexample, at_row(self.place))
+            .detailed_from(Feedback::Repair, at_row(with_fix));
+        let mut findings = vec![graded];
+        if self.forgot_closure {
+            let message = "the ε-closure is forgotten: \
+                 a set also holds every state that ε-moves lead to";
+            findings.push(Finding::hint(Code::ForgottenClosure, message));
+        }
+        findings
+    }
+}
+
+/// The student's DFA, with the set that each of its states stands for.
+struct Table<'a> {
+    machine: &'a Machine,
+    given: &'a Machine,
+    /// The given machine over the problem's alphabet.
+    nfa: &'a Nfa,
+    sets: Vec<Set>,
+}
+
+impl Table<'_> {
+    fn set_of(&self, state: StateId) -> &[StateId] {
+        &self.sets[state.index()]
+    }
+
+    fn mention(&self, set: &[StateId]) -> Message {
+        Message::part(Role::State, &clipped(&self.given.set_name(set), 200))
+    }
+
+    /// Whether `found` lacks only what ε-moves add.
+    fn lacks_closure(&self, found: &[StateId], right: &[StateId]) -> bool {
+        epsilon_closure(self.nfa, found) == right
+    }
+
+    /// The `reached` rows come first, since a slip there may explain later ones.
+    fn first_slip(&self, reached: &[StateId]) -> Option<Slip> {
+        let mut rows = reached
+            .iter()
+            .copied()
+            .chain(self.machine.unreachable_states());
+        self.wrong_start()
+            .or_else(|| self.repeated_set())
+            .or_else(|| rows.find_map(|state| self.slip_in(state)))
+    }
+
+    fn wrong_start(&self) -> Option<Slip> {
+        let state = *self.machine.nfa.starts().first()?;
+        let found = self.set_of(state);
+        let right = epsilon_closure(self.nfa, self.nfa.starts());
+        (found != right).then(|| Slip {
+            state,
+            place: message!("the start set {} is wrong", self.mention(found)),
+            fix: message!("it should be {}", self.mention(&right)),
+            forgot_closure: self.lacks_closure(found, &right),
+        })
+    }
+
+    fn repeated_set(&self) -> Option<Slip> {
+        let mut seen = HashSet::default();
+        let state = self
+            .machine
+            .named()
+            .find(|&state| !seen.insert(self.set_of(state)))?;
+        Some(Slip {
+            state,
+            place: message!("two states stand for {}", self.mention(self.set_of(state))),
+            fix: "each set has one row".into(),
+            forgot_closure: false,
+        })
+    }
+
+    fn slip_in(&self, state: StateId) -> Option<Slip> {
+        let mut symbols = self.nfa.alphabet().symbols().iter();
+        let wrong_move = symbols.find_map(|symbol| self.wrong_move(state, symbol));
+        wrong_move.or_else(|| self.wrong_accepting(state))
+    }
+
+    fn wrong_move(&self, state: StateId, symbol: &str) -> Option<Slip> {
+        let set = self.set_of(state);
+        let own = &self.machine.nfa;
+        let column = own.alphabet().find(symbol);
+        let target = column.and_then(|id| own.targets(state, Some(id)).next());
+        let found = target.map(|to| self.set_of(to)).unwrap_or_default();
+        let right = step(self.nfa, set, symbol);
+        // An unreachable set that is not closed has a right row whether or
+        // not it is closed first.
+        let right_if_closed = || step(self.nfa, &epsilon_closure(self.nfa, set), symbol);
+        if found == right || found == right_if_closed() {
+            return None;
+        }
+        Some(Slip {
+            state,
+            place: message!(
+                "the row of {} is wrong on {}",
+                self.mention(set),
+                quoted(symbol)
+            ),
+            fix: message!(
+                "it should go to {}, not {}",
+                self.mention(&right),
+                self.mention(found)
+            ),
+            forgot_closure: self.lacks_closure(found, &right),
+        })
+    }
+
+    fn wrong_accepting(&self, state: StateId) -> Option<Slip> {
+        let set = self.set_of(state);
+        let should_accept = self.nfa.any_accepting(set);
+        let how_many = if should_accept { "an" } else { "no" };
+        (self.machine.nfa.is_accepting(state) != should_accept).then(|| Slip {
+            state,
+            place: message!("the row of {} is wrong about accepting", self.mention(set)),
+            fix: message!("it holds {} accepting state", how_many),
+            forgot_closure: false,
+        })
+    }
+
+    /// Of the rows that the construction has, other than that of ∅.
+    fn share_of_right_rows(&self, reached: &[StateId], budget: Budget) -> Result<Share, Spent> {
+        let right_rows = reached
+            .iter()
+            .filter(|&&state| self.slip_in(state).is_none());
+        let right: HashSet<_> = right_rows.map(|&state| self.set_of(state)).collect();
+        let solution = subset_construction(self.nfa, budget)?;
+        let sets = solution.dfa.states().map(|state| solution.set(state));
+        let needed: Vec<_> = sets.filter(|set| !set.is_empty()).collect();
+        let done = needed.iter().filter(|set| right.contains(*set)).count();
+        let reason = format!("It has {done} of the {} rows right", needed.len());
+        Ok(Share::new(done as f64 / needed.len().max(1) as f64, reason))
+    }
+}

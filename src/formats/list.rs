@@ -1,0 +1,242 @@
+//! The table of formats, and the choice among them.
+
+use super::format::{Clues, Format, Input, Reader, Sureness, Writer};
+use super::{dot, jflap, mata, native, regex, table, tikz, uc_davis};
+use crate::automata::Budget;
+use crate::machine::{Machine, Unwritable, diagram};
+use crate::notation::Context;
+use crate::text::decode::{not_an_automaton, straighten_quotes};
+use crate::text::file_name::{extension, is_plain_text};
+use crate::text::{Choice, Code, Finding, Piece, yaml};
+
+/// Of two formats that are equally sure, the one that the extension names wins, and then
+/// the earlier. Those that can be certain come first, so that a large file need not be
+/// searched by the others.
+static FORMATS: &[Format] = &[
+    Format {
+        name: "uc-davis",
+        about: None,
+        extensions: &[],
+        reader: Some(Reader {
+            sureness: uc_davis::sureness,
+            input: Input::Text(straighten_quotes),
+            read: uc_davis::read,
+        }),
+        writer: None,
+    },
+    Format {
+        name: "jff",
+        about: Some("JFLAP 7"),
+        extensions: &["jff", "jflap", "xml"],
+        reader: Some(Reader {
+            sureness: jflap::sureness,
+            // XML allows nothing before its declaration, not even a blank line.
+            input: Input::Text(|text| text.trim_start().into()),
+            read: jflap::read,
+        }),
+        writer: Some(|machine, _| jflap::write(machine)),
+    },
+    Format {
+        name: "mata",
+        about: Some("Mata's explicit format"),
+        extensions: &["mata"],
+        reader: Some(Reader {
+            sureness: mata::sureness,
+            input: Input::Text(straighten_quotes),
+            read: mata::read,
+        }),
+        writer: Some(|machine, _| mata::write(machine)),
+    },
+    Format {
+        name: "dot",
+        about: Some("Graphviz"),
+        extensions: &["dot", "gv"],
+        reader: Some(Reader {
+            sureness: dot::sureness,
+            input: Input::Text(straighten_quotes),
+            read: dot::read,
+        }),
+        writer: Some(|machine, _| dot::write(machine)),
+    },
+    Format {
+        name: "yaml",
+        about: None,
+        extensions: &["yaml", "yml", "json"],
+        reader: Some(Reader {
+            sureness: native::sureness,
+            input: Input::Text(yaml::tidy_answer),
+            read: native::read,
+        }),
+        writer: Some(|machine, _| Ok(native::write_yaml(machine))),
+    },
+    Format {
+        name: "json",
+        about: None,
+        extensions: &[],
+        // JSON is YAML, so the row above reads it.
+        reader: None,
+        writer: Some(|machine, _| Ok(native::write_json(machine))),
+    },
+    Format {
+        name: "table",
+        about: Some("A transition table"),
+        extensions: &["table", "csv", "tsv", "dfa", "nfa"],
+        reader: Some(Reader {
+            sureness: table::sureness,
+            input: Input::Text(straighten_quotes),
+            read: table::read,
+        }),
+        writer: Some(|machine, _| table::write(machine)),
+    },
+    Format {
+        name: "tikz",
+        about: Some("A LaTeX document with a TikZ picture"),
+        extensions: &["tex", "tikz"],
+        reader: Some(Reader {
+            sureness: tikz::sureness,
+            input: Input::InDocument,
+            read: tikz::read,
+        }),
+        writer: Some(|machine, _| tikz::write(machine)),
+    },
+    Format {
+        name: "regex",
+        about: None,
+        extensions: &["regex", "re", "regexp"],
+        reader: Some(Reader {
+            sureness: regex::sureness,
+            input: Input::Text(straighten_quotes),
+            read: regex::read,
+        }),
+        writer: Some(regex::write),
+    },
+    Format {
+        name: "svg",
+        about: Some("A picture"),
+        extensions: &[],
+        reader: None,
+        writer: Some(|machine, _| Ok(diagram::standalone_svg(machine))),
+    },
+];
+
+/// The reader of a format that has said that a piece is its own.
+pub(crate) struct Recognised(&'static Reader);
+
+impl Recognised {
+    /// Whether such a file is a document, from which the pieces to read must first be cut.
+    pub fn is_document(&self) -> bool {
+        matches!(self.0.input, Input::InDocument)
+    }
+
+    /// The machine in the piece, with every finding at its line of the file.
+    pub fn read(&self, piece: &Piece, context: Context) -> Result<Machine, Finding> {
+        self.0.machine_in(piece, context)
+    }
+}
+
+/// The format that is surest of a piece. The content decides, and the
+/// extension is evidence.
+pub(crate) fn recognise(piece: &Piece) -> Result<Recognised, Finding> {
+    let file_name = &piece.source.name;
+    let named = named_by_extension(file_name);
+    let lines = piece.text().lines().map(str::trim);
+    let mut lines = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let Some(first_line) = lines.next() else {
+        return Err(Finding::error(Code::Empty, "the file is empty"));
+    };
+    let mut clues = Clues {
+        text: piece.text(),
+        file_name,
+        first_line,
+        has_more_lines: lines.next().is_some(),
+        has_own_extension: false,
+        has_known_extension: named.is_some(),
+    };
+    let mut surest = None;
+    let mut best_claim = (Sureness::No, false);
+    for format in FORMATS {
+        let Some(reader) = &format.reader else {
+            continue;
+        };
+        clues.has_own_extension = named.is_some_and(|named| std::ptr::eq(named, format));
+        let mut sureness = (reader.sureness)(&clues);
+        if clues.has_own_extension {
+            sureness = sureness.max(Sureness::Named);
+        }
+        if (sureness, clues.has_own_extension) > best_claim {
+            best_claim = (sureness, clues.has_own_extension);
+            surest = Some(Recognised(reader));
+        }
+        if sureness == Sureness::Certain {
+            break;
+        }
+    }
+    surest.ok_or_else(|| not_an_automaton("text in no format that nerode knows"))
+}
+
+/// By the last extension that names one, since editors add their own:
+/// `q1.yaml.txt` is YAML.
+fn named_by_extension(file_name: &str) -> Option<&'static Format> {
+    let (_, extensions) = file_name.split_once('.')?;
+    extensions.rsplit('.').find_map(with_extension)
+}
+
+fn with_extension(extension: &str) -> Option<&'static Format> {
+    let is_it = |known: &&str| known.eq_ignore_ascii_case(extension);
+    FORMATS
+        .iter()
+        .find(|format| format.extensions.iter().any(is_it))
+}
+
+/// Whether a file's extension is that of a format, or of plain text.
+pub(crate) fn has_machine_extension(file_name: &str) -> bool {
+    with_extension(extension(file_name)).is_some() || is_plain_text(file_name)
+}
+
+/// `q1.dfa.yaml.txt` is `q1`, but `q1.2.jff` is `q1.2`.
+pub(crate) fn without_extensions(file_name: &str) -> &str {
+    let mut stem = file_name;
+    while let Some((rest, last)) = stem.rsplit_once('.') {
+        let is_outermost = stem.len() == file_name.len();
+        let is_word = last.len() > 1 && last.starts_with(char::is_alphabetic);
+        let is_extension = is_outermost && is_word || has_machine_extension(stem);
+        if rest.is_empty() || !is_extension {
+            break;
+        }
+        stem = rest;
+    }
+    stem
+}
+
+/// A format that can be written.
+#[derive(Clone, Copy)]
+pub(crate) struct Writable {
+    format: &'static Format,
+    writer: Writer,
+}
+
+impl Writable {
+    /// The machine as a file in this format.
+    pub fn write(self, machine: &Machine, budget: Budget) -> Result<String, Unwritable> {
+        (self.writer)(machine, budget)
+    }
+}
+
+impl Choice for Writable {
+    fn all() -> impl Iterator<Item = Self> {
+        FORMATS.iter().filter_map(|format| {
+            Some(Self {
+                format,
+                writer: format.writer?,
+            })
+        })
+    }
+
+    fn name(self) -> &'static str {
+        self.format.name
+    }
+
+    fn about(self) -> Option<&'static str> {
+        self.format.about
+    }
+}

@@ -1,0 +1,51 @@
+//! A line as the row of a state: marks, a name, and cells.
+
+use super::cells::Separator;
+use super::marks::Marks;
+
+pub(super) struct Row<'a> {
+    pub line: &'a str,
+    pub marks: Marks,
+    /// The first cell with more than marks in it. Empty if there is none.
+    pub name: &'a str,
+    /// Those after the name, up to the last that is not empty.
+    pub cells: Vec<&'a str>,
+    /// How many columns the marks and the name take.
+    pub lead: usize,
+}
+
+impl<'a> Row<'a> {
+    /// Takes any line for a row, even a title or the header.
+    pub fn new(line: &'a str, separator: Separator) -> Self {
+        let mut cells = separator.split(line);
+        let mut marks = Marks::default();
+        // Even an empty name is a slice of the line, so that it has a place.
+        let mut name = &line[..0];
+        let mut lead = 0;
+        for cell in &cells {
+            lead += 1;
+            let rest = marks.take_from(cell);
+            if !rest.is_empty() {
+                name = rest;
+                break;
+            }
+        }
+        cells.drain(..lead);
+        while cells.last() == Some(&"") {
+            cells.pop();
+        }
+        Self {
+            line,
+            marks,
+            name,
+            cells,
+            lead,
+        }
+    }
+
+    /// Whether it is only words, with no mark and no cell.
+    pub fn is_prose(&self) -> bool {
+        let has_marks = self.marks.start || self.marks.accept;
+        !has_marks && self.cells.is_empty() && self.name.contains(' ')
+    }
+}

@@ -1,0 +1,295 @@
+//! One student's files to a result for every problem. Each file is graded
+//! or listed with a reason.
+
+use std::cmp::Reverse;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+
+use super::candidate::Candidate;
+use super::sorting::{SetAside, Sorted, sort};
+use super::ungraded::{explain_absence, look_into};
+use super::{File, Grader, Outcome, Unmatched, Verdict, answer};
+use crate::assignment::{Credit, Problem};
+use crate::documents::wording::piece_at;
+use crate::text::{Code, Finding, Message, message};
+
+/// So that a heap of files cannot hold up the class.
+const MOST_CANDIDATES: usize = 8;
+const MOST_UNMATCHED_READ: usize = 50;
+
+pub(crate) struct Graded {
+    /// One for each problem.
+    pub outcomes: Vec<Outcome>,
+    pub unmatched: Vec<Unmatched>,
+}
+
+impl Grader<'_> {
+    /// Grades the files that `open` gives. Whatever they hold, every
+    /// problem gets a result.
+    pub fn grade(&self, student: &str, open: impl FnOnce() -> Vec<File>) -> Graded {
+        let student: Arc<str> = student.into();
+        let mut unmatched = Vec::new();
+        let graded = contained(|| {
+            let files = open();
+            let chooser = Chooser {
+                grader: self,
+                student: &student,
+                latest_attempt: files.iter().map(|file| file.attempt).max().unwrap_or(0),
+                sorted: sort(&files, &self.matcher, &self.assignment.limits),
+                unmatched: &mut unmatched,
+            };
+            chooser.grade_all()
+        });
+        let outcomes = graded.unwrap_or_else(|fault| {
+            let undecided = |problem| Outcome::new(&student, problem, Verdict::Undecided);
+            let outcomes = self.assignment.problems.iter().map(undecided);
+            outcomes
+                .map(|outcome| outcome.with(fault.clone()))
+                .collect()
+        });
+        Graded {
+            outcomes,
+            unmatched,
+        }
+    }
+}
+
+/// A fault in nerode itself must cost one answer at most.
+fn contained<T>(work: impl FnOnce() -> T) -> Result<T, Finding> {
+    let message = "nerode failed on this submission; \
+                   please grade it by hand and report the fault";
+    let done = catch_unwind(AssertUnwindSafe(work));
+    done.map_err(|_| Finding::error(Code::Internal, message))
+}
+
+/// A candidate with the result that it would give.
+struct Tried<'a> {
+    candidate: Candidate<'a>,
+    outcome: Outcome,
+}
+
+/// Chooses what counts for each problem, and lists the rest.
+struct Chooser<'a> {
+    grader: &'a Grader<'a>,
+    student: &'a Arc<str>,
+    /// The student's latest, whatever it holds.
+    latest_attempt: u64,
+    sorted: Sorted<'a>,
+    unmatched: &'a mut Vec<Unmatched>,
+}
+
+impl<'a> Chooser<'a> {
+    fn grade_all(mut self) -> Vec<Outcome> {
+        let problems = &self.grader.assignment.problems;
+        for SetAside { candidate, reason } in std::mem::take(&mut self.sorted.elsewhere) {
+            self.set_aside(candidate, reason);
+        }
+        let mut outcomes = Vec::with_capacity(problems.len());
+        for (number, problem) in problems.iter().enumerate() {
+            let candidates = self.sorted.answers[number].clone();
+            outcomes.push(self.choose(problem, candidates));
+        }
+        self.list_unread(&outcomes);
+        for (outcome, problem) in outcomes.iter_mut().zip(problems) {
+            if outcome.verdict == Verdict::Missing {
+                explain_absence(outcome, &self.sorted);
+            }
+            let needs_reason = problem.settings.credit == Credit::Partial;
+            if needs_reason && outcome.score_reason.is_none() {
+                outcome.score_reason = Some(why_no_score(outcome.verdict).to_owned());
+            }
+        }
+        outcomes
+    }
+
+    fn set_aside(&mut self, candidate: Candidate, reason: Message) {
+        self.unmatched
+            .push(not_graded(self.student, candidate, reason));
+    }
+
+    /// Lists what answers no problem, and what could not be opened.
+    fn list_unread(&mut self, outcomes: &[Outcome]) {
+        let assignment = self.grader.assignment;
+        let Sorted {
+            unmatched,
+            closed,
+            opener,
+            ..
+        } = &mut self.sorted;
+        for (number, SetAside { candidate, reason }) in unmatched.iter().enumerate() {
+            let mut reason = reason.clone();
+            if number < MOST_UNMATCHED_READ
+                && let Some(found) = look_into(*candidate, outcomes, assignment, opener)
+            {
+                reason = message!("{}; {}", reason, found);
+            }
+            self.unmatched
+                .push(not_graded(self.student, *candidate, reason));
+        }
+        for entry in closed {
+            let reason = entry.why.message.clone();
+            self.unmatched.push(not_graded(
+                self.student,
+                Candidate::whole(entry.file),
+                reason,
+            ));
+        }
+    }
+
+    /// Grades the latest attempt that has more than scans and notes for this problem.
+    fn choose(&mut self, problem: &Problem, mut candidates: Vec<Candidate<'a>>) -> Outcome {
+        candidates.sort_by_key(|candidate| Reverse(candidate.file.attempt));
+        let mut chosen = None;
+        let mut not_answers = Vec::new();
+        for attempt in candidates.chunk_by(|a, b| a.file.attempt == b.file.attempt) {
+            if chosen.is_none() {
+                chosen = self.grade_attempt(problem, attempt, &mut not_answers);
+                continue;
+            }
+            for &earlier in attempt {
+                let reason = message!("a later attempt answers {}", problem.id);
+                self.set_aside(earlier, reason);
+            }
+        }
+        for Tried { candidate, outcome } in not_answers {
+            match chosen {
+                None => chosen = Some(outcome),
+                Some(_) => self.set_aside(candidate, outcome.findings[0].message.clone()),
+            }
+        }
+        chosen.unwrap_or_else(|| Outcome::new(self.student, problem, Verdict::Missing))
+    }
+
+    /// `None` if the attempt has only scans and notes. Those are added to `not_answers`.
+    fn grade_attempt(
+        &mut self,
+        problem: &Problem,
+        attempt: &[Candidate<'a>],
+        not_answers: &mut Vec<Tried<'a>>,
+    ) -> Option<Outcome> {
+        let mut answers = Vec::new();
+        for &candidate in attempt {
+            if answers.len() > MOST_CANDIDATES {
+                let reason = message!("too many files answer {}", problem.id);
+                self.set_aside(candidate, reason);
+                continue;
+            }
+            let outcome = self.grade_one(problem, candidate);
+            match outcome.findings.first().map(|finding| finding.code) {
+                Some(Code::NotAnAutomaton) => not_answers.push(Tried { candidate, outcome }),
+                _ => answers.push(Tried { candidate, outcome }),
+            }
+        }
+        let outcome = self.settle(problem, answers)?;
+        if attempt[0].file.attempt < self.latest_attempt {
+            let message = "the latest attempt has no answer to this problem, \
+                           so an earlier one was graded";
+            return Some(outcome.with(Finding::warning(Code::EarlierAttempt, message)));
+        }
+        Some(outcome)
+    }
+
+    fn grade_one(&mut self, problem: &Problem, candidate: Candidate<'a>) -> Outcome {
+        let file = candidate.file;
+        let blank = || Outcome {
+            file: Some(file.path.clone()),
+            ..Outcome::new(self.student, problem, Verdict::Undecided)
+        };
+        let graded = contained(|| match self.sorted.opener.open(candidate) {
+            Ok(piece) => answer::grade(blank(), &piece, problem, self.grader),
+            Err(why) => answer::unreadable(blank(), why),
+        });
+        let outcome = graded.unwrap_or_else(|fault| blank().with(fault));
+        let goes_by_name = candidate.part.is_none() && file.problem.is_none();
+        if outcome.verdict != Verdict::Correct
+            && goes_by_name
+            && self.grader.matcher.is_a_guess(file.name())
+        {
+            let message = message!(
+                "the file was taken for {} by a number in its name, \
+                 which may mean something else",
+                problem.id
+            );
+            return outcome.with(Finding::warning(Code::UnclearName, message));
+        }
+        outcome
+    }
+
+    /// Several answers count as one if they agree.
+    fn settle(&mut self, problem: &Problem, mut answers: Vec<Tried>) -> Option<Outcome> {
+        let (first, others) = answers.split_first()?;
+        if let Some(why) = why_unsettled(first, others) {
+            let mut undecided = Outcome::new(self.student, problem, Verdict::Undecided);
+            undecided.file = first.outcome.file.clone();
+            return Some(undecided.with(several_files(why, &answers)));
+        }
+        answers.sort_by_key(|tried| Reverse(tried.outcome.score));
+        let best = answers.remove(0);
+        let relation = match best.outcome.verdict {
+            Verdict::Invalid => "cannot be read, and nor can",
+            _ => "agrees with",
+        };
+        for twin in answers {
+            let reason = message!(
+                "it {} {}, which stands for {}",
+                relation,
+                best.candidate.describe(),
+                problem.id
+            );
+            self.set_aside(twin.candidate, reason);
+        }
+        Some(best.outcome)
+    }
+}
+
+fn why_unsettled(first: &Tried, others: &[Tried]) -> Option<&'static str> {
+    let Outcome {
+        verdict,
+        fingerprint,
+        ..
+    } = &first.outcome;
+    let agrees = |Tried { outcome: other, .. }: &Tried| {
+        let has_same_language = fingerprint.is_some() && *fingerprint == other.fingerprint;
+        *verdict == other.verdict && (*verdict != Verdict::Wrong || has_same_language)
+    };
+    if others.len() >= MOST_CANDIDATES {
+        Some("too many files answer this problem")
+    } else if !others.iter().all(agrees) {
+        Some("several files answer this problem, and they disagree")
+    } else {
+        None
+    }
+}
+
+fn several_files(why: &str, answers: &[Tried]) -> Finding {
+    let with_verdict = |tried: &Tried| {
+        message!(
+            "{} ({})",
+            tried.candidate.describe(),
+            tried.outcome.verdict.name()
+        )
+    };
+    let files = Message::joined(answers.iter().map(with_verdict), ", ");
+    let error = Finding::error(Code::SeveralFiles, message!("{}: {}", why, files));
+    error.help("keep one file for each problem")
+}
+
+fn not_graded(student: &str, candidate: Candidate, reason: Message) -> Unmatched {
+    Unmatched {
+        file: candidate.file.path.clone(),
+        student: Some(student.to_owned()),
+        reason: match candidate.part {
+            Some(part) => message!("{}: {}", piece_at(part.line), reason),
+            None => reason,
+        },
+    }
+}
+
+/// For a problem with partial credit, where every score has a reason.
+fn why_no_score(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Missing => "Nothing was handed in.",
+        Verdict::Invalid => "The file cannot be read, which earns nothing.",
+        _ => "There is no score until a person has looked.",
+    }
+}

@@ -1,0 +1,81 @@
+//! Answers written here, graded against references written here.
+
+mod constructions;
+mod rules_and_hints;
+mod scores;
+
+use proptest::prelude::*;
+
+use super::{Content, File, Grader, Outcome, Verdict};
+use crate::assignment::{Assignment, Credit, Points, Problem, Settings};
+use crate::automata::naive::{self, AMPLE, any_dfa, any_nfa, seeded};
+use crate::automata::{Edge, Nfa, StateId, conflation};
+use crate::documents::read_machine;
+use crate::exercises::{Kind, Task};
+use crate::formats::write_yaml;
+use crate::machine::Machine;
+use crate::notation::Context;
+use crate::text::{Choice, Feedback, Limit, Limits, Piece, Source};
+
+fn partial() -> Settings {
+    Settings {
+        credit: Credit::Partial,
+        points: Points::nearest(10.0),
+        ..Settings::default()
+    }
+}
+
+fn assignment(references: &[&str], settings: Settings) -> Assignment {
+    let limits = Limits::SUBMISSION;
+    let mut problems = Vec::new();
+    for (number, &text) in (1..).zip(references) {
+        let piece = Piece::new(Source::new("reference.txt", text.to_owned()));
+        let machine = read_machine(&piece, None, Context::new(&limits)).unwrap();
+        let problem = Problem::new(&format!("q{number}"), settings.clone(), machine, &limits);
+        problems.push(problem.unwrap());
+    }
+    Assignment::new(None, problems, limits)
+}
+
+/// The result for the first problem.
+fn graded_in(assignment: &Assignment, answer: &str) -> Outcome {
+    let file = File {
+        path: "q1.txt".to_owned(),
+        own_name: "q1.txt".to_owned(),
+        attempt: 0,
+        problem: None,
+        content: Content::Stored(Box::new(Vec::from(answer))),
+    };
+    let mut graded = Grader::new(assignment).grade("sample", || vec![file]);
+    graded.outcomes.remove(0)
+}
+
+fn graded(reference: &str, settings: Settings, answer: &str) -> Outcome {
+    graded_in(&assignment(&[reference], settings), answer)
+}
+
+fn messages(outcome: &Outcome) -> String {
+    let lines = outcome.findings.iter();
+    lines
+        .flat_map(|finding| [finding.message.as_str(), "\n"])
+        .collect()
+}
+
+#[track_caller]
+fn assert_says(outcome: &Outcome, verdict: Verdict, text: &str) {
+    assert!(
+        outcome.verdict == verdict && messages(outcome).contains(text),
+        "{:?}: {}",
+        outcome.verdict,
+        messages(outcome)
+    );
+}
+
+/// A table over 0 and 1, with `/` between its rows.
+fn table(rows: &str) -> String {
+    format!("δ 0 1\n{}", rows.replace(" / ", "\n"))
+}
+
+fn yaml(nfa: &Nfa) -> String {
+    write_yaml(&Machine::numbered(nfa.clone()))
+}

@@ -1,0 +1,191 @@
+//! The whole class: each file given to its student, or listed as nobody's.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use foldhash::HashMap;
+
+use super::hand_in::HandIn;
+use super::layout::Layout;
+use super::listed::Listed;
+use super::people::squashed;
+use super::place::{Place, places_in};
+use super::recognise::{recognise, wrapper};
+use super::register::{Claim, Register};
+use super::request::Request;
+use super::{attendance, by_problem, disk, flat, folders, platforms, roster};
+use crate::grade::Unmatched;
+use crate::text::file_name::last_component;
+use crate::text::phrase::listed;
+use crate::text::{FileError, Finding, Message, message, natural_order};
+
+pub(crate) struct Class {
+    pub layout: Layout,
+    pub hand_ins: Vec<HandIn>,
+    /// Files that belong to nobody.
+    pub strays: Vec<Unmatched>,
+    pub warnings: Vec<Message>,
+}
+
+impl Class {
+    /// Everyone in a folder or zip and on the roster, in order and under unique names.
+    pub fn collect(
+        root: &Path,
+        layout: Option<Layout>,
+        roster: Option<(&Path, Vec<u8>)>,
+        request: &Request,
+    ) -> Result<Self, FileError> {
+        let files = disk::list_submissions(root, request.excluded)?;
+        let class = Self::of_files(&files, &disk::name_of(root), layout, request);
+        let mut class = class.map_err(|error| error.in_file(root))?;
+        if let Some((path, bytes)) = roster {
+            let enrolled = roster::read(bytes).map_err(|error| error.in_file(path))?;
+            attendance::add_absent(&mut class.hand_ins, &enrolled);
+        }
+        class.make_names_unique();
+        Ok(class)
+    }
+
+    /// The students that a sorted listing shows. `chosen` is the user's `--layout`.
+    pub(super) fn of_files(
+        files: &[Listed],
+        root_name: &str,
+        chosen: Option<Layout>,
+        request: &Request,
+    ) -> Result<Self, Finding> {
+        let matcher = request.matcher;
+        let wrapper = wrapper(files, chosen, matcher);
+        let mut places = places_in(files, &wrapper);
+        let layout = chosen.unwrap_or_else(|| recognise(&places, matcher).layout);
+        if layout == Layout::Folders && chosen.is_none() {
+            places = folders::without_sections(places, matcher);
+        }
+
+        let mut register = Register::default();
+        let mut unowned = claim(places, layout, &mut register, request)?;
+        let is_answer = |place: &Place| flat::read_name(place.top, matcher).is_some();
+        if register.is_empty() && unowned.iter().any(is_answer) {
+            // Answers that name nobody are one student's, who is called as the folder is.
+            let name = match last_component(wrapper.trim_end_matches('/')) {
+                "" => root_name,
+                innermost => innermost,
+            };
+            for place in unowned.drain(..) {
+                register.add(Claim::new(name, None, place.top), &place);
+            }
+        }
+
+        let outside = files.iter().filter(|file| !file.path.starts_with(&wrapper));
+        let strays = strays(outside.chain(unowned.iter().map(|place| place.file)));
+        let hand_ins = register.finish();
+        let warnings = match layout {
+            Layout::Flat | Layout::ByProblem => likely_splits(&hand_ins),
+            _ => Vec::new(),
+        };
+        Ok(Self {
+            layout,
+            hand_ins,
+            strays,
+            warnings,
+        })
+    }
+
+    /// Sorts the students, and marks namesakes by their ids, or failing that by numbers.
+    pub(super) fn make_names_unique(&mut self) {
+        let mut by_id = true;
+        loop {
+            self.hand_ins.sort_by(|a, b| {
+                let by_name = natural_order(&a.student.name, &b.student.name);
+                by_name.then_with(|| a.student.id.cmp(&b.student.id))
+            });
+            let mut renamed = false;
+            let same_name = |a: &HandIn, b: &HandIn| a.student.name == b.student.name;
+            for namesakes in self.hand_ins.chunk_by_mut(same_name) {
+                if namesakes.len() > 1 {
+                    mark_namesakes(namesakes, by_id);
+                    renamed = true;
+                }
+            }
+            if !renamed {
+                return;
+            }
+            by_id = false;
+        }
+    }
+}
+
+fn mark_namesakes(namesakes: &mut [HandIn], by_id: bool) {
+    for (number, HandIn { student, .. }) in (1_usize..).zip(namesakes) {
+        student.name += &match &student.id {
+            Some(id) if by_id => format!(" ({id})"),
+            _ => format!(" ({number})"),
+        };
+    }
+}
+
+/// Registers each file as the layout says, and returns those that are nobody's.
+fn claim<'a>(
+    mut places: Vec<Place<'a>>,
+    layout: Layout,
+    register: &mut Register,
+    request: &Request,
+) -> Result<Vec<Place<'a>>, Finding> {
+    let matcher = request.matcher;
+    if let Some(platform) = platforms::with_layout(layout) {
+        places = (platform.claim)(places, register, request)?;
+    } else if layout == Layout::ByProblem {
+        places = by_problem::claim(places, register, matcher);
+    }
+    // In any layout, what is left may still be a student's folder, or named after one.
+    let loose = folders::claim(places, register);
+    Ok(match layout {
+        Layout::Folders | Layout::Flat => flat::claim(loose, register, matcher),
+        _ => flat::claim_added(loose, register, matcher),
+    })
+}
+
+fn strays<'a>(unowned: impl Iterator<Item = &'a Listed>) -> Vec<Unmatched> {
+    let stray = |file: &Listed| Unmatched {
+        file: file.path.clone(),
+        student: None,
+        reason: "its name does not say whose it is".into(),
+    };
+    unowned
+        .filter(|file| !file.is_folder())
+        .map(stray)
+        .collect()
+}
+
+/// Warns of names such as `sample_dfa` and `sample_regex`, which start with one word and
+/// never answer the same problem.
+fn likely_splits(hand_ins: &[HandIn]) -> Vec<Message> {
+    let mut by_first_word = BTreeMap::<String, Vec<&HandIn>>::new();
+    for hand_in in hand_ins {
+        let mut words = hand_in.student.name.split(|c: char| !c.is_alphanumeric());
+        let first_word = squashed(words.next().unwrap_or_default());
+        by_first_word.entry(first_word).or_default().push(hand_in);
+    }
+    let mut warnings = Vec::new();
+    for alike in by_first_word.into_values() {
+        if alike.len() > 1 && !share_a_problem(&alike) {
+            let names = listed(alike.iter().map(|hand_in| &hand_in.student.name));
+            warnings.push(message!(
+                "{} are graded apart, but may be one student",
+                names
+            ));
+        }
+    }
+    warnings
+}
+
+fn share_a_problem(hand_ins: &[&HandIn]) -> bool {
+    let mut first_to_answer = HashMap::default();
+    for (number, hand_in) in hand_ins.iter().enumerate() {
+        for file in &hand_in.files {
+            if *first_to_answer.entry(file.problem).or_insert(number) != number {
+                return true;
+            }
+        }
+    }
+    false
+}

@@ -1,0 +1,181 @@
+//! Files in no folder, whose names say whose they are: `alpha_q1.yaml`.
+
+use super::place::Place;
+use super::register::{Claim, Register};
+use crate::assignment::matcher::{Match, Matcher, Strength, owner};
+use crate::formats::{has_machine_extension, without_extensions};
+use crate::text::file_name::{extension, is_archive, is_zip};
+
+/// What the name of a loose file says.
+pub(super) struct Named<'a> {
+    /// Empty where the name holds no more than the problem.
+    pub student: &'a str,
+    pub problem: Option<usize>,
+}
+
+/// The student and problem in a file's name. `None` if it is nobody's answer.
+pub(super) fn read_name<'a>(name: &'a str, matcher: &Matcher) -> Option<Named<'a>> {
+    let stem = without_extensions(name);
+    if is_archive(name) {
+        return Some(read_archive_name(stem.trim_end_matches(".tar"), matcher));
+    }
+    // `student_1.yaml` is a student's name where there is no other problem to tell apart.
+    if let [found] = &matcher.in_text(stem)[..]
+        && (!matcher.is_alone() || found.strength > Strength::Number)
+    {
+        return Some(Named {
+            student: owner(stem, Some(found)),
+            problem: Some(found.problem),
+        });
+    }
+    let needs_no_problem =
+        extension(name) == "tex" || matcher.is_alone() && has_machine_extension(name);
+    if !needs_no_problem || stem.eq_ignore_ascii_case("readme") {
+        return None;
+    }
+    Some(Named {
+        student: owner(stem, None),
+        problem: None,
+    })
+}
+
+fn read_archive_name<'a>(stem: &'a str, matcher: &Matcher) -> Named<'a> {
+    match matcher.in_text(stem).pop() {
+        Some(found) if found.strength == Strength::Id => Named {
+            student: owner(stem, Some(&found)),
+            problem: Some(found.problem),
+        },
+        _ => Named {
+            student: stem,
+            problem: None,
+        },
+    }
+}
+
+/// Gives loose files to the students in their names, and returns those that name nobody.
+pub(super) fn claim<'a>(
+    loose: Vec<Place<'a>>,
+    register: &mut Register,
+    matcher: &Matcher,
+) -> Vec<Place<'a>> {
+    register.keep_spellings();
+    let opening = bytes_to_skip(&loose, register, matcher);
+    let mut unnamed = Vec::new();
+    for place in loose {
+        match named_after(opening, &place, matcher).or_else(|| linked_folder(&place)) {
+            Some(named) => {
+                let claim = Claim::new(&register.spelt(named.student), None, "");
+                add(claim, named.problem, &place, register);
+            }
+            None => unnamed.push(place),
+        }
+    }
+    claim_for_known_students(unnamed, register)
+}
+
+/// Like [`claim`], for files that the TA added to a download of another layout.
+///
+/// Each must name its problem, and joins the latest attempt of the student of that name.
+pub(super) fn claim_added<'a>(
+    loose: Vec<Place<'a>>,
+    register: &mut Register,
+    matcher: &Matcher,
+) -> Vec<Place<'a>> {
+    register.keep_spellings();
+    let opening = bytes_to_skip(&loose, register, matcher);
+    let mut unnamed = Vec::new();
+    for place in loose {
+        let named = match named_after(opening, &place, matcher) {
+            Some(named) if named.problem.is_some() => Some(named),
+            _ => linked_folder(&place),
+        };
+        let Some(Named { student, problem }) = named else {
+            unnamed.push(place);
+            continue;
+        };
+        let claim = match register.only_namesake(student) {
+            Some(claim) => claim,
+            None => Claim::new(&register.spelt(student), None, ""),
+        };
+        add(claim, problem, &place, register);
+    }
+    unnamed
+}
+
+/// An opening can be the course's only where the loose files are all that there is.
+fn bytes_to_skip(loose: &[Place], register: &Register, matcher: &Matcher) -> usize {
+    if register.is_empty() {
+        shared_opening(loose, matcher)
+    } else {
+        0
+    }
+}
+
+fn named_after<'a>(opening: usize, place: &Place<'a>, matcher: &Matcher) -> Option<Named<'a>> {
+    let named = read_name(place.top.get(opening..)?, matcher)?;
+    (!named.student.is_empty()).then_some(named)
+}
+
+/// A link in place of a student's folder is not followed, but the student is not lost.
+fn linked_folder<'a>(place: &Place<'a>) -> Option<Named<'a>> {
+    if !place.file.is_refused() || place.top.contains('.') {
+        return None;
+    }
+    Some(Named {
+        student: place.top,
+        problem: None,
+    })
+}
+
+fn add(mut claim: Claim, problem: Option<usize>, place: &Place, register: &mut Register) {
+    // A zip's name is the student's, and must not be searched for problems again.
+    let rest = if is_zip(place.top) { ".zip" } else { place.top };
+    claim.rest = rest.to_owned();
+    claim.problem = problem;
+    register.add(claim, place);
+}
+
+/// `alpha_notes.pdf` is alpha's, once there is a student of that name.
+fn claim_for_known_students<'a>(
+    unnamed: Vec<Place<'a>>,
+    register: &mut Register,
+) -> Vec<Place<'a>> {
+    let mut unowned = Vec::new();
+    for place in unnamed {
+        match register.name_at_start_of(place.top) {
+            Some(name) => {
+                let claim = Claim::new(name, None, &place.top[name.len()..]);
+                register.add(claim, &place);
+            }
+            None => unowned.push(place),
+        }
+    }
+    unowned
+}
+
+/// How many bytes at the start of every name are the course's, as in `cs301_q1_sample`.
+fn shared_opening(loose: &[Place], matcher: &Matcher) -> usize {
+    let mut answers: Vec<(&str, Match)> = Vec::new();
+    for place in loose {
+        let stem = without_extensions(place.top);
+        if let Some(found) = matcher.in_text(stem).pop() {
+            answers.push((stem, found));
+        }
+    }
+    let Some(((first_stem, first), others)) = answers.split_first() else {
+        return 0;
+    };
+    let opening = &first_stem[..first.span.start];
+    let is_shared = answers.iter().all(|(stem, found)| {
+        let goes_on = found.span.end < stem.len();
+        goes_on && stem[..found.span.start].eq_ignore_ascii_case(opening)
+    });
+    let problem_repeats = others
+        .iter()
+        .any(|(_, found)| found.problem == first.problem);
+    if is_shared && problem_repeats {
+        opening.len()
+    } else {
+        0
+    }
+}

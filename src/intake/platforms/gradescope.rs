@@ -1,0 +1,102 @@
+//! Gradescope: a folder for each submission, and a file that says whose each is.
+
+use std::collections::BTreeMap;
+
+use super::dates::{moment, numbers};
+use crate::grade::Storage;
+use crate::intake::listed::Listed;
+use crate::intake::place::Place;
+use crate::intake::register::{Claim, Register};
+use crate::intake::request::Request;
+use crate::text::decode::decode;
+use crate::text::yaml::{self, Entry, Node};
+use crate::text::{Finding, Limit, Limits, Source, message};
+
+const METADATA: &str = "submission_metadata.yml";
+
+/// Who handed in each file or folder at the top.
+type Submitters = BTreeMap<String, Vec<Claim>>;
+
+/// Whether Gradescope's own file is there.
+pub(super) fn is_download(places: &[Place]) -> bool {
+    places.iter().any(|place| place.top == METADATA)
+}
+
+/// Gives each submission to all of its submitters, and returns the other files.
+pub(super) fn claim<'a>(
+    mut places: Vec<Place<'a>>,
+    register: &mut Register,
+    _: &Request,
+) -> Result<Vec<Place<'a>>, Finding> {
+    let Some(at) = places.iter().position(|place| place.top == METADATA) else {
+        return Ok(places);
+    };
+    let submitters = read_metadata(places.remove(at).file)?;
+    for claim in submitters.values().flatten() {
+        register.enrol(claim);
+    }
+    let mut rest = Vec::new();
+    for place in places {
+        let claims = submitters.get(place.top).cloned().unwrap_or_default();
+        if claims.is_empty() {
+            rest.push(place);
+        }
+        for mut claim in claims {
+            if place.is_loose() {
+                claim.rest = place.top.to_owned();
+            }
+            register.add(claim, &place);
+        }
+    }
+    Ok(rest)
+}
+
+fn read_metadata(file: &Listed) -> Result<Submitters, Finding> {
+    let limits = &Limits::OWN_FILES;
+
+    let bytes = file.location.bytes(limits.get(Limit::FileSize))?;
+    let text = decode(bytes, limits).map_err(in_metadata)?.text;
+    // Exports may have `...` between two submissions, after which YAML wants `---`.
+    let source = Source::new(METADATA, text.replace("\n...\n", "\n---\n"));
+    let stream = yaml::parse_stream(&source.text, limits)
+        .map_err(|error| in_metadata(source.locate(error)))?;
+
+    let mut submitters = Submitters::new();
+    let submissions = stream.documents.iter().filter_map(Node::entries).flatten();
+    for Entry { key, value } in submissions {
+        if let Some(folder) = key.text() {
+            submitters.insert(folder.to_owned(), claims_on(folder, value));
+        }
+    }
+    Ok(submitters)
+}
+
+fn in_metadata(error: Finding) -> Finding {
+    error.reworded(|what| message!("{}: {}", METADATA, what))
+}
+
+fn claims_on(folder: &str, submission: &Node) -> Vec<Claim> {
+    let Some(people) = submission.get(":submitters") else {
+        return Vec::new();
+    };
+    let attempt = field(submission, ":created_at").map(|date| moment(&numbers(date)));
+    let mut claims = Vec::new();
+    for person in people.items() {
+        let email = field(person, ":email");
+        let id = field(person, ":sid");
+        let name = field(person, ":name").or(email).unwrap_or(folder);
+        let mut claim = Claim::new(name, id, "");
+        claim.attempt = attempt;
+        // With nothing else to go by, namesakes stay apart.
+        claim.email = email.or(id).unwrap_or(folder).to_owned();
+        claims.push(claim);
+    }
+    claims
+}
+
+fn field<'a>(node: &'a Node, key: &str) -> Option<&'a str> {
+    match node.get(key)?.text()? {
+        "" | "null" | "~" => None,
+        text => Some(text),
+    }
+}

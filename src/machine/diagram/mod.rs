@@ -1,0 +1,17 @@
+//! State diagrams: where states, arrows and labels go, and the SVG of that.
+//!
+//! Layout uses only arithmetic and square roots, which give the same bits on every
+//! machine.
+
+mod arrange;
+mod geometry;
+mod ink;
+mod layout;
+mod parts;
+mod place;
+mod route;
+mod svg;
+
+pub(crate) use layout::{lay_out, merged_edges, positions};
+pub(crate) use parts::Route;
+pub(crate) use svg::{STYLE, inline_svg, standalone_svg};

@@ -1,0 +1,20 @@
+//! An automaton with names and places; its draft, while it is read; and its diagram.
+
+pub(crate) mod diagram;
+mod draft;
+mod model;
+mod names;
+mod other_kinds;
+mod placement;
+mod point;
+mod set_names;
+mod writing;
+
+pub(crate) use draft::Draft;
+pub(crate) use model::{Form, Machine, Meaning};
+pub(crate) use names::Names;
+pub(crate) use other_kinds::other_machine;
+pub(crate) use placement::Placement;
+pub(crate) use point::Point;
+pub(crate) use set_names::SetNames;
+pub(crate) use writing::{Unwritable, check_writable, table_rows};

@@ -1,0 +1,254 @@
+//! An automaton as its author wrote it.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::{Names, Point};
+use crate::automata::{Edge, Nfa, StateId, Subsets, reachable};
+use crate::notation::expression::OtherReading;
+use crate::text::phrase::{self, listed};
+use crate::text::{Code, Finding, Message, Source, message};
+
+/// What the author wrote down.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    Automaton,
+    Regex(String),
+    Grammar,
+}
+
+/// An edge whose label is a word or an expression. The machine has hidden states for it.
+#[derive(Clone, Debug)]
+pub(crate) struct LongEdge {
+    pub from: StateId,
+    pub label: String,
+    pub to: StateId,
+}
+
+/// The author's claim about the words that lead to a state.
+#[derive(Clone, Debug)]
+pub(crate) struct Meaning {
+    pub state: StateId,
+    pub regex: String,
+    pub offset: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Machine {
+    pub nfa: Nfa,
+    pub form: Form,
+    pub names: Names,
+    /// The author's states come first. The rest were made for an
+    /// expression or a long label.
+    pub named_states: usize,
+    pub long_edges: Vec<LongEdge>,
+    /// One for each named state, or none at all.
+    pub positions: Vec<Point>,
+    /// Whether the positions are from an editor in which states are dragged about.
+    pub is_placed_by_hand: bool,
+    /// Labels that stand beside the names of states.
+    pub captions: BTreeMap<StateId, String>,
+    pub meanings: Vec<Meaning>,
+    /// For an expression that could have been read in another way.
+    pub other_reading: Option<OtherReading>,
+    /// What reading it found.
+    pub findings: Vec<Finding>,
+    source: Option<Arc<Source>>,
+    /// Where each named state stands in the source.
+    pub(super) offsets: Vec<u32>,
+}
+
+impl Machine {
+    /// A machine from no file, with a name for each state.
+    pub fn new(nfa: Nfa, names: Names) -> Self {
+        Self {
+            named_states: nfa.state_count(),
+            nfa,
+            form: Form::Automaton,
+            names,
+            long_edges: Vec::new(),
+            positions: Vec::new(),
+            is_placed_by_hand: false,
+            captions: BTreeMap::new(),
+            meanings: Vec::new(),
+            other_reading: None,
+            findings: Vec::new(),
+            source: None,
+            offsets: Vec::new(),
+        }
+    }
+
+    /// With states called q0, q1, …
+    pub fn numbered(nfa: Nfa) -> Self {
+        let names = Names::numbered(nfa.state_count());
+        Self::new(nfa, names)
+    }
+
+    /// Other moves between the same states.
+    pub fn with_moves(&self, nfa: Nfa) -> Self {
+        let mut machine = Self::new(nfa, self.names.clone());
+        if machine.named_states == self.named_states {
+            machine.positions.clone_from(&self.positions);
+        }
+        machine
+    }
+
+    /// The result of the subset construction, with each state named by its set.
+    pub fn of_subsets(&self, subsets: &Subsets) -> Self {
+        let mut names = Names::default();
+        for state in subsets.dfa.states() {
+            names.push_unique(&self.set_name(subsets.set(state)));
+        }
+        Self::new(subsets.dfa.to_nfa(), names)
+    }
+
+    /// Frees the source and the names, which for a large machine are most of its memory.
+    pub fn into_nfa(self) -> Nfa {
+        self.nfa
+    }
+
+    /// Frees what a diagram does not show.
+    pub fn only_for_drawing(self) -> Self {
+        Self {
+            form: self.form,
+            named_states: self.named_states,
+            long_edges: self.long_edges,
+            positions: self.positions,
+            ..Self::new(self.nfa, self.names)
+        }
+    }
+
+    /// Records where the machine is from, and gives each of its findings a line there.
+    pub fn read_from(&mut self, source: &Arc<Source>) {
+        let findings = self.findings.drain(..);
+        self.findings = findings.map(|finding| source.locate(finding)).collect();
+        self.source = Some(source.clone());
+    }
+
+    /// A state's whole name. A sentence takes [`Machine::mention`] instead.
+    pub fn name(&self, state: StateId) -> &str {
+        self.names.get(state)
+    }
+
+    /// The state, for a sentence.
+    pub fn mention(&self, state: StateId) -> Message {
+        phrase::state(self.name(state))
+    }
+
+    /// "p, q and r", for a sentence.
+    pub fn mention_all(&self, states: impl IntoIterator<Item = StateId>) -> Message {
+        listed(states.into_iter().map(|state| self.mention(state)))
+    }
+
+    /// The state with exactly this name.
+    pub fn find(&self, name: &str) -> Option<StateId> {
+        self.names.find(name)
+    }
+
+    /// The author's own states.
+    pub fn named(&self) -> impl Iterator<Item = StateId> + Clone + use<> {
+        StateId::range(self.named_states)
+    }
+
+    /// Whether a state is one of the author's own.
+    pub fn is_named(&self, state: StateId) -> bool {
+        state.index() < self.named_states
+    }
+
+    /// Whether it is an automaton with one symbol, or ε, on each move.
+    pub fn is_plain_automaton(&self) -> bool {
+        self.form == Form::Automaton && self.long_edges.is_empty()
+    }
+
+    /// Whether it is written as an automaton, and is deterministic. Moves may be missing.
+    pub fn is_deterministic_automaton(&self) -> bool {
+        self.form == Form::Automaton && self.nfa.is_deterministic()
+    }
+
+    /// The author's states that no word leads to.
+    pub fn unreachable_states(&self) -> Vec<StateId> {
+        let reached = reachable(&self.nfa);
+        self.named()
+            .filter(|state| !reached[state.index()])
+            .collect()
+    }
+
+    /// `{q0,q1}` or `∅`.
+    pub fn set_name(&self, set: &[StateId]) -> String {
+        if set.is_empty() {
+            return "∅".to_owned();
+        }
+        let members: Vec<_> = set.iter().map(|&state| self.name(state)).collect();
+        format!("{{{}}}", members.join(","))
+    }
+
+    /// Points a finding at the place where a state is defined.
+    pub fn locate(&self, state: StateId, finding: Finding) -> Finding {
+        match self.offsets.get(state.index()) {
+            Some(&offset) => self.locate_at(offset as usize, finding),
+            None => finding,
+        }
+    }
+
+    /// Points a finding at an offset in the machine's source.
+    pub fn locate_at(&self, offset: usize, finding: Finding) -> Finding {
+        match &self.source {
+            Some(source) => source.locate(finding.at(offset)),
+            None => finding,
+        }
+    }
+
+    /// What reading found, and what is legal but seldom meant.
+    pub fn warnings(&self) -> Vec<Finding> {
+        let mut warnings = self.findings.clone();
+        if self.form != Form::Automaton {
+            return warnings;
+        }
+        if !self.nfa.accepting().contains(&true) {
+            let message = "no state is accepting, so every word is rejected";
+            warnings.push(Finding::warning(Code::NoAcceptingState, message));
+        }
+        let lost = self.unreachable_states();
+        if let Some(&first) = lost.first() {
+            let message = message!(
+                "{} cannot be reached from the start",
+                self.mention_all(lost)
+            );
+            let warning = Finding::warning(Code::UnreachableState, message);
+            warnings.push(self.locate(first, warning));
+        }
+        warnings
+    }
+
+    /// For formats that allow one start state: several get a new one before them.
+    pub fn with_one_start(&self) -> Cow<'_, Self> {
+        let old = &self.nfa;
+        if old.starts().len() == 1 {
+            return Cow::Borrowed(self);
+        }
+        let mut names = self.names.clone();
+        let from = names.push_unique("start");
+        let entries = old.starts().iter().map(|&to| Edge {
+            from,
+            symbol: None,
+            to,
+        });
+        let edges = old.edges().chain(entries);
+        let accepting = [old.accepting(), &[false]].concat();
+        let nfa = Nfa::new(old.alphabet().clone(), vec![from], accepting, edges);
+        Cow::Owned(Self::new(nfa, names))
+    }
+
+    /// The machine itself if `fits` holds for all names, else with its states renumbered.
+    pub fn with_names_that(&self, fits: impl Fn(&str) -> bool) -> Cow<'_, Self> {
+        if self.names.iter().all(fits) {
+            return Cow::Borrowed(self);
+        }
+        let names = Names::numbered(self.names.len());
+        Cow::Owned(Self {
+            names,
+            ..self.clone()
+        })
+    }
+}

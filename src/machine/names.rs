@@ -1,0 +1,152 @@
+//! The names of states, in one string, with a table to find them again.
+
+use std::hash::BuildHasher;
+
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
+
+use crate::automata::StateId;
+
+/// A name for each state, all different.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Names {
+    pool: String,
+    ends: Vec<usize>,
+    table: HashTable<StateId>,
+    hasher: RandomState,
+    /// One more than the state called `q<index>`, or 0. Generated files name their
+    /// million states so, and an array is several times faster than hashing.
+    numbered: Vec<u32>,
+    /// Larger numbers go to the table, so that one name cannot ask for a huge array.
+    numbers_below: usize,
+    /// The states before this one are called q0, q1, … in order.
+    in_order: usize,
+}
+
+impl Names {
+    /// No names yet. Those from `q0` up to this number will be found without hashing.
+    pub fn with_room_for(numbers_below: usize) -> Self {
+        Self {
+            numbers_below,
+            ..Self::default()
+        }
+    }
+
+    /// q0, q1, …
+    pub fn numbered(count: usize) -> Self {
+        let mut names = Self::with_room_for(count);
+        let mut digits = itoa::Buffer::new();
+        for number in 0..count {
+            names.pool.push('q');
+            names.pool.push_str(digits.format(number));
+            names.ends.push(names.pool.len());
+        }
+        names.numbered = (1..=count as u32).collect();
+        names.in_order = count;
+        names
+    }
+
+    /// How many states there are.
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// The name of a state.
+    #[inline]
+    pub fn get(&self, state: StateId) -> &str {
+        let start = state
+            .index()
+            .checked_sub(1)
+            .map_or(0, |before| self.ends[before]);
+        &self.pool[start..self.ends[state.index()]]
+    }
+
+    /// Spelling a number is several times faster than fetching a name from far away.
+    pub fn append_to(&self, text: &mut String, state: StateId) {
+        if state.index() < self.in_order {
+            text.push('q');
+            text.push_str(itoa::Buffer::new().format(state.index() as u32));
+        } else {
+            text.push_str(self.get(state));
+        }
+    }
+
+    /// Brings the places of these names into the cache together, so
+    /// that their misses overlap.
+    pub fn fetch<'a>(&self, names: impl Iterator<Item = &'a str>) {
+        let numbers: Vec<_> = names.filter_map(|name| self.number_in(name)).collect();
+        std::hint::black_box(
+            numbers
+                .iter()
+                .filter_map(|&number| self.numbered.get(number))
+                .fold(0, |all, id| all ^ id),
+        );
+    }
+
+    /// The names in the order of the states.
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        StateId::range(self.len()).map(|state| self.get(state))
+    }
+
+    fn number_in(&self, name: &str) -> Option<usize> {
+        let [b'q', digits @ ..] = name.as_bytes() else {
+            return None;
+        };
+        if !matches!(digits, [b'0'] | [b'1'..=b'9', ..]) || digits.len() > 9 {
+            return None;
+        }
+        let append = |number: usize, digit: &u8| {
+            digit
+                .is_ascii_digit()
+                .then(|| 10 * number + usize::from(digit - b'0'))
+        };
+        digits
+            .iter()
+            .try_fold(0, append)
+            .filter(|&number| number < self.numbers_below)
+    }
+
+    /// The state with exactly this name.
+    #[inline]
+    pub fn find(&self, name: &str) -> Option<StateId> {
+        match self.number_in(name) {
+            Some(number) => Some(StateId::new(
+                self.numbered.get(number)?.checked_sub(1)? as usize
+            )),
+            None => self
+                .table
+                .find(self.hasher.hash_one(name), |&state| self.get(state) == name)
+                .copied(),
+        }
+    }
+
+    /// Adds a state, whose name must be new.
+    pub fn push(&mut self, name: &str) -> StateId {
+        let state = StateId::new(self.len());
+        self.pool.push_str(name);
+        self.ends.push(self.pool.len());
+        if let Some(number) = self.number_in(name) {
+            self.numbered.resize(self.numbered.len().max(number + 1), 0);
+            self.numbered[number] = self.ends.len() as u32;
+        } else {
+            let mut table = std::mem::take(&mut self.table);
+            table.insert_unique(self.hasher.hash_one(name), state, |&old| {
+                self.hasher.hash_one(self.get(old))
+            });
+            self.table = table;
+        }
+        state
+    }
+
+    /// Adds `name`, or `name#2` and so on if it is taken.
+    pub fn push_unique(&mut self, name: &str) -> StateId {
+        let mut unique = name.to_owned();
+        for suffix in self.len().. {
+            if self.find(&unique).is_none() {
+                break;
+            }
+            unique = format!("{name}#{suffix}");
+        }
+        self.push(&unique)
+    }
+}

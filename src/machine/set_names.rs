@@ -1,0 +1,39 @@
+//! States whose names are sets, which in a file look just like several targets.
+
+use foldhash::HashMap;
+
+use super::Names;
+use crate::automata::StateId;
+use crate::notation::sets::{is_nothing, members};
+
+/// The states whose names are sets, found whatever the order and spacing of the members.
+#[derive(Default)]
+pub(crate) struct SetNames(HashMap<Vec<String>, StateId>);
+
+impl SetNames {
+    /// Picks out the names that are sets.
+    pub fn among(names: &Names) -> Self {
+        let mut states = HashMap::default();
+        for (state, name) in StateId::range(names.len()).zip(names.iter()) {
+            if name.starts_with(['{', '[']) || name.contains(',') || is_nothing(name) {
+                states.insert(sorted_members(name), state);
+            }
+        }
+        Self(states)
+    }
+
+    /// The state that this set names. A blank or a dash is no move, even
+    /// where a state is called ∅.
+    pub fn find(&self, text: &str) -> Option<StateId> {
+        if self.0.is_empty() || text.trim().chars().all(|c| "-–—".contains(c)) {
+            return None;
+        }
+        self.0.get(&sorted_members(text)).copied()
+    }
+}
+
+fn sorted_members(set: &str) -> Vec<String> {
+    let mut members: Vec<_> = members(set).into_iter().map(str::to_owned).collect();
+    members.sort_unstable();
+    members
+}

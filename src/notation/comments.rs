@@ -1,0 +1,19 @@
+//! Comments in answers that are plain text.
+
+/// Where a `#` starts a comment in a line, if anywhere.
+///
+/// Where `#` is a symbol, it does so only at the start of the line and before a space.
+pub(crate) fn hash_comment(line: &str, hash_is_symbol: bool) -> Option<usize> {
+    if hash_is_symbol {
+        let text = line.trim_start();
+        return text.starts_with("# ").then_some(line.len() - text.len());
+    }
+    let mut hashes = line.match_indices('#').map(|(at, _)| at);
+    hashes.find(|&at| !line[..at].ends_with('\\'))
+}
+
+/// Where `// ` starts a comment in a line, if anywhere.
+pub(crate) fn slash_comment(line: &str) -> Option<usize> {
+    let at = line.find("// ")?;
+    (at == 0 || line[..at].ends_with(char::is_whitespace)).then_some(at)
+}

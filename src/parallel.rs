@@ -1,0 +1,33 @@
+//! Work shared among the cores, or done in turn where the build has no threads.
+//!
+//! The results are the same either way, so no other file below `cli/`
+//! needs to know which it is.
+
+#[cfg(feature = "cli")]
+use rayon::prelude::*;
+
+/// The result of `work` for each item, in the order of the items.
+pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Send + Sync) -> Vec<R> {
+    // Short runs, so that a few slow items side by side do not fall to one worker.
+    #[cfg(feature = "cli")]
+    let items = items.into_par_iter().with_max_len(8);
+    #[cfg(not(feature = "cli"))]
+    let items = items.into_iter();
+    items.map(work).collect()
+}
+
+/// Calls `work` with the number and the values of each chunk.
+///
+/// A worker keeps the chunks to itself, since the other workers are
+/// busy with their own items.
+pub(crate) fn for_each_chunk<T: Send>(
+    values: &mut [T],
+    size: usize,
+    work: impl Fn((usize, &mut [T])) + Send + Sync,
+) {
+    #[cfg(feature = "cli")]
+    if values.len() > size && rayon::current_thread_index().is_none() {
+        return values.par_chunks_mut(size).enumerate().for_each(work);
+    }
+    values.chunks_mut(size).enumerate().for_each(work);
+}

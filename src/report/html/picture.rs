@@ -1,0 +1,58 @@
+//! A machine on a page: a diagram where one can be drawn, and otherwise text.
+
+use askama::Template;
+
+use crate::machine::{Form, Machine, diagram, table_rows};
+use crate::text::escape::visible;
+use crate::text::phrase::clipped;
+
+const LONGEST_EXPRESSION: usize = 2000;
+const MOST_ROWS: usize = 200;
+const MOST_COLUMNS: usize = 200;
+const LONGEST_CELL: usize = 70;
+
+#[derive(Template)]
+#[template(config = "src/report/html/askama.toml", path = "picture.html")]
+pub(super) enum Picture {
+    Svg(String),
+    Table(Vec<Vec<String>>),
+    Expression(String),
+    Nothing,
+}
+
+impl Picture {
+    /// The best way to show this machine.
+    pub fn of(machine: &Machine) -> Self {
+        if let Form::Regex(expression) = &machine.form {
+            return Self::Expression(shown(expression, LONGEST_EXPRESSION));
+        }
+        match diagram::inline_svg(machine) {
+            Some(svg) => Self::Svg(svg),
+            None => Self::Table(first_rows(machine)),
+        }
+    }
+
+    /// Whether there is no machine to show.
+    pub fn is_nothing(&self) -> bool {
+        matches!(self, Self::Nothing)
+    }
+}
+
+/// The header of the transition table, and as many rows as are worth showing.
+fn first_rows(machine: &Machine) -> Vec<Vec<String>> {
+    let mut rows = Vec::new();
+    for row in table_rows(machine).take(1 + MOST_ROWS) {
+        let cells = row.iter().take(MOST_COLUMNS);
+        rows.push(cells.map(|cell| shown(cell, LONGEST_CELL)).collect());
+    }
+    let states = machine.nfa.state_count();
+    if states > MOST_ROWS {
+        rows.push(vec![format!("and {} more", states - MOST_ROWS)]);
+    }
+    rows
+}
+
+/// A user's text, with no control characters and cut after `most` characters.
+pub(super) fn shown(text: &str, most: usize) -> String {
+    clipped(&visible(text), most).into_owned()
+}

@@ -1,0 +1,87 @@
+//! The commands that are known to print a character, or nothing.
+
+/// Where several commands print one character, the first is the one that is written.
+const CHARACTERS: [(&str, char); 24] = [
+    ("varepsilon", 'ε'),
+    ("epsilon", 'ε'),
+    ("textepsilon", 'ε'),
+    ("lambda", 'λ'),
+    ("Lambda", 'Λ'),
+    ("Sigma", 'Σ'),
+    ("emptyset", '∅'),
+    ("varnothing", '∅'),
+    ("delta", 'δ'),
+    ("alpha", 'α'),
+    ("beta", 'β'),
+    ("gamma", 'γ'),
+    ("setminus", '-'),
+    ("backslash", '-'),
+    ("rightarrow", '→'),
+    ("to", '→'),
+    ("equiv", '≡'),
+    ("cup", '∪'),
+    ("mid", '|'),
+    ("ast", '*'),
+    ("ldots", '…'),
+    ("dots", '…'),
+    ("prime", '\''),
+    ("lbrace", '{'),
+];
+
+/// Each also stands in `\text…`, `\math…` and `\…family`.
+const FONTS: [&str; 8] = ["tt", "bf", "it", "rm", "sf", "sc", "sl", "normal"];
+
+const STYLING: [&str; 31] = [
+    "text",
+    "mbox",
+    "hbox",
+    "emph",
+    "em",
+    "ensuremath",
+    "boldsymbol",
+    "bm",
+    "tiny",
+    "scriptsize",
+    "footnotesize",
+    "small",
+    "normalsize",
+    "large",
+    "Large",
+    "LARGE",
+    "huge",
+    "Huge",
+    "scriptstyle",
+    "textstyle",
+    "displaystyle",
+    "bfseries",
+    "itshape",
+    "centering",
+    "strut",
+    "substack",
+    "left",
+    "right",
+    "xspace",
+    "relax",
+    "boldmath",
+];
+
+/// What a command prints, if it is one character.
+pub(super) fn character_of(command: &str) -> Option<char> {
+    let found = CHARACTERS.iter().find(|(name, _)| *name == command);
+    found.map(|&(_, character)| character)
+}
+
+/// The command that prints a character.
+pub(super) fn command_for(character: char) -> Option<&'static str> {
+    let found = CHARACTERS.iter().find(|(_, known)| *known == character);
+    found.map(|&(name, _)| name)
+}
+
+/// Whether a command changes only how text looks.
+pub(crate) fn is_styling(command: &str) -> bool {
+    let font = (command.strip_prefix("text"))
+        .or(command.strip_prefix("math"))
+        .or(command.strip_suffix("family"))
+        .unwrap_or(command);
+    FONTS.contains(&font) || STYLING.contains(&command)
+}

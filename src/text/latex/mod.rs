@@ -1,0 +1,13 @@
+//! As much of LaTeX's syntax as documents and pictures need. Nothing is ever run.
+
+mod commands;
+mod definition;
+mod escape;
+mod plain;
+mod scan;
+
+pub(crate) use commands::is_styling;
+pub(crate) use definition::{Definition, Macros};
+pub(crate) use escape::{escaped, with_subscripts};
+pub(crate) use plain::{heading, plain};
+pub(crate) use scan::{ScanLatex, split_outside, unbraced};
