@@ -136,9 +136,9 @@ fn read_reference(
 ) -> Result<Machine, Finding> {
     let alphabet = settings.declared_alphabet();
     let context = Context {
-        limits,
         alphabet: alphabet.as_ref(),
         plus: settings.plus,
+        ..Context::new(limits)
     };
     let source = Source::decode(&file_name(path), bytes, limits)?;
     read_machine(&Piece::of_file(source), None, context)

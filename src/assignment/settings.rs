@@ -69,6 +69,8 @@ pub(crate) struct Settings {
     pub files: Vec<String>,
     pub plus: Option<Plus>,
     pub task: Option<Task>,
+    /// An answer may use intersection, complement and difference.
+    pub extended: bool,
 }
 
 impl Default for Settings {
@@ -90,13 +92,14 @@ impl Default for Settings {
             files: Vec::new(),
             plus: None,
             task: None,
+            extended: false,
         }
     }
 }
 
 impl Settings {
     /// In the order in which a key lists them.
-    pub(super) const KEYS: [&str; 16] = [
+    pub(super) const KEYS: [&str; 17] = [
         "prompt",
         "points",
         "alphabet",
@@ -113,6 +116,7 @@ impl Settings {
         "files",
         "plus",
         "task",
+        "extended",
     ];
 
     /// These settings, changed by the keys under `node`.
@@ -134,6 +138,7 @@ impl Settings {
                 "rejects" => self.rejects = words(value)?,
                 "files" => self.files = patterns(value)?,
                 "plus" => self.plus = Some(value.expect_choice()?),
+                "extended" => self.extended = flag(value)?,
                 _ => self.task = Some(value.expect_choice()?),
             }
         }
@@ -161,6 +166,7 @@ impl Settings {
             max_states: self.max_states,
             minimal: self.minimal,
             require_means: self.require_means,
+            extended: self.extended,
         }
     }
 }

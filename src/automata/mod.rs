@@ -3,6 +3,7 @@
 mod alphabet;
 mod antichain;
 mod bisimulation;
+mod boolean;
 mod budget;
 mod canonical;
 mod closure;
@@ -33,6 +34,7 @@ pub(crate) mod naive;
 mod tests;
 
 pub(crate) use alphabet::{Alphabet, Symbol, Word};
+pub(crate) use boolean::{complement, difference, intersection};
 pub(crate) use budget::{Budget, Spent};
 pub(crate) use canonical::{Fingerprint, canonical, fingerprint, into_canonical};
 pub(crate) use closure::epsilon_closure;

@@ -1,12 +1,16 @@
 //! Regular expressions, and Thompson's construction.
 
-use super::{Nfa, NfaBuilder, StateId, Symbol};
+use std::sync::Arc;
+
+use super::{Dfa, Nfa, NfaBuilder, StateId, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Op {
     Nothing,
     Epsilon,
     Symbol(Symbol),
+    /// A part that had to be worked out, such as a complement.
+    Dfa(Arc<Dfa>),
     Concat,
     Union,
     Star,
@@ -19,6 +23,19 @@ pub(crate) enum Op {
 pub(crate) struct Regex(pub Vec<Op>);
 
 impl Regex {
+    /// Its symbols, if it is nothing but a union of them.
+    pub fn as_choice_of_symbols(&self) -> Option<Vec<Symbol>> {
+        let mut symbols = Vec::new();
+        for op in &self.0 {
+            match op {
+                Op::Symbol(symbol) => symbols.push(symbol.clone()),
+                Op::Union | Op::Nothing => {}
+                _ => return None,
+            }
+        }
+        Some(symbols)
+    }
+
     pub fn to_nfa(&self) -> Nfa {
         let mut builder = NfaBuilder::default();
         let (start, end) = (builder.add_state(), builder.add_state());
@@ -43,6 +60,7 @@ impl Regex {
                     let symbol = builder.symbol(name);
                     builder.add_edge(from, Some(symbol), to);
                 }
+                Op::Dfa(dfa) => embed(dfa, builder, from, to),
                 Op::Concat => {
                     let middle = builder.add_state();
                     gaps.extend([(from, middle), (middle, to)]);
@@ -63,6 +81,29 @@ impl Regex {
                     builder.add_edge(exit, None, to);
                     gaps.push((entry, exit));
                 }
+            }
+        }
+    }
+}
+
+/// Adds a copy of the DFA, less its dead state, between `from` and `to`.
+fn embed(dfa: &Dfa, builder: &mut NfaBuilder, from: StateId, to: StateId) {
+    let names = dfa.alphabet().symbols().iter();
+    let symbols: Vec<_> = names.map(|name| builder.symbol(name)).collect();
+    let dead = dfa.dead_state();
+    let copy = |state| (Some(state) != dead).then(|| builder.add_state());
+    let copies: Vec<_> = dfa.states().map(copy).collect();
+    if let Some(start) = copies[Dfa::START.index()] {
+        builder.add_edge(from, None, start);
+    }
+    for (state, &copy) in dfa.states().zip(&copies) {
+        let Some(copy) = copy else { continue };
+        if dfa.is_accepting(state) {
+            builder.add_edge(copy, None, to);
+        }
+        for (&symbol, target) in symbols.iter().zip(dfa.row(state)) {
+            if let Some(target) = copies[target.index()] {
+                builder.add_edge(copy, Some(symbol), target);
             }
         }
     }

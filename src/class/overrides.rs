@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::gradebook::Gradebook;
 use crate::assignment::{Override, Overrides};
-use crate::grade::Outcome;
+use crate::grade::{Outcome, Verdict};
 use crate::intake::Student;
 use crate::text::phrase::{listed, quoted};
 use crate::text::{Message, message};
@@ -59,6 +59,10 @@ fn is_called(student: &Student, who: &str) -> bool {
 
 fn fits_answer(entry: &Override, outcome: &Outcome) -> bool {
     if !entry.problem.eq_ignore_ascii_case(&outcome.problem) {
+        return false;
+    }
+    // A group is a language, and that of an undecided answer may not be its author's.
+    if entry.student.is_none() && outcome.verdict == Verdict::Undecided {
         return false;
     }
     match (&entry.fingerprint, &outcome.fingerprint) {

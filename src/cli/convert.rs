@@ -6,6 +6,7 @@ use clap::Args;
 
 use super::choice::one_of;
 use super::destination::Destination;
+use super::input::OneInput;
 use super::reading::ReadingFlags;
 use super::status::Finished;
 use crate::automata::{Budget, Spent, into_canonical, remove_epsilon, subset_construction};
@@ -20,10 +21,11 @@ use crate::text::{Code, FileError, Finding, message};
 Examples:
   nerode convert q1.jff --to svg -o q1.svg
   nerode convert q3.yaml --determinize --to table
-  nerode convert q4.regex --minimize --to tikz -o q4.tex")]
+  nerode convert q4.regex --minimize --to tikz -o q4.tex
+  nerode convert -e '(0|1)*01' --minimize --to mermaid")]
 pub(super) struct Convert {
-    /// A machine in any format, or - for standard input
-    file: PathBuf,
+    #[command(flatten)]
+    input: OneInput,
     /// The format to write
     #[arg(long, value_name = "FORMAT", value_parser = one_of::<Writable>())]
     to: Writable,
@@ -48,7 +50,7 @@ impl Convert {
     pub fn run(self) -> Finished {
         let destination = Destination::check(&self.output)?;
         let budget = self.reading.budget();
-        let given = self.reading.read_aloud(&self.file)?;
+        let given = self.reading.read_aloud(&self.input.get())?;
         let machine = self.construct(given, budget);
         let machine = machine.map_err(|spent| self.reading.spent(spent))?;
         let text = self.to.write(&machine, budget);
@@ -78,7 +80,7 @@ impl Convert {
                 let message = message!("this format cannot hold the symbol {}", symbol);
                 Finding::error(Code::Unwritable, message)
                     .help("`yaml` and `json` hold any symbol")
-                    .in_file(&self.file)
+                    .in_file(self.input.get().path())
             }
         }
     }

@@ -7,6 +7,7 @@ use serde::Serialize;
 
 use super::destination::Destination;
 use super::disk::is_standard_stream;
+use super::input::TwoInputs;
 use super::output::{complain, on_screen};
 use super::reading::ReadingFlags;
 use super::status::Finished;
@@ -21,12 +22,11 @@ use crate::text::{FileError, Finding};
 #[command(after_help = "\
 Examples:
   nerode equiv mine.jff theirs.yaml
+  nerode equiv -e '(a|b)*' -e '(a*b*)*'
   echo '(0|1)*01' | nerode equiv - reference/q3.yaml --json -")]
 pub(super) struct Equiv {
-    /// A machine in any format, or - for standard input
-    a: PathBuf,
-    /// The other one
-    b: PathBuf,
+    #[command(flatten)]
+    inputs: TwoInputs,
     /// Write the answer as JSON; - is standard output
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
@@ -41,10 +41,10 @@ impl Equiv {
     /// Compares the two machines, and reports the least word on which they differ.
     pub fn run(self) -> Finished {
         let report = self.json.as_deref().map(Destination::check).transpose()?;
-        let a = self.reading.read(&self.a)?;
-        let b = self.reading.read(&self.b)?;
-        let mut warnings = warnings_about(&a, &self.a);
-        warnings.extend(warnings_about(&b, &self.b));
+        let TwoInputs(inputs) = &self.inputs;
+        let [a, b] = self.reading.read_both(inputs)?;
+        let mut warnings = warnings_about(&a, inputs[0].path());
+        warnings.extend(warnings_about(&b, inputs[1].path()));
         let comparison = self.compare(a, b);
         if let Some(report) = report {
             report.write(|out| json::write(&Answer::new(&comparison, &warnings), out))?;
@@ -72,9 +72,10 @@ impl Equiv {
         let Some((word, side)) = difference else {
             return "equivalent".to_owned();
         };
+        let TwoInputs([a, b]) = &self.inputs;
         let [accepting, rejecting] = match side {
-            Side::Left => [name_of(&self.a), name_of(&self.b)],
-            Side::Right => [name_of(&self.b), name_of(&self.a)],
+            Side::Left => [a.name(), b.name()],
+            Side::Right => [b.name(), a.name()],
         };
         // However long it is, the word is the answer.
         let word = if word.is_empty() {
@@ -89,14 +90,6 @@ impl Equiv {
 fn warnings_about(machine: &Machine, path: &Path) -> Vec<FileError> {
     let warnings = machine.warnings().into_iter();
     warnings.map(|warning| warning.in_file(path)).collect()
-}
-
-fn name_of(path: &Path) -> String {
-    if is_standard_stream(path) {
-        "`-`".to_owned()
-    } else {
-        path.display().to_string()
-    }
 }
 
 /// What `--json` writes.

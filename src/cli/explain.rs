@@ -1,10 +1,9 @@
 //! `nerode explain`
 
-use std::path::PathBuf;
-
 use clap::Args;
 
 use super::choice::one_of;
+use super::input::OneInput;
 use super::output::to_stdout;
 use super::reading::ReadingFlags;
 use super::status::Finished;
@@ -20,8 +19,8 @@ pub(super) struct Explain {
     /// The construction
     #[arg(value_parser = one_of::<Topic>())]
     topic: Topic,
-    /// A machine in any format, or - for standard input
-    file: PathBuf,
+    #[command(flatten)]
+    input: OneInput,
     /// How to write it
     #[arg(long, value_parser = one_of::<Markup>(), default_value = "text")]
     format: Markup,
@@ -32,7 +31,7 @@ pub(super) struct Explain {
 impl Explain {
     /// Prints the explanation.
     pub fn run(self) -> Finished {
-        let machine = self.reading.read_aloud(&self.file)?;
+        let machine = self.reading.read_aloud(&self.input.get())?;
         let blocks = explain(self.topic, &machine, self.reading.budget());
         let blocks = blocks.map_err(|spent| self.reading.spent(spent))?;
         to_stdout(|out| out.write_all(render(&blocks, self.format).as_bytes()))?;

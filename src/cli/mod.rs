@@ -12,6 +12,7 @@ mod equiv;
 mod explain;
 mod grade;
 mod init;
+mod input;
 mod limits;
 mod output;
 mod publish;

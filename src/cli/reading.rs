@@ -9,19 +9,22 @@ use clap::Args;
 
 use super::choice::one_of;
 use super::disk::is_standard_stream;
+use super::input::Input;
 use super::limits::RaisedLimits;
 use super::output::complain;
 use crate::automata::{Alphabet, Budget, Spent};
 use crate::documents::read_machine;
+use crate::formats::read_expression;
 use crate::machine::Machine;
 use crate::notation::sets::members;
-use crate::notation::{Context, Plus};
-use crate::text::{FileError, Finding, Limit, Limits, Piece, Source};
+use crate::notation::{Context, Origin, Plus};
+use crate::text::decode::tidy;
+use crate::text::{FileError, Limit, Limits, Piece, Source};
 
 /// For the commands that take single files.
 #[derive(Args)]
 pub(super) struct ReadingFlags {
-    /// The symbols that Σ stands for, as in 0,1
+    /// The symbols, as in 0,1: what Σ stands for, and what is no operator
     #[arg(long, value_name = "SYMBOLS", display_order = 80)]
     alphabet: Option<String>,
     /// What + means in a regular expression
@@ -49,41 +52,96 @@ impl ReadingFlags {
         self.limits().spent(spent).into()
     }
 
-    /// The machine in a file. `-` is standard input.
-    pub fn read(&self, path: &Path) -> Result<Machine, FileError> {
-        let bytes = read_bounded(path, self.limits().get(Limit::FileSize));
-        let bytes = bytes.map_err(|cause| FileError::io(path, "read the file", cause))?;
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        self.machine_in(&name, bytes)
-            .map_err(|error| error.in_file(path))
-    }
-
-    /// Reads the file, and says on standard error where it had to choose a reading.
-    pub fn read_aloud(&self, path: &Path) -> Result<Machine, FileError> {
-        let machine = self.read(path)?;
+    /// Reads a machine, and says on standard error where it had to choose a reading.
+    pub fn read_aloud(&self, input: &Input) -> Result<Machine, FileError> {
+        // The piece ends here, so that the text is freed along with the machine's names.
+        let machine = self.machine_in(&self.open(input)?, input, None)?;
         for warning in &machine.findings {
-            complain(&warning.clone().in_file(path));
+            complain(&warning.clone().in_file(input.path()));
         }
         Ok(machine)
     }
 
-    fn machine_in(&self, name: &str, bytes: Vec<u8>) -> Result<Machine, Finding> {
+    /// Two machines to compare. One that declares no alphabet is read as `grade` would
+    /// read it, as an answer over the alphabet of the other.
+    pub fn read_both(&self, inputs: &[Input; 2]) -> Result<[Machine; 2], FileError> {
+        let pieces = [self.open(&inputs[0])?, self.open(&inputs[1])?];
+        let mut machines = [0, 1].map(|side| self.machine_in(&pieces[side], &inputs[side], None));
+        for (side, other) in [(0, 1), (1, 0)] {
+            let lent = match (&machines[other], &inputs[side], &inputs[other]) {
+                (Ok(lender), Input::Expression(_), Input::File(_)) => Some(lender.nfa.alphabet()),
+                (Ok(lender), _, _) => lender.declared_alphabet.as_ref(),
+                (Err(_), _, _) => None,
+            };
+            if let Some(lent) = lent.filter(|lent| self.alphabet.is_none() && !lent.is_empty())
+                && machines[side]
+                    .as_ref()
+                    .map_or(true, |read| may_change(read, lent))
+            {
+                machines[side] = self.machine_in(&pieces[side], &inputs[side], Some(lent));
+            }
+        }
+        let [a, b] = machines;
+        Ok([a?, b?])
+    }
+
+    fn open(&self, input: &Input) -> Result<Piece, FileError> {
+        let limits = self.limits();
+        let source = match input {
+            Input::Expression(text) => Ok(Source::new("", tidy(text.clone()))),
+            Input::File(path) => {
+                let bytes = read_bounded(path, limits.get(Limit::FileSize));
+                let bytes = bytes.map_err(|cause| FileError::io(path, "read the file", cause))?;
+                let name = path.file_name().unwrap_or_default().to_string_lossy();
+                Source::decode(&name, bytes, &limits)
+            }
+        };
+        source
+            .map(Piece::of_file)
+            .map_err(|error| error.in_file(input.path()))
+    }
+
+    fn machine_in(
+        &self,
+        piece: &Piece,
+        input: &Input,
+        lent: Option<&Alphabet>,
+    ) -> Result<Machine, FileError> {
         let limits = self.limits();
         let alphabet = self.alphabet.as_deref().map(alphabet_of);
-        let context = Context {
-            limits: &limits,
-            alphabet: alphabet.as_ref(),
+        let mut context = Context {
+            alphabet: alphabet.as_ref().or(lent),
             plus: self.plus,
+            ..Context::new(&limits)
         };
-        let choice = self.picture.map(|number| number.get() - 1);
-        // The piece ends here, so that the text is freed along with the machine's names.
-        let piece = Piece::of_file(Source::decode(name, bytes, &limits)?);
-        let mut machine = read_machine(&piece, choice, context)?;
+        let read = match input {
+            Input::Expression(_) => {
+                context.origin = Origin::CommandLine;
+                read_expression(piece, context)
+            }
+            Input::File(_) => {
+                if lent.is_some() {
+                    context.origin = Origin::Answer;
+                }
+                read_machine(piece, self.picture.map(|number| number.get() - 1), context)
+            }
+        };
+        let mut machine = read.map_err(|error| error.in_file(input.path()))?;
         if let Some(alphabet) = alphabet {
             machine.nfa = machine.nfa.over(&alphabet.union(machine.nfa.alphabet()));
         }
         Ok(machine)
     }
+}
+
+/// Whether reading again with this alphabet could give another machine. A large file of
+/// plain moves is not read twice.
+fn may_change(machine: &Machine, lent: &Alphabet) -> bool {
+    let mut symbols = machine.nfa.alphabet().symbols().iter();
+    let is_plain =
+        machine.is_plain_automaton() && machine.findings.is_empty() && !machine.nfa.has_epsilon();
+    machine.declared_alphabet.is_none()
+        && !(is_plain && symbols.all(|symbol| lent.contains(symbol)))
 }
 
 fn alphabet_of(symbols: &str) -> Alphabet {

@@ -1,9 +1,10 @@
 //! `nerode run`
 
-use std::path::PathBuf;
+use std::ffi::OsString;
 
 use clap::Args;
 
+use super::input::Input;
 use super::output::on_screen;
 use super::reading::ReadingFlags;
 use super::status::Finished;
@@ -21,13 +22,19 @@ use crate::text::{Message, message};
 #[command(after_help = "\
 Examples:
   nerode run q1.yaml 110 111 ''
-  nerode run q3.jff 0101 --trace")]
+  nerode run q3.jff 0101 --trace
+  nerode run -e '(a|b)*abb' abb ab")]
 pub(super) struct Run {
     /// A machine in any format, or - for standard input
-    file: PathBuf,
+    #[arg(required = true, value_name = "FILE", allow_negative_numbers = true)]
+    first: OsString,
     /// '' or ε is the empty word; spaces or commas may separate long symbols
-    #[arg(required = true, value_name = "WORD", allow_negative_numbers = true)]
+    #[arg(required_unless_present = "expression")]
+    #[arg(value_name = "WORD", allow_negative_numbers = true)]
     words: Vec<String>,
+    /// A regular expression, in place of the file
+    #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
+    expression: Option<String>,
     /// Show the set of states after each symbol
     #[arg(long)]
     trace: bool,
@@ -37,8 +44,16 @@ pub(super) struct Run {
 
 impl Run {
     /// Says of each word whether the machine accepts it.
-    pub fn run(self) -> Finished {
-        let machine = self.reading.read_aloud(&self.file)?;
+    pub fn run(mut self) -> Finished {
+        let input = match self.expression {
+            None => Input::File(self.first.into()),
+            Some(text) => {
+                self.words
+                    .insert(0, self.first.to_string_lossy().into_owned());
+                Input::Expression(text)
+            }
+        };
+        let machine = self.reading.read_aloud(&input)?;
         on_screen(|screen| {
             for typed in &self.words {
                 let word = word_of(&tidy(typed.clone()), machine.nfa.alphabet());

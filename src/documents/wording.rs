@@ -23,8 +23,3 @@ pub(crate) fn has_no_answer(file_name: &str) -> Finding {
                 an expression needs a file of its own";
     Finding::note(Code::NoPicture, message).help(help)
 }
-
-/// Whether an error says only that a person must choose among a file's pieces.
-pub(crate) fn needs_a_choice(error: &Finding) -> bool {
-    error.code == Code::SeveralPictures
-}

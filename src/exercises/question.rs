@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::Rules;
 use crate::automata::{Alphabet, Budget, Dfa, Fingerprint, Language, Nfa, Word};
 use crate::machine::Machine;
-use crate::notation::{Context, Plus};
+use crate::notation::{Context, Origin, Plus};
 use crate::text::{Limits, Message};
 
 pub(crate) struct Question {
@@ -96,9 +96,10 @@ impl Question {
     pub fn context<'a>(&'a self, limits: &'a Limits) -> Context<'a> {
         let alphabet = (!self.alphabet.is_empty()).then_some(&self.alphabet);
         Context {
-            limits,
             alphabet,
             plus: self.plus,
+            origin: Origin::Answer,
+            ..Context::new(limits)
         }
     }
 

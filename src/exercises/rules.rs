@@ -51,6 +51,8 @@ pub(crate) struct Rules {
     pub max_states: Option<usize>,
     pub minimal: bool,
     pub require_means: bool,
+    /// An expression may use intersection, complement and difference.
+    pub extended: bool,
 }
 
 impl Rules {

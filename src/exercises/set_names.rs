@@ -32,6 +32,8 @@ pub(super) struct SetReader<'a> {
     /// Each state by its name without underscores, and by that without the
     /// letters that all share.
     spellings: HashMap<String, StateId>,
+    /// The spellings are ids, which win over names that are numbers too.
+    by_id: bool,
 }
 
 /// A way to cut the end of a run into names.
@@ -52,7 +54,33 @@ impl<'a> SetReader<'a> {
             spellings.extend(numbers.into_iter().zip(given.named()));
         }
         spellings.extend(names.into_iter().zip(given.named()));
-        Self { given, spellings }
+        Self {
+            given,
+            spellings,
+            by_id: false,
+        }
+    }
+
+    /// For the sets of JFLAP's own construction, which lists the states' ids and not their
+    /// names. In a file that nerode has written, a state's id is its place.
+    pub fn by_jflap_ids(given: &'a Machine) -> Self {
+        let id = |state: StateId| match given.jflap_ids.get(state.index()) {
+            Some(id) => (id.clone(), state),
+            None => (state.index().to_string(), state),
+        };
+        Self {
+            given,
+            spellings: given.named().map(id).collect(),
+            by_id: true,
+        }
+    }
+
+    fn named(&self, text: &str) -> Option<StateId> {
+        if self.by_id {
+            self.spellings.get(text).copied()
+        } else {
+            self.given.find(text)
+        }
     }
 
     /// The set of each state, from its caption or else its name.
@@ -81,7 +109,7 @@ impl<'a> SetReader<'a> {
 
     /// `None` if it is no set, or could be several.
     fn read(&self, text: &str) -> Option<Set> {
-        if let Some(state) = self.given.find(text) {
+        if let Some(state) = self.named(text) {
             return Some(vec![state]);
         }
         let is_separator = |c: char| c.is_whitespace() || ",;{}[]()/+&|".contains(c);
@@ -90,7 +118,7 @@ impl<'a> SetReader<'a> {
             .filter(|member| !is_nothing(member));
         let mut set = Set::new();
         for member in members.clone().skip(self.has_shared_prefix(text).into()) {
-            if let Some(state) = self.given.find(member) {
+            if let Some(state) = self.named(member) {
                 set.push(state);
             } else if let Some(states) = self.run_together(&member.replace('_', "")) {
                 set.extend(states);

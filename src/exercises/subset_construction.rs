@@ -44,12 +44,37 @@ impl Exercise for SubsetConstruction {
 }
 
 impl SubsetConstruction {
-    fn check(&self, machine: &Machine, mut budget: Budget) -> Result<Option<Shortfall>, Spent> {
+    fn check(&self, machine: &Machine, budget: Budget) -> Result<Option<Shortfall>, Spent> {
         if !machine.is_plain_automaton() || !machine.nfa.is_deterministic() {
             return Ok(Some(Shortfall::not_carried_out()));
         }
         let given = &self.given.machine;
-        let sets = SetReader::new(given).sets_of(machine);
+        let by_names = self.check_sets(machine, &SetReader::new(given), budget)?;
+        let Some(by_names) = by_names else {
+            return Ok(None);
+        };
+        if machine.captions.is_empty() {
+            return Ok(Some(by_names));
+        }
+        // Labels may be JFLAP's own, and then the reading that fits them better counts.
+        let by_ids = self.check_sets(machine, &SetReader::by_jflap_ids(given), budget)?;
+        Ok(by_ids.map(|by_ids| {
+            if by_ids.share.value > by_names.share.value {
+                by_ids
+            } else {
+                by_names
+            }
+        }))
+    }
+
+    fn check_sets(
+        &self,
+        machine: &Machine,
+        reader: &SetReader,
+        mut budget: Budget,
+    ) -> Result<Option<Shortfall>, Spent> {
+        let given = &self.given.machine;
+        let sets = reader.sets_of(machine);
         if let Some(state) = machine.named().find(|state| sets[state.index()].is_none()) {
             return Ok(Some(not_a_set(state, machine, given)));
         }

@@ -103,11 +103,7 @@ static FORMATS: &[Format] = &[
         name: "regex",
         about: None,
         extensions: &["regex", "re", "regexp"],
-        reader: Some(Reader {
-            sureness: regex::sureness,
-            input: Input::Text(straighten_quotes),
-            read: regex::read,
-        }),
+        reader: Some(EXPRESSION),
         writer: Some(regex::write),
     },
     Format {
@@ -118,6 +114,17 @@ static FORMATS: &[Format] = &[
         writer: Some(|machine, _| Ok(diagram::standalone_svg(machine))),
     },
 ];
+
+const EXPRESSION: Reader = Reader {
+    sureness: regex::sureness,
+    input: Input::Text(straighten_quotes),
+    read: regex::read,
+};
+
+/// The machine in a piece that is known to be a regular expression.
+pub(crate) fn read_expression(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+    EXPRESSION.machine_in(piece, context)
+}
 
 /// The reader of a format that has said that a piece is its own.
 pub(crate) struct Recognised(&'static Reader);

@@ -125,16 +125,19 @@ impl<'a> Reader<'a> {
     /// Calls `mark` with each state on the rest of the line.
     fn states(&mut self, mark: impl Fn(&mut Draft<'a>, StateId)) -> Result<(), Finding> {
         while let Some(name) = token(&mut self.scanner) {
-            match self.first_byte(&name) {
-                b'|' if name.text.len() == 1 => {}
-                b'!' | b'&' | b'(' | b'\\' => {
-                    let message = "a formula is not read here; list the states";
-                    return Err(Finding::error(Code::Syntax, message).at(name.offset));
-                }
-                _ => {
-                    let state = self.draft.state(&name.text, name.offset)?;
-                    mark(&mut self.draft, state);
-                }
+            if self.first_byte(&name) == b'"' {
+                let state = self.draft.state(&name.text, name.offset)?;
+                mark(&mut self.draft, state);
+                continue;
+            }
+            if name.text.starts_with(['!', '(', '\\']) || name.text.contains('&') {
+                let message = "a formula is not read here; list the states";
+                return Err(Finding::error(Code::NotUnderstood, message).at(name.offset));
+            }
+            // `q|r` is a choice, with or without spaces.
+            for choice in name.text.split('|').filter(|choice| !choice.is_empty()) {
+                let state = self.draft.state(choice, name.offset)?;
+                mark(&mut self.draft, state);
             }
         }
         Ok(())
@@ -163,7 +166,7 @@ impl<'a> Reader<'a> {
             let from = draft.state(&from.text, from.offset)?;
             let to = draft.state(&to.text, to.offset)?;
             if self.epsilons.contains(&symbol.text) {
-                draft.word_edge(from, &[], to);
+                draft.word_edge(from, &[], to)?;
             } else {
                 draft.edge(from, &symbol.text, to, symbol.offset)?;
             }

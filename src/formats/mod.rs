@@ -11,5 +11,7 @@ mod table;
 mod tikz;
 mod uc_davis;
 
-pub(crate) use list::{Writable, has_machine_extension, recognise, without_extensions};
+pub(crate) use list::{
+    Writable, has_machine_extension, read_expression, recognise, without_extensions,
+};
 pub(crate) use native::{MACHINE_SCHEMA, write_yaml};

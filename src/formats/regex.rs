@@ -1,16 +1,17 @@
-//! A file with one expression. As in UC Davis's simulator, `#` starts a comment and
-//! `B = …;` names a part.
-
-use std::cmp::Reverse;
+//! A file with one expression, and perhaps comments and named parts.
 
 use super::format::{Clues, Sureness};
 use crate::automata::{Budget, to_regex};
 use crate::machine::{Draft, Machine, Unwritable};
-use crate::notation::comments::{hash_comment, slash_comment};
-use crate::notation::expression::{self, check_size};
-use crate::notation::{Context, Dialect, Plus};
-use crate::text::file_name::{extension, is_plain_text};
-use crate::text::{Code, Finding, Piece, Scanner, offset_of};
+use crate::notation::comments::{hash_comment, percent_comment, slash_comment};
+use crate::notation::expression::{self, without_heading};
+use crate::notation::prose::{is_english_like, is_prose};
+use crate::notation::{Context, Conventions, Dialect, Origin};
+use crate::text::file_name::{extension, has_extension, is_plain_text};
+use crate::text::{Code, Finding, Limits, Piece, offset_of};
+
+/// An expression of more lines than this needs its extension.
+const MOST_LINES: usize = 50;
 
 /// Prose must not pass for an expression: a note beside the answer
 /// would be graded as one.
@@ -20,21 +21,16 @@ pub(super) fn sureness(clues: &Clues) -> Sureness {
     if clues.has_own_extension {
         return Sureness::Likely;
     }
-    let code = clues
-        .first_line
-        .split('#')
-        .next()
-        .unwrap_or_default()
-        .trim();
+    let first = code_in(clues.first_line);
     let is_text_file = is_plain_text(clues.file_name);
+    let is_bare = extension(clues.file_name).is_empty();
+    let has_no_format = !clues.has_known_extension && (is_text_file || is_bare);
     let is_possible = if clues.has_more_lines {
-        let names_a_part = code.contains('=') && code.ends_with(';');
+        let names_a_part = clues.first_line.contains('=') && first.ends_with(';');
         names_a_part && (is_text_file || clues.has_known_extension)
+            || has_no_format && is_expression_in_lines(clues.text)
     } else {
-        let is_bare = extension(clues.file_name).is_empty();
-        let has_no_format = !clues.has_known_extension && (is_text_file || is_bare);
-        let has_operator = code.contains(['*', '|', '∪', '+']);
-        !is_prose(code) && (has_operator || has_no_format && !is_english_like(code))
+        !is_sentence(first) && (has_operator(first) || has_no_format && is_symbols(first))
     };
     if is_possible {
         Sureness::Possible
@@ -43,68 +39,60 @@ pub(super) fn sureness(clues: &Clues) -> Sureness {
     }
 }
 
-fn is_prose(line: &str) -> bool {
-    let english_words = line.split_whitespace().filter(|word| is_english_like(word));
-    line.contains(':') || line.contains(' ') && english_words.count() > 1
+/// A line without its comment, and without a heading such as `Answer:`.
+fn code_in(line: &str) -> &str {
+    let code = line.split('#').next().unwrap_or_default().trim();
+    let mut conventions = Conventions::plain(Context::new(&Limits::SUBMISSION));
+    conventions.dialect = Dialect::Expression;
+    Some(without_heading(code, conventions))
+        .filter(|rest| has_operator(rest))
+        .unwrap_or(code)
 }
 
-fn is_english_like(word: &str) -> bool {
-    let word = word.trim_end_matches(['.', ',', '!', '?']);
-    let is_in_prose = |c: char| c.is_alphabetic() || c.is_whitespace() || c == '\'';
+fn has_operator(code: &str) -> bool {
+    code.contains(['*', '|', '∪', '+', '^', '∗']) || code.contains("\\cup")
+}
+
+fn is_sentence(code: &str) -> bool {
+    code.replace("(?:", "").contains(':') || is_prose(code)
+}
+
+/// Letters alone, in a file that may be anything, must be no word of any language.
+fn is_symbols(code: &str) -> bool {
     let is_seldom_a_symbol = |c: char| c.is_ascii_alphabetic() && !"abcdxyz".contains(c);
-    let has_several_letters = word.chars().count() > 1 && word.chars().all(is_in_prose);
-    has_several_letters && word.contains(is_seldom_a_symbol)
+    let is_letters = code.len() > 1 && code.chars().all(|c| c.is_alphabetic() || c == ' ');
+    !is_english_like(code) && !(is_letters && code.contains(is_seldom_a_symbol))
 }
 
-/// A part that the file has named, with the parts before it written out.
-struct Definition<'a> {
-    name: &'a str,
-    body: String,
+/// Lists, tables and notes have stars and bars too, but not after brackets or symbols.
+fn is_expression_in_lines(text: &str) -> bool {
+    let lines: Vec<_> = text.lines().take(MOST_LINES + 1).map(code_in).collect();
+    let is_row = |line: &&str| {
+        line.starts_with(['*', '-', '>', '→', 'δ'])
+            || line.contains(['\t', ',']) && !line.contains('{')
+    };
+    let repeats =
+        |line: &&str| line.contains(['*', '∗', '^']) || line.contains('(') && has_operator(line);
+    lines.len() <= MOST_LINES
+        && lines.iter().any(repeats)
+        && !lines
+            .iter()
+            .any(|line| is_row(line) || is_sentence(line) || line.contains("->"))
+        && !lines
+            .iter()
+            .all(|line| line.is_empty() || line.starts_with('|'))
 }
 
-/// Reads the named parts, and then the expression that uses them.
-pub(super) fn read(piece: &Piece, mut context: Context) -> Result<Machine, Finding> {
-    let code = without_comments(piece.text(), context);
-    let offset = |part: &str| offset_of(part, &code).unwrap_or(0);
-    let mut definitions: Vec<Definition> = Vec::new();
-    let mut rest = without_dollars(code.trim(), context);
-    while let Some((name, after)) = rest.split_once('=')
-        && is_name(name.trim(), context)
-    {
-        let (body, after) = after.split_once(';').unwrap_or((after, ""));
-        if after.trim().is_empty() {
-            // `R = …` with nothing after it is the answer itself.
-            rest = body.trim();
-            break;
-        }
-        let expanded = expand(body, &definitions, context);
-        let body = expanded.map_err(|error| error.at(offset(body)))?;
-        // The longest name is tried first, and the latest of two that are the same.
-        definitions.insert(
-            0,
-            Definition {
-                name: name.trim(),
-                body,
-            },
-        );
-        definitions.sort_by_key(|definition| Reverse(definition.name.len()));
-        // Each character of an expression is compared with each name.
-        check_size(100 * definitions.len(), context.limits)?;
-        context.plus.get_or_insert(Plus::Repeat);
-        rest = after.trim();
-    }
-    if !definitions.is_empty() {
-        rest = rest.strip_suffix(';').unwrap_or(rest);
-    } else if let Some(line) = second_expression(rest) {
-        let message = "a second line of text follows the expression";
-        let help = "start a comment with `#`, \
-                    or put an expression of several lines in parentheses";
-        return Err(Finding::error(Code::RegexSyntax, message)
-            .help(help)
-            .at(offset(line)));
-    }
-    let expression = expand(rest, &definitions, context)?;
-    Draft::new(piece, context, Dialect::Plain).finish_as_regex(&expression, offset(rest))
+/// The expression, once its comments are gone.
+pub(super) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+    let dialect = if has_extension(&piece.source.name, &["md"]) {
+        Dialect::Markdown
+    } else {
+        Dialect::Expression
+    };
+    let mut draft = Draft::new(piece, context, dialect);
+    let code = without_comments(piece.text(), &mut draft);
+    draft.finish_as_regex_at_same_offsets(&code)
 }
 
 /// The machine's language as one expression, by state elimination.
@@ -117,75 +105,38 @@ pub(super) fn write(machine: &Machine, budget: Budget) -> Result<String, Unwrita
 }
 
 /// Comments are blanked, so that offsets stay as they are.
-fn without_comments(text: &str, context: Context) -> String {
-    let hash_is_symbol = context.has_symbol("#");
+fn without_comments(text: &str, draft: &mut Draft) -> String {
+    let context = draft.context;
+    let is_on_command_line = context.origin == Origin::CommandLine;
     let mut code = String::with_capacity(text.len());
     for line in text.split_inclusive('\n') {
-        let comments = [hash_comment(line, hash_is_symbol), slash_comment(line)];
-        match comments.into_iter().flatten().min() {
-            Some(at) => {
-                let blank = " ".repeat(line.len() - at - 1);
-                code.extend([&line[..at], &blank, "\n"]);
-            }
-            None => code += line,
+        let hash = hash_comment(line, context.has_symbol("#"));
+        let percent = percent_comment(line).filter(|_| !is_on_command_line);
+        let Some(at) = [hash, slash_comment(line), percent]
+            .into_iter()
+            .flatten()
+            .min()
+        else {
+            code += line;
+            continue;
+        };
+        let sticks_to_code = line[..at].ends_with(|c: char| !c.is_whitespace() && c != ';');
+        if sticks_to_code && !line[at..].starts_with("# ") {
+            let offset = offset_of(line, text).unwrap_or_default() + at;
+            draft.warn(hash_in_doubt(context).at(offset));
         }
+        code.extend([&line[..at], &" ".repeat(line.len() - at - 1), "\n"]);
     }
     code
 }
 
-/// The inside of a LaTeX formula.
-fn without_dollars<'a>(code: &'a str, context: Context) -> &'a str {
-    let is_formula = code.len() > 1 && code.starts_with('$') && code.ends_with('$');
-    if is_formula && !context.has_symbol("$") {
-        code.trim_matches('$')
-    } else {
-        code
-    }
-}
-
-fn is_name(text: &str, context: Context) -> bool {
-    text.starts_with(char::is_alphabetic)
-        && text.chars().all(|c| c.is_alphanumeric() || c == '_')
-        && !context.has_symbol("=")
-}
-
-/// A line that does not plainly continue the one before.
-fn second_expression(expression: &str) -> Option<&str> {
-    const JOINS: [char; 3] = ['|', '∪', '+'];
-    let mut open_groups = 0;
-    let mut may_have_ended = false;
-    for line in expression
-        .lines()
-        .map(str::trim)
-        .filter(|line| !line.is_empty())
-    {
-        if may_have_ended && !line.starts_with(JOINS) {
-            return Some(line);
+fn hash_in_doubt(context: Context) -> Finding {
+    let message = "this `#` is read as the start of a comment";
+    match context.alphabet {
+        Some(_) => {
+            Finding::warning(Code::UnknownSign, message).help("put a space on each side of it")
         }
-        open_groups += line.matches('(').count() as isize;
-        open_groups -= line.matches(')').count() as isize;
-        may_have_ended = open_groups <= 0 && !line.ends_with(JOINS);
+        None => Finding::warning(Code::NeedsAlphabet, message)
+            .help("if it is a symbol, declare `alphabet`, or write `\\#`"),
     }
-    None
-}
-
-/// The text with each name replaced by its part, in parentheses.
-fn expand(text: &str, definitions: &[Definition], context: Context) -> Result<String, Finding> {
-    if definitions.is_empty() {
-        return Ok(text.to_owned());
-    }
-    let mut scanner = Scanner::new(text);
-    let mut expanded = String::new();
-    while !scanner.done() {
-        match definitions
-            .iter()
-            .find(|definition| scanner.eat_if(definition.name))
-        {
-            Some(definition) => expanded.extend(["(", definition.body.trim(), ")"]),
-            None => expanded.extend(scanner.eat()),
-        }
-        // A sign can take four bytes.
-        check_size(expanded.len() / 4, context.limits)?;
-    }
-    Ok(expanded)
 }

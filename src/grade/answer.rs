@@ -3,12 +3,12 @@
 
 use std::sync::Arc;
 
+use super::readings::{self, OtherReading};
 use super::rules::{self, RuleCheck};
 use super::walk::walk;
 use super::{Grader, Mistake, Outcome, Verdict, diagnosis, repair, repair_steps, score};
 use crate::assignment::{Credit, Problem};
 use crate::automata::{Comparison, Spent};
-use crate::documents::wording::needs_a_choice;
 use crate::exercises::{Assessment, Automaton, Breach, Judgement, Share, Shortfall};
 use crate::machine::Machine;
 use crate::text::{Feedback, Finding, Piece, Severity};
@@ -29,6 +29,7 @@ pub(super) fn grade(blank: Outcome, piece: &Piece, problem: &Problem, grader: &G
     };
     let mut marking = Marking {
         outcome: blank,
+        piece,
         problem,
         grader,
     };
@@ -45,7 +46,7 @@ pub(super) fn grade(blank: Outcome, piece: &Piece, problem: &Problem, grader: &G
 
 /// The result for a file that could not be read.
 pub(super) fn unreadable(mut blank: Outcome, error: Finding) -> Outcome {
-    blank.verdict = if needs_a_choice(&error) {
+    blank.verdict = if error.code.needs_a_person() {
         Verdict::Undecided
     } else {
         Verdict::Invalid
@@ -56,6 +57,7 @@ pub(super) fn unreadable(mut blank: Outcome, error: Finding) -> Outcome {
 /// A result while it is being filled in.
 struct Marking<'a> {
     outcome: Outcome,
+    piece: &'a Piece,
     problem: &'a Problem,
     grader: &'a Grader<'a>,
 }
@@ -65,6 +67,21 @@ impl Marking<'_> {
     fn mark(&mut self, automaton: Option<&Automaton>, judgement: Judgement) -> Result<(), Spent> {
         let question = &self.problem.question;
         let limits = &self.grader.assignment.limits;
+        let mut ruled_out = None;
+        if let Some(Automaton { machine, .. }) = automaton.filter(|_| !judgement.is_right) {
+            match readings::search(self.piece, machine, &judgement, question, limits) {
+                OtherReading::MayBeMeant(doubt) => return self.leave_open(doubt),
+                OtherReading::RuledOut(hint) => ruled_out = Some(hint),
+                OtherReading::NoneIsRight => {}
+            }
+            if let Some(gap) = machine
+                .findings
+                .iter()
+                .find(|finding| finding.code.needs_a_person())
+            {
+                return self.leave_open(gap.clone().with_severity(Severity::Error));
+            }
+        }
         let RuleCheck { breaches, remarks } = match automaton {
             Some(answer) => rules::check(&answer.machine, question, &judgement, limits)?,
             None => RuleCheck::default(),
@@ -94,6 +111,7 @@ impl Marking<'_> {
         {
             let comparison = judgement.comparison.as_ref();
             shares.push(self.explain_wrong_language(answer, comparison));
+            self.outcome.findings.extend(ruled_out);
         }
         if !judgement.is_right && shares.is_empty() {
             shares.push(Share::new(0.0, "The answer is wrong"));
@@ -107,6 +125,13 @@ impl Marking<'_> {
         Ok(())
     }
 
+    /// An answer that may not have been understood gets no counterexample and no score.
+    fn leave_open(&mut self, why: Finding) -> Result<(), Spent> {
+        self.outcome.verdict = Verdict::Undecided;
+        self.outcome.findings.push(why);
+        Ok(())
+    }
+
     /// Adds the paths, the hints and the repair, and returns what the language earns.
     fn explain_wrong_language(
         &mut self,
@@ -117,6 +142,7 @@ impl Marking<'_> {
             outcome,
             problem,
             grader,
+            ..
         } = self;
         let machine = &answer.machine;
         let question = &problem.question;
@@ -167,7 +193,12 @@ impl Marking<'_> {
         outcome
             .findings
             .extend(rules::outside_alphabet(&machine, &self.problem.question));
-        outcome.findings.extend(machine.warnings());
+        let mut warnings = machine.warnings();
+        // The one that leaves the answer open has been said already.
+        if let Some(first) = outcome.findings.first() {
+            warnings.retain(|warning| warning.message != first.message);
+        }
+        outcome.findings.extend(warnings);
         outcome.fingerprint = language.fingerprint;
         outcome.placement = machine.hand_placement();
         if self.grader.keep_machines && is_small(&machine) {

@@ -2,12 +2,9 @@
 
 use super::renaming::other_symbols;
 use crate::assignment::Assignment;
-use crate::automata::{
-    Budget, Comparison, Dfa, Language, Product, Word, conflation, least_difference, least_words,
-};
+use crate::automata::{Budget, Comparison, Dfa, Language, Product, Word, conflation, least_words};
 use crate::exercises::{Automaton, Question};
 use crate::machine::Machine;
-use crate::notation::Plus;
 use crate::text::phrase::{self, clipped, counted, listed, spelt};
 use crate::text::{Code, Finding, Message, Role, message};
 
@@ -33,7 +30,6 @@ pub(super) fn diagnose(
     for hint in &mut hints {
         hint.of_language = true;
     }
-    hints.extend(other_plus(machine, question, budget));
     if let Some(target) = question.minimal_dfa()
         && machine.is_deterministic_automaton()
     {
@@ -112,26 +108,6 @@ fn other_problem(language: &Language, assignment: &Assignment) -> Option<Finding
         other.id
     );
     Some(Finding::hint(Code::OtherProblem, message))
-}
-
-fn other_plus(machine: &Machine, question: &Question, budget: Budget) -> Option<Finding> {
-    let reading = machine.other_reading.as_ref()?;
-    let nfa = reading.regex.to_nfa();
-    let is_right = match question.reference() {
-        Some(reference) => least_difference(&nfa, &reference.language.nfa, budget) == Ok(None),
-        None => Language::new(nfa, budget).fingerprint.as_ref() == question.fingerprint(),
-    };
-    let message = match reading.plus {
-        Plus::Repeat => {
-            "it would be right if `+` meant one or more, but here it is union; \
-                         write `aa*` for one or more"
-        }
-        Plus::Union => {
-            "it would be right if `+` meant union, but here it is one or more; \
-                        write `|` for union"
-        }
-    };
-    is_right.then(|| Finding::hint(Code::OtherPlus, message))
 }
 
 fn too_few_states(machine: &Machine, question: &Question) -> Option<Finding> {

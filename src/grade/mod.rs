@@ -10,6 +10,7 @@ mod hand_in;
 mod meanings;
 mod outcome;
 mod placing;
+mod readings;
 mod renaming;
 mod repair;
 mod repair_steps;

@@ -25,6 +25,7 @@ pub(super) fn check(
     let mut found = RuleCheck::default();
     found.breaches.extend(other_kind(machine, question));
     found.breaches.extend(too_many_states(machine, rules));
+    found.breaches.extend(extended_operator(machine, rules));
     if rules.minimal {
         match Minimality::of(machine, question, judgement, limits.budget())? {
             Minimality::NoFault => {}
@@ -159,6 +160,20 @@ fn missing_moves(machine: &Machine, question: &Question) -> impl Iterator<Item =
 
 fn all_quoted<'a>(symbols: impl IntoIterator<Item = &'a Symbol>) -> Message {
     listed(symbols.into_iter().map(|symbol| quoted(symbol)))
+}
+
+fn extended_operator(machine: &Machine, rules: &Rules) -> Option<Breach> {
+    let operator = machine
+        .extended_operator
+        .as_ref()
+        .filter(|_| !rules.extended)?;
+    let message = message!(
+        "{} is an intersection, complement or difference, which this problem does not allow",
+        quoted(&operator.typed)
+    );
+    let error = Finding::error(Code::Extended, message);
+    let error = error.help("use only union, concatenation and repetition");
+    Some(Breach(vec![machine.locate_on(operator.span, error)]))
 }
 
 fn too_many_states(machine: &Machine, rules: &Rules) -> Option<Breach> {

@@ -1,34 +1,40 @@
 //! A machine while it is read. Every reader fills one, so labels and
 //! limits mean the same in all.
 
-use foldhash::HashMap;
+use foldhash::HashSet;
 
 use super::model::LongEdge;
+use super::plain_labels::PlainLabels;
 use super::{Form, Machine, Names};
-use crate::automata::{Alphabet, NfaBuilder, Op, Regex, StateId, SymbolId};
+use crate::automata::{Alphabet, NfaBuilder, Op, Regex, StateId};
 use crate::notation::label::{self, Move};
-use crate::notation::{Context, Conventions, Dialect, expression};
+use crate::notation::{Context, Conventions, Dialect, Notes, expression};
 use crate::text::phrase::quoted;
-use crate::text::{Code, Finding, Limit, Piece, message};
+use crate::text::{Code, Finding, Limit, Piece, Span, message};
 
 /// A name or a label is repeated in every path and word that is reported.
 const LONGEST_NAME: usize = 2000;
-const WARNINGS_OF_A_KIND: usize = 3;
+/// A longer expression is not written out again for people to compare.
+const MOST_OPERATIONS_SHOWN: usize = 200;
 
 /// Each `offset` says where something stands in the piece's source.
 pub(crate) struct Draft<'a> {
     pub context: Context<'a>,
     pub names: Names,
+    pub notes: Notes,
     source: &'a str,
     declared: Option<Alphabet>,
     dialect: Dialect,
     builder: NfaBuilder,
     offsets: Vec<u32>,
     plain_labels: PlainLabels,
+    /// Whether any edge has had a label of people's own notation.
+    reads_labels: bool,
     long_edges: Vec<(LongEdge, Regex)>,
     /// The size of their expressions, which counts towards the limit on transitions.
     long_size: usize,
-    findings: Vec<Finding>,
+    /// The edges for each symbol on which their state has no other move.
+    fallbacks: Vec<(StateId, StateId)>,
 }
 
 impl<'a> Draft<'a> {
@@ -43,9 +49,11 @@ impl<'a> Draft<'a> {
             builder: NfaBuilder::default(),
             offsets: Vec::new(),
             plain_labels: PlainLabels::new(),
+            reads_labels: false,
             long_edges: Vec::new(),
             long_size: 0,
-            findings: Vec::new(),
+            fallbacks: Vec::new(),
+            notes: Notes::new(context.flips),
         }
     }
 
@@ -59,12 +67,7 @@ impl<'a> Draft<'a> {
 
     /// Keeps a warning, unless enough like it have been given.
     pub fn warn(&mut self, warning: Finding) {
-        let mut alike = self.findings.iter().filter(|old| old.code == warning.code);
-        if alike.clone().count() < WARNINGS_OF_A_KIND
-            && alike.all(|old| old.message != warning.message)
-        {
-            self.findings.push(warning);
-        }
+        self.notes.warn(warning);
     }
 
     /// The file's own alphabet. It must come before the first edge.
@@ -142,7 +145,12 @@ impl<'a> Draft<'a> {
             Some(symbol) => self.builder.add_edge(from, Some(symbol), to),
             None => self.edge_with_new_label(from, label, to, offset)?,
         }
-        let count = self.builder.edges.len() + self.long_size;
+        self.check_size()
+    }
+
+    #[inline]
+    fn check_size(&self) -> Result<(), Finding> {
+        let count = self.builder.edges.len() + self.long_size + self.fallbacks.len();
         let limits = self.context.limits;
         limits.check(Limit::Transitions, count, "there are too many transitions")
     }
@@ -155,15 +163,15 @@ impl<'a> Draft<'a> {
         offset: usize,
     ) -> Result<(), Finding> {
         check_length(typed, offset)?;
+        self.reads_labels = self.dialect != Dialect::Jflap;
         let label = label::read(typed, self.conventions());
         let label = label.map_err(|error| error.at(offset))?;
-        for warning in label.warnings {
-            self.warn(warning.at(offset));
-        }
+        self.notes.absorb(label.notes, |_| Span::at(offset));
         for read in label.moves {
             match read {
                 Move::Epsilon => self.builder.add_edge(from, None, to),
                 Move::Long(label, regex) => self.long_edge(LongEdge { from, label, to }, regex),
+                Move::Otherwise => self.fallbacks.push((from, to)),
                 Move::Symbol(name) => {
                     self.warn_if_undeclared(&name, offset);
                     let symbol = self.builder.symbol(&name);
@@ -191,7 +199,10 @@ impl<'a> Draft<'a> {
     }
 
     /// An edge that reads exactly these symbols, whatever they would mean in a label.
-    pub fn word_edge(&mut self, from: StateId, word: &[&str], to: StateId) {
+    pub fn word_edge(&mut self, from: StateId, word: &[&str], to: StateId) -> Result<(), Finding> {
+        for symbol in word {
+            check_length(symbol, self.offsets[from.index()] as usize)?;
+        }
         match word {
             [] => self.builder.add_edge(from, None, to),
             [name] => {
@@ -203,6 +214,7 @@ impl<'a> Draft<'a> {
                 self.long_edge(LongEdge { from, label, to }, label::word_regex(word));
             }
         }
+        self.check_size()
     }
 
     /// Its hidden states must come after all named ones, so it waits for `finish`.
@@ -217,6 +229,7 @@ impl<'a> Draft<'a> {
             let error = Finding::error(Code::NoStartState, "there is no start state");
             return Err(error.help(how_to_start));
         }
+        self.add_fallbacks()?;
         let named_states = self.names.len();
         for (edge, regex) in &self.long_edges {
             connect(edge, regex, &mut self.builder);
@@ -228,42 +241,104 @@ impl<'a> Draft<'a> {
         machine.named_states = named_states;
         machine.long_edges = self.long_edges.into_iter().map(|(edge, _)| edge).collect();
         machine.offsets = self.offsets;
-        machine.findings = self.findings;
-        Ok(machine)
+        let has_alphabet = self.declared.is_some() || self.context.alphabet.is_some();
+        if !has_alphabet
+            && self.reads_labels
+            && let Some(warning) = label::symbol_that_may_be_epsilon(machine.nfa.alphabet())
+        {
+            self.notes.warn(warning);
+        }
+        Ok(with_notes(machine, self.notes, self.declared))
     }
 
-    /// The machine for a piece that is one regular expression, which starts at `offset`.
-    pub fn finish_as_regex(mut self, text: &str, offset: usize) -> Result<Machine, Finding> {
-        let conventions = self.conventions();
-        let reading = expression::read(text, conventions)
-            .map_err(|error| self.in_source(error, text, offset))?;
-        let other_reading = reading
-            .plus
-            .and_then(|taken| expression::other_reading(text, conventions, taken));
-        for warning in reading.warnings {
-            self.warn(warning.at(offset));
+    /// Adds the moves that `else` stands for, now that all others are known.
+    fn add_fallbacks(&mut self) -> Result<(), Finding> {
+        let alphabet = self
+            .conventions()
+            .sigma()
+            .filter(|_| !self.fallbacks.is_empty());
+        let Some(alphabet) = alphabet.cloned() else {
+            return Ok(());
+        };
+        let edges = self.builder.edges.iter();
+        let taken: HashSet<_> = edges.map(|edge| (edge.from, edge.symbol)).collect();
+        let mut fallbacks = std::mem::take(&mut self.fallbacks);
+        fallbacks.sort_unstable();
+        fallbacks.dedup();
+        for name in alphabet.symbols() {
+            let symbol = Some(self.builder.symbol(name));
+            for &(from, to) in &fallbacks {
+                if !taken.contains(&(from, symbol)) {
+                    self.builder.add_edge(from, symbol, to);
+                }
+            }
+            self.check_size()?;
         }
+        Ok(())
+    }
+
+    /// Sends every move that is missing to a new state of this name, if any is missing.
+    pub fn complete_with(&mut self, name: &str, offset: usize) -> Result<(), Finding> {
+        let edges = self
+            .builder
+            .edges
+            .iter()
+            .filter(|edge| edge.symbol.is_some());
+        let moves: HashSet<_> = edges.map(|edge| (edge.from, edge.symbol)).collect();
+        let symbols = self.conventions().sigma().map_or(0, Alphabet::len);
+        if moves.len() < self.names.len() * symbols {
+            self.make_room(name, offset)?;
+            let trap = self.names.push_unique(name);
+            let states = StateId::range(self.names.len());
+            self.fallbacks.extend(states.map(|from| (from, trap)));
+        }
+        Ok(())
+    }
+
+    /// The machine for one regular expression, which starts at `offset`.
+    pub fn finish_as_regex(self, text: &str, offset: usize) -> Result<Machine, Finding> {
+        // A span within the expression holds only if the source has it verbatim.
+        let from_offset = self.source.get(offset..).unwrap_or_default();
+        if from_offset.starts_with(text) {
+            self.expression(text, |span| span.shifted(offset))
+        } else {
+            self.expression(text, |_| Span::at(offset))
+        }
+    }
+
+    /// The same for the whole source, in which comments have been blanked.
+    pub fn finish_as_regex_at_same_offsets(self, text: &str) -> Result<Machine, Finding> {
+        self.expression(text, |span| span)
+    }
+
+    fn expression(mut self, text: &str, place: impl Fn(Span) -> Span) -> Result<Machine, Finding> {
+        let in_source = |error: Finding| {
+            let span = place(error.span.unwrap_or_default());
+            error.on(span)
+        };
+        let reading = expression::read(text, self.conventions()).map_err(in_source)?;
+        self.notes.absorb(reading.notes, &place);
         let mut nfa = reading.regex.to_nfa();
         if let Some(declared) = &self.declared {
             nfa = nfa.over(&declared.union(nfa.alphabet()));
         }
         let mut machine = Machine::numbered(nfa);
-        machine.form = Form::Regex(text.trim().to_owned());
+        let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+        machine.form = Form::Regex(lines.collect::<Vec<_>>().join("\n"));
         machine.named_states = 0;
-        machine.other_reading = other_reading;
-        machine.findings = self.findings;
-        Ok(machine)
-    }
-
-    /// An error's span within an expression holds only if the source has
-    /// the expression verbatim.
-    fn in_source(&self, error: Finding, expression: &str, offset: usize) -> Finding {
-        let from_offset = self.source.get(offset..).unwrap_or_default();
-        match error.span {
-            Some(span) if from_offset.starts_with(expression) => error.on(span.shifted(offset)),
-            _ => error.at(offset),
+        if !self.notes.forks.is_empty() && reading.regex.0.len() <= MOST_OPERATIONS_SHOWN {
+            machine.plainly_written = expression::write(reading.regex).ok();
         }
+        Ok(with_notes(machine, self.notes, self.declared))
     }
+}
+
+fn with_notes(mut machine: Machine, notes: Notes, declared: Option<Alphabet>) -> Machine {
+    machine.findings = notes.warnings;
+    machine.forks = notes.forks;
+    machine.extended_operator = notes.extended_operator;
+    machine.declared_alphabet = declared;
+    machine
 }
 
 fn check_length(name: &str, offset: usize) -> Result<(), Finding> {
@@ -289,35 +364,4 @@ fn connect(edge: &LongEdge, regex: &Regex, builder: &mut NfaBuilder) {
     builder.add_edge(edge.from, None, entry);
     builder.add_edge(exit, None, edge.to);
     regex.connect(builder, entry, exit);
-}
-
-/// The labels already found to be one symbol. Nearly all are one
-/// character, and need no hashing.
-struct PlainLabels {
-    ascii: [Option<SymbolId>; 128],
-    longer: HashMap<String, SymbolId>,
-}
-
-impl PlainLabels {
-    fn new() -> Self {
-        Self {
-            ascii: [None; 128],
-            longer: HashMap::default(),
-        }
-    }
-
-    #[inline]
-    fn get(&self, label: &str) -> Option<SymbolId> {
-        match *label.as_bytes() {
-            [byte @ ..128] => self.ascii[usize::from(byte)],
-            _ => self.longer.get(label).copied(),
-        }
-    }
-
-    fn insert(&mut self, label: &str, symbol: SymbolId) {
-        match *label.as_bytes() {
-            [byte @ ..128] => self.ascii[usize::from(byte)] = Some(symbol),
-            _ => _ = self.longer.insert(label.to_owned(), symbol),
-        }
-    }
 }

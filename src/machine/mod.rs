@@ -6,6 +6,7 @@ mod model;
 mod names;
 mod other_kinds;
 mod placement;
+mod plain_labels;
 mod point;
 mod set_names;
 mod writing;

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Names, Point};
-use crate::automata::{Edge, Nfa, StateId, Subsets, reachable};
-use crate::notation::expression::OtherReading;
+use crate::automata::{Alphabet, Edge, Nfa, StateId, Subsets, reachable};
+use crate::notation::{Fork, Site};
 use crate::text::phrase::{self, listed};
-use crate::text::{Code, Finding, Message, Source, message};
+use crate::text::{Code, Finding, Message, Source, Span, message};
 
 /// What the author wrote down.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,8 +50,16 @@ pub(crate) struct Machine {
     /// Labels that stand beside the names of states.
     pub captions: BTreeMap<StateId, String>,
     pub meanings: Vec<Meaning>,
-    /// For an expression that could have been read in another way.
-    pub other_reading: Option<OtherReading>,
+    /// The numbers by which JFLAP knows the states. Empty if they are just their places.
+    pub jflap_ids: Vec<String>,
+    /// The alphabet that its file declares.
+    pub declared_alphabet: Option<Alphabet>,
+    /// Where it could have been read in another way.
+    pub forks: Vec<Fork>,
+    /// For a short expression with forks: what it was taken for, written without doubt.
+    pub plainly_written: Option<String>,
+    /// The first intersection, complement or difference in an expression.
+    pub extended_operator: Option<Site>,
     /// What reading it found.
     pub findings: Vec<Finding>,
     source: Option<Arc<Source>>,
@@ -72,7 +80,11 @@ impl Machine {
             is_placed_by_hand: false,
             captions: BTreeMap::new(),
             meanings: Vec::new(),
-            other_reading: None,
+            jflap_ids: Vec::new(),
+            declared_alphabet: None,
+            forks: Vec::new(),
+            plainly_written: None,
+            extended_operator: None,
             findings: Vec::new(),
             source: None,
             offsets: Vec::new(),
@@ -193,8 +205,13 @@ impl Machine {
 
     /// Points a finding at an offset in the machine's source.
     pub fn locate_at(&self, offset: usize, finding: Finding) -> Finding {
+        self.locate_on(Span::at(offset), finding)
+    }
+
+    /// Points a finding at a span of the machine's source.
+    pub fn locate_on(&self, span: Span, finding: Finding) -> Finding {
         match &self.source {
-            Some(source) => source.locate(finding.at(offset)),
+            Some(source) => source.locate(finding.on(span)),
             None => finding,
         }
     }

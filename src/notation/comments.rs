@@ -17,3 +17,9 @@ pub(crate) fn slash_comment(line: &str) -> Option<usize> {
     let at = line.find("// ")?;
     (at == 0 || line[..at].ends_with(char::is_whitespace)).then_some(at)
 }
+
+/// Where a line of LaTeX's or gambatools' comments starts, if it is one.
+pub(crate) fn percent_comment(line: &str) -> Option<usize> {
+    let text = line.trim_start();
+    (text.starts_with("%%") || text.starts_with("% ")).then_some(line.len() - text.len())
+}

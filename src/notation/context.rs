@@ -3,8 +3,10 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use super::Flips;
 use crate::automata::Alphabet;
-use crate::text::{Choice, Limits};
+use crate::text::phrase::quoted;
+use crate::text::{Choice, Code, Finding, Limits, message};
 
 /// What `+` means. Textbooks disagree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
@@ -14,16 +16,6 @@ pub(crate) enum Plus {
     Union,
     /// `a+` is one or more a's
     Repeat,
-}
-
-impl Plus {
-    /// The meaning that this is not.
-    pub fn other(self) -> Self {
-        match self {
-            Self::Union => Self::Repeat,
-            Self::Repeat => Self::Union,
-        }
-    }
 }
 
 impl Choice for Plus {
@@ -46,6 +38,18 @@ impl Choice for Plus {
     }
 }
 
+/// Where a text comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// A reference or another file of the user's own. It must go on meaning what it has
+    /// meant, and is refused where an answer would get the benefit of the doubt.
+    OwnFile,
+    /// Written for a problem, and read by that problem's alphabet.
+    Answer,
+    /// Given with `-e`. Signs have their usual meaning even without an alphabet.
+    CommandLine,
+}
+
 /// What is known from outside the file.
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
@@ -53,6 +57,8 @@ pub(crate) struct Context<'a> {
     /// The problem's alphabet.
     pub alphabet: Option<&'a Alphabet>,
     pub plus: Option<Plus>,
+    pub origin: Origin,
+    pub flips: Flips,
 }
 
 impl<'a> Context<'a> {
@@ -62,6 +68,8 @@ impl<'a> Context<'a> {
             limits,
             alphabet: None,
             plus: None,
+            origin: Origin::OwnFile,
+            flips: Flips::default(),
         }
     }
 
@@ -78,6 +86,10 @@ pub(crate) enum Dialect {
     Plain,
     /// A label is a word, `+` is union, and `!` in an expression is ε.
     Jflap,
+    /// The file is one expression, which may stand under a name and between dollars.
+    Expression,
+    /// The same in Markdown, where `\*` is a star.
+    Markdown,
 }
 
 /// What is known from outside the file, and from the file itself.
@@ -120,10 +132,29 @@ impl<'a> Conventions<'a> {
     }
 
     /// What Σ stands for. A JFLAP file declares no alphabet, only its long symbols.
-    pub(super) fn sigma(&self) -> Option<&'a Alphabet> {
+    pub fn sigma(&self) -> Option<&'a Alphabet> {
         match self.dialect {
-            Dialect::Plain => self.declared.or(self.context.alphabet),
             Dialect::Jflap => self.context.alphabet,
+            _ => self.declared.or(self.context.alphabet),
         }
+    }
+
+    /// The same for a sign, `typed`, that means nothing without it.
+    pub(super) fn needed_alphabet(&self, typed: &str) -> Result<&'a Alphabet, Finding> {
+        self.sigma().ok_or_else(|| {
+            let message = message!("{} needs an alphabet, and none is known", quoted(typed));
+            let help = "declare `alphabet`, give `--alphabet`, or list the symbols";
+            Finding::error(Code::NeedsAlphabet, message).help(help)
+        })
+    }
+
+    /// Whether a character that could be a symbol or a sign is known to be a sign.
+    pub(super) fn knows_its_symbols(&self) -> bool {
+        self.sigma().is_some() || self.context.origin == Origin::CommandLine
+    }
+
+    /// Whether the text is a file of its own, and not a value or label in another format.
+    pub(super) fn is_whole_file(&self) -> bool {
+        matches!(self.dialect, Dialect::Expression | Dialect::Markdown)
     }
 }

@@ -3,12 +3,18 @@
 
 pub(crate) mod comments;
 mod context;
+mod doubt;
 pub(crate) mod expression;
 pub(crate) mod label;
+mod notes;
+pub(crate) mod prose;
 pub(crate) mod sets;
-mod symbols;
+pub(crate) mod signs;
+pub(crate) mod symbols;
 pub(crate) mod word_list;
 pub(crate) mod words;
 
-pub(crate) use context::{Context, Conventions, Dialect, Plus};
-pub(crate) use symbols::is_epsilon;
+pub(crate) use context::{Context, Conventions, Dialect, Origin, Plus};
+pub(crate) use doubt::{Doubt, Flips};
+pub(crate) use notes::{Fork, Notes, Site};
+pub(crate) use signs::is_epsilon;

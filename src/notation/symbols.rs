@@ -1,66 +1,166 @@
-//! The signs that labels, words and expressions share: ε, Σ and ranges of symbols.
+//! Several symbols at once: classes, ranges, and all but some.
 
+use super::Conventions;
 use crate::automata::Symbol;
 use crate::text::phrase::quoted;
-use crate::text::{Code, Finding, message};
+use crate::text::{Code, Finding, Scanner, message};
 
-/// Longer spellings come before those that they start with.
-pub(super) const EPSILON: [&str; 12] = [
-    "\\varepsilon",
-    "\\epsilon",
-    "\\lambda",
-    "epsilon",
-    "lambda",
-    "eps",
-    "ε",
-    "ϵ",
-    "ɛ",
-    "𝜀",
-    "λ",
-    "Λ",
-];
-pub(super) const SIGMA: [&str; 3] = ["\\Sigma", "Σ", "∑"];
 const LONGEST_RANGE: usize = 1000;
 
-/// Whether a label or word is the empty word: nothing at all, or a name for it.
-pub(crate) fn is_epsilon(text: &str) -> bool {
-    text.is_empty()
-        || EPSILON
-            .iter()
-            .any(|spelling| spelling.eq_ignore_ascii_case(text))
+/// A character as a symbol.
+pub(super) fn symbol_of(c: char) -> Symbol {
+    Symbol::from(&*c.encode_utf8(&mut [0; 4]))
 }
 
-/// The symbols of a class such as `[a-c0-9_]`, from what is inside its brackets.
-pub(super) fn character_class(inside: &str) -> Result<Vec<Symbol>, Finding> {
-    let refuse = |why: &str| {
-        let class = quoted(&format!("[{inside}]"));
-        Err(Finding::error(
-            Code::BadRange,
-            message!("the range {} {}", class, why),
-        ))
+/// The character of a text that has just one.
+pub(crate) fn only_character(text: &str) -> Option<char> {
+    let mut characters = text.chars();
+    characters.next().filter(|_| characters.next().is_none())
+}
+
+/// The characters from `first` to `last`, unless they run backwards or are too many.
+pub(crate) fn character_range(first: char, last: char) -> Option<Vec<Symbol>> {
+    let length = u32::from(last).checked_sub(u32::from(first))? as usize + 1;
+    (length <= LONGEST_RANGE).then(|| (first..=last).map(symbol_of).collect())
+}
+
+/// The numbers or the letters from `first` to `last`.
+pub(super) fn range(first: &str, last: &str) -> Option<Vec<Symbol>> {
+    if let (Ok(first), Ok(last)) = (first.parse::<u32>(), last.parse::<u32>()) {
+        let is_short = (last.checked_sub(first)? as usize) < LONGEST_RANGE;
+        let numbers = (first..=last).map(|number| number.to_string().into());
+        return is_short.then(|| numbers.collect());
+    }
+    let (first, last) = (only_character(first)?, only_character(last)?);
+    let is_alike = first.is_lowercase() == last.is_lowercase();
+    if first.is_alphabetic() && last.is_alphabetic() && is_alike {
+        character_range(first, last)
+    } else {
+        None
+    }
+}
+
+/// What the dots stand for in `first, …, last`, with both ends. The symbol `before` the
+/// first sets the step, as in `0, 2, …, 8`.
+pub(super) fn elided(before: Option<&str>, first: &str, last: &str) -> Option<Vec<Symbol>> {
+    let lead = before.and_then(|before| range(before, first));
+    let step = lead.map_or(1, |lead| lead.len().max(2) - 1);
+    let symbols = range(first, last)?;
+    let ends_on_last = (symbols.len() - 1).is_multiple_of(step);
+    let step = if ends_on_last { step } else { 1 };
+    Some(symbols.into_iter().step_by(step).collect())
+}
+
+/// The alphabet without some of its symbols. `typed` is what asks for that.
+pub(super) fn all_but(
+    excluded: &[Symbol],
+    typed: &str,
+    conventions: Conventions,
+) -> Result<Vec<Symbol>, Finding> {
+    let mut excluded = excluded.to_vec();
+    excluded.sort_unstable();
+    let symbols = conventions.needed_alphabet(typed)?.symbols().iter();
+    let is_kept = |symbol: &&Symbol| excluded.binary_search(symbol).is_err();
+    Ok(symbols.filter(is_kept).cloned().collect())
+}
+
+/// The symbols of a programmer's `\d` or `\w`, as far as the alphabet has them.
+pub(super) fn shorthand(letter: char, conventions: Conventions) -> Option<Vec<Symbol>> {
+    let is_member = match letter.to_ascii_lowercase() {
+        'd' => |c: char| c.is_ascii_digit(),
+        'w' => |c: char| c.is_ascii_alphanumeric() || c == '_',
+        's' => |c: char| c.is_ascii_whitespace(),
+        _ => return None,
     };
-    let counts = |&c: &char| !c.is_whitespace() && c != ',';
-    let characters: Vec<char> = inside.chars().filter(counts).collect();
-    if let ['^', _, ..] | [] = characters[..] {
-        return refuse("does not list its symbols");
+    let is_negated = letter.is_ascii_uppercase();
+    let mut symbols = match conventions.sigma() {
+        Some(alphabet) => alphabet.symbols().to_vec(),
+        None if is_negated => return None,
+        None => character_range(' ', '~')?,
+    };
+    symbols.retain(|symbol| only_character(symbol).is_some_and(is_member) != is_negated);
+    Some(symbols)
+}
+
+/// The symbols of a class such as `[a-c0-9_]` or `[^b]`, from what is inside its brackets.
+pub(super) fn character_class(
+    inside: &str,
+    conventions: Conventions,
+) -> Result<Vec<Symbol>, Finding> {
+    let typed = format!("[{inside}]");
+    let excluded = inside.strip_prefix('^').filter(|rest| !rest.is_empty());
+    let listed = listed_in_class(excluded.unwrap_or(inside), conventions).map_err(|why| {
+        let message = message!("the range {} {}", quoted(&typed), why);
+        Finding::error(Code::BadRange, message)
+    })?;
+    match excluded {
+        Some(_) => all_but(&listed, &typed, conventions),
+        None => Ok(listed),
+    }
+}
+
+/// One thing between the brackets of a class.
+enum Member {
+    Character(char),
+    Dash,
+    Shorthand(Vec<Symbol>),
+}
+
+fn listed_in_class(inside: &str, conventions: Conventions) -> Result<Vec<Symbol>, &'static str> {
+    const TOO_MANY: &str = "has over a thousand symbols";
+    if inside.len() > 8 * LONGEST_RANGE {
+        return Err(TOO_MANY);
+    }
+    let members = members_of_class(inside, conventions);
+    if members.is_empty() {
+        return Err("does not list its symbols");
     }
     let mut symbols = Vec::new();
-    let mut rest = &characters[..];
-    loop {
-        let range;
-        (range, rest) = match rest {
-            [first, '-', last, after @ ..] => (*first..=*last, after),
-            [only, after @ ..] => (*only..=*only, after),
-            [] => return Ok(symbols),
-        };
-        if range.is_empty() {
-            return refuse("runs backwards");
-        }
-        for c in range {
-            if symbols.len() == LONGEST_RANGE {
-                return refuse("has over a thousand symbols");
+    let mut rest = &members[..];
+    while let [member, after @ ..] = rest {
+        rest = after;
+        match (member, after) {
+            (Member::Character(first), [Member::Dash, Member::Character(last), after @ ..]) => {
+                if last < first {
+                    return Err("runs backwards");
+                }
+                symbols.extend(character_range(*first, *last).ok_or(TOO_MANY)?);
+                rest = after;
             }
-            symbols.push(c.to_string().into());
+            (Member::Character(only), _) => symbols.push(symbol_of(*only)),
+            (Member::Dash, _) => symbols.push(symbol_of('-')),
+            (Member::Shorthand(several), _) => symbols.extend_from_slice(several),
+        }
+        if symbols.len() > LONGEST_RANGE {
+            return Err(TOO_MANY);
         }
     }
+    Ok(symbols)
+}
+
+fn members_of_class(inside: &str, conventions: Conventions) -> Vec<Member> {
+    let mut scanner = Scanner::new(inside);
+    let mut members = Vec::new();
+    // `[ -~]` starts at the space.
+    let range_end = inside.strip_prefix(" -").unwrap_or_default();
+    if range_end.starts_with(|c| c != ' ') {
+        members.extend(scanner.eat().map(Member::Character));
+    }
+    while let Some(c) = scanner.eat() {
+        match c {
+            '\\' => {
+                let escaped = scanner.eat().unwrap_or('\\');
+                members.push(match shorthand(escaped, conventions) {
+                    Some(symbols) => Member::Shorthand(symbols),
+                    None => Member::Character(escaped),
+                });
+            }
+            '-' => members.push(Member::Dash),
+            '–' if !conventions.has_character(c) => members.push(Member::Dash),
+            ',' if !conventions.has_character(c) => {}
+            _ if c.is_whitespace() => {}
+            _ => members.push(Member::Character(c)),
+        }
+    }
+    members
 }

@@ -30,19 +30,26 @@ pub(crate) enum Code {
     LabelSpace,
     LabelWord,
     MissingKey,
+    /// It would be clear if an alphabet were declared.
+    NeedsAlphabet,
     NoStartState,
+    /// Text that may bear on the machine was not understood.
+    NotUnderstood,
     OtherMachine,
     PlusAsRepeat,
     PlusAsUnion,
     RegexSyntax,
     Syntax,
     Tikz,
+    TwoReadings,
     TypeClaim,
+    UnclearDrawing,
     UnclearEdge,
     UnclearLabel,
     UndeclaredSymbol,
     UnexpectedValue,
     UnknownKey,
+    UnknownSign,
     UnknownState,
 
     // Legal, but seldom meant.
@@ -53,13 +60,16 @@ pub(crate) enum Code {
     // Choosing what to grade.
     EarlierAttempt,
     NoPicture,
+    OtherReading,
     SeveralFiles,
+    SeveralMachines,
     SeveralPictures,
     UnclearName,
     UnclearPicture,
     UnmatchedFiles,
 
     // Rules and exercises.
+    Extended,
     ForgottenClosure,
     Kind,
     MaxStates,
@@ -105,4 +115,22 @@ pub(crate) enum Code {
     Internal,
     /// The file is larger than is allowed.
     Limit,
+}
+
+impl Code {
+    /// Whether it shows the bounds of nerode's understanding, and no fault in the file.
+    /// An answer with such a finding is never wrong or invalid: a person must look.
+    pub fn needs_a_person(self) -> bool {
+        matches!(
+            self,
+            Self::Budget
+                | Self::NotUnderstood
+                | Self::SeveralMachines
+                | Self::SeveralPictures
+                | Self::UnclearDrawing
+                | Self::UnclearEdge
+                | Self::UnclearLabel
+                | Self::UnknownSign
+        )
+    }
 }

@@ -48,7 +48,7 @@ impl Piece {
 
     /// All of a file, less the fence of backticks that Markdown leaves round pasted code.
     pub fn of_file(source: Source) -> Self {
-        Self::new(source).cut_out(|text| inside_fence(text).unwrap_or(text).into())
+        Self::new(source.without_fence())
     }
 
     /// What stands in its span.
@@ -75,16 +75,4 @@ impl Piece {
             ..Self::new(self.source.cut_out(start, text.into_owned()))
         }
     }
-}
-
-/// The code in a text that is one fenced block, or one code span.
-fn inside_fence(text: &str) -> Option<&str> {
-    let between = |fence| text.trim().strip_prefix(fence)?.strip_suffix(fence);
-    if let Some(block) = between("```")
-        && !block.contains("```")
-        && let Some((_language, code)) = block.split_once('\n')
-    {
-        return Some(code);
-    }
-    between("`").filter(|code| !code.contains(['`', '\n']))
 }

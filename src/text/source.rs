@@ -3,7 +3,7 @@
 use super::decode::decode;
 use super::phrase::clipped;
 use super::span::Place;
-use super::{Finding, Limits, Span};
+use super::{Finding, Limits, Span, offset_of};
 
 /// How many characters of a long line are shown on each side of a finding.
 const AROUND: usize = 60;
@@ -54,6 +54,14 @@ impl Source {
             warning: self.warning.clone(),
             start: self.position(offset),
             ..Self::new(&self.name, text)
+        }
+    }
+
+    /// Less the fence of backticks that Markdown leaves round pasted code.
+    pub fn without_fence(self) -> Self {
+        match inside_fence(&self.text) {
+            Some(code) => self.cut_out(offset_of(code, &self.text).unwrap_or(0), code.to_owned()),
+            None => self,
         }
     }
 
@@ -121,4 +129,16 @@ fn length_of_first_word(line: &str) -> usize {
     let mut later = line.char_indices().skip(1);
     let end = later.find(|&(at, c)| at >= AROUND || ends_word(c));
     end.map_or(line.len(), |(at, _)| at)
+}
+
+/// The code in a text that is one fenced block, or one code span.
+fn inside_fence(text: &str) -> Option<&str> {
+    let between = |fence| text.trim().strip_prefix(fence)?.strip_suffix(fence);
+    if let Some(block) = between("```")
+        && !block.contains("```")
+        && let Some((_language, code)) = block.split_once('\n')
+    {
+        return Some(code);
+    }
+    between("`").filter(|code| !code.contains(['`', '\n']))
 }

@@ -22,7 +22,7 @@ pub(crate) fn is_key(bytes: &[u8]) -> bool {
 
 /// The assignment that a key is for. The `raised` limits win over its own.
 pub(crate) fn read(bytes: Vec<u8>, raised: &[(Limit, u64)]) -> Result<Assignment, Finding> {
-    let source = Source::decode("", bytes, &Limits::OWN_FILES)?;
+    let source = Source::decode("", bytes, &Limits::OWN_FILES)?.without_fence();
     parse(&source.text, raised).map_err(|error| source.locate(error))
 }
 

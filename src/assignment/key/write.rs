@@ -52,6 +52,8 @@ fn rules(problem: &Problem) -> String {
     for key in Settings::KEYS {
         match &values[key] {
             Value::Null => {}
+            // The first release refuses a key with a setting that it does not have.
+            Value::Bool(false) if key == "extended" => {}
             // An empty alphabet is not the same as none.
             Value::Array(items) if items.is_empty() && key != "alphabet" => {}
             value => text += &format!("      {key}: {}\n", on_one_line(value)),
@@ -89,6 +91,12 @@ fn target(problem: &Problem) -> Result<String, Finding> {
             text += "    given: |\n";
             for line in write_yaml(&reference.machine).lines() {
                 text.extend(["      ", line, "\n"]);
+            }
+            // The first release passes over this line, as it does over any unknown key.
+            let ids = &reference.machine.jflap_ids;
+            if !ids.is_empty() {
+                let ids: Vec<_> = ids.iter().map(|id| yaml::scalar(id)).collect();
+                text += &format!("      jflap_ids: [{}]\n", ids.join(", "));
             }
         }
         KeyHolds::ShortWords if problem.settings.feedback == Feedback::Verdict => {}

@@ -38,11 +38,24 @@ pub(super) enum Key {
     Style,
     Peripheries,
     Direction,
+    ArrowHead,
+    ArrowTail,
+    /// An edge's own name, by which a later statement changes it.
+    Name,
     Root,
     Position,
     Width,
     Color,
 }
+
+/// The first of these that an edge has is its label.
+pub(super) const LABEL_KEYS: [Key; 5] = [
+    Key::TexLabel,
+    Key::Label,
+    Key::ExternalLabel,
+    Key::TailLabel,
+    Key::HeadLabel,
+];
 
 impl Key {
     /// The attribute that DOT calls so, if it is kept.
@@ -57,6 +70,9 @@ impl Key {
             "style" => Self::Style,
             "peripheries" => Self::Peripheries,
             "dir" => Self::Direction,
+            "arrowhead" => Self::ArrowHead,
+            "arrowtail" => Self::ArrowTail,
+            "key" => Self::Name,
             "root" => Self::Root,
             "pos" => Self::Position,
             "width" => Self::Width,

@@ -1,13 +1,13 @@
 //! What a label shows, once its escapes and entities are resolved.
 
+use crate::notation::signs::is_sign;
 use crate::text::Scanner;
+use crate::text::decode::tidy;
 
-/// LaTeX's commands stay as they are, though Graphviz would take `\l` for a line break.
-const COMMANDS: [&str; 4] = ["\\epsilon", "\\varepsilon", "\\lambda", "\\Sigma"];
 /// Past this length `\N` is not expanded, so that a label cannot multiply a long name.
 const LONGEST_EXPANSION: usize = 1 << 12;
 /// In bytes, with the semicolon.
-const LONGEST_ENTITY: usize = 12;
+const LONGEST_ENTITY: usize = 24;
 
 /// The lines of a label that are not blank. `\N` stands for `node_name`.
 pub(super) fn label_lines(label: &str, node_name: &str) -> Vec<String> {
@@ -20,13 +20,13 @@ fn resolved(label: &str, node_name: &str) -> String {
     let mut scanner = Scanner::new(label);
     let mut text = String::new();
     loop {
-        if let Some(command) = COMMANDS.into_iter().find(|&name| scanner.eat_if(name)) {
+        if let Some(command) = take_command(&mut scanner) {
             text += command;
             continue;
         }
         match scanner.eat() {
             None => return text,
-            Some('&') => text.push(rest_of_entity(&mut scanner).unwrap_or('&')),
+            Some('&') => text += &rest_of_entity(&mut scanner).unwrap_or_else(|| "&".to_owned()),
             Some('\\') => match scanner.eat() {
                 Some('n' | 'l' | 'r') => text.push('\n'),
                 Some('N') if text.len() < LONGEST_EXPANSION => text += node_name,
@@ -38,40 +38,28 @@ fn resolved(label: &str, node_name: &str) -> String {
     }
 }
 
-/// The character of an entity after its `&`. The scanner stays put if there is none.
-fn rest_of_entity(scanner: &mut Scanner) -> Option<char> {
+/// LaTeX's commands stay as they are, though Graphviz would take `\l` for a line break.
+fn take_command<'t>(scanner: &mut Scanner<'t>) -> Option<&'t str> {
+    let mut ahead = *scanner;
+    ahead.eat_if('\\').then_some(())?;
+    let name = ahead.eat_while(char::is_ascii_alphabetic);
+    let command = ahead.from(scanner.cursor());
+    (name.len() > 2 && is_sign(command)).then(|| *scanner = ahead)?;
+    Some(command)
+}
+
+/// The text of an entity after its `&`. The scanner stays put if there is none.
+fn rest_of_entity(scanner: &mut Scanner) -> Option<String> {
     let start = scanner.cursor();
     let (name, _) = scanner.get(start..start + LONGEST_ENTITY).split_once(';')?;
-    let character = named_entity(name).or_else(|| numbered_entity(name))?;
+    let entity = format!("&{name};");
+    let decoded = html_escape::decode_html_entities(&entity);
+    if decoded == entity || name.contains('&') {
+        return None;
+    }
     scanner.jump(start + name.len() + 1);
-    Some(character)
-}
-
-fn named_entity(name: &str) -> Option<char> {
-    Some(match name {
-        "epsilon" | "varepsilon" | "epsi" => 'ε',
-        "lambda" | "Lambda" => 'λ',
-        "Sigma" => 'Σ',
-        "empty" | "Oslash" => '∅',
-        "minus" | "ndash" => '-',
-        "nbsp" | "thinsp" | "ensp" => ' ',
-        "amp" => '&',
-        "lt" => '<',
-        "gt" => '>',
-        "quot" => '"',
-        "apos" => '\'',
-        _ => return None,
-    })
-}
-
-/// `#949` or `#x3b5`.
-fn numbered_entity(name: &str) -> Option<char> {
-    let digits = name.strip_prefix('#')?;
-    let number = match digits.strip_prefix(['x', 'X']) {
-        Some(hex) => u32::from_str_radix(hex, 16),
-        None => digits.parse(),
-    };
-    char::from_u32(number.ok()?)
+    // A minus is the same symbol however well it is set.
+    Some(tidy(decoded.replace(['−', '–'], "-")))
 }
 
 /// `$a, b$` and `$a$, $b$` without the dollars, which are there for dot2tex.

@@ -3,6 +3,7 @@
 mod graph;
 mod label;
 mod lex;
+mod notes;
 mod parse;
 mod read;
 mod write;

@@ -7,6 +7,7 @@ use foldhash::HashMap;
 
 use super::graph::{Attributes, Edge, Graph, Key, Node};
 use super::lex::{Kind, Token, tokens};
+use crate::text::phrase::clipped;
 use crate::text::{Code, Finding, Limit, Limits, Message, message};
 
 /// Subgraphs are parsed by recursion, so their depth has a bound that no setting lifts.
@@ -22,6 +23,11 @@ pub(super) fn parse(text: &str, limits: &Limits) -> Result<Graph, Finding> {
         end_of_text: text.len(),
         graph: Graph::default(),
         node_by_id: HashMap::default(),
+        edge_by_name: HashMap::default(),
+        subgraphs: vec![Subgraph::default()],
+        subgraph_by_name: HashMap::default(),
+        members_passed_on: 0,
+        edges_named: 0,
     };
     parser.graph.is_strict = parser.take_keyword("strict");
     if !parser.take_keyword("digraph") {
@@ -29,7 +35,7 @@ pub(super) fn parse(text: &str, limits: &Limits) -> Result<Graph, Finding> {
         return Err(parser.expected(what));
     }
     let _name = parser.take_id();
-    parser.block(Scope::default())?;
+    parser.block(Scope::default(), 0)?;
     if !parser.tokens.is_empty() {
         return Err(parser.expected("the end of the file, after one graph"));
     }
@@ -42,7 +48,21 @@ struct Scope {
     node_defaults: Attributes,
     edge_defaults: Attributes,
     depth: u64,
+    /// The number of the block's subgraph.
+    subgraph: usize,
 }
+
+/// What a subgraph still has when it is opened again.
+#[derive(Default)]
+struct Subgraph {
+    /// The defaults that it has set itself.
+    node_defaults: Attributes,
+    edge_defaults: Attributes,
+    members: Vec<usize>,
+}
+
+/// The ends and the `key` of an edge.
+type EdgeName = (usize, usize, String);
 
 struct Parser<'a> {
     limits: &'a Limits,
@@ -51,11 +71,20 @@ struct Parser<'a> {
     end_of_text: usize,
     graph: Graph,
     node_by_id: HashMap<String, usize>,
+    edge_by_name: HashMap<EdgeName, usize>,
+    /// Counts an edge each time that it is made or changed.
+    edges_named: usize,
+    /// The graph itself is the first.
+    subgraphs: Vec<Subgraph>,
+    /// By the number of the subgraph that it is in, and its name.
+    subgraph_by_name: HashMap<(usize, String), usize>,
+    /// A subgraph gives all its nodes each time that it is opened, so these are counted.
+    members_passed_on: usize,
 }
 
 impl Parser<'_> {
-    /// `{ … }`. Gives the nodes that are named inside.
-    fn block(&mut self, mut scope: Scope) -> Result<Vec<usize>, Finding> {
+    /// `{ … }`, as a part of the subgraph with this number. Gives all nodes of that.
+    fn block(&mut self, mut scope: Scope, number: usize) -> Result<Vec<usize>, Finding> {
         if scope.depth >= self.limits.get(Limit::Nesting).min(DEEPEST) {
             let what = "subgraphs are nested too deeply";
             return Err(Limit::Nesting.exceeded(scope.depth, what));
@@ -64,23 +93,50 @@ impl Parser<'_> {
         if !self.take_mark('{') {
             return Err(self.expected("`{`"));
         }
-        let mut members = Vec::new();
+        let mut own = std::mem::take(&mut self.subgraphs[number]);
+        scope.subgraph = number;
+        scope.node_defaults.update(&own.node_defaults);
+        scope.edge_defaults.update(&own.edge_defaults);
         while !self.take_mark('}') {
             if self.take_keyword("node") {
-                scope.node_defaults.update(&self.attributes()?);
+                own.node_defaults.update(&self.attributes()?);
+                scope.node_defaults.update(&own.node_defaults);
             } else if self.take_keyword("edge") {
-                scope.edge_defaults.update(&self.attributes()?);
+                own.edge_defaults.update(&self.attributes()?);
+                scope.edge_defaults.update(&own.edge_defaults);
             } else if self.take_keyword("graph") {
                 self.attributes()?;
             } else if self.is_at_setting() {
                 self.tokens.drain(..3);
             } else if !self.take_mark(';') {
-                members.extend(self.statement(&scope)?);
+                own.members.extend(self.statement(&scope)?);
             }
         }
-        members.sort_unstable();
-        members.dedup();
+        own.members.sort_unstable();
+        own.members.dedup();
+        self.members_passed_on += own.members.len();
+        let what = "subgraphs are opened too often";
+        self.limits
+            .check(Limit::Transitions, self.members_passed_on / 10, what)?;
+        let members = own.members.clone();
+        self.subgraphs[number] = own;
         Ok(members)
+    }
+
+    /// The number of the subgraph of this name in a scope. One without a name is new.
+    fn subgraph(&mut self, name: Option<String>, scope: &Scope) -> usize {
+        let new = self.subgraphs.len();
+        let number = match name {
+            Some(name) => *self
+                .subgraph_by_name
+                .entry((scope.subgraph, name))
+                .or_insert(new),
+            None => new,
+        };
+        if number == new {
+            self.subgraphs.push(Subgraph::default());
+        }
+        number
     }
 
     /// Whether the next three tokens are such as `rankdir = LR`.
@@ -104,31 +160,43 @@ impl Parser<'_> {
                 self.graph.nodes[node].attributes.update(&own);
             }
         }
-        let mut attributes = scope.edge_defaults.clone();
-        attributes.update(&own);
-        self.add_edges(&ends, &Rc::new(attributes), offset)?;
+        self.add_edges(&ends, &own, scope, offset)?;
         Ok(ends.concat())
     }
 
-    /// An edge from each node of one end to each node of the next.
+    /// An edge from each node of one end to each node of the next. One with the `key` of
+    /// an earlier edge only changes that.
     fn add_edges(
         &mut self,
         ends: &[Vec<usize>],
-        attributes: &Rc<Attributes>,
+        own: &Attributes,
+        scope: &Scope,
         offset: usize,
     ) -> Result<(), Finding> {
+        let mut attributes = scope.edge_defaults.clone();
+        attributes.update(own);
+        let attributes = Rc::new(attributes);
         let edges = &mut self.graph.edges;
         for [tails, heads] in ends.array_windows::<2>() {
             let added = tails.len().saturating_mul(heads.len());
-            let total = edges.len().saturating_add(added);
+            self.edges_named = self.edges_named.saturating_add(added);
             let what = "there are too many transitions";
-            self.limits.check(Limit::Transitions, total, what)?;
+            self.limits
+                .check(Limit::Transitions, self.edges_named, what)?;
             for &from in tails {
                 for &to in heads {
+                    if let Some(key) = own.get(Key::Name) {
+                        let name = (from, to, clipped(key, 100).into_owned());
+                        let number = *self.edge_by_name.entry(name).or_insert(edges.len());
+                        if let Some(earlier) = edges.get_mut(number) {
+                            Rc::make_mut(&mut earlier.attributes).update(own);
+                            continue;
+                        }
+                    }
                     edges.push(Edge {
                         from,
                         to,
-                        attributes: Rc::clone(attributes),
+                        attributes: Rc::clone(&attributes),
                         offset,
                     });
                 }
@@ -139,12 +207,11 @@ impl Parser<'_> {
 
     /// What stands on one side of an arrow: a subgraph, or nodes between commas.
     fn end(&mut self, scope: &Scope) -> Result<Vec<usize>, Finding> {
-        if self.take_keyword("subgraph") {
-            let _name = self.take_id();
-            return self.block(scope.clone());
-        }
-        if self.is_at(&Kind::Mark('{')) {
-            return self.block(scope.clone());
+        let has_keyword = self.take_keyword("subgraph");
+        if has_keyword || self.is_at(&Kind::Mark('{')) {
+            let name = self.take_id();
+            let number = self.subgraph(name, scope);
+            return self.block(scope.clone(), number);
         }
         let mut nodes = vec![self.node(scope)?];
         while self.take_mark(',') {

@@ -4,8 +4,9 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::graph::{Attributes, Edge, Graph, Key, Node};
+use super::graph::{Attributes, Edge, Graph, Key, LABEL_KEYS, Node};
 use super::label::{label_lines, without_dollars};
+use super::notes::drop_ties;
 use super::parse::parse;
 use crate::automata::StateId;
 use crate::formats::format::{Clues, Sureness};
@@ -16,15 +17,6 @@ use crate::text::{Code, Finding, Piece, Scanner};
 
 const HOW_TO_START: &str = "draw an arrow from a hidden node: \
                             `start [shape=point]; start -> q0;`";
-
-/// The first of these that an edge has is its label.
-const LABEL_KEYS: [Key; 5] = [
-    Key::TexLabel,
-    Key::Label,
-    Key::ExternalLabel,
-    Key::TailLabel,
-    Key::HeadLabel,
-];
 
 /// Certain of a text that opens with one of DOT's keywords or comments.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
@@ -44,7 +36,10 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 
 /// The automaton that a directed graph draws.
 pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
-    let graph = parse(piece.text(), context.limits)?;
+    let mut graph = parse(piece.text(), context.limits)?;
+    let is_plain: Vec<_> = graph.nodes.iter().map(looks_like_marker).collect();
+    let captions: Vec<_> = graph.nodes.iter().map(caption).collect();
+    drop_ties(&mut graph, &is_plain, &captions);
     let mut draft = Draft::new(piece, context, Dialect::Plain);
     let states = add_states(&graph, &mut draft)?;
     add_arrows(&graph, &states, &mut draft)?;
@@ -212,7 +207,7 @@ fn looks_like_marker(node: &Node) -> bool {
     let attribute = |key| node.attributes.get(key).unwrap_or_default();
     let width = attribute(Key::Width).parse::<f64>();
     is_invisible(&node.attributes)
-        || ["point", "none", "plaintext", "plain"].contains(&attribute(Key::Shape))
+        || ["point", "none", "plaintext", "plain", "note"].contains(&attribute(Key::Shape))
         || ["white", "transparent"].contains(&attribute(Key::Color))
         || attribute(Key::Peripheries) == "0"
         || width.is_ok_and(|inches| inches < 0.2)

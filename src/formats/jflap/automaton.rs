@@ -8,6 +8,7 @@ use roxmltree::Node;
 use super::xml::{self, child, content, descendants, missing, required_child};
 use crate::automata::StateId;
 use crate::machine::{Draft, Machine, Point, other_machine};
+use crate::notation::{Doubt, Site};
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, message};
 
@@ -18,13 +19,14 @@ pub(super) fn read_classic(root: Node, draft: Draft) -> Result<Machine, Finding>
     let mut reader = Reader::new(draft);
     let mut positions = Vec::new();
     let mut captions = BTreeMap::new();
+    let mut starts = Vec::new();
     // Some releases of JFLAP 7 write each state as a `block`.
     let is_state = |node: &Node| node.has_tag_name("state") || node.has_tag_name("block");
     for node in root.descendants().filter(is_state) {
         let id = node.attribute("id").ok_or_else(|| missing(node, "id"))?;
         let state = reader.add_state(node, id, node.attribute("name"))?;
-        if child(node, "initial").is_some() {
-            reader.draft.start(state);
+        if let Some(mark) = child(node, "initial") {
+            starts.push((state, mark.range().start));
         }
         if child(node, "final").is_some() {
             reader.draft.accept(state);
@@ -34,12 +36,26 @@ pub(super) fn read_classic(root: Node, draft: Draft) -> Result<Machine, Finding>
         }
         positions.push(point(node));
     }
+    mark_starts(&starts, &mut reader.draft);
     for edge in descendants(root, "transition") {
         reader.add_edge(edge, "read")?;
     }
     let mut machine = reader.finish(positions)?;
     machine.captions = captions;
     Ok(machine)
+}
+
+/// JFLAP never writes two initial states, and of two that it reads it keeps the last.
+fn mark_starts(mut starts: &[(StateId, usize)], draft: &mut Draft) {
+    if let [_, .., (_, offset)] = starts {
+        let site = Site::named("<initial/>", *offset);
+        if !draft.notes.decide_aloud(Doubt::SeveralStarts, true, site) {
+            starts = &starts[starts.len() - 1..];
+        }
+    }
+    for &(state, _) in starts {
+        draft.start(state);
+    }
 }
 
 /// An automaton as JFLAP 8 saves it.
@@ -163,6 +179,12 @@ impl<'a> Reader<'a> {
         let positions: Option<Vec<_>> = positions.into_iter().collect();
         machine.positions = positions.unwrap_or_default();
         machine.is_placed_by_hand = true;
+        let is_its_place = |(id, state): (&String, &StateId)| id.parse() == Ok(state.index());
+        if !self.by_id.iter().all(is_its_place) {
+            let mut ids: Vec<_> = self.by_id.into_iter().collect();
+            ids.sort_unstable_by_key(|&(_, state)| state);
+            machine.jflap_ids = ids.into_iter().map(|(id, _)| id).collect();
+        }
         Ok(machine)
     }
 }

@@ -194,7 +194,7 @@ fn add_rules(rules: Vec<Rule>, start: Option<String>, draft: &mut Draft) -> Resu
             None => outside,
         };
         let (from, to) = as_read(own, other);
-        draft.word_edge(from, &rule.symbols, to);
+        draft.word_edge(from, &rule.symbols, to)?;
     }
     Ok(())
 }

@@ -43,8 +43,10 @@ fn state_element(machine: &Machine, state: StateId, Point { x, y }: Point) -> St
 fn transition_element(nfa: &Nfa, edge: Edge) -> String {
     let from = edge.from.index();
     let to = edge.to.index();
-    let read = match edge.symbol {
-        Some(id) => format!("<read>{}</read>", xml_escaped(nfa.alphabet().name(id))),
+    let read = match edge.symbol.map(|id| &**nfa.alphabet().name(id)) {
+        // To JFLAP any bracket opens a range, so it is written as the range of itself.
+        Some("[") => "<read>[[-[]</read>".to_owned(),
+        Some(symbol) => format!("<read>{}</read>", xml_escaped(symbol)),
         None => "<read/>".to_owned(),
     };
     format!("\t\t<transition><from>{from}</from><to>{to}</to>{read}</transition>\n")

@@ -17,6 +17,10 @@ pub(super) enum Key {
     Means,
     /// FSM Builder's own letter for ε.
     EpsilonSymbol,
+    /// Whether FSM Builder adds a state for the missing moves.
+    DumpState,
+    /// In a key: the numbers by which JFLAP knows the states.
+    JflapIds,
     Stack,
     Tape,
     /// Known from other tools, and without bearing on the language.
@@ -66,11 +70,13 @@ impl Key {
             "regex" => Self::Regex,
             "means" => Self::Means,
             "epsilonsymbol" => Self::EpsilonSymbol,
+            "includedumpstate" => Self::DumpState,
+            "jflapids" => Self::JflapIds,
             "stackalphabet" | "stacksymbols" | "pda" => Self::Stack,
             "tapealphabet" | "tapealphabetextra" => Self::Tape,
             "tapesymbols" | "rejectstate" => Self::Tape,
             "name" | "title" | "author" | "description" | "comment" => Self::Ignored,
-            "$schema" | "allowpartial" | "includedumpstate" => Self::Ignored,
+            "$schema" | "allowpartial" => Self::Ignored,
             _ => return None,
         })
     }

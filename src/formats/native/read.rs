@@ -1,6 +1,8 @@
 //! From the tree of a YAML or JSON file to a machine.
 
+use super::builder::{epsilon_letter, has_dump_state};
 use super::keys::{Fields, Key};
+use super::simulator::{Drawing, table_in};
 use super::states::States;
 use super::transitions::{self, Labels};
 use crate::automata::Alphabet;
@@ -37,11 +39,15 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 
 /// The automaton or the expression of a YAML or JSON file.
 pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
-    let root = yaml::parse(piece.text(), context.limits)?;
-    let fields = Fields::of(machine_in(&root))?;
+    read_tree(&yaml::parse(piece.text(), context.limits)?, piece, context)
+}
+
+/// The same from the tree of a piece, whatever its syntax was.
+pub(crate) fn read_tree(root: &Node, piece: &Piece, context: Context) -> Result<Machine, Finding> {
+    let fields = Fields::of(table_in(root).unwrap_or(root))?;
     refuse_other_machine(&fields)?;
     let mut draft = Draft::new(piece, context, Dialect::Plain);
-    let epsilon = fields.get(Key::EpsilonSymbol).and_then(Node::text);
+    let epsilon = epsilon_letter(&fields, context);
     if let Some(alphabet) = fields.get(Key::Alphabet) {
         draft.declare_alphabet(read_alphabet(alphabet, epsilon)?);
     }
@@ -52,23 +58,19 @@ pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> 
         text: piece.text(),
         epsilon,
     };
-    let mut machine = read_automaton(&fields, labels, draft)?;
+    let drawing = Drawing::if_taken(root, &mut draft);
+    let mut machine = read_automaton(&fields, labels, drawing, draft)?;
+    if let Some(ids) = fields.get(Key::JflapIds) {
+        machine.jflap_ids = ids
+            .items()
+            .filter_map(Node::text)
+            .map(str::to_owned)
+            .collect();
+    }
     if let Some(claim) = fields.get(Key::Type) {
         check_claim(claim, &mut machine);
     }
     Ok(machine)
-}
-
-/// automatonsimulator.com keeps the machine under its type, beside a drawing of it.
-fn machine_in<'n, 'a>(root: &'n Node<'a>) -> &'n Node<'a> {
-    for kind in ["dfa", "nfa"] {
-        if let Some(inner) = root.get(kind)
-            && inner.get("transitions").is_some()
-        {
-            return inner;
-        }
-    }
-    root
 }
 
 fn claimed_type(claim: &Node) -> String {
@@ -131,7 +133,12 @@ fn read_expression(regex: &Node, fields: &Fields, mut draft: Draft) -> Result<Ma
     draft.finish_as_regex(expression, regex.offset)
 }
 
-fn read_automaton(fields: &Fields, labels: Labels, draft: Draft) -> Result<Machine, Finding> {
+fn read_automaton(
+    fields: &Fields,
+    labels: Labels,
+    drawing: Option<Drawing>,
+    draft: Draft,
+) -> Result<Machine, Finding> {
     let start = fields.required(Key::Start)?;
     let accept = fields.required(Key::Accept)?;
     let moves = fields.required(Key::Transitions)?;
@@ -139,9 +146,17 @@ fn read_automaton(fields: &Fields, labels: Labels, draft: Draft) -> Result<Machi
     if let Some(declared) = fields.get(Key::States) {
         states.declare(declared)?;
     }
-    transitions::read(moves, labels, &mut states)?;
-    states.mark_each(start, Draft::start)?;
-    states.mark_each(accept, Draft::accept)?;
+    if let Some(drawing) = drawing {
+        drawing.add_to(&mut states)?;
+        states.mark_starts(start)?;
+    } else {
+        transitions::read(moves, labels, &mut states)?;
+        states.mark_starts(start)?;
+        states.mark_each(accept, Draft::accept)?;
+    }
+    if has_dump_state(fields) {
+        states.draft.complete_with("dump", moves.offset)?;
+    }
     refuse_stray_row(fields, &states.draft.names)?;
     fields.warn_of_unknown(&mut states.draft);
     let meanings = match fields.get(Key::Means) {

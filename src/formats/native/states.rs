@@ -63,6 +63,14 @@ impl<'a> States<'a> {
         }
     }
 
+    /// Marks the start states. FSM Builder joins several by a state without a name.
+    pub fn mark_starts(&mut self, node: &Node) -> Result<(), Finding> {
+        if let Some(nameless) = self.draft.names.find("").filter(|_| node.is_blank()) {
+            self.draft.start(nameless);
+        }
+        self.mark_each(node, Draft::start)
+    }
+
     /// Marks each state of a name, a list or a set, as a start or as accepting.
     pub fn mark_each(
         &mut self,

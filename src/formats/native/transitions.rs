@@ -9,6 +9,8 @@ use crate::text::phrase::quoted;
 use crate::text::yaml::{Entry, Node, Value};
 use crate::text::{Code, Finding, message};
 
+const SYMBOL_KEYS: [&str; 4] = ["symbol", "on", "read", "input"];
+
 /// Adds the moves to the draft.
 pub(super) fn read(transitions: &Node, labels: Labels, states: &mut States) -> Result<(), Finding> {
     if let Value::List(triples) = &transitions.value {
@@ -38,13 +40,8 @@ fn read_rows(rows: &[Entry], labels: Labels, states: &mut States) -> Result<(), 
             has_row[from.index()] = true;
             states.draft.defined_at(from, row.key.offset);
         }
-        let cells = row.value.expect_entries("moves such as `{0: q1, 1: q2}`")?;
         labels_of_row.clear();
-        for Entry {
-            key,
-            value: targets,
-        } in cells
-        {
+        for Cell { key, targets } in cells_of(&row.value)? {
             let label = labels.read(key)?;
             if targets.is_blank() {
                 labels.check_has_colon(&label)?;
@@ -55,6 +52,46 @@ fn read_rows(rows: &[Entry], labels: Labels, states: &mut States) -> Result<(), 
         warn_of_repeated_label(from, &mut labels_of_row, &mut states.draft);
     }
     Ok(())
+}
+
+/// A label and where it leads.
+struct Cell<'n, 'a> {
+    key: &'n Node<'a>,
+    targets: &'n Node<'a>,
+}
+
+/// The moves of a row: a map, or a list of maps or of pairs.
+fn cells_of<'n, 'a>(row: &'n Node<'a>) -> Result<Vec<Cell<'n, 'a>>, Finding> {
+    let items = match &row.value {
+        Value::List(items) => items.as_slice(),
+        _ => std::slice::from_ref(row),
+    };
+    let is_list = matches!(row.value, Value::List(_));
+    let mut cells = Vec::new();
+    for item in items {
+        if is_list && let Some([key, targets]) = pair_in(item) {
+            cells.push(Cell { key, targets });
+            continue;
+        }
+        for Entry { key, value } in item.expect_entries("moves such as `{0: q1, 1: q2}`")? {
+            cells.push(Cell {
+                key,
+                targets: value,
+            });
+        }
+    }
+    Ok(cells)
+}
+
+/// The parts of `[0, q]` or of `{on: 0, to: q}`.
+fn pair_in<'n, 'a>(item: &'n Node<'a>) -> Option<[&'n Node<'a>; 2]> {
+    if let Value::List(parts) = &item.value
+        && let [symbol, to] = parts.as_slice()
+    {
+        return Some([symbol, to]);
+    }
+    let symbol = SYMBOL_KEYS.iter().find_map(|key| item.get(key))?;
+    Some([symbol, item.get("to")?])
 }
 
 fn warn_of_repeated_label(from: StateId, labels: &mut [Label], draft: &mut Draft) {
@@ -87,7 +124,6 @@ fn read_triples(triples: &[Node], labels: Labels, states: &mut States) -> Result
 
 /// The parts of `[p, 0, q]` or of `{from: p, on: 0, to: q}`.
 fn parts_of<'n, 'a>(triple: &'n Node<'a>) -> Option<[&'n Node<'a>; 3]> {
-    const SYMBOL_KEYS: [&str; 4] = ["symbol", "on", "read", "input"];
     if let Value::List(parts) = &triple.value
         && let [from, symbol, to] = parts.as_slice()
     {
@@ -167,7 +203,9 @@ fn label_of_list(list: &Node) -> Result<String, Finding> {
     }
     match symbols[..] {
         [] => Err(list.unexpected("a symbol")),
-        [range] if range.len() > 1 && range.contains('-') => Ok(format!("[{range}]")),
+        [class] if class.len() > 1 && (class.contains('-') || class.starts_with('^')) => {
+            Ok(format!("[{class}]"))
+        }
         _ => Ok(symbols.join(",")),
     }
 }

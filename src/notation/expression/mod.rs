@@ -1,15 +1,19 @@
 //! Regular expressions: text to tokens, tokens to a tree with spans, and
-//! the tree to a `Regex`.
+//! the tree to a `Regex`. `docs/notation.md` says what is read.
 
+mod frame;
 mod lower;
 mod parse;
+mod parts;
+mod plus;
 mod read;
-mod tokens;
+mod scan;
+mod settle;
+mod token;
 mod tree;
 mod write;
 
-pub(crate) use read::{OtherReading, other_reading, read};
-pub(crate) use tree::check_size;
+pub(crate) use read::{Reading, read, without_heading};
 pub(crate) use write::write;
 
 #[cfg(test)]

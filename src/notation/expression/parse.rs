@@ -1,34 +1,25 @@
 //! Tokens to a tree, with a stack of open groups in place of recursion.
+//!
+//! From the tightest to the loosest: repeats, complement, concatenation, intersection, and
+//! then union and difference together, from the left.
 
-use super::tokens::{Sign, Token, fault};
-use super::tree::{Atom, NodeId, Shape, Times, Tree, check_size};
-use crate::notation::Plus;
-use crate::text::{Finding, Limits, Span};
+use super::token::{Sign, Token, fault};
+use super::tree::{Atom, NodeId, Shape, Tree, check_size};
+use crate::notation::Notes;
+use crate::notation::signs::Bracket;
+use crate::text::{Code, Finding, Limits, Span};
 
-/// The choices that the tokens leave open.
-#[derive(Clone, Copy)]
-pub(super) struct Grammar {
-    pub plus: Plus,
-    /// Whether the nothing in `(a|)` is ε. If not, it is an error.
-    pub allows_empty_operand: bool,
-}
-
-pub(super) struct Parsed {
-    pub tree: Tree,
-    pub has_empty_operand: bool,
-}
-
-/// `end` is the length of the text that the tokens are from.
+/// If `allows_empty_operand`, the nothing in `(a|)` is ε. If not, it is an error.
 pub(super) fn parse(
     tokens: &[Token],
-    end: usize,
-    grammar: Grammar,
+    allows_empty_operand: bool,
     limits: &Limits,
-) -> Result<Parsed, Finding> {
+    notes: &mut Notes,
+) -> Result<Tree, Finding> {
     let mut parser = Parser {
-        grammar,
+        allows_empty_operand,
+        notes,
         tree: Tree::default(),
-        has_empty_operand: false,
         group: Group::default(),
         outer: Vec::new(),
     };
@@ -37,80 +28,132 @@ pub(super) fn parse(
         parser.take(token).map_err(on_token)?;
         check_size(parser.outer.len(), limits).map_err(on_token)?;
     }
-    if !parser.outer.is_empty() {
-        return Err(fault("this parenthesis is not closed").on(parser.group.opening));
+    if let Some((bracket, opening)) = parser.group.opening {
+        let message = match bracket {
+            Bracket::Round => "this parenthesis is not closed",
+            _ => "this bracket is not closed",
+        };
+        return Err(fault(message).on(opening));
     }
+    let end = tokens.last().map_or(0, |last| last.span.end);
     parser.end_alternative(end).map_err(|error| error.at(end))?;
-    Ok(Parsed {
-        tree: parser.tree,
-        has_empty_operand: parser.has_empty_operand,
-    })
+    Ok(parser.tree)
 }
 
-/// The whole expression, or one pair of parentheses, as far as it has been read.
+/// The whole expression, or one pair of brackets, as far as it has been read.
 #[derive(Default)]
 struct Group {
-    opening: Span,
-    /// The union of the alternatives before this one.
+    opening: Option<(Bracket, Span)>,
+    /// The alternatives before this one, joined.
     alternatives: Option<NodeId>,
-    /// The factors of this alternative before the latest.
+    /// Where the minus stands, if this alternative is taken away from them.
+    minus: Option<Span>,
+    /// What this part of the alternative is intersected with, and where that sign stands.
+    conjuncts: Option<(NodeId, Span)>,
+    /// The factors of this part before the latest.
     factors: Option<NodeId>,
     /// What a star would repeat.
     latest_factor: Option<NodeId>,
+    /// The signs of complement before the latest factor, or before the one to come.
+    negations: Vec<Span>,
 }
 
-struct Parser {
-    grammar: Grammar,
+struct Parser<'a> {
+    allows_empty_operand: bool,
+    notes: &'a mut Notes,
     tree: Tree,
-    has_empty_operand: bool,
     group: Group,
     outer: Vec<Group>,
 }
 
-impl Parser {
+impl Parser<'_> {
     fn take(&mut self, Token { sign, span }: &Token) -> Result<(), Finding> {
+        let span = *span;
         match sign {
             Sign::Atom(atom) => {
                 self.end_factor();
-                self.set_latest_factor(Shape::Atom(atom.clone()), *span);
+                self.set_latest_factor(Shape::Atom(atom.clone()), span);
             }
-            Sign::Open => {
+            Sign::Open(bracket) => {
                 self.end_factor();
                 let inner = Group {
-                    opening: *span,
+                    opening: Some((*bracket, span)),
                     ..Group::default()
                 };
                 self.outer.push(std::mem::replace(&mut self.group, inner));
             }
-            Sign::Close => self.close(*span)?,
-            Sign::Repeat(times) => self.repeat(*times, *span)?,
-            Sign::Plus if self.grammar.plus == Plus::Repeat => {
-                self.repeat(Times::OneOrMore, *span)?
+            Sign::Close(bracket) => self.close(*bracket, span)?,
+            &Sign::Repeat(times) => self.after_factor(span, |part| Shape::Repeat {
+                part,
+                times,
+                sign: span,
+            })?,
+            Sign::ComplementAfter => {
+                self.after_factor(span, |part| Shape::Complement { part, sign: span })?;
             }
-            Sign::Plus | Sign::Bar => {
-                self.group.alternatives = Some(self.end_alternative(span.start)?)
+            Sign::Complement => {
+                self.end_factor();
+                self.group.negations.push(span);
             }
+            Sign::Intersection => {
+                let conjuncts = self.end_conjunct()?.ok_or_else(missing_operand)?;
+                self.group.conjuncts = Some((conjuncts, span));
+            }
+            Sign::Union | Sign::Comma | Sign::Difference => self.next_alternative(sign, span)?,
+            _ => return Err(fault("this sign cannot stand here")),
         }
         Ok(())
     }
 
-    fn close(&mut self, closing: Span) -> Result<(), Finding> {
-        let Some(parent) = self.outer.pop() else {
-            return Err(fault("this parenthesis was never opened"));
-        };
-        let inside = self.end_alternative(closing.start)?;
-        let span = self.group.opening.to(closing);
-        self.group = parent;
-        self.set_latest_factor(Shape::Group(inside), span);
+    fn next_alternative(&mut self, sign: &Sign, span: Span) -> Result<(), Finding> {
+        let is_minus = *sign == Sign::Difference;
+        if is_minus && self.group.latest_factor.is_none() {
+            return Err(missing_operand());
+        }
+        if is_minus && self.group.alternatives.is_some() && self.group.minus.is_none() {
+            let message = "this takes words away from all the alternatives before it";
+            let warning = Finding::warning(Code::TwoReadings, message).on(span);
+            self.notes
+                .warn(warning.help("put parentheses round its left side"));
+        }
+        self.group.alternatives = Some(self.end_alternative(span.start)?);
+        self.group.minus = is_minus.then_some(span);
         Ok(())
     }
 
-    fn repeat(&mut self, times: Times, sign: Span) -> Result<(), Finding> {
+    fn close(&mut self, bracket: Bracket, closing: Span) -> Result<(), Finding> {
+        let (Some((opened, opening)), Some(parent)) = (self.group.opening, self.outer.pop()) else {
+            return Err(fault(match bracket {
+                Bracket::Round => "this parenthesis was never opened",
+                _ => "this bracket was never opened",
+            }));
+        };
+        if opened != bracket {
+            return Err(fault("this closes a bracket of another kind"));
+        }
+        let is_empty = self
+            .group
+            .latest_factor
+            .or(self.group.alternatives)
+            .is_none()
+            && self.group.conjuncts.is_none()
+            && self.group.negations.is_empty();
+        let shape = if is_empty && matches!(bracket, Bracket::Brace | Bracket::PrintedBrace) {
+            Shape::Atom(Atom::Nothing)
+        } else {
+            Shape::Group(self.end_alternative(closing.start)?)
+        };
+        self.group = parent;
+        self.set_latest_factor(shape, opening.to(closing));
+        Ok(())
+    }
+
+    /// Applies an operator that follows its operand.
+    fn after_factor(&mut self, sign: Span, shape: impl Fn(NodeId) -> Shape) -> Result<(), Finding> {
         let Some(part) = self.group.latest_factor else {
             return Err(fault("there is nothing before this operator to repeat"));
         };
-        let span = self.tree.span(part).to(sign);
-        self.set_latest_factor(Shape::Repeat { part, times, sign }, span);
+        self.set_latest_factor(shape(part), self.tree.span(part).to(sign));
         Ok(())
     }
 
@@ -120,34 +163,60 @@ impl Parser {
 
     /// Joins the latest factor to those before it.
     fn end_factor(&mut self) {
-        if let Some(latest) = self.group.latest_factor.take() {
-            let factors = self.join(self.group.factors, latest, Shape::Concat);
-            self.group.factors = Some(factors);
+        let Some(mut part) = self.group.latest_factor.take() else {
+            return;
+        };
+        while let Some(sign) = self.group.negations.pop() {
+            let span = sign.to(self.tree.span(part));
+            part = self.tree.push(Shape::Complement { part, sign }, span);
+        }
+        self.group.factors = Some(match self.group.factors {
+            Some(left) => self.join(left, part, Shape::Concat(left, part)),
+            None => part,
+        });
+    }
+
+    /// Returns the intersection so far. `None` if the alternative is empty.
+    fn end_conjunct(&mut self) -> Result<Option<NodeId>, Finding> {
+        self.end_factor();
+        match (self.group.conjuncts.take(), self.group.factors.take()) {
+            _ if !self.group.negations.is_empty() => Err(missing_operand()),
+            (None, factors) => Ok(factors),
+            (Some(_), None) => Err(missing_operand()),
+            (Some((left, sign)), Some(right)) => {
+                let shape = Shape::Intersection { left, right, sign };
+                Ok(Some(self.join(left, right, shape)))
+            }
         }
     }
 
-    /// Returns the union of the group's alternatives so far.
+    /// Returns the group's alternatives so far, joined.
     fn end_alternative(&mut self, end: usize) -> Result<NodeId, Finding> {
-        self.end_factor();
-        let alternative = match self.group.factors.take() {
-            Some(factors) => factors,
-            None if self.grammar.allows_empty_operand => {
-                self.has_empty_operand = true;
+        let right = match self.end_conjunct()? {
+            Some(alternative) => alternative,
+            None if self.allows_empty_operand && self.group.minus.is_none() => {
+                let message = "an empty part of the expression is read as ε";
+                self.notes
+                    .warn(Finding::warning(Code::EmptyOperand, message).at(end));
                 self.tree.push(Shape::Atom(Atom::Epsilon), Span::at(end))
             }
-            None => return Err(fault("an operand is missing here")),
+            None => return Err(missing_operand()),
         };
-        Ok(self.join(self.group.alternatives, alternative, Shape::Union))
+        Ok(match (self.group.alternatives, self.group.minus) {
+            (None, _) => right,
+            (Some(left), None) => self.join(left, right, Shape::Union(left, right)),
+            (Some(left), Some(sign)) => {
+                self.join(left, right, Shape::Difference { left, right, sign })
+            }
+        })
     }
 
-    fn join(
-        &mut self,
-        left: Option<NodeId>,
-        right: NodeId,
-        shape: fn(NodeId, NodeId) -> Shape,
-    ) -> NodeId {
-        let Some(left) = left else { return right };
+    fn join(&mut self, left: NodeId, right: NodeId, shape: Shape) -> NodeId {
         let span = self.tree.span(left).to(self.tree.span(right));
-        self.tree.push(shape(left, right), span)
+        self.tree.push(shape, span)
     }
+}
+
+fn missing_operand() -> Finding {
+    fault("an operand is missing here")
 }

@@ -1,103 +1,106 @@
-//! The whole way from text to a `Regex`, and the choice of what `+` means.
+//! The whole way from text to a `Regex`.
 
+use super::frame::{Framed, Habits};
 use super::lower::lower;
-use super::parse::{Grammar, parse};
-use super::tokens::{Sign, Token, fault, tokens};
+use super::parse::parse;
+use super::parts::{Part, statements, written_out};
+use super::plus::settle_pluses;
+use super::scan::Lexer;
+use super::settle::Settling;
+use super::token::{Token, fault};
+use super::tree::Tree;
 use crate::automata::Regex;
-use crate::notation::{Conventions, Plus};
-use crate::text::{Code, Finding};
+use crate::notation::{Conventions, Notes};
+use crate::text::{Code, Finding, offset_of};
 
 pub(crate) struct Reading {
     pub regex: Regex,
-    /// Without a place: they are about the whole expression.
-    pub warnings: Vec<Finding>,
-    /// How `+` was read, if there is one.
-    pub plus: Option<Plus>,
-}
-
-/// What an expression would mean if its `+` were read the other way.
-#[derive(Clone, Debug)]
-pub(crate) struct OtherReading {
-    pub plus: Plus,
-    pub regex: Regex,
+    /// Their spans are within the text.
+    pub notes: Notes,
 }
 
 /// Reads an expression. The span of an error is within `text`.
 pub(crate) fn read(text: &str, conventions: Conventions) -> Result<Reading, Finding> {
-    let limits = conventions.context.limits;
-    let tokens = tokens(text, conventions)?;
-    if tokens.is_empty() {
+    let (tree, mut notes) = read_tree(text, conventions)?;
+    let regex = lower(&tree, text, conventions, &mut notes)?;
+    Ok(Reading { regex, notes })
+}
+
+/// The tree of the plain reading or, if that does not parse, of one that does.
+pub(super) fn read_tree(text: &str, conventions: Conventions) -> Result<(Tree, Notes), Finding> {
+    let flips = conventions.context.flips;
+    let mut notes = Notes::new(flips);
+    let error = match tree_of(text, conventions, &mut notes) {
+        Ok(tree) => return Ok((tree, notes)),
+        Err(error) if error.code == Code::Limit => return Err(error),
+        Err(error) => error,
+    };
+    for fork in notes
+        .forks
+        .iter()
+        .filter(|fork| fork.doubt.yields_to_syntax())
+    {
+        let mut notes = Notes::new(flips.toggled(fork.doubt));
+        if let Ok(tree) = tree_of(text, conventions, &mut notes) {
+            return Ok((tree, notes));
+        }
+    }
+    Err(error)
+}
+
+fn tree_of(text: &str, conventions: Conventions, notes: &mut Notes) -> Result<Tree, Finding> {
+    let (tokens, habits) = tokens_of(text, conventions, notes)?;
+    let mut expression = Settling {
+        text,
+        tokens,
+        habits,
+        conventions,
+        notes,
+    };
+    expression.all_but_plus()?;
+    let has_plus_as_union = settle_pluses(&mut expression);
+    expression.lazy_repeats();
+    if expression.tokens.is_empty() {
         return Err(fault("the expression is empty; the empty word is written ε").at(0));
     }
-    let mut warnings = Vec::new();
-    let has_plus = tokens.iter().any(|token| token.sign == Sign::Plus);
-    let plus = has_plus.then(|| meaning_of_plus(&tokens, conventions, &mut warnings));
-    let grammar = Grammar {
-        plus: plus.unwrap_or(Plus::Union),
-        // Where `+` is union, `a+` is more likely a slip than a way to write `a|ε`.
-        allows_empty_operand: !conventions.is_jflap() && plus != Some(Plus::Union),
-    };
-    let parsed = parse(&tokens, text.len(), grammar, limits)?;
-    if parsed.has_empty_operand {
-        let message = "an empty part of the expression is read as ε";
-        warnings.push(Finding::warning(Code::EmptyOperand, message));
-    }
-    let regex = lower(&parsed.tree, limits)?;
-    Ok(Reading {
-        regex,
-        warnings,
-        plus,
-    })
+    // Where `+` is union, `a+` is more likely a slip than a way to write `a|ε`.
+    let allows_empty_operand = !conventions.is_jflap() && !has_plus_as_union;
+    let limits = conventions.context.limits;
+    parse(
+        &expression.tokens,
+        allows_empty_operand,
+        limits,
+        expression.notes,
+    )
 }
 
-/// The expression with `+` read not as it was `taken`, if it can be read so.
-pub(crate) fn other_reading(
+/// The tokens of the answer, with its named parts written out.
+fn tokens_of(
     text: &str,
     conventions: Conventions,
-    taken: Plus,
-) -> Option<OtherReading> {
-    let limits = conventions.context.limits;
-    let plus = taken.other();
-    let grammar = Grammar {
-        plus,
-        allows_empty_operand: plus != Plus::Union,
+    notes: &mut Notes,
+) -> Result<(Vec<Token>, Habits), Finding> {
+    let statements = statements(text, conventions)?;
+    let mut parts = Vec::new();
+    // Files that end their definitions with semicolons are written for a simulator.
+    let mut habits = Habits {
+        is_code: statements.len() > 1 && text.contains(';'),
+        ..Habits::default()
     };
-    let tokens = tokens(text, conventions).ok()?;
-    let parsed = parse(&tokens, text.len(), grammar, limits).ok()?;
-    let regex = lower(&parsed.tree, limits).ok()?;
-    Some(OtherReading { plus, regex })
+    for (number, Framed { name, body, .. }) in statements.iter().enumerate() {
+        let mut lexer = Lexer::new(text, &statements, number, conventions, notes);
+        let tokens = lexer.tokens()?;
+        habits.is_code |= lexer.habits.is_code;
+        parts.push(Part {
+            name: *name,
+            tokens,
+            offset: offset_of(body, text).unwrap_or_default(),
+        });
+    }
+    Ok((written_out(&parts, conventions.context.limits)?, habits))
 }
 
-/// Adds a warning where the choice is a guess.
-fn meaning_of_plus(
-    tokens: &[Token],
-    conventions: Conventions,
-    warnings: &mut Vec<Finding>,
-) -> Plus {
-    if conventions.is_jflap() {
-        return Plus::Union;
-    }
-    if let Some(plus) = conventions.context.plus {
-        return plus;
-    }
-    if tokens.iter().any(|token| token.sign == Sign::Bar) {
-        return Plus::Repeat;
-    }
-    let is_plus = |token: &Token| token.sign == Sign::Plus;
-    let starts_operand = |token: &Token| matches!(token.sign, Sign::Atom(_) | Sign::Open);
-    let is_infix = |two: &&[Token]| is_plus(&two[0]) && starts_operand(&two[1]);
-    let between_operands = tokens.windows(2).filter(is_infix).count();
-    if between_operands == tokens.iter().filter(|token| is_plus(token)).count() {
-        let message = "`+` is read as union here, not as one-or-more";
-        let help = "write union as `|`, or one-or-more as `^+`, to leave no doubt";
-        warnings.push(Finding::warning(Code::PlusAsUnion, message).help(help));
-        return Plus::Union;
-    }
-    // In `(0+1)+` the author may mean both.
-    if between_operands > 0 {
-        let message = "each `+` is read as one-or-more here, also between two operands";
-        let help = "write union as `|`";
-        warnings.push(Finding::warning(Code::PlusAsRepeat, message).help(help));
-    }
-    Plus::Repeat
+/// A line without what heads an expression, such as `Answer:` or `L =`.
+pub(crate) fn without_heading<'t>(line: &'t str, conventions: Conventions) -> &'t str {
+    Framed::new(line, Habits::default()).bare(conventions).body
 }

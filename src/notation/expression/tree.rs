@@ -33,7 +33,7 @@ pub(super) struct NodeId(pub usize);
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Shape {
     Atom(Atom),
-    /// In parentheses.
+    /// In brackets.
     Group(NodeId),
     Concat(NodeId, NodeId),
     Union(NodeId, NodeId),
@@ -42,6 +42,44 @@ pub(super) enum Shape {
         times: Times,
         sign: Span,
     },
+    Complement {
+        part: NodeId,
+        sign: Span,
+    },
+    Intersection {
+        left: NodeId,
+        right: NodeId,
+        sign: Span,
+    },
+    Difference {
+        left: NodeId,
+        right: NodeId,
+        sign: Span,
+    },
+}
+
+impl Shape {
+    /// The leftmost of its parts, if it has any.
+    pub fn first_part(&self) -> Option<NodeId> {
+        match *self {
+            Self::Atom(_) => None,
+            Self::Group(part) | Self::Repeat { part, .. } | Self::Complement { part, .. } => {
+                Some(part)
+            }
+            Self::Concat(left, _)
+            | Self::Union(left, _)
+            | Self::Intersection { left, .. }
+            | Self::Difference { left, .. } => Some(left),
+        }
+    }
+
+    /// Whether it is an operator that textbooks do not allow in an expression.
+    pub fn is_extended(&self) -> bool {
+        matches!(
+            self,
+            Self::Complement { .. } | Self::Intersection { .. } | Self::Difference { .. }
+        )
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -71,7 +109,7 @@ impl Tree {
 }
 
 /// Refuses an expression of too many symbols and operators.
-pub(crate) fn check_size(size: usize, limits: &Limits) -> Result<(), Finding> {
+pub(super) fn check_size(size: usize, limits: &Limits) -> Result<(), Finding> {
     limits.check(
         Limit::RegexSize,
         size,

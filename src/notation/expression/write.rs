@@ -18,7 +18,7 @@ struct Written {
 }
 
 /// Text that is read back as this expression. The error is a symbol
-/// that cannot be written.
+/// that cannot be written, or `~` for a part that was worked out.
 pub(crate) fn write(regex: Regex) -> Result<String, Symbol> {
     let mut stack: Vec<Written> = Vec::new();
     for op in regex.0 {
@@ -31,6 +31,7 @@ pub(crate) fn write(regex: Regex) -> Result<String, Symbol> {
             Op::Nothing => ("∅".to_owned(), Binding::Atom),
             Op::Epsilon => ("ε".to_owned(), Binding::Atom),
             Op::Symbol(symbol) => (escaped(symbol)?, Binding::Atom),
+            Op::Dfa(_) => return Err("~".into()),
             Op::Star => (operand(Binding::Atom) + "*", Binding::Postfix),
             Op::Plus => (operand(Binding::Atom) + "^+", Binding::Postfix),
             Op::Optional => (operand(Binding::Atom) + "?", Binding::Postfix),

@@ -1,7 +1,7 @@
 //! The commands that are known to print a character, or nothing.
 
 /// Where several commands print one character, the first is the one that is written.
-const CHARACTERS: [(&str, char); 24] = [
+const CHARACTERS: &[(&str, char)] = &[
     ("varepsilon", 'ε'),
     ("epsilon", 'ε'),
     ("textepsilon", 'ε'),
@@ -26,12 +26,37 @@ const CHARACTERS: [(&str, char); 24] = [
     ("dots", '…'),
     ("prime", '\''),
     ("lbrace", '{'),
+    ("Delta", 'Δ'),
+    ("sigma", 'σ'),
+    ("sum", 'Σ'),
+    ("phi", 'ϕ'),
+    ("varphi", 'φ'),
+    ("Phi", 'Φ'),
+    ("in", '∈'),
+    ("cap", '∩'),
+    ("vee", '∨'),
+    ("lor", '∨'),
+    ("vert", '|'),
+    ("star", '⋆'),
+    ("cdot", '·'),
+    ("circ", '∘'),
+    ("cdots", '…'),
+    ("neg", '¬'),
+    ("lnot", '¬'),
+    ("neq", '≠'),
+    ("ne", '≠'),
+    ("times", '×'),
+    ("mapsto", '↦'),
+    ("longrightarrow", '→'),
+    ("langle", '⟨'),
+    ("rangle", '⟩'),
+    ("complement", '∁'),
 ];
 
 /// Each also stands in `\text…`, `\math…` and `\…family`.
 const FONTS: [&str; 8] = ["tt", "bf", "it", "rm", "sf", "sc", "sl", "normal"];
 
-const STYLING: [&str; 31] = [
+const STYLING: &[&str] = &[
     "text",
     "mbox",
     "hbox",
@@ -63,10 +88,12 @@ const STYLING: [&str; 31] = [
     "xspace",
     "relax",
     "boldmath",
+    "boxed",
+    "fbox",
 ];
 
 /// What a command prints, if it is one character.
-pub(super) fn character_of(command: &str) -> Option<char> {
+pub(crate) fn character_of(command: &str) -> Option<char> {
     let found = CHARACTERS.iter().find(|(name, _)| *name == command);
     found.map(|&(_, character)| character)
 }

@@ -6,7 +6,7 @@ mod escape;
 mod plain;
 mod scan;
 
-pub(crate) use commands::is_styling;
+pub(crate) use commands::{character_of, is_styling};
 pub(crate) use definition::{Definition, Macros};
 pub(crate) use escape::{escaped, with_subscripts};
 pub(crate) use plain::{heading, plain};

@@ -4,6 +4,7 @@
 //! the tree is built by visitors of our own, under a budget.
 
 mod depth;
+mod merge;
 mod node;
 mod parse;
 mod tidy;

@@ -3,6 +3,7 @@
 use serde::de::DeserializeSeed;
 
 use super::depth::too_deep;
+use super::merge::apply_merges;
 use super::visit::{Progress, Retype, Shape, TOO_LARGE};
 use super::{Node, Value};
 use crate::text::phrase::clipped;
@@ -46,7 +47,10 @@ pub(crate) fn parse<'a>(text: &'a str, limits: &Limits) -> Result<Node<'a>, Find
     let Stream {
         mut documents,
         first_tag,
-    } = parse_stream(text, limits)?;
+    } = parse_stream(text, limits).or_else(|error| as_json(text, error))?;
+    if text.contains("<<") {
+        documents.iter_mut().for_each(apply_merges);
+    }
     if let Some(before) = first_tag {
         let offset = before + text[before..].find('!').unwrap_or(0);
         let message = "a value that starts with `!` is a YAML tag";
@@ -62,6 +66,21 @@ pub(crate) fn parse<'a>(text: &'a str, limits: &Limits) -> Result<Node<'a>, Find
         value: Value::Text("".into()),
         offset: 0,
     }))
+}
+
+/// JSON is YAML, but for surrogate pairs and very long keys. If the text is no JSON
+/// either, YAML's `error` stands.
+fn as_json(text: &str, error: Finding) -> Result<Stream<'_>, Finding> {
+    let mut progress = Progress::new(text);
+    progress.is_json = true;
+    let mut json = serde_json::Deserializer::from_str(text);
+    match Shape(&mut progress).deserialize(&mut json) {
+        Ok(document) if error.code == Code::Syntax && json.end().is_ok() => Ok(Stream {
+            documents: vec![document],
+            first_tag: None,
+        }),
+        _ => Err(error),
+    }
 }
 
 /// A file of any number of documents.

@@ -16,7 +16,7 @@ pub(crate) fn staff_file(bytes: Vec<u8>) -> Result<Source, Finding> {
     let typed = decode(bytes, &Limits::OWN_FILES)?.text;
     let straight = typed.split_inclusive('\n').map(with_straight_delimiters);
     let text = with_spaces_for_tabs(straight.collect::<String>().into());
-    Ok(Source::new("", text.into_owned()))
+    Ok(Source::new("", text.into_owned()).without_fence())
 }
 
 /// Curly quotes inside a prompt or a comment are the author's own, and stay.

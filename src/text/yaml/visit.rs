@@ -25,6 +25,8 @@ pub(super) struct Progress<'a> {
     /// Whether a scalar came as a number, a Boolean or null, and so
     /// needs the second pass.
     pub retyped: bool,
+    /// JSON has no second pass, and hardly two ways to write a number.
+    pub is_json: bool,
     /// An offset just before the first tag.
     pub tag: Option<usize>,
 }
@@ -37,6 +39,7 @@ impl<'a> Progress<'a> {
             allowance: (NODE_COST + 1) * source.len() + (1 << 20),
             offset: source.len() - source.trim_start().len(),
             retyped: false,
+            is_json: false,
             tag: None,
         }
     }
@@ -68,7 +71,10 @@ impl<'a> Progress<'a> {
 pub(super) struct Shape<'p, 'a>(pub &'p mut Progress<'a>);
 
 impl<'a> Shape<'_, 'a> {
-    fn retyped<E: Error>(self) -> Result<Node<'a>, E> {
+    fn retyped<E: Error>(self, value: impl fmt::Display) -> Result<Node<'a>, E> {
+        if self.0.is_json {
+            return self.0.node(Value::Text(value.to_string().into()));
+        }
         self.0.retyped = true;
         self.0.node(Value::Text("".into()))
     }
@@ -83,9 +89,9 @@ impl<'a> DeserializeSeed<'a> for Shape<'_, 'a> {
 }
 
 macro_rules! leave_to_second_pass {
-    ($($method:ident($($kind:ty)?)),*) => {
-        $(fn $method<E: Error>(self $(, _: $kind)?) -> Result<Node<'a>, E> {
-            self.retyped()
+    ($($method:ident($kind:ty)),*) => {
+        $(fn $method<E: Error>(self, value: $kind) -> Result<Node<'a>, E> {
+            self.retyped(value)
         })*
     };
 }
@@ -103,9 +109,12 @@ impl<'a> Visitor<'a> for Shape<'_, 'a> {
         visit_u64(u64),
         visit_i128(i128),
         visit_u128(u128),
-        visit_f64(f64),
-        visit_unit()
+        visit_f64(f64)
     );
+
+    fn visit_unit<E: Error>(self) -> Result<Node<'a>, E> {
+        self.retyped("null")
+    }
 
     fn visit_none<E: Error>(self) -> Result<Node<'a>, E> {
         self.0.node(Value::Text("".into()))

@@ -1,0 +1,124 @@
+//! Whether an answer that is wrong as it was read would be right in another ordinary
+//! reading. The reference never chooses the reading, but it may show that a person must.
+
+use crate::automata::{Budget, Language, Nfa, accepts, least_difference};
+use crate::documents::read_machine;
+use crate::exercises::{Judgement, Question};
+use crate::machine::Machine;
+use crate::notation::{Flips, Fork};
+use crate::text::phrase::quoted;
+use crate::text::{Code, Finding, Limit, Limits, Message, Piece, message};
+
+/// Four doubts in every combination. Together they have the budget of one reading.
+const MOST_READINGS: usize = 16;
+
+/// What the other readings of a wrong answer come to.
+pub(super) enum OtherReading {
+    NoneIsRight,
+    /// One is right, and the author may have meant it.
+    MayBeMeant(Finding),
+    /// One is right, but the assignment or the format rules it out.
+    RuledOut(Finding),
+}
+
+/// Reads the piece again with its doubts decided in other ways, the fewest first.
+pub(super) fn search(
+    piece: &Piece,
+    machine: &Machine,
+    judgement: &Judgement,
+    question: &Question,
+    limits: &Limits,
+) -> OtherReading {
+    if machine.forks.is_empty() {
+        return OtherReading::NoneIsRight;
+    }
+    let steps = limits.get(Limit::Steps) / MOST_READINGS as u64;
+    let limits = limits.clone().with(Limit::Steps, steps);
+    let mut found = OtherReading::NoneIsRight;
+    let mut readings = vec![Flips::default()];
+    add_neighbours(&mut readings, Flips::default(), machine);
+    let mut next = 1;
+    while let Some(&flips) = readings.get(next).filter(|_| next <= MOST_READINGS) {
+        next += 1;
+        let mut context = question.context(&limits);
+        context.flips = flips;
+        let Ok(other) = read_machine(piece, None, context) else {
+            continue;
+        };
+        add_neighbours(&mut readings, flips, &other);
+        if !may_be_right(&other.nfa, judgement, question, limits.budget()) {
+            continue;
+        }
+        let changed: Vec<_> = other
+            .forks
+            .iter()
+            .filter(|fork| flips.has(fork.doubt))
+            .collect();
+        match changed.iter().find(|fork| fork.is_settled) {
+            Some(fork) => found = OtherReading::RuledOut(ruled_out(fork)),
+            None => return OtherReading::MayBeMeant(both_readings(machine, &other, &changed)),
+        }
+    }
+    found
+}
+
+/// Adds the readings that differ from `flips` in one more of the machine's doubts.
+fn add_neighbours(readings: &mut Vec<Flips>, flips: Flips, machine: &Machine) {
+    for fork in &machine.forks {
+        let neighbour = flips.toggled(fork.doubt);
+        if !readings.contains(&neighbour) {
+            readings.push(neighbour);
+        }
+    }
+}
+
+/// False only if it is proved wrong. The known counterexamples do that for most.
+fn may_be_right(nfa: &Nfa, plain: &Judgement, question: &Question, budget: Budget) -> bool {
+    let accepts_too_much = plain.wrongly_accepted.iter().any(|word| accepts(nfa, word));
+    if accepts_too_much || !plain.wrongly_rejected.iter().all(|word| accepts(nfa, word)) {
+        return false;
+    }
+    match question.reference() {
+        Some(reference) => !matches!(
+            least_difference(nfa, &reference.language.nfa, budget),
+            Ok(Some(_))
+        ),
+        None => {
+            let fingerprint = Language::new(nfa.clone(), budget).fingerprint;
+            fingerprint.is_none_or(|own| Some(&own) == question.fingerprint())
+        }
+    }
+}
+
+/// `changed` are the forks of the `other` reading that were decided against the plain one.
+fn both_readings(plain: &Machine, other: &Machine, changed: &[&Fork]) -> Finding {
+    let describe = |reading: fn(&Fork) -> Message, machine: &Machine| {
+        let of_fork =
+            |fork: &&Fork| message!("{} read {}", quoted(&fork.site.typed), reading(fork));
+        let mut choices = Message::joined(changed.iter().map(of_fork), " and ");
+        if let Some(text) = &machine.plainly_written {
+            choices.push(message!(" (that is, `{}`)", text));
+        }
+        choices
+    };
+    let message = message!(
+        "the answer can be read in two ways: it is wrong with {}, and right with {}",
+        describe(Fork::not_taken, plain),
+        describe(Fork::taken, other)
+    );
+    let error = Finding::error(Code::OtherReading, message);
+    match changed.first() {
+        Some(fork) => other.locate_on(fork.site.span, error.help(fork.doubt.wording().advice)),
+        None => error,
+    }
+}
+
+fn ruled_out(fork: &Fork) -> Finding {
+    let message = message!(
+        "it would be right with {} read {}, but here it is read {}",
+        quoted(&fork.site.typed),
+        fork.taken(),
+        fork.not_taken()
+    );
+    Finding::hint(Code::OtherPlus, message).help("write union as `|`, and one or more as `aa*`")
+}

@@ -1,0 +1,15 @@
+//! What the text on an edge means. `docs/notation.md` has the table.
+
+mod exclusion;
+mod jflap;
+mod list;
+mod moves;
+mod read;
+mod reader;
+mod start;
+
+pub(crate) use list::{fits_in_a_list, split_at_commas};
+pub(crate) use moves::{Move, word_regex};
+pub(crate) use read::read;
+pub(crate) use reader::symbol_that_may_be_epsilon;
+pub(crate) use start::means_start;
