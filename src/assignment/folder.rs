@@ -48,6 +48,26 @@ fn is_alike(a: &str, b: &str) -> bool {
     a.is_some() && a == b
 }
 
+/// Pictures and scripts often lie beside the references. One is itself a reference only if
+/// no other file is for its problem, and it is listed or named like the others.
+fn is_illustration(path: &Path, all: &[&Path], file: &AssignmentFile) -> bool {
+    let may_be_one =
+        |path: &Path| has_extension(&file_name(path), &["svg", "py", "mmd", "mermaid"]);
+    if !may_be_one(path) {
+        return false;
+    }
+    let id = id_of(path);
+    let references: Vec<_> = all
+        .iter()
+        .filter(|other| !may_be_one(other))
+        .map(|other| id_of(other))
+        .collect();
+    let is_problem = references.is_empty()
+        || file.position_of(&id).is_some()
+        || references.iter().any(|other| is_alike(other, &id));
+    references.contains(&id) || !is_problem
+}
+
 impl Assignment {
     /// With `only`, that reference alone is read, under the rules that the folder has for
     /// it. The `raised` limits win over the assignment's own.
@@ -68,7 +88,13 @@ impl Assignment {
             assignment.others = other_problems(only, &paths, file);
             assignment.add_reference(only, (folder.load)(only)?, &description)?;
         } else {
-            for path in paths {
+            for &path in &paths {
+                if is_illustration(path, &paths, file) {
+                    let message = "passed over: it is taken for an illustration, not a reference";
+                    let warning = Finding::warning(Code::NotAnAutomaton, message);
+                    assignment.warnings.push(warning.in_file(path));
+                    continue;
+                }
                 match assignment.add_reference(path, (folder.load)(path)?, &description) {
                     Err(error) if error.finding.code == Code::NotAnAutomaton => {
                         let message = message!("passed over: {}", error.finding.message);

@@ -33,11 +33,11 @@ pub(crate) fn read_machine(
     let chosen = match (choice, &pictures[..]) {
         (Some(number), _) => pictures.get(number).ok_or_else(|| too_few(&pictures))?,
         // The reader says what the document lacks.
-        (None, []) => &document,
+        (None, []) => return recognised.read(&document, context),
         (None, [only]) => only,
         (None, _) => return Err(several(&pictures)),
     };
-    recognised.read(chosen, context)
+    recognise(chosen)?.read(chosen, context)
 }
 
 fn too_few(pictures: &[Piece]) -> Finding {

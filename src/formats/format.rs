@@ -23,6 +23,41 @@ pub(super) struct Clues<'a> {
     pub has_known_extension: bool,
 }
 
+/// A format that goes by lines looks at so many bytes, however large the file is.
+const GLANCE: usize = 4096;
+
+impl<'a> Clues<'a> {
+    /// The text's first few thousand bytes.
+    pub fn opening(&self) -> &'a str {
+        &self.text[..self.text.floor_char_boundary(GLANCE)]
+    }
+
+    /// The whole lines among its last few thousand bytes that are not in its opening.
+    pub fn closing(&self) -> &'a str {
+        let start = self.text.len().saturating_sub(GLANCE).max(GLANCE);
+        let rest = &self.text[self.text.floor_char_boundary(start)..];
+        rest.split_once('\n').unwrap_or_default().1
+    }
+
+    /// The lines of its opening and its closing, trimmed.
+    pub fn lines_at_ends(&self) -> impl Iterator<Item = &'a str> {
+        self.opening()
+            .lines()
+            .chain(self.closing().lines())
+            .map(str::trim)
+    }
+
+    /// Certain if the text is JSON that has all these keys, which come with their quotes.
+    pub fn certain_of_json_with(&self, keys: &[&str]) -> Sureness {
+        let has = |key: &&str| memchr::memmem::find(self.text.as_bytes(), key.as_bytes()).is_some();
+        if self.first_line.starts_with('{') && keys.iter().all(has) {
+            Sureness::Certain
+        } else {
+            Sureness::No
+        }
+    }
+}
+
 /// How sure a format is that a piece is its own. The surest reads it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Sureness {
@@ -71,6 +106,28 @@ pub(super) struct Format {
 
     pub reader: Option<Reader>,
     pub writer: Option<Writer>,
+}
+
+impl Format {
+    /// A row for another tool's files, which are known by their content and never written.
+    pub const fn only_read(
+        name: &'static str,
+        sureness: fn(&Clues) -> Sureness,
+        input: Input,
+        read: fn(&Piece, Context) -> Result<Machine, Finding>,
+    ) -> Self {
+        Self {
+            name,
+            about: None,
+            extensions: &[],
+            reader: Some(Reader {
+                sureness,
+                input,
+                read,
+            }),
+            writer: None,
+        }
+    }
 }
 
 impl Reader {

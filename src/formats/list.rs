@@ -1,29 +1,28 @@
 //! The table of formats, and the choice among them.
 
 use super::format::{Clues, Format, Input, Reader, Sureness, Writer};
-use super::{dot, jflap, mata, native, regex, table, tikz, uc_davis};
+use super::{
+    automatarium, cs241, designer, dot, flaci, gambatools, grammar, jflap, mata, mermaid, native,
+    noam, python, regex, table, tikz, tock, tuple, typst, uc_davis,
+};
 use crate::automata::Budget;
 use crate::machine::{Machine, Unwritable, diagram};
 use crate::notation::Context;
 use crate::text::decode::{not_an_automaton, straighten_quotes};
 use crate::text::file_name::{extension, is_plain_text};
+use crate::text::latex::as_plain_lines;
 use crate::text::{Choice, Code, Finding, Piece, yaml};
 
 /// Of two formats that are equally sure, the one that the extension names wins, and then
 /// the earlier. Those that can be certain come first, so that a large file need not be
 /// searched by the others.
 static FORMATS: &[Format] = &[
-    Format {
-        name: "uc-davis",
-        about: None,
-        extensions: &[],
-        reader: Some(Reader {
-            sureness: uc_davis::sureness,
-            input: Input::Text(straighten_quotes),
-            read: uc_davis::read,
-        }),
-        writer: None,
-    },
+    Format::only_read(
+        "designer-svg",
+        designer::svg::sureness,
+        Input::Text(designer::svg::without_prolog),
+        designer::svg::read,
+    ),
     Format {
         name: "jff",
         about: Some("JFLAP 7"),
@@ -48,6 +47,17 @@ static FORMATS: &[Format] = &[
         writer: Some(|machine, _| mata::write(machine)),
     },
     Format {
+        name: "mermaid",
+        about: Some("A Mermaid flowchart"),
+        extensions: &["mmd", "mermaid"],
+        reader: Some(Reader {
+            sureness: mermaid::sureness,
+            input: Input::Text(straighten_quotes),
+            read: mermaid::read,
+        }),
+        writer: Some(|machine, _| mermaid::write(machine)),
+    },
+    Format {
         name: "dot",
         about: Some("Graphviz"),
         extensions: &["dot", "gv"],
@@ -58,6 +68,78 @@ static FORMATS: &[Format] = &[
         }),
         writer: Some(|machine, _| dot::write(machine)),
     },
+    Format::only_read(
+        "designer-latex",
+        designer::latex::sureness,
+        Input::InDocument,
+        designer::latex::read,
+    ),
+    Format::only_read(
+        "designer-json",
+        designer::json::sureness,
+        Input::Text(yaml::tidy_answer),
+        designer::json::read,
+    ),
+    Format::only_read(
+        "flaci",
+        flaci::sureness,
+        Input::Text(yaml::tidy_answer),
+        flaci::read,
+    ),
+    Format::only_read(
+        "automatarium",
+        automatarium::sureness,
+        Input::Text(yaml::tidy_answer),
+        automatarium::read,
+    ),
+    Format::only_read(
+        "automata-lib",
+        python::sureness,
+        Input::Text(straighten_quotes),
+        python::read,
+    ),
+    Format::only_read(
+        "uc-davis",
+        uc_davis::sureness,
+        Input::Text(straighten_quotes),
+        uc_davis::read,
+    ),
+    Format::only_read(
+        "cs241",
+        cs241::sureness,
+        Input::Text(straighten_quotes),
+        cs241::read,
+    ),
+    Format::only_read(
+        "noam",
+        noam::sureness,
+        Input::Text(straighten_quotes),
+        noam::read,
+    ),
+    Format::only_read(
+        "tock",
+        tock::sureness,
+        Input::Text(tock::in_usual_marks),
+        table::read,
+    ),
+    Format::only_read(
+        "gambatools",
+        gambatools::sureness,
+        Input::Text(straighten_quotes),
+        gambatools::read,
+    ),
+    Format::only_read(
+        "tuple",
+        tuple::sureness,
+        Input::Text(as_plain_lines),
+        tuple::read,
+    ),
+    Format::only_read(
+        "grammar",
+        grammar::sureness,
+        Input::Text(as_plain_lines),
+        grammar::read,
+    ),
     Format {
         name: "yaml",
         about: None,
@@ -105,6 +187,13 @@ static FORMATS: &[Format] = &[
         extensions: &["regex", "re", "regexp"],
         reader: Some(EXPRESSION),
         writer: Some(regex::write),
+    },
+    Format {
+        name: "typst",
+        about: Some("A Typst document, drawn by the package finite"),
+        extensions: &[],
+        reader: None,
+        writer: Some(|machine, _| Ok(typst::write(machine))),
     },
     Format {
         name: "svg",

@@ -1,14 +1,27 @@
 //! A file or folder for each format, and the table that lists them.
 
+mod automatarium;
+mod cs241;
+mod designer;
 mod dot;
+mod flaci;
 mod format;
+mod gambatools;
+mod grammar;
 mod jflap;
 mod list;
 mod mata;
+mod mermaid;
 mod native;
+mod noam;
+mod numbered;
+mod python;
 mod regex;
 mod table;
 mod tikz;
+mod tock;
+mod tuple;
+mod typst;
 mod uc_davis;
 
 pub(crate) use list::{

@@ -54,6 +54,13 @@ pub(super) fn unreadable(mut blank: Outcome, error: Finding) -> Outcome {
     blank.with(error)
 }
 
+/// Something in the answer that was not understood, and so may be the cause of any fault.
+fn gap_in_reading(answer: &Automaton) -> Option<Finding> {
+    let mut findings = answer.machine.findings.iter();
+    let gap = findings.find(|finding| finding.code.needs_a_person())?;
+    Some(gap.clone().with_severity(Severity::Error))
+}
+
 /// A result while it is being filled in.
 struct Marking<'a> {
     outcome: Outcome,
@@ -74,23 +81,20 @@ impl Marking<'_> {
                 OtherReading::RuledOut(hint) => ruled_out = Some(hint),
                 OtherReading::NoneIsRight => {}
             }
-            if let Some(gap) = machine
-                .findings
-                .iter()
-                .find(|finding| finding.code.needs_a_person())
-            {
-                return self.leave_open(gap.clone().with_severity(Severity::Error));
-            }
         }
         let RuleCheck { breaches, remarks } = match automaton {
             Some(answer) => rules::check(&answer.machine, question, &judgement, limits)?,
             None => RuleCheck::default(),
         };
         let broken_rules = breaches.len();
+        let is_faultless = judgement.is_right && broken_rules == 0 && judgement.shortfall.is_none();
+        if let Some(gap) = automaton.and_then(gap_in_reading).filter(|_| !is_faultless) {
+            return self.leave_open(gap);
+        }
         let outcome = &mut self.outcome;
         outcome.verdict = if !judgement.is_right {
             Verdict::Wrong
-        } else if broken_rules > 0 || judgement.shortfall.is_some() {
+        } else if !is_faultless {
             Verdict::BreaksRules
         } else {
             Verdict::Correct

@@ -8,9 +8,10 @@ use super::plain_labels::PlainLabels;
 use super::{Form, Machine, Names};
 use crate::automata::{Alphabet, NfaBuilder, Op, Regex, StateId};
 use crate::notation::label::{self, Move};
-use crate::notation::{Context, Conventions, Dialect, Notes, expression};
+use crate::notation::symbols::only_character;
+use crate::notation::{Context, Conventions, Dialect, Notes, expression, is_epsilon};
 use crate::text::phrase::quoted;
-use crate::text::{Code, Finding, Limit, Piece, Span, message};
+use crate::text::{Code, Finding, Limit, Piece, Severity, Span, message};
 
 /// A name or a label is repeated in every path and word that is reported.
 const LONGEST_NAME: usize = 2000;
@@ -72,10 +73,15 @@ impl<'a> Draft<'a> {
 
     /// The file's own alphabet. It must come before the first edge.
     pub fn declare_alphabet(&mut self, alphabet: Alphabet) {
-        for symbol in alphabet.symbols() {
+        self.add_symbols(&alphabet);
+        self.declared = Some(alphabet);
+    }
+
+    /// Makes these symbols part of the machine's alphabet, even if no move reads them.
+    pub fn add_symbols(&mut self, symbols: &Alphabet) {
+        for symbol in symbols.symbols() {
             self.builder.symbol(symbol);
         }
-        self.declared = Some(alphabet);
     }
 
     /// The state of this name, which is added if it is new.
@@ -104,6 +110,16 @@ impl<'a> Draft<'a> {
         Ok(state)
     }
 
+    /// The same for a circle in a drawing, which need not have a name at all.
+    pub fn drawn_state(&mut self, name: &str, offset: usize) -> Result<StateId, Finding> {
+        if !name.trim().is_empty() {
+            return self.distinct_state(name.trim(), offset);
+        }
+        self.make_room(name, offset)?;
+        let number = self.names.len();
+        Ok(self.names.push_unique(&format!("#{number}")))
+    }
+
     fn make_room(&mut self, name: &str, offset: usize) -> Result<(), Finding> {
         let limits = self.context.limits;
         limits.check(
@@ -130,6 +146,36 @@ impl<'a> Draft<'a> {
     /// Marks an accepting state.
     pub fn accept(&mut self, state: StateId) {
         self.builder.accepting[state.index()] = true;
+    }
+
+    /// Whether no state has been marked as a start yet.
+    pub fn starts_nowhere(&self) -> bool {
+        self.builder.starts.is_empty()
+    }
+
+    /// Whether no state has been marked as accepting yet.
+    pub fn accepts_nowhere(&self) -> bool {
+        !self.builder.accepting.contains(&true)
+    }
+
+    /// Whether a label is one letter that the alphabet is known not to have.
+    pub fn is_foreign_letter(&self, label: &str) -> bool {
+        let is_letter = only_character(label).is_some_and(char::is_alphabetic);
+        let lacks_it = |alphabet: &Alphabet| !alphabet.contains(label);
+        is_letter && !is_epsilon(label) && self.conventions().sigma().is_some_and(lacks_it)
+    }
+
+    /// An arrow without a label is an ε-move, unless its label was forgotten.
+    pub fn unlabelled_edge(
+        &mut self,
+        from: StateId,
+        to: StateId,
+        offset: usize,
+    ) -> Result<(), Finding> {
+        let message = "this arrow has no label, and is read as an ε-move";
+        let warning = Finding::warning(Code::UnclearDrawing, message).at(offset);
+        self.warn(warning.help("label it with its symbols, or with ε"));
+        self.word_edge(from, &[], to)
     }
 
     /// Adds the edges that a label stands for.
@@ -225,9 +271,8 @@ impl<'a> Draft<'a> {
 
     /// The machine. `how_to_start` says how this format marks the start state.
     pub fn finish(mut self, how_to_start: &'static str) -> Result<Machine, Finding> {
-        if self.builder.starts.is_empty() {
-            let error = Finding::error(Code::NoStartState, "there is no start state");
-            return Err(error.help(how_to_start));
+        if self.starts_nowhere() {
+            return Err(self.lack_of_start().help(how_to_start));
         }
         self.add_fallbacks()?;
         let named_states = self.names.len();
@@ -249,6 +294,19 @@ impl<'a> Draft<'a> {
             self.notes.warn(warning);
         }
         Ok(with_notes(machine, self.notes, self.declared))
+    }
+
+    /// What was not understood may have been what marks the start.
+    fn lack_of_start(&self) -> Finding {
+        let may_hide_it =
+            |warning: &&Finding| matches!(warning.code, Code::NotUnderstood | Code::UnclearDrawing);
+        match self.notes.warnings.iter().find(may_hide_it) {
+            Some(gap) => gap
+                .clone()
+                .with_severity(Severity::Error)
+                .reworded(|what| message!("no start state was found; {}", what)),
+            None => Finding::error(Code::NoStartState, "there is no start state"),
+        }
     }
 
     /// Adds the moves that `else` stands for, now that all others are known.

@@ -15,6 +15,12 @@ impl Point {
         Self { x, y }
     }
 
+    /// A coordinate from its digits, unless it is beyond any canvas.
+    pub fn coordinate(digits: &str) -> Option<f64> {
+        let number: f64 = digits.trim().parse().ok()?;
+        (number.abs() < 1e7).then_some(number)
+    }
+
     /// The scalar product.
     pub fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y

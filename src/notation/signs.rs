@@ -240,6 +240,13 @@ pub(crate) fn is_epsilon(text: &str) -> bool {
     text.is_empty() || always_means(text, Epsilon)
 }
 
+/// Whether a text is the empty word wherever the alphabet is known not to have it.
+pub(crate) fn is_epsilon_beside_alphabet(text: &str) -> bool {
+    spelt_as(text)
+        .iter()
+        .any(|spelling| spelling.meaning == Epsilon)
+}
+
 /// The length of the arrow of a grammar's rule, if the text starts with one.
 pub(crate) fn arrow_at_start_of(text: &str) -> Option<usize> {
     let arrow = at_start_of(text).find(|spelling| spelling.meaning == Arrow)?;

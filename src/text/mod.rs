@@ -1,6 +1,6 @@
 //! Text and what is said about it: sources, pieces, findings, limits and phrases.
 //!
-//! YAML and LaTeX are here as plain syntax, without any knowledge of automata.
+//! YAML, XML and LaTeX are here as plain syntax, without any knowledge of automata.
 
 mod choice;
 mod code;
@@ -17,6 +17,7 @@ pub(crate) mod phrase;
 mod piece;
 mod source;
 mod span;
+pub(crate) mod xml;
 pub(crate) mod yaml;
 
 /// The one scanner: a cursor in a text, whose position is a byte offset for a [`Span`].

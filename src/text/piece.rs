@@ -56,6 +56,11 @@ impl Piece {
         &self.source.text[self.span.range()]
     }
 
+    /// The offset in its source of a slice of its text.
+    pub fn place_of(&self, slice: &str) -> usize {
+        offset_of(slice, &self.source.text).unwrap_or(self.span.start)
+    }
+
     /// The piece as a source of its own, without a preamble, so that offsets in its text
     /// are offsets in its source. Findings still get their lines in the file.
     ///

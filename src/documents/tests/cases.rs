@@ -1,4 +1,4 @@
-//! The small files of `tests/data/readers.txt`: as they are, saved in
+//! The small files of `tests/data`: as they are, saved in
 //! other ways, and mutated.
 
 use proptest::prelude::*;
@@ -8,7 +8,7 @@ use super::read;
 use crate::automata::naive::{AMPLE, equivalent, seeded};
 use crate::automata::{Alphabet, Nfa, canonical};
 use crate::machine::Machine;
-use crate::notation::{Context, Conventions, Plus, expression};
+use crate::notation::{Context, Conventions, Origin, Plus, expression};
 use crate::text::{Code, Finding, Limits};
 
 struct Case {
@@ -29,8 +29,14 @@ fn cases() -> Vec<Case> {
             text,
         }
     };
-    let sections = include_str!("../../../tests/data/readers.txt").split("\n=== ");
-    sections.skip(1).map(case).collect()
+    let lists = [
+        include_str!("../../../tests/data/readers.txt"),
+        include_str!("../../../tests/data/notation.txt"),
+        include_str!("../../../tests/data/definitions.txt"),
+        include_str!("../../../tests/data/tools.txt"),
+    ];
+    let sections = lists.iter().flat_map(|list| list.split("\n=== ").skip(1));
+    sections.map(case).collect()
 }
 
 impl Case {
@@ -45,6 +51,9 @@ impl Case {
         let alphabet: Option<Alphabet> = self.after("over").map(alphabet_of);
         let mut context = Context::new(&Limits::SUBMISSION);
         context.alphabet = alphabet.as_ref();
+        if alphabet.is_some() {
+            context.origin = Origin::Answer;
+        }
         read(bytes, self.file, context)
     }
 
@@ -61,23 +70,30 @@ fn code_of(finding: &Finding) -> String {
     serde_json::json!(finding.code).as_str().unwrap().to_owned()
 }
 
+/// How the reading of a case differs from its expectation, if it does.
+fn fault_of(case: &Case) -> Option<String> {
+    match (case.read(case.text), case.language()) {
+        (Ok(machine), Some(language)) if !equivalent(&machine.nfa, &language) => {
+            Some(format!("another language; {:?}", machine.findings))
+        }
+        (Ok(machine), Some(_)) => {
+            let warning = machine.findings.first();
+            let is_expected = warning.map(code_of).as_deref() == case.after("warns");
+            (!is_expected).then(|| format!("{warning:?}"))
+        }
+        (Err(error), None) => {
+            let found = [code_of(&error), error.line().unwrap_or(0).to_string()];
+            (found != case.expectation[1..3]).then(|| format!("{found:?} {}", error.message.as_str()))
+        }
+        (found, _) => Some(format!("{:?}", found.err())),
+    }
+}
+
 #[test]
 fn each_case_is_read_or_refused_as_it_says() {
-    for case in cases() {
-        let title = case.title;
-        match (case.read(case.text), case.language()) {
-            (Ok(machine), Some(language)) => {
-                assert!(equivalent(&machine.nfa, &language), "{title}");
-                let warning = machine.findings.first().map(code_of);
-                assert_eq!(warning.as_deref(), case.after("warns"), "{title}");
-            }
-            (Err(error), None) => {
-                let found = [code_of(&error), error.line().unwrap_or(0).to_string()];
-                assert_eq!(found, case.expectation[1..3], "{title}");
-            }
-            (found, _) => panic!("{title}: {:?}", found.err()),
-        }
-    }
+    let titled = |case: &Case| Some(format!("{}: {}", case.title, fault_of(case)?));
+    let faults: Vec<_> = cases().iter().filter_map(titled).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {

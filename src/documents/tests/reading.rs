@@ -64,6 +64,8 @@ fn deep_nesting_does_not_reach_the_stack() {
         ("a.regex", "", "(", ""),
         ("a.jff", "<structure>", "<a>", ""),
         ("a.dot", "digraph ", "{", ""),
+        ("a.py", "DFA(input_symbols=", "[", ""),
+        ("a.txt", "s = p\nδ(p,a) = p\nδ(p,b) = ", "{", "x y"),
         ("a.tex", picture, "{", "\\end{tikzpicture}"),
     ] {
         let text = [before, &opening.repeat(50_000), after].concat();

@@ -30,8 +30,9 @@ fn named(nfa: Nfa, texts: &[&str]) -> Machine {
 
 fn assert_read_back(machine: &Machine, text: &str, format: Writable) {
     let extension = match format.name() {
-        // A picture is only written.
+        // These two are only written.
         "svg" => return drop(roxmltree::Document::parse(text).unwrap()),
+        "typst" => return assert!(text.contains("#automaton(")),
         "table" => "txt",
         "tikz" => "tex",
         name => name,

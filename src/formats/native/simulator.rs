@@ -71,7 +71,7 @@ impl<'n> Drawing<'n> {
             facts.insert(one_move(text("stateA")?, text("label")?, text("stateB")?));
         }
         for Entry { key, value } in root.get("states")?.entries()? {
-            if value.get("isAccept").and_then(Node::text) == Some("true") {
+            if value.is_true("isAccept") {
                 facts.insert(Fact::Accepting(key.text()?));
             }
         }

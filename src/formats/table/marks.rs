@@ -1,6 +1,8 @@
 //! The arrows and stars that mark a state as the start or as accepting.
 
 use super::cells::unwrapped;
+use crate::automata::StateId;
+use crate::machine::Draft;
 
 /// Each must pass the quick test of [`may_mark_start`].
 const START_MARKS: [&str; 12] = [
@@ -27,6 +29,16 @@ pub(super) struct Marks {
 }
 
 impl Marks {
+    /// Makes a state what the marks say.
+    pub fn put_on(self, state: StateId, draft: &mut Draft) {
+        if self.start {
+            draft.start(state);
+        }
+        if self.accept {
+            draft.accept(state);
+        }
+    }
+
     /// Takes the marks off a cell and notes them. What is left is the name.
     pub fn take_from<'a>(&mut self, mut cell: &'a str) -> &'a str {
         loop {

@@ -1,11 +1,12 @@
-//! Transition tables: symbols across the top, and a row for each state.
+//! Transition tables: symbols across the top and a row for each state, or a row for each move.
 
 mod cells;
 mod header;
 mod marks;
+mod moves;
 mod read;
 mod row;
 mod write;
 
-pub(super) use read::{read, sureness};
+pub(super) use read::{add_table, read, sureness};
 pub(super) use write::write;

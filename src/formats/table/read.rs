@@ -1,8 +1,11 @@
 //! Finding the table among titles and notes, and reading its rows.
 
+use foldhash::HashSet;
+
 use super::cells::{Separator, offset_in};
 use super::header::{Header, is_accept_title, symbol_in};
 use super::marks::{Marks, marks_start, may_mark_start};
+use super::moves;
 use super::row::Row;
 use crate::automata::{Alphabet, StateId};
 use crate::formats::format::{Clues, Sureness};
@@ -34,30 +37,55 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 /// The machine in a table, whether aligned by spaces, in Markdown or from a spreadsheet.
 pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let text = piece.text();
-    let lines = lines_of_table(text)?;
-    let Some(start_row) = lines.iter().position(|line| marks_start(line)) else {
+    let lines = lines_of_table(text, text.lines())?;
+    if !lines.iter().any(|line| marks_start(line)) {
         let error = Finding::error(Code::NoStartState, "the table has no start state");
         return Err(error.help(HOW_TO_START));
+    }
+    let mut draft = Draft::new(piece, context, Dialect::Plain);
+    add_table(text, &lines, &[], &mut draft)?;
+    draft.finish(HOW_TO_START)
+}
+
+/// Adds the states, marks and moves in these lines of a text. The states that are `listed`
+/// elsewhere need no row.
+pub(in crate::formats) fn add_table(
+    text: &str,
+    lines: &[&str],
+    listed: &[&str],
+    draft: &mut Draft,
+) -> Result<(), Finding> {
+    let lines = lines_of_table(text, lines.iter().copied())?;
+    let marked_row = lines.iter().position(|line| marks_start(line));
+    let first_row = marked_row.unwrap_or(1);
+    let Some(line) = lines.get(first_row) else {
+        return Ok(());
     };
-    let separator = Separator::of_row(lines[start_row]);
+    let separator = Separator::of_row(line);
     let rows: Vec<_> = lines.iter().map(|line| Row::new(line, separator)).collect();
-    let header = Header::find(text, &rows, start_row, separator)?;
+    if let Some(body) = moves::rows_of_moves(&rows, first_row, marked_row.is_none()) {
+        return moves::add(text, body, separator, draft);
+    }
+    let header = Header::find(text, &rows, first_row, separator)?;
     let body = &rows[header.index + 1..];
-    let draft = Draft::new(piece, context, Dialect::Plain);
     Reader {
         text,
         separator,
         header,
+        listed: listed.iter().copied().collect(),
         draft,
     }
     .read(body)
 }
 
 /// All lines but rulings, comments and fences.
-fn lines_of_table(text: &str) -> Result<Vec<&str>, Finding> {
+fn lines_of_table<'a>(
+    text: &str,
+    all: impl Iterator<Item = &'a str>,
+) -> Result<Vec<&'a str>, Finding> {
     let is_in_ruling = |c: char| c.is_whitespace() || "-=+|:,;_─┼\"".contains(c);
     let mut lines = Vec::new();
-    for line in text.lines() {
+    for line in all {
         let content = line.trim_start();
         let is_note = content.starts_with('#') || content.starts_with("```");
         if is_note || line.chars().all(is_in_ruling) {
@@ -78,15 +106,16 @@ struct Cell<'a> {
     text: &'a str,
 }
 
-struct Reader<'a> {
+struct Reader<'a, 'd> {
     text: &'a str,
     separator: Separator,
     header: Header<'a>,
-    draft: Draft<'a>,
+    listed: HashSet<&'a str>,
+    draft: &'a mut Draft<'d>,
 }
 
-impl<'a> Reader<'a> {
-    fn read(mut self, body: &[Row<'a>]) -> Result<Machine, Finding> {
+impl<'a> Reader<'a, '_> {
+    fn read(mut self, body: &[Row<'a>]) -> Result<(), Finding> {
         // All states come before any move, since a cell may name a later row.
         let mut states = Vec::new();
         for row in body {
@@ -107,11 +136,9 @@ impl<'a> Reader<'a> {
                 }
             }
         }
-        let mut machine = self.draft.finish(HOW_TO_START)?;
         // A column without a move still names a symbol of the alphabet.
-        let alphabet = machine.nfa.alphabet().union(&plain_symbols(&self.header));
-        machine.nfa = machine.nfa.over(&alphabet);
-        Ok(machine)
+        self.draft.add_symbols(&plain_symbols(&self.header));
+        Ok(())
     }
 
     fn syntax_error(&self, message: impl Into<Message>, slice: &str) -> Finding {
@@ -143,12 +170,7 @@ impl<'a> Reader<'a> {
             self.warn(Code::DuplicateEntry, message, row.name);
         }
         let state = self.draft.state(row.name, offset_in(self.text, row.name))?;
-        if row.marks.start {
-            self.draft.start(state);
-        }
-        if row.marks.accept {
-            self.draft.accept(state);
-        }
+        row.marks.put_on(state, self.draft);
         Ok(state)
     }
 
@@ -216,7 +238,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A set is one target if a row has it for a name, and otherwise several.
-    fn targets(&self, cell: &str, set_names: &SetNames) -> Result<Vec<StateId>, Finding> {
+    fn targets(&mut self, cell: &str, set_names: &SetNames) -> Result<Vec<StateId>, Finding> {
         let as_spelt = self.draft.names.find(cell);
         if let Some(state) = as_spelt.or_else(|| set_names.find(cell)) {
             return Ok(vec![state]);
@@ -226,7 +248,10 @@ impl<'a> Reader<'a> {
     }
 
     /// A target may repeat the marks of its row.
-    fn target(&self, name: &str) -> Result<StateId, Finding> {
+    fn target(&mut self, name: &str) -> Result<StateId, Finding> {
+        if self.listed.contains(name) {
+            return self.draft.state(name, offset_in(self.text, name));
+        }
         let names = &self.draft.names;
         let without_marks = || names.find(Marks::default().take_from(name));
         if let Some(state) = names.find(name).or_else(without_marks) {

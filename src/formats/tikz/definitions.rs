@@ -7,8 +7,8 @@ use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Piece, Scanner, message, offset_of};
 
 #[derive(Default)]
-pub(super) struct Definitions<'a> {
-    pub styles: Styles<'a>,
+pub(in crate::formats) struct Definitions<'a> {
+    pub(super) styles: Styles<'a>,
     pub macros: Macros<'a>,
 }
 
@@ -42,7 +42,11 @@ impl<'a> Definitions<'a> {
     }
 
     /// The options in force for what was just scanned, which has `lists` of its own.
-    pub fn options(&self, lists: &[&'a str], scanner: &Scanner) -> Result<Options<'a>, Finding> {
+    pub(super) fn options(
+        &self,
+        lists: &[&'a str],
+        scanner: &Scanner,
+    ) -> Result<Options<'a>, Finding> {
         let Some(options) = self.styles.expand(lists) else {
             return Err(scanner.refuse("the styles used before here expand without end"));
         };

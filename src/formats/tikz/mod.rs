@@ -16,5 +16,6 @@ mod statements;
 mod styles;
 mod write;
 
-pub(super) use read::{read, sureness};
+pub(super) use definitions::Definitions;
+pub(super) use read::{BEGIN, body_of, read, sureness};
 pub(super) use write::write;

@@ -9,7 +9,7 @@ use crate::notation::{Context, Dialect};
 use crate::text::decode::not_an_automaton;
 use crate::text::{Code, Finding, Piece, Scanner};
 
-const BEGIN: &str = "\\begin{tikzpicture}";
+pub(in crate::formats) const BEGIN: &str = "\\begin{tikzpicture}";
 const END: &str = "\\end{tikzpicture}";
 
 /// How sure it is that a text is LaTeX with a picture.
@@ -31,9 +31,17 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 }
 
 /// The machine in a picture that was cut from a document.
+pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+    let body = body_of(piece)?;
+    let drawing = draw(body, Definitions::before(piece)?, context.limits)?;
+    let draft = Draft::new(piece, context, Dialect::Plain);
+    interpret(&drawing, body.cursor(), draft)
+}
+
+/// A scanner for what stands inside a picture's environment.
 ///
 /// A whole file comes here only if it has no picture to cut out, so that is an error.
-pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+pub(in crate::formats) fn body_of(piece: &Piece) -> Result<Scanner<'_>, Finding> {
     let printed = piece.source.printed();
     let own = &printed[piece.span.range()];
     if piece.is_whole_file {
@@ -46,9 +54,7 @@ pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machin
     }
     let mut body = Scanner::new(&printed[..piece.span.end - END.len()]);
     body.jump(body_start);
-    let drawing = draw(body, Definitions::before(piece)?, context.limits)?;
-    let draft = Draft::new(piece, context, Dialect::Plain);
-    interpret(&drawing, body_start, draft)
+    Ok(body)
 }
 
 /// What is wrong with a text, starting at `offset`, that has no picture of an automaton.

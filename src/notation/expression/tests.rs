@@ -1,22 +1,25 @@
 use proptest::prelude::*;
 
 use super::lower::lower;
-use super::parse::{Grammar, parse};
-use super::tokens::tokens;
+use super::read::read_tree;
 use super::tree::Tree;
+use crate::automata::Regex;
 use crate::automata::naive::seeded;
-use crate::notation::{Context, Conventions, Plus};
+use crate::notation::{Context, Conventions, Notes, Plus};
 use crate::text::Limits;
 
-const LIMITS: &Limits = &Limits::SUBMISSION;
+fn conventions() -> Conventions<'static> {
+    let mut context = Context::new(&Limits::SUBMISSION);
+    context.plus = Some(Plus::Repeat);
+    Conventions::plain(context)
+}
 
 fn tree_of(text: &str) -> Option<Tree> {
-    let grammar = Grammar {
-        plus: Plus::Repeat,
-        allows_empty_operand: false,
-    };
-    let tokens = tokens(text, Conventions::plain(Context::new(LIMITS))).ok()?;
-    Some(parse(&tokens, text.len(), grammar, LIMITS).ok()?.tree)
+    Some(read_tree(text, conventions()).ok()?.0)
+}
+
+fn lowered(tree: &Tree, text: &str) -> Regex {
+    lower(tree, text, conventions(), &mut Notes::default()).unwrap()
 }
 
 #[test]
@@ -52,9 +55,10 @@ proptest! {
     fn the_text_of_a_node_means_what_the_node_does(text in any_expression()) {
         let tree = tree_of(&text).unwrap();
         for (number, node) in tree.nodes.iter().enumerate() {
-            let alone = lower(&tree_of(&text[node.span.range()]).unwrap(), LIMITS).unwrap();
+            let own = &text[node.span.range()];
+            let alone = lowered(&tree_of(own).unwrap(), own);
             let up_to_node = Tree { nodes: tree.nodes[..=number].to_vec() };
-            prop_assert!(lower(&up_to_node, LIMITS).unwrap().0.ends_with(&alone.0));
+            prop_assert!(lowered(&up_to_node, &text).0.ends_with(&alone.0));
         }
     }
 }

@@ -24,7 +24,7 @@ pub(super) fn has_arrow(text: &str) -> bool {
 
 /// What stands between the commas that are outside brackets, trimmed. A bracket that is
 /// a part by itself, or is never closed, is only a character.
-pub(crate) fn split_at_commas(text: &str) -> Vec<&str> {
+pub(super) fn split_at_commas(text: &str) -> Vec<&str> {
     let last_closing = CLOSING.map(|closing| text.rfind(closing));
     let mut parts = Vec::new();
     let mut open = Vec::new();
@@ -64,6 +64,15 @@ pub(super) fn members(text: &str) -> Option<Vec<&str>> {
 pub(super) fn is_ellipsis(text: &str) -> bool {
     let is_full_stops = text.len() > 1 && text.chars().all(|c| c == '.' || c == ' ');
     is_full_stops || always_means(text, Meaning::Ellipsis)
+}
+
+/// Whether a list has all its members written out, with no dots and no formula.
+pub(crate) fn is_plain_list(members: &[&str]) -> bool {
+    let is_formula =
+        |member: &str| member.len() > 1 && member.contains(['|', ':', '×', '∈', '∪', '^']);
+    !members
+        .iter()
+        .any(|member| is_ellipsis(member) || is_formula(member))
 }
 
 /// The symbols of `0--3` or `a…z`. With a hyphen it takes an alphabet that has both ends.

@@ -8,7 +8,7 @@ mod read;
 mod reader;
 mod start;
 
-pub(crate) use list::{fits_in_a_list, split_at_commas};
+pub(crate) use list::{fits_in_a_list, is_plain_list};
 pub(crate) use moves::{Move, word_regex};
 pub(crate) use read::read;
 pub(crate) use reader::symbol_that_may_be_epsilon;

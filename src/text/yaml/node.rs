@@ -58,6 +58,28 @@ impl<'a> Node<'a> {
         Some(&entry.value)
     }
 
+    /// The value under a key that must be there.
+    pub fn required(&self, key: &'static str) -> Result<&Node<'a>, Finding> {
+        self.get(key).ok_or_else(|| {
+            Finding::error(Code::MissingKey, message!("`{}` is missing here", key)).at(self.offset)
+        })
+    }
+
+    /// The text under a key that must be there.
+    pub fn required_text(&self, key: &'static str) -> Result<&str, Finding> {
+        self.required(key)?.expect_text("a name or a number")
+    }
+
+    /// The text under a key, which is empty if there is none.
+    pub fn text_under(&self, key: &str) -> &str {
+        self.get(key).and_then(Node::text).unwrap_or_default()
+    }
+
+    /// Whether `true` stands under a key.
+    pub fn is_true(&self, key: &str) -> bool {
+        self.text_under(key) == "true"
+    }
+
     /// `{a, b}`, which YAML takes for keys without values.
     pub fn is_set(&self) -> bool {
         match &self.value {

@@ -1,0 +1,8 @@
+//! Right-linear and left-linear grammars: as text, and the machine for any format's rules.
+
+mod linear;
+mod read;
+mod rules;
+
+pub(super) use linear::{Production, Rule, machine_of};
+pub(super) use read::{read, sureness};

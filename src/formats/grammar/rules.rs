@@ -1,0 +1,96 @@
+//! Finding the productions in lines such as `S → 0S | 1`.
+
+use super::Production;
+use crate::notation::comments::{hash_comment, percent_comment};
+use crate::notation::signs::arrow_at_start_of;
+use crate::text::offset_of;
+
+const LONGEST_VARIABLE: usize = 40;
+
+/// A grammar's text, sorted.
+#[derive(Default)]
+pub(super) struct Sorted<'a> {
+    pub productions: Vec<Production<'a>>,
+    /// Lines that are no productions, such as `V = {S, A}`.
+    pub other_lines: Vec<&'a str>,
+}
+
+/// Several productions may share a line, and one may go on in a line that opens with `|`.
+pub(super) fn sorted(text: &str, hash_is_symbol: bool) -> Sorted<'_> {
+    let mut sorted = Sorted::default();
+    for line in text.lines() {
+        let comment = hash_comment(line, hash_is_symbol).or(percent_comment(line));
+        let line = without_frame(&line[..comment.unwrap_or(line.len())]);
+        let offset = offset_of(line, text).unwrap_or_default();
+        if let Some(right) = line.strip_prefix('|')
+            && let Some(&Production { left, .. }) = sorted.productions.last()
+        {
+            sorted.productions.push(Production {
+                left,
+                right,
+                offset,
+            });
+        } else if let Some(productions) = productions_in(line, offset) {
+            sorted.productions.extend(productions);
+        } else if line.contains(char::is_alphanumeric) {
+            sorted.other_lines.push(line);
+        }
+    }
+    sorted
+}
+
+/// Without the `P = {` before a set of productions, the `}` after it, or a list's bullet.
+fn without_frame(line: &str) -> &str {
+    let line = line
+        .trim()
+        .trim_start_matches("- ")
+        .trim_start_matches("* ");
+    let first_arrow = arrows(line).next().map_or(0, |(at, _)| at);
+    let after_name = line[..first_arrow]
+        .rfind(['{', '=', ':'])
+        .map_or(0, |at| at + 1);
+    let line = line[after_name..].trim_end_matches([' ', ',', ';', '.']);
+    if line.matches('}').count() > line.matches('{').count() {
+        return line.strip_suffix('}').unwrap_or(line).trim();
+    }
+    line.trim()
+}
+
+/// The place and the length of each arrow.
+fn arrows(line: &str) -> impl Iterator<Item = (usize, usize)> {
+    let places = line
+        .match_indices(['-', '→', '⟶', ':', '\\'])
+        .map(|(at, _)| at);
+    places.filter_map(|at| Some((at, arrow_at_start_of(&line[at..])?)))
+}
+
+fn productions_in(line: &str, line_offset: usize) -> Option<Vec<Production<'_>>> {
+    let mut productions: Vec<Production> = Vec::new();
+    let mut done = 0;
+    for (at, length) in arrows(line) {
+        let before = line.get(done..at)?;
+        let left = match productions.last_mut() {
+            None => before,
+            Some(earlier) => {
+                let (right, left) = before.trim_end().rsplit_once([',', ';', ' '])?;
+                earlier.right = right.trim_end_matches([',', ';', ' ']);
+                left
+            }
+        };
+        done = at + length;
+        productions.push(Production {
+            left: Some(left.trim()).filter(|left| is_variable_name(left))?,
+            right: &line[done..],
+            offset: line_offset + offset_of(left.trim(), line)?,
+        });
+    }
+    Some(productions).filter(|productions| !productions.is_empty())
+}
+
+/// `S`, `A_1`, `q0` or `<even>`.
+fn is_variable_name(name: &str) -> bool {
+    let is_in_brackets = name.starts_with(['<', '⟨']) && name.ends_with(['>', '⟩']);
+    let is_in_name = |c: char| c.is_alphanumeric() || "_'′".contains(c);
+    let is_plain = name.starts_with(|c: char| c.is_uppercase() || c == 'q');
+    name.len() <= LONGEST_VARIABLE && (is_in_brackets || is_plain && name.chars().all(is_in_name))
+}

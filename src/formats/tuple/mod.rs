@@ -1,0 +1,10 @@
+//! A machine that is defined as in a textbook: a 5-tuple, or its parts one by one, with δ as
+//! equations, a set of pairs, or a table.
+
+mod clauses;
+mod moves;
+mod parts;
+mod read;
+mod states;
+
+pub(super) use read::{read, sureness};

@@ -1,0 +1,68 @@
+//! The ways to write δ without a table.
+
+use super::clauses::{Clause, items_between, sides_of};
+
+const ROUND: [char; 2] = ['(', '⟨'];
+
+/// Where a state leads on a symbol.
+pub(super) struct Move<'a> {
+    pub from: &'a str,
+    pub symbol: &'a str,
+    /// Each is a state or a set of them.
+    pub targets: Vec<&'a str>,
+}
+
+/// Whether this is what a transition function is called, perhaps with a prime or an index.
+pub(super) fn is_delta(name: &str) -> bool {
+    let name = name.trim();
+    let is_letter = name.starts_with(['δ', 'Δ', '∂', '𝛿', 'ẟ']) && !name.contains(['*', '^', ' ']);
+    is_letter || matches!(name.to_lowercase().as_str(), "delta" | "d" | "t" | "f")
+}
+
+/// The moves of `δ(p,a) = q`, `δ(p,a) = δ(p,b) = q` or `p, a → q`.
+pub(super) fn of_equation<'a>(clause: &Clause<'a>) -> Option<Vec<Move<'a>>> {
+    let [first, mut value] = clause.sides?;
+    let mut pairs = vec![arguments(first)?];
+    while let Some([next, rest]) = sides_of(value) {
+        pairs.push(arguments(next)?);
+        value = rest;
+    }
+    let mut targets = vec![value];
+    targets.extend(&clause.further);
+    let to_move = |[from, symbol]: [&'a str; 2]| Move {
+        from,
+        symbol,
+        targets: targets.clone(),
+    };
+    Some(pairs.into_iter().map(to_move).collect())
+}
+
+/// The state and the symbol in `δ(p,a)`, `(p,a)` or `p,a`.
+fn arguments(text: &str) -> Option<[&str; 2]> {
+    let Some(at) = text.find(ROUND) else {
+        let (from, symbol) = text.split_once(',')?;
+        return Some([from.trim(), symbol.trim()]);
+    };
+    let (name, list) = text.split_at(at);
+    if !name.is_empty() && !is_delta(name) {
+        return None;
+    }
+    items_between(list, &ROUND)?.try_into().ok()
+}
+
+/// The move of one member of δ as a set: `((p,a),q)`, `(p,a,q)` or an equation.
+pub(super) fn of_member(member: &str) -> Option<Move<'_>> {
+    let ([from, symbol], target) = match sides_of(member) {
+        Some([left, target]) => (arguments(left)?, target),
+        None => match items_between(member, &ROUND)?[..] {
+            [pair, target] => (arguments(pair)?, target),
+            [from, symbol, target] => ([from, symbol], target),
+            _ => return None,
+        },
+    };
+    Some(Move {
+        from,
+        symbol,
+        targets: vec![target],
+    })
+}

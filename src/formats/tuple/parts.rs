@@ -1,0 +1,246 @@
+//! Which clause gives which of the five parts: by its place in a tuple, or by its name.
+
+use super::clauses::{Clause, items_between, sides_of};
+use super::moves::is_delta;
+use crate::machine::other_machine;
+use crate::notation::prose::is_prose;
+use crate::text::{Code, Finding, Piece};
+
+/// Homework defines few things. More would only slow the search for each name.
+const MOST_DEFINITIONS: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    States,
+    Alphabet,
+    Start,
+    Accept,
+    Moves,
+}
+
+/// The letters that books use. A letter that is in two rows goes to the first that needs it.
+const LETTERS: [(Role, &[&str]); 4] = [
+    (Role::States, &["Q", "K", "Z"]),
+    (Role::Accept, &["F", "A", "E"]),
+    (Role::Alphabet, &["Σ", "∑", "Ʃ", "Sigma", "sigma", "E", "A"]),
+    (
+        Role::Start,
+        &["s", "q0", "s0", "z0", "qs", "Q0", "S0", "I", "i", "S"],
+    ),
+];
+
+/// What a name in words has in it, in the order of trial.
+const WORDS: [(Role, &[&str]); 5] = [
+    (Role::Start, &["start", "initial"]),
+    (Role::Accept, &["accept", "final"]),
+    (Role::Alphabet, &["alphabet", "symbols"]),
+    (Role::Moves, &["transition", "delta"]),
+    (Role::States, &["states"]),
+];
+
+/// The role that a name such as "the start state" has.
+fn role_in_words(name: &str) -> Option<Role> {
+    let name = name.to_lowercase();
+    let is_negated = ["non", "not ", "no "].iter().any(|no| name.contains(no));
+    let has_any = |words: &[&str]| words.iter().any(|word| name.contains(word));
+    let (role, _) = WORDS.iter().find(|(_, words)| has_any(words))?;
+    Some(*role).filter(|_| !is_negated)
+}
+
+/// Whether a name may be that of the start state or of the accepting states.
+pub(super) fn names_start_or_accept(name: &str) -> bool {
+    let is_letter = matches!(letter_of(name).as_str(), "F" | "s" | "q0");
+    is_letter || matches!(role_in_words(name), Some(Role::Start | Role::Accept))
+}
+
+/// `q_0` is `q0`, and `F'` and `F_M` are `F`.
+fn letter_of(name: &str) -> String {
+    let name = name.trim_end_matches(['\'', '′']).replace('₀', "0");
+    match name.split_once('_') {
+        Some((letter, index)) if matches!(index, "0" | "s") => format!("{letter}{index}"),
+        Some((letter, _)) if letter != "q" => letter.to_owned(),
+        _ => name,
+    }
+}
+
+/// The members of a tuple that has δ among them.
+pub(super) fn tuple_in<'a>(clause: &Clause<'a>) -> Option<Vec<&'a str>> {
+    let mut text = clause.sides.map_or(clause.text, |[_, value]| value);
+    // As in "the DFA M = (…)" after "is".
+    text = &text[text.find(['(', '⟨'])?..];
+    let members = items_between(text, &['(', '⟨'])?;
+    let has_delta = members.iter().any(|member| is_moves(member));
+    (members.len() >= 4 && has_delta).then_some(members)
+}
+
+fn is_moves(member: &str) -> bool {
+    is_delta(member) && member != "F"
+        || member.starts_with("{(") && member.contains("),") && member.contains("((")
+}
+
+/// What the text gives for each part. Each value is one text, or several that commas part.
+#[derive(Default)]
+pub(super) struct Parts<'a> {
+    values: [Option<Vec<&'a str>>; 5],
+    /// The clauses that give no part.
+    pub unused: Vec<Clause<'a>>,
+}
+
+impl<'a> Parts<'a> {
+    /// Sorts the clauses that are not equations for δ.
+    pub fn among(clauses: Vec<Clause<'a>>, piece: &Piece) -> Result<Self, Finding> {
+        if let Some(surplus) = clauses.get(MOST_DEFINITIONS) {
+            let error = Finding::error(
+                Code::NotUnderstood,
+                "the text says too much beside the machine",
+            );
+            return Err(error.at(piece.place_of(surplus.text)));
+        }
+        let mut parts = Self {
+            unused: clauses,
+            ..Self::default()
+        };
+        if let Some(tuple) = parts.take(|clause| tuple_in(clause).is_some(), piece)? {
+            parts.fill_from_tuple(&tuple_in(&tuple).unwrap_or_default(), piece)?;
+        }
+        parts.fill_by_words(piece)?;
+        parts.fill_by_letters(piece)?;
+        Ok(parts)
+    }
+
+    /// What is given for a part. It is empty if nothing is.
+    pub fn get(&self, role: Role) -> &[&'a str] {
+        self.values[role as usize].as_deref().unwrap_or_default()
+    }
+
+    /// Takes the one clause of this kind out of those that are unused.
+    fn take(
+        &mut self,
+        is_it: impl Fn(&Clause) -> bool,
+        piece: &Piece,
+    ) -> Result<Option<Clause<'a>>, Finding> {
+        let mut found: Vec<_> = self.unused.extract_if(.., |clause| is_it(clause)).collect();
+        found.dedup_by_key(|clause| clause.text);
+        match found.get(1) {
+            Some(second) => Err(given_twice(piece.place_of(second.text))),
+            None => Ok(found.pop()),
+        }
+    }
+
+    /// The value of the clause with a name of this kind.
+    fn take_value(
+        &mut self,
+        is_name: impl Fn(&str) -> bool,
+        piece: &Piece,
+    ) -> Result<Option<Vec<&'a str>>, Finding> {
+        let defines = |clause: &Clause| named_value(clause, &is_name).is_some();
+        let Some(clause) = self.take(defines, piece)? else {
+            return Ok(None);
+        };
+        let value = named_value(&clause, &is_name);
+        Ok(Some(value.into_iter().chain(clause.further).collect()))
+    }
+
+    /// Books differ in where δ stands, and in the order of the first two and the last two.
+    fn fill_from_tuple(&mut self, members: &[&'a str], piece: &Piece) -> Result<(), Finding> {
+        if members.len() > 5
+            && let Some(refusal) = other_machine("pda")
+        {
+            return Err(refusal.at(piece.place_of(members[0])));
+        }
+        let mut values = Vec::new();
+        for &member in members {
+            let defined = self.take_value(|name| is_same_name(name, member), piece)?;
+            if is_moves(member) {
+                self.values[Role::Moves as usize] =
+                    defined.or(Some(vec![member]).filter(|_| !is_delta(member)));
+            } else {
+                // A capital that is defined nowhere says nothing. `q0` is itself a state.
+                let is_undefined = !member.starts_with('{') && member.chars().count() == 1;
+                let is_letter =
+                    is_undefined && LETTERS[..3].iter().any(|(_, row)| row.contains(&member));
+                values.push((
+                    member,
+                    defined.or(Some(vec![member]).filter(|_| !is_letter)),
+                ));
+            }
+        }
+        let mut roles = match values.len() {
+            4 => vec![Role::States, Role::Alphabet, Role::Start, Role::Accept],
+            _ => vec![Role::States, Role::Start, Role::Accept],
+        };
+        let is_set = |value: &Option<Vec<&str>>| {
+            value
+                .as_ref()
+                .is_some_and(|value| value[0].starts_with('{'))
+        };
+        if let [(first, _), _, (_, third), (_, fourth)] = &values[..] {
+            if matches!(*first, "Σ" | "∑") {
+                roles.swap(0, 1);
+            }
+            if is_set(third) && fourth.is_some() && !is_set(fourth) && fourth != &Some(vec!["∅"])
+            {
+                roles.swap(2, 3);
+            }
+        }
+        for (role, (_, value)) in roles.into_iter().zip(values) {
+            self.values[role as usize] = value;
+        }
+        Ok(())
+    }
+
+    fn fill_by_words(&mut self, piece: &Piece) -> Result<(), Finding> {
+        for (role, _) in WORDS {
+            let is_name = |name: &str| {
+                role_in_words(name) == Some(role)
+                    || role == Role::Moves && is_delta(name) && name != "F"
+            };
+            let stands_for_itself = role == Role::Start;
+            if let Some(value) = self.take_value(is_name, piece)?
+                && (self.values[role as usize].is_none() || stands_for_itself)
+            {
+                self.values[role as usize] = Some(value);
+            }
+        }
+        Ok(())
+    }
+
+    fn fill_by_letters(&mut self, piece: &Piece) -> Result<(), Finding> {
+        for (role, letters) in LETTERS {
+            for letter in letters {
+                if self.values[role as usize].is_none() {
+                    self.values[role as usize] =
+                        self.take_value(|name| letter_of(name) == *letter, piece)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The value in `name = value`, `Start state: q0 = value` or "value is the start state".
+fn named_value<'a>(clause: &Clause<'a>, is_name: impl Fn(&str) -> bool) -> Option<&'a str> {
+    let [left, right] = clause.sides?;
+    let is_signature = right.contains('×') && right.contains(['→', '>']);
+    let says_is = clause.text.contains(" is ") || clause.text.contains(" are ");
+    if is_signature || right.is_empty() {
+        return None;
+    }
+    let inner = sides_of(right);
+    if is_name(left) || inner.is_some_and(|[name, _]| is_name(name)) {
+        let value = inner.map_or(right, |[_, value]| value);
+        return Some(value).filter(|value| !is_prose(value) || value.starts_with('{'));
+    }
+    (says_is && is_name(right) && !left.contains(' ')).then_some(left)
+}
+
+fn is_same_name(a: &str, b: &str) -> bool {
+    let plain = |name: &str| name.replace('_', "").replace('₀', "0").replace('∑', "Σ");
+    plain(a) == plain(b)
+}
+
+fn given_twice(offset: usize) -> Finding {
+    let message = "this was defined before, so the text may hold several machines";
+    let error = Finding::error(Code::SeveralMachines, message).at(offset);
+    error.help("define one machine in each file")
+}
