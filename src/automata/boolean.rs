@@ -41,3 +41,33 @@ fn combined(
         ..product.dfa
     }))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::automata::Nfa;
+    use crate::automata::determinize::determinize;
+    use crate::automata::naive::{AMPLE, accepts, all_words, any_nfa, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn each_operation_agrees_with_its_words(left in any_nfa(4), right in any_nfa(4)) {
+            let alphabet = left.alphabet().union(right.alphabet());
+            let complete = |nfa: &Nfa| determinize(&nfa.over(&alphabet), AMPLE).unwrap();
+            let (a, b) = (complete(&left), complete(&right));
+            let both = intersection(&a, &b, AMPLE).unwrap().to_nfa();
+            let only_left = difference(&a, &b, AMPLE).unwrap().to_nfa();
+            let not_left = complement(a).to_nfa();
+            for word in all_words(&alphabet, 4) {
+                let (in_left, in_right) = (accepts(&left, &word), accepts(&right, &word));
+                prop_assert_eq!(accepts(&both, &word), in_left && in_right);
+                prop_assert_eq!(accepts(&only_left, &word), in_left && !in_right);
+                prop_assert_eq!(accepts(&not_left, &word), !in_left);
+            }
+        }
+    }
+}

@@ -69,6 +69,6 @@ fn defines_state_styles(text: &str) -> bool {
 fn may_be_automaton(body: &str, has_state_styles: bool) -> bool {
     let has_any = |words: &[&str]| words.iter().any(|word| body.contains(word));
     has_any(&["state", "initial", "accepting"])
-        || body.contains("circle") && has_any(&["double", "loop", "\\fill"])
+        || body.contains("circle") && has_any(&["double", "loop", "\\fill", "circle (3)"])
         || has_state_styles && has_any(&["edge", "loop"]) && !body.contains("child")
 }

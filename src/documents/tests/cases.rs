@@ -83,7 +83,8 @@ fn fault_of(case: &Case) -> Option<String> {
         }
         (Err(error), None) => {
             let found = [code_of(&error), error.line().unwrap_or(0).to_string()];
-            (found != case.expectation[1..3]).then(|| format!("{found:?} {}", error.message.as_str()))
+            (found != case.expectation[1..3])
+                .then(|| format!("{found:?} {}", error.message.as_str()))
         }
         (found, _) => Some(format!("{:?}", found.err())),
     }

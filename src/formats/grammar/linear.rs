@@ -32,7 +32,7 @@ impl<'a> Production<'a> {
 
     /// The error that says `why` it is no rule of a regular grammar.
     pub fn not_regular(&self, why: &str) -> Finding {
-        let production = quoted(&format!("{} → {}", self.left, self.right));
+        let production = quoted(&format!("{} → {}", self.left.trim(), self.right.trim()));
         let message = message!(
             "the grammar is neither right-linear nor left-linear: {} {}",
             production,
@@ -86,6 +86,8 @@ fn linearity(rules: &[Rule]) -> Result<Linearity, Finding> {
     let Some(odd_one) = rules.iter().find(|rule| !rule.is_left_linear()) else {
         return Ok(Linearity::Left);
     };
+    let is_neither = |rule: &&Rule| !rule.is_left_linear() && !rule.is_right_linear();
+    let odd_one = rules.iter().find(is_neither).unwrap_or(odd_one);
     let why = "has its variable in another place than the rest, or in the middle";
     Err(odd_one.production.not_regular(why))
 }

@@ -13,7 +13,11 @@ use crate::text::{Code, Finding, Piece, message};
 
 /// Certain of all XML, so that the reader can say what else such a file is.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
-    if clues.first_line.starts_with('<') {
+    // A grammar's rule may open with `<S>`.
+    let is_rule = ["> ::=", ">::=", "> ->", "> →"]
+        .iter()
+        .any(|arrow| clues.first_line.contains(arrow));
+    if clues.first_line.starts_with('<') && (!is_rule || clues.text.contains("</")) {
         Sureness::Certain
     } else {
         Sureness::No

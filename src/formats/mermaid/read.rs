@@ -32,7 +32,7 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 
 /// Without comments, and without the settings that may stand first between lines of `---`.
 fn lines_of_code(text: &str) -> impl Iterator<Item = &str> {
-    let settings = text.trim_start().strip_prefix("---\n");
+    let settings = text.trim_start().strip_prefix("---");
     let after_settings = settings.and_then(|rest| rest.split_once("\n---"));
     let lines = after_settings.map_or(text, |(_, code)| code).lines();
     let code = lines.map(|line| line.split("%%").next().unwrap_or_default().trim());

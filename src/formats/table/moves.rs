@@ -1,10 +1,13 @@
 //! Tables with a row for each move: a state, a symbol, and where they lead.
 
+use foldhash::HashSet;
+
 use super::cells::{Separator, offset_in};
+use super::header::symbol_in;
 use super::marks::Marks;
 use super::row::Row;
 use crate::machine::{Draft, SetNames};
-use crate::notation::sets::members;
+use crate::notation::sets::{is_nothing, members};
 use crate::text::{Code, Finding};
 
 /// What the title of the last column may open with.
@@ -13,15 +16,15 @@ const TARGET_TITLES: [&str; 9] = [
 ];
 
 /// The rows under the header, if this is such a table. `first_row` is known to be one of
-/// them. Only a table whose start state is named elsewhere `may_lack_header`.
+/// them. Only a table whose states are `listed` elsewhere may lack the header.
 pub(super) fn rows_of_moves<'r, 'a>(
     rows: &'r [Row<'a>],
     first_row: usize,
-    may_lack_header: bool,
+    listed: &HashSet<&str>,
 ) -> Option<&'r [Row<'a>]> {
     match rows[..first_row].iter().position(is_header) {
         Some(header) => Some(&rows[header + 1..]),
-        None => (may_lack_header && are_moves(rows)).then_some(rows),
+        None => are_moves(rows, listed).then_some(rows),
     }
 }
 
@@ -86,11 +89,12 @@ fn is_header(row: &Row) -> bool {
         };
         TARGET_TITLES.iter().any(is_opening)
     };
+    let is_about_any = |title: &str| symbol_in(title) == title || title.ends_with("ymbol");
     // Spaces also cut titles such as `Current state` and `Next state` in two.
     let is_noun = |title: &&&str| title.to_lowercase().starts_with("state");
     let titles: Vec<_> = row.cells.iter().filter(|title| !is_noun(title)).collect();
     match titles[..] {
-        [symbol, target] => !names_targets(symbol) && names_targets(target),
+        [symbol, target] => is_about_any(symbol) && !names_targets(symbol) && names_targets(target),
         [input, symbol, target] => {
             let is_one_title =
                 input.eq_ignore_ascii_case("input") && symbol.eq_ignore_ascii_case("symbol");
@@ -100,14 +104,14 @@ fn is_header(row: &Row) -> bool {
     }
 }
 
-/// Whether rows without any header are moves, like `p a q`: the middle of each names no state.
-fn are_moves(rows: &[Row]) -> bool {
-    let Some(first) = rows.first() else {
-        return false;
-    };
-    let is_state = |name: &str| rows.iter().any(|row| row.name == name);
-    let opens_with_state = rows[1..]
-        .iter()
-        .any(|row| row.name == first.name || row.cells.last() == Some(&first.name));
-    opens_with_state && rows.iter().all(|row| row.cells.len() == 2) && !is_state(first.cells[0])
+/// Whether rows without any header are moves, like `p a q`: the first is a state's, and the
+/// middle of each names no state.
+fn are_moves(rows: &[Row], listed: &HashSet<&str>) -> bool {
+    let names: HashSet<_> = rows.iter().map(|row| row.name).collect();
+    let is_state = |name: &&str| names.contains(name) || listed.contains(name);
+    let is_symbol = |cell: &str| !is_nothing(cell) && !members(cell).iter().any(is_state);
+    let is_move = |row: &Row| matches!(row.cells[..], [symbol, _] if is_symbol(symbol));
+    rows.first()
+        .is_some_and(|first| listed.contains(first.name))
+        && rows.iter().all(is_move)
 }

@@ -56,14 +56,14 @@ pub(in crate::formats) fn add_table(
     draft: &mut Draft,
 ) -> Result<(), Finding> {
     let lines = lines_of_table(text, lines.iter().copied())?;
-    let marked_row = lines.iter().position(|line| marks_start(line));
-    let first_row = marked_row.unwrap_or(1);
+    let listed = listed.iter().copied().collect();
+    let first_row = lines.iter().position(|line| marks_start(line)).unwrap_or(1);
     let Some(line) = lines.get(first_row) else {
         return Ok(());
     };
     let separator = Separator::of_row(line);
     let rows: Vec<_> = lines.iter().map(|line| Row::new(line, separator)).collect();
-    if let Some(body) = moves::rows_of_moves(&rows, first_row, marked_row.is_none()) {
+    if let Some(body) = moves::rows_of_moves(&rows, first_row, &listed) {
         return moves::add(text, body, separator, draft);
     }
     let header = Header::find(text, &rows, first_row, separator)?;
@@ -72,7 +72,7 @@ pub(in crate::formats) fn add_table(
         text,
         separator,
         header,
-        listed: listed.iter().copied().collect(),
+        listed,
         draft,
     }
     .read(body)

@@ -94,7 +94,8 @@ pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machin
     }
     let is_table_stray = !moves.is_empty() && table_lines.len() < 3;
     if !table_lines.is_empty() && !is_table_stray {
-        table::add_table(piece.text(), &table_lines, &listed, &mut draft)?;
+        let named = [&listed, parts.get(Role::Start)].concat();
+        table::add_table(piece.text(), &table_lines, &named, &mut draft)?;
     }
     let mut states = States::new(draft, piece);
     for name in &listed {

@@ -36,6 +36,27 @@ fn sets_may_be_named_in_many_ways() {
 }
 
 #[test]
+fn jflap_names_its_sets_by_ids() {
+    let jff = |states: [&str; 2], moves: &[(u8, char, u8)]| {
+        let [first, second] = states;
+        let mut xml = format!(
+            "<structure><type>fa</type><state id='0' {first}<initial/></state>\
+             <state id='1' {second}<final/></state>"
+        );
+        for (from, read, to) in moves {
+            xml += &format!("<transition><from>{from}</from><to>{to}</to>");
+            xml += &format!("<read>{read}</read></transition>");
+        }
+        xml + "</structure>"
+    };
+    let given = jff(["name='q1'>", "name='q2'>"], &[(0, 'a', 0), (0, 'a', 1)]);
+    let labels = ["name='q0'><label>0</label>", "name='q1'><label>0,1</label>"];
+    let answer = jff(labels, &[(0, 'a', 1), (1, 'a', 1)]);
+    let outcome = graded(&given, task("subset-construction"), &answer);
+    assert_eq!(outcome.verdict, Verdict::Correct);
+}
+
+#[test]
 fn the_first_wrong_row_is_named_at_the_feedback_level() {
     let outcome = graded(
         ENDS_IN_01,

@@ -1,6 +1,7 @@
 //! Answers written here, graded against references written here.
 
 mod constructions;
+mod readings;
 mod rules_and_hints;
 mod scores;
 

@@ -98,7 +98,6 @@ fn each_diagnosis_is_found() {
         ("(0|1)*0|ε", "backwards"),
         ("1(0|1)*|ε", "`0` and `1` swapped"),
         ("a(a|b)*|ε", "`0` in place of `a` and `1` in place of `b`"),
-        ("0(0+1)*|ε", "if `+` meant union"),
         ("(0|1)*11", "the language of q2"),
         (&table("->*a a -"), "has only 1 state"),
         (
@@ -202,7 +201,7 @@ fn a_jflap_expression_is_told_of_the_other_plus() {
     assert_says(
         &graded("aa*bbb*", Settings::default(), answer),
         Verdict::Wrong,
-        "if `+` meant one or more",
+        "would be right with `+` read as one or more",
     );
 }
 

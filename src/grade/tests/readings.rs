@@ -1,0 +1,117 @@
+//! Answers that can be read in two ways, or not wholly.
+
+use proptest::prelude::*;
+
+use super::{assert_says, graded};
+use crate::assignment::Settings;
+use crate::automata::naive::seeded;
+use crate::exercises::Kind;
+use crate::grade::Verdict;
+use crate::notation::Plus;
+
+fn plainly_graded(reference: &str, answer: &str) -> super::Outcome {
+    graded(reference, Settings::default(), answer)
+}
+
+#[test]
+fn an_answer_that_is_right_in_its_other_reading_is_left_to_a_person() {
+    for (reference, answer, other_reading) in [
+        ("aa*b", "a+b", "right with `+` read as one or more"),
+        ("(a|b)bb*", "(a|b)b+?", "as a lazy repeat"),
+        ("a(a|b)b*", "a.b*", "right with `.` read as any symbol"),
+        ("(ab)*", "[ab]*", "as a group"),
+        ("ab*|ba*", "ab*\nba*", "as a further alternative"),
+    ] {
+        let outcome = plainly_graded(reference, answer);
+        assert_says(&outcome, Verdict::Undecided, other_reading);
+    }
+}
+
+#[test]
+fn an_answer_that_is_wrong_in_every_reading_is_wrong() {
+    assert_eq!(plainly_graded("a*b*", "a+b").verdict, Verdict::Wrong);
+    assert_eq!(plainly_graded("a*b*", "a*c*").verdict, Verdict::Wrong);
+}
+
+#[test]
+fn the_assignment_can_leave_no_doubt() {
+    let settings = Settings {
+        plus: Some(Plus::Union),
+        ..Settings::default()
+    };
+    let outcome = graded("aa*b", settings, "a+b");
+    assert_says(&outcome, Verdict::Wrong, "here it is read as union");
+}
+
+#[test]
+fn extended_operators_break_a_rule_unless_they_are_allowed() {
+    let answer = "(a|b)*a & b(a|b)*";
+    let outcome = plainly_graded("b(a|b)*a", answer);
+    assert_says(&outcome, Verdict::BreaksRules, "`&`");
+    let settings = Settings {
+        extended: true,
+        ..Settings::default()
+    };
+    assert_eq!(
+        graded("b(a|b)*a", settings, answer).verdict,
+        Verdict::Correct
+    );
+}
+
+#[test]
+fn what_is_not_understood_never_costs_points() {
+    let answer = "s = p, F = {q}\nδ(p,a) = q\nAll other moves lead to q.";
+    let outcome = plainly_graded("(a|b)(a|b)*", answer);
+    assert_says(&outcome, Verdict::Undecided, "is not understood");
+    let dfa = Settings {
+        kind: Kind::Dfa,
+        ..Settings::default()
+    };
+    let outcome = graded("a", dfa, answer);
+    assert_says(&outcome, Verdict::Undecided, "is not understood");
+}
+
+/// A plain expression, and the same with other signs.
+fn any_spelling() -> impl Strategy<Value = (String, String)> {
+    let owned = |(plain, other): (&str, &str)| (plain.to_owned(), other.to_owned());
+    let atoms = vec![
+        ("a", "a"),
+        ("b", r"\mathtt{b}"),
+        ("ε", "Ɛ"),
+        ("ε", r"\lambda "),
+        ("(a|b)", "Σ"),
+        ("(a|b)", "{a,b}"),
+        ("a", "[^b]"),
+    ];
+    let forms = vec![
+        ("(X|Y)", "(X U Y)"),
+        ("(X|Y)", "[X + Y]"),
+        ("(X|Y)", r"\left(X \cup Y\right)"),
+        ("XY", "X·Y"),
+        ("XY", r"X\,Y"),
+        ("(X)*", r"(X)^{\ast}"),
+        ("(X)(X)*", "(X)⁺"),
+        ("(X)(X)", "(?:X)^{2}"),
+    ];
+    let atom = prop::sample::select(atoms).prop_map(owned);
+    atom.prop_recursive(3, 12, 2, move |part| {
+        let form = prop::sample::select(forms.clone());
+        (form, part.clone(), part).prop_map(|(form, x, y)| {
+            let filled = |form: &str, x: &str, y: &str| form.replace('X', x).replace('Y', y);
+            (filled(form.0, &x.0, &y.0), filled(form.1, &x.1, &y.1))
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn a_right_answer_is_correct_in_any_mix_of_notations((plain, other) in any_spelling()) {
+        let outcome = plainly_graded(&format!("({plain})(ab)*"), &format!("({other})(ab)*"));
+        // Beside another sign for union, `+` is plainly read as one or more.
+        let may_ask = other.contains('+') && other.contains(['U', 'c', ',']);
+        let asks = may_ask && outcome.verdict == Verdict::Undecided;
+        prop_assert!(asks || outcome.verdict == Verdict::Correct, "{other}");
+    }
+}
