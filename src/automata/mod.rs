@@ -53,5 +53,5 @@ pub(crate) use regex::{Op, Regex};
 pub(crate) use repair::{Edit, RepairRules, repair};
 pub(crate) use rounds::refinement_rounds;
 pub(crate) use simulate::{accepts, run, step, trace};
-pub(crate) use trim::{reachable, restrict};
+pub(crate) use trim::{reachable, restrict, useful};
 pub(crate) use words::{access_words, least_words, separating_suffix};

@@ -20,7 +20,7 @@ pub(crate) fn reachable(nfa: &Nfa) -> Vec<bool> {
 }
 
 /// The states that are reachable and can reach an accepting state.
-pub(super) fn useful(nfa: &Nfa) -> Vec<bool> {
+pub(crate) fn useful(nfa: &Nfa) -> Vec<bool> {
     reachable(nfa)
         .into_iter()
         .zip(reachable(&nfa.reversed()))

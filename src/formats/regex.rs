@@ -61,7 +61,8 @@ fn is_sentence(code: &str) -> bool {
 fn is_symbols(code: &str) -> bool {
     let is_seldom_a_symbol = |c: char| c.is_ascii_alphabetic() && !"abcdxyz".contains(c);
     let is_letters = code.len() > 1 && code.chars().all(|c| c.is_alphabetic() || c == ' ');
-    !is_english_like(code) && !(is_letters && code.contains(is_seldom_a_symbol))
+    let is_word = is_english_like(code) || is_letters && code.contains(is_seldom_a_symbol);
+    !is_word
 }
 
 /// Lists, tables and notes have stars and bars too, but not after brackets or symbols.

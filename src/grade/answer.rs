@@ -54,13 +54,6 @@ pub(super) fn unreadable(mut blank: Outcome, error: Finding) -> Outcome {
     blank.with(error)
 }
 
-/// Something in the answer that was not understood, and so may be the cause of any fault.
-fn gap_in_reading(answer: &Automaton) -> Option<Finding> {
-    let mut findings = answer.machine.findings.iter();
-    let gap = findings.find(|finding| finding.code.needs_a_person())?;
-    Some(gap.clone().with_severity(Severity::Error))
-}
-
 /// A result while it is being filled in.
 struct Marking<'a> {
     outcome: Outcome,
@@ -88,7 +81,9 @@ impl Marking<'_> {
         };
         let broken_rules = breaches.len();
         let is_faultless = judgement.is_right && broken_rules == 0 && judgement.shortfall.is_none();
-        if let Some(gap) = automaton.and_then(gap_in_reading).filter(|_| !is_faultless) {
+        if let Some(Automaton { machine, .. }) = automaton.filter(|_| !is_faultless)
+            && let Some(gap) = readings::gap(machine, &judgement, question)
+        {
             return self.leave_open(gap);
         }
         let outcome = &mut self.outcome;

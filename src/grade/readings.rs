@@ -1,13 +1,13 @@
 //! Whether an answer that is wrong as it was read would be right in another ordinary
 //! reading. The reference never chooses the reading, but it may show that a person must.
 
-use crate::automata::{Budget, Language, Nfa, accepts, least_difference};
+use crate::automata::{Budget, Language, Nfa, accepts, least_difference, useful};
 use crate::documents::read_machine;
 use crate::exercises::{Judgement, Question};
 use crate::machine::Machine;
 use crate::notation::{Flips, Fork};
 use crate::text::phrase::quoted;
-use crate::text::{Code, Finding, Limit, Limits, Message, Piece, message};
+use crate::text::{Code, Finding, Limit, Limits, Message, Piece, Severity, message};
 
 /// Four doubts in every combination. Together they have the budget of one reading.
 const MOST_READINGS: usize = 16;
@@ -60,6 +60,32 @@ pub(super) fn search(
         }
     }
     found
+}
+
+/// Something in a faulty answer that was not understood, and may be the cause of the fault.
+pub(super) fn gap(
+    machine: &Machine,
+    judgement: &Judgement,
+    question: &Question,
+) -> Option<Finding> {
+    let labels_matter = judgement.is_right || has_useful_foreign_move(&machine.nfa, question);
+    let may_be_cause = |finding: &&Finding| match finding.code {
+        Code::UnclearLabel => labels_matter,
+        code => code.needs_a_person(),
+    };
+    let gap = machine.findings.iter().find(may_be_cause)?;
+    Some(gap.clone().with_severity(Severity::Error))
+}
+
+/// A label that is not understood is read as a foreign symbol. If no accepted word passes
+/// along such a move, then what it means cannot change the language.
+fn has_useful_foreign_move(nfa: &Nfa, question: &Question) -> bool {
+    let is_useful = useful(nfa);
+    let is_foreign = |symbol| !question.alphabet.contains(nfa.alphabet().name(symbol));
+    let mut moves = nfa
+        .edges()
+        .filter(|edge| edge.symbol.is_some_and(is_foreign));
+    moves.any(|edge| is_useful[edge.from.index()] && is_useful[edge.to.index()])
 }
 
 /// Adds the readings that differ from `flips` in one more of the machine's doubts.

@@ -318,6 +318,12 @@ impl<'a> Draft<'a> {
         let Some(alphabet) = alphabet.cloned() else {
             return Ok(());
         };
+        // What such a label means changes what is left for `else`, wherever its edge leads.
+        for warning in &mut self.notes.warnings {
+            if warning.code == Code::UnclearLabel {
+                warning.code = Code::NotUnderstood;
+            }
+        }
         let edges = self.builder.edges.iter();
         let taken: HashSet<_> = edges.map(|edge| (edge.from, edge.symbol)).collect();
         let mut fallbacks = std::mem::take(&mut self.fallbacks);

@@ -71,6 +71,19 @@ fn what_is_not_understood_never_costs_points() {
     assert_says(&outcome, Verdict::Undecided, "is not understood");
 }
 
+#[test]
+fn an_unknown_label_matters_only_where_it_could_change_the_language() {
+    let answer = |row| format!("start: p\naccept: [q]\ntransitions: {{p: {row}}}");
+    let verdict = |row| plainly_graded("a|b", &answer(row)).verdict;
+    assert_eq!(verdict("{a: q, '@@': q}"), Verdict::Undecided);
+    assert_eq!(verdict("{a: q, '@@': dead}"), Verdict::Wrong);
+    let with_else = answer("{else: q, '@@': dead}");
+    assert_eq!(
+        plainly_graded("a|b∅", &with_else).verdict,
+        Verdict::Undecided
+    );
+}
+
 /// A plain expression, and the same with other signs.
 fn any_spelling() -> impl Strategy<Value = (String, String)> {
     let owned = |(plain, other): (&str, &str)| (plain.to_owned(), other.to_owned());

@@ -171,7 +171,7 @@ impl Settling<'_> {
     fn negations(&mut self) -> Result<(), Finding> {
         let mut absorbed = vec![false; self.tokens.len()];
         let mut size = 0;
-        for at in 0..self.tokens.len() {
+        for (at, is_absorbed) in absorbed.iter_mut().enumerate() {
             let is_bang = self.tokens[at].sign == Sign::Bang;
             if is_bang && !self.precedes_operand(at) {
                 self.tokens[at].sign = Sign::Atom(Atom::Epsilon);
@@ -199,7 +199,7 @@ impl Settling<'_> {
                 size += others.len();
                 check_size(size, self.conventions.context.limits).map_err(on_span)?;
                 self.tokens[at + 1] = Sign::Atom(Atom::AnyOf(others)).on(span);
-                absorbed[at] = true;
+                *is_absorbed = true;
             }
         }
         let mut absorbed = absorbed.into_iter();

@@ -46,7 +46,7 @@ impl Reader<'_> {
         let help = "write a symbol, ε, or a list such as `a, b`";
         self.label
             .notes
-            .warn(Finding::warning(Code::UnknownSign, message).help(help));
+            .warn(Finding::warning(Code::UnclearLabel, message).help(help));
     }
 
     /// The word that the known symbols spell.
