@@ -74,6 +74,11 @@ fn state(name: &str, piece: &Piece, draft: &mut Draft) -> Result<StateId, Findin
     draft.state(name.trim(), piece.place_of(name))
 }
 
+fn states(list: &str, piece: &Piece, draft: &mut Draft) -> Result<Vec<StateId>, Finding> {
+    let names = list.split(',').filter(|name| !name.trim().is_empty());
+    names.map(|name| state(name, piece, draft)).collect()
+}
+
 fn add_moves(line: &str, piece: &Piece, draft: &mut Draft) -> Result<(), Finding> {
     let offset = piece.place_of(line);
     let not_a_move = || {
@@ -83,10 +88,9 @@ fn add_moves(line: &str, piece: &Piece, draft: &mut Draft) -> Result<(), Finding
     let (sources, rest) = line.split_once(':').ok_or_else(not_a_move)?;
     let (symbol, targets) = rest.rsplit_once('>').ok_or_else(not_a_move)?;
     let label = if symbol.trim() == EPSILON { "" } else { symbol };
-    for source in sources.split(',') {
-        let from = state(source, piece, draft)?;
-        for target in targets.split(',').filter(|name| !name.trim().is_empty()) {
-            let to = state(target, piece, draft)?;
+    let targets = states(targets, piece, draft)?;
+    for from in states(sources, piece, draft)? {
+        for &to in &targets {
             draft.edge(from, label.trim(), to, offset)?;
         }
     }

@@ -111,7 +111,7 @@ const TABLE: &[(Meaning, Holds, &str)] = &[
         Always,
         r"| ∪ ∨ ⋃ ∣ ｜ │ ¦ \cup \bigcup \mid \vert \textbar \vee \lor \union",
     ),
-    (Union, WithAlphabet, "U u union or OR"),
+    (Union, WithAlphabet, "U u V v union or OR"),
     (Comma, WithAlphabet, ","),
     (Concat, Always, r"· ∘ ⋅ ∙ • ◦ ○ \circ \cdot \bullet"),
     (
@@ -161,7 +161,12 @@ const TABLE: &[(Meaning, Holds, &str)] = &[
     ),
     (Silent, Always, r"\left \right \left. \right. \A \z \Z"),
     (Silent, WithAlphabet, "thin med quad space"),
-    (Arrow, Always, r"-> → ⟶ ::= \to \rightarrow \longrightarrow"),
+    (Arrow, Always, "-> --> => → ⟶ ⇒ ::="),
+    (
+        Arrow,
+        Always,
+        r"\to \rightarrow \longrightarrow \Rightarrow",
+    ),
 ];
 
 #[derive(Clone, Copy, Debug)]

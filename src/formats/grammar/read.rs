@@ -20,7 +20,7 @@ const LONGEST_SYMBOL: usize = 40;
 /// `Q1 -> see photo`.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
     let opening = clues.opening();
-    if !["->", "→", "⟶", "::=", "\\to", "rightarrow"]
+    if !["->", "=>", "→", "⟶", "⇒", "::=", "\\to", "ightarrow"]
         .iter()
         .any(|arrow| opening.contains(arrow))
     {
@@ -117,6 +117,11 @@ impl<'a> Reader<'a> {
         let context = self.draft.context;
         let mut symbols = Vec::new();
         let mut rest = alternative.trim();
+        if rest.is_empty() {
+            let message = "an empty alternative is read as the empty word";
+            self.draft
+                .warn(Finding::warning(Code::NotUnderstood, message).at(offset));
+        }
         if self.is_empty_word(rest) {
             return symbols;
         }

@@ -15,23 +15,25 @@ pub(super) struct Sorted<'a> {
     pub other_lines: Vec<&'a str>,
 }
 
-/// Several productions may share a line, and one may go on in a line that opens with `|`.
+/// Several productions may share a line, and one may go on in the next, with a `|` at the break.
 pub(super) fn sorted(text: &str, hash_is_symbol: bool) -> Sorted<'_> {
     let mut sorted = Sorted::default();
     for line in text.lines() {
         let comment = hash_comment(line, hash_is_symbol).or(percent_comment(line));
         let line = without_frame(&line[..comment.unwrap_or(line.len())]);
         let offset = offset_of(line, text).unwrap_or_default();
-        if let Some(right) = line.strip_prefix('|')
-            && let Some(&Production { left, .. }) = sorted.productions.last()
+        if let Some(productions) = productions_in(line, offset) {
+            sorted.productions.extend(productions);
+        } else if let Some(last) = sorted.productions.last_mut()
+            && (line.starts_with('|') || last.right.ends_with('|') && !line.is_empty())
         {
+            last.right = last.right.trim_end_matches('|');
+            let (left, right) = (last.left, line.trim_start_matches('|'));
             sorted.productions.push(Production {
                 left,
                 right,
                 offset,
             });
-        } else if let Some(productions) = productions_in(line, offset) {
-            sorted.productions.extend(productions);
         } else if line.contains(char::is_alphanumeric) {
             sorted.other_lines.push(line);
         }
@@ -59,8 +61,9 @@ fn without_frame(line: &str) -> &str {
 /// The place and the length of each arrow.
 fn arrows(line: &str) -> impl Iterator<Item = (usize, usize)> {
     let places = line
-        .match_indices(['-', '→', '⟶', ':', '\\'])
+        .match_indices(['-', '=', '→', '⟶', '⇒', ':', '\\'])
         .map(|(at, _)| at);
+    let places = places.filter(|&at| !line[..at].ends_with('-'));
     places.filter_map(|at| Some((at, arrow_at_start_of(&line[at..])?)))
 }
 

@@ -2,6 +2,8 @@
 
 use super::clauses::{Clause, items_between, sides_of};
 
+/// Each pair in a chain of equations has all its targets.
+const LONGEST_CHAIN: usize = 32;
 const ROUND: [char; 2] = ['(', '⟨'];
 
 /// Where a state leads on a symbol.
@@ -16,14 +18,14 @@ pub(super) struct Move<'a> {
 pub(super) fn is_delta(name: &str) -> bool {
     let name = name.trim();
     let is_letter = name.starts_with(['δ', 'Δ', '∂', '𝛿', 'ẟ']) && !name.contains(['*', '^', ' ']);
-    is_letter || matches!(name.to_lowercase().as_str(), "delta" | "d" | "t" | "f")
+    is_letter || matches!(name, "delta" | "Delta" | "d" | "D" | "t" | "T" | "f")
 }
 
-/// The moves of `δ(p,a) = q`, `δ(p,a) = δ(p,b) = q` or `p, a → q`.
+/// The moves of `δ(p,a) = q`, `δ(p,a) = δ(p,b) = q`, `p, a → q` or `p --a--> q`.
 pub(super) fn of_equation<'a>(clause: &Clause<'a>) -> Option<Vec<Move<'a>>> {
     let [first, mut value] = clause.sides?;
     let mut pairs = vec![arguments(first)?];
-    while let Some([next, rest]) = sides_of(value) {
+    while let Some([next, rest]) = sides_of(value).filter(|_| pairs.len() < LONGEST_CHAIN) {
         pairs.push(arguments(next)?);
         value = rest;
     }
@@ -37,8 +39,14 @@ pub(super) fn of_equation<'a>(clause: &Clause<'a>) -> Option<Vec<Move<'a>>> {
     Some(pairs.into_iter().map(to_move).collect())
 }
 
-/// The state and the symbol in `δ(p,a)`, `(p,a)` or `p,a`.
+/// The state and the symbol in `δ(p,a)`, `(p,a)`, `p,a` or `p --a-`.
 fn arguments(text: &str) -> Option<[&str; 2]> {
+    if let Some((from, on_arrow)) = text.split_once(" -").or(text.split_once("--"))
+        && !text.ends_with(')')
+    {
+        return Some([from.trim(), on_arrow.trim_matches(['-', ' '])])
+            .filter(|[_, symbol]| !symbol.is_empty());
+    }
     let Some(at) = text.find(ROUND) else {
         let (from, symbol) = text.split_once(',')?;
         return Some([from.trim(), symbol.trim()]);

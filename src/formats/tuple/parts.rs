@@ -69,13 +69,14 @@ pub(super) fn tuple_in<'a>(clause: &Clause<'a>) -> Option<Vec<&'a str>> {
     // As in "the DFA M = (…)" after "is".
     text = &text[text.find(['(', '⟨'])?..];
     let members = items_between(text, &['(', '⟨'])?;
-    let has_delta = members.iter().any(|member| is_moves(member));
+    // A grammar's `T` is its terminals, and stands second.
+    let has_delta = members.iter().skip(2).any(|member| is_moves(member));
     (members.len() >= 4 && has_delta).then_some(members)
 }
 
+/// Whether a member of a tuple is δ, by its name or as a set of pairs.
 fn is_moves(member: &str) -> bool {
-    is_delta(member) && member != "F"
-        || member.starts_with("{(") && member.contains("),") && member.contains("((")
+    is_delta(member) || member.starts_with("{((")
 }
 
 /// What the text gives for each part. Each value is one text, or several that commas part.
@@ -141,63 +142,34 @@ impl<'a> Parts<'a> {
         Ok(Some(value.into_iter().chain(clause.further).collect()))
     }
 
-    /// Books differ in where δ stands, and in the order of the first two and the last two.
-    fn fill_from_tuple(&mut self, members: &[&'a str], piece: &Piece) -> Result<(), Finding> {
-        if members.len() > 5
+    fn fill_from_tuple(&mut self, typed: &[&'a str], piece: &Piece) -> Result<(), Finding> {
+        if typed.len() > 5
             && let Some(refusal) = other_machine("pda")
         {
-            return Err(refusal.at(piece.place_of(members[0])));
+            return Err(refusal.at(piece.place_of(typed[0])));
         }
-        let mut values = Vec::new();
-        for &member in members {
-            let defined = self.take_value(|name| is_same_name(name, member), piece)?;
-            if is_moves(member) {
-                self.values[Role::Moves as usize] =
-                    defined.or(Some(vec![member]).filter(|_| !is_delta(member)));
-            } else {
-                // A capital that is defined nowhere says nothing. `q0` is itself a state.
-                let is_undefined = !member.starts_with('{') && member.chars().count() == 1;
-                let is_letter =
-                    is_undefined && LETTERS[..3].iter().any(|(_, row)| row.contains(&member));
-                values.push((
-                    member,
-                    defined.or(Some(vec![member]).filter(|_| !is_letter)),
-                ));
-            }
+        let mut members = Vec::new();
+        for &typed in typed {
+            let definition = self.take_value(|name| is_same_name(name, typed), piece)?;
+            members.push(Member { typed, definition });
         }
-        let mut roles = match values.len() {
-            4 => vec![Role::States, Role::Alphabet, Role::Start, Role::Accept],
-            _ => vec![Role::States, Role::Start, Role::Accept],
-        };
-        let is_set = |value: &Option<Vec<&str>>| {
-            value
-                .as_ref()
-                .is_some_and(|value| value[0].starts_with('{'))
-        };
-        if let [(first, _), _, (_, third), (_, fourth)] = &values[..] {
-            if matches!(*first, "Σ" | "∑") {
-                roles.swap(0, 1);
-            }
-            if is_set(third) && fourth.is_some() && !is_set(fourth) && fourth != &Some(vec!["∅"])
-            {
-                roles.swap(2, 3);
-            }
-        }
-        for (role, (_, value)) in roles.into_iter().zip(values) {
-            self.values[role as usize] = value;
+        for (role, Member { typed, definition }) in roles_of(&members).into_iter().zip(members) {
+            // A name that is defined nowhere says nothing, unless it is the start state's.
+            let is_value = role == Role::Start || typed.starts_with(['{', '∅']);
+            self.values[role as usize] = definition.or(is_value.then(|| vec![typed]));
         }
         Ok(())
     }
 
+    /// A line such as `Start state: p` also says what the tuple's `s` is.
     fn fill_by_words(&mut self, piece: &Piece) -> Result<(), Finding> {
         for (role, _) in WORDS {
-            let is_name = |name: &str| {
-                role_in_words(name) == Some(role)
-                    || role == Role::Moves && is_delta(name) && name != "F"
+            let is_name = |name: &str| match role_in_words(name) {
+                None => role == Role::Moves && is_delta(name),
+                found => found == Some(role),
             };
-            let stands_for_itself = role == Role::Start;
             if let Some(value) = self.take_value(is_name, piece)?
-                && (self.values[role as usize].is_none() || stands_for_itself)
+                && (self.values[role as usize].is_none() || role == Role::Start)
             {
                 self.values[role as usize] = Some(value);
             }
@@ -216,6 +188,45 @@ impl<'a> Parts<'a> {
         }
         Ok(())
     }
+}
+
+/// A member of a tuple, and what a clause says that it is.
+struct Member<'a> {
+    typed: &'a str,
+    definition: Option<Vec<&'a str>>,
+}
+
+impl Member<'_> {
+    fn is_set(&self) -> bool {
+        let value = self
+            .definition
+            .as_ref()
+            .map_or(self.typed, |value| value[0]);
+        value.starts_with(['{', '∅']) || self.definition.is_none() && value == "F"
+    }
+}
+
+/// Books differ in where δ stands, and in the order of the first two and the last two.
+fn roles_of(members: &[Member]) -> Vec<Role> {
+    let delta = members.iter().position(|member| is_moves(member.typed));
+    let others = members
+        .iter()
+        .enumerate()
+        .filter(|(at, _)| Some(*at) != delta);
+    let others: Vec<_> = others.map(|(_, member)| member).collect();
+    let mut roles = vec![Role::States, Role::Alphabet, Role::Start, Role::Accept];
+    if let [first, _, third, fourth] = others[..] {
+        if matches!(first.typed, "Σ" | "∑") {
+            roles.swap(0, 1);
+        }
+        if third.is_set() && !fourth.is_set() && fourth.typed != "A" {
+            roles.swap(2, 3);
+        }
+    } else {
+        roles.remove(1);
+    }
+    roles.insert(delta.unwrap_or_default().min(roles.len()), Role::Moves);
+    roles
 }
 
 /// The value in `name = value`, `Start state: q0 = value` or "value is the start state".

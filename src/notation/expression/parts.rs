@@ -9,7 +9,7 @@ use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Limits, Span, message, offset_of};
 
 /// Each character of an expression is compared with each name.
-const COST_OF_A_NAME: usize = 100;
+const MOST_PARTS: usize = 200;
 
 /// The definitions and expressions of a text, in order. There is at least one.
 pub(super) fn statements<'t>(
@@ -35,10 +35,10 @@ pub(super) fn statements<'t>(
             chunks.push(rest);
         }
         statements.extend(chunks.into_iter().map(bare));
-        check_size(
-            COST_OF_A_NAME * statements.len(),
-            conventions.context.limits,
-        )?;
+        if statements.len() > MOST_PARTS {
+            let message = message!("the expression has more than {} named parts", MOST_PARTS);
+            return Err(Finding::error(Code::Limit, message).at(end_of(clause, text)));
+        }
     }
     let unnamed = statements.iter().filter(|part| part.name.is_none());
     if unnamed.count() == statements.len() {

@@ -51,12 +51,8 @@ impl Printer<'_> {
 
     /// Whether the `$` just read is a member of a list or a cell, and so a symbol.
     fn stands_alone(&self) -> bool {
-        let before = self
-            .scanner
-            .before()
-            .trim_end_matches('$')
-            .trim_end_matches(' ');
-        let after = self.scanner.after().trim_start_matches(' ');
+        let before = visible_end(self.scanner.get(0..self.scanner.cursor() - 1));
+        let after = visible_start(self.scanner.after());
         let ends_item = after.starts_with([',', ')', '}', '|']);
         let ends_alternative = after.starts_with('\n') || after.is_empty();
         before.ends_with([',', '(', '{', '|']) && ends_item
@@ -65,8 +61,8 @@ impl Printer<'_> {
 
     fn is_alignment_mark(&self) -> bool {
         let is_relation = |c: char| "=→".contains(c);
-        let after = self.scanner.after().trim_start_matches(' ');
-        let before = self.printed.trim_end_matches(' ');
+        let after = visible_start(self.scanner.after());
+        let before = visible_end(&self.printed);
         let opens_line = before.is_empty() || before.ends_with('\n');
         opens_line
             || after.starts_with(is_relation)
@@ -96,11 +92,7 @@ impl Printer<'_> {
         self.scanner.uneat();
         let name = self.scanner.command().unwrap_or_default();
         match name {
-            "\\" if self
-                .scanner
-                .after()
-                .trim_start_matches(' ')
-                .starts_with('\n') => {}
+            "\\" if visible_start(self.scanner.after()).starts_with('\n') => {}
             "\\" => self.printed.push(';'),
             "(" | ")" | "[" | "]" | "!" | "item" | "bullet" | "noindent" => {}
             "," | ";" | ":" | " " => self.printed.push(' '),
@@ -122,4 +114,17 @@ impl Printer<'_> {
             },
         }
     }
+}
+
+/// So that a long run of spaces is not passed again and again.
+const NEAR: usize = 40;
+
+/// What comes next, past a few spaces.
+fn visible_start(text: &str) -> &str {
+    text[..text.floor_char_boundary(NEAR)].trim_start_matches(' ')
+}
+
+/// What came last, before a few spaces.
+fn visible_end(text: &str) -> &str {
+    text[text.floor_char_boundary(text.len().saturating_sub(NEAR))..].trim_end_matches(' ')
 }
