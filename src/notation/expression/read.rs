@@ -61,7 +61,7 @@ fn tree_of(text: &str, conventions: Conventions, notes: &mut Notes) -> Result<Tr
     let has_plus_as_union = settle_pluses(&mut expression);
     expression.lazy_repeats();
     if expression.tokens.is_empty() {
-        return Err(fault("the expression is empty; the empty word is written ε").at(0));
+        return Err(fault("the expression is empty; the empty word is written ε").at(text.len()));
     }
     // Where `+` is union, `a+` is more likely a slip than a way to write `a|ε`.
     let allows_empty_operand = !conventions.is_jflap() && !has_plus_as_union;
