@@ -3,9 +3,9 @@
 use super::format::{Clues, Sureness};
 use crate::automata::{Budget, to_regex};
 use crate::machine::{Draft, Machine, Unwritable};
-use crate::notation::comments::{hash_comment, percent_comment, slash_comment};
+use crate::notation::comments::{blanked_from, hash_comment, percent_comment, slash_comment};
 use crate::notation::expression::{self, without_heading};
-use crate::notation::prose::{is_english_like, is_prose};
+use crate::notation::prose::{is_english_like, is_prose, is_seldom_a_symbol};
 use crate::notation::{Context, Conventions, Dialect, Origin};
 use crate::text::file_name::{extension, has_extension, is_plain_text};
 use crate::text::{Code, Finding, Limits, Piece, offset_of};
@@ -59,7 +59,6 @@ fn is_sentence(code: &str) -> bool {
 
 /// Letters alone, in a file that may be anything, must be no word of any language.
 fn is_symbols(code: &str) -> bool {
-    let is_seldom_a_symbol = |c: char| c.is_ascii_alphabetic() && !"abcdxyz".contains(c);
     let is_letters = code.len() > 1 && code.chars().all(|c| c.is_alphabetic() || c == ' ');
     let is_word = is_english_like(code) || is_letters && code.contains(is_seldom_a_symbol);
     !is_word
@@ -126,7 +125,7 @@ fn without_comments(text: &str, draft: &mut Draft) -> String {
             let offset = offset_of(line, text).unwrap_or_default() + at;
             draft.warn(hash_in_doubt(context).at(offset));
         }
-        code.extend([&line[..at], &" ".repeat(line.len() - at - 1), "\n"]);
+        code += &blanked_from(at, line);
     }
     code
 }

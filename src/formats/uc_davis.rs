@@ -3,7 +3,7 @@
 use super::format::{Clues, Sureness};
 use crate::automata::StateId;
 use crate::machine::{Draft, Machine, other_machine};
-use crate::notation::comments::slash_comment;
+use crate::notation::comments::{blanked_from, slash_comment};
 use crate::notation::sets::members;
 use crate::notation::{Context, Dialect};
 use crate::text::phrase::quoted;
@@ -68,7 +68,7 @@ fn without_comments(text: &str) -> String {
             slash_comment(line).or(line.find(";//").map(|at| at + 1))
         };
         match comment {
-            Some(at) => code.extend([&line[..at], &" ".repeat(line.len() - at - 1), "\n"]),
+            Some(at) => code += &blanked_from(at, line),
             None => code += line,
         }
     }

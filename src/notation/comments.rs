@@ -23,3 +23,8 @@ pub(crate) fn percent_comment(line: &str) -> Option<usize> {
     let text = line.trim_start();
     (text.starts_with("%%") || text.starts_with("% ")).then_some(line.len() - text.len())
 }
+
+/// A line with spaces for its comment, which starts `at` this byte, so that no offset changes.
+pub(crate) fn blanked_from(at: usize, line: &str) -> String {
+    [&line[..at], &" ".repeat(line.len() - at - 1), "\n"].concat()
+}

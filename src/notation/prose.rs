@@ -12,11 +12,15 @@ pub(crate) fn is_prose(line: &str) -> bool {
 pub(crate) fn is_english_like(word: &str) -> bool {
     let word = word.trim_end_matches(['.', ',', '!', '?']);
     let is_in_prose = |c: char| c.is_alphabetic() || c.is_whitespace() || c == '\'';
-    let is_seldom_a_symbol = |c: char| c.is_ascii_alphabetic() && !"abcdxyz".contains(c);
     let is_vowel = |c: char| "aeiouy".contains(c.to_ascii_lowercase());
     let has_several_letters = word.chars().nth(1).is_some() && word.chars().all(is_in_prose);
     has_several_letters
         && word.contains(is_seldom_a_symbol)
         && word.contains(is_vowel)
         && !is_sign(word)
+}
+
+/// Whether it is a letter that homework's alphabets rarely have.
+pub(crate) fn is_seldom_a_symbol(c: char) -> bool {
+    c.is_ascii_alphabetic() && !"abcdxyz".contains(c)
 }

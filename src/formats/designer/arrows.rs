@@ -3,7 +3,7 @@
 //! The Designer writes each line with its head and label straight after it. Where a file
 //! still has that order, it tells apart arrows that cross or meet. Elsewhere only nearness does.
 
-use super::shapes::{Head, Nearest, Shapes, Stroke, Text, nearest, unclear};
+use super::shapes::{Head, Nearest, Shapes, Stroke, Text, half_width, nearest, unclear};
 use crate::machine::{Draft, Point};
 use crate::text::phrase::quoted;
 use crate::text::{Finding, Severity, message};
@@ -117,7 +117,7 @@ fn owners_by_order(labels: &[&Text], arrows: &[Arrow]) -> Option<Vec<usize>> {
     for label in labels {
         let owner = written_before(label.offset, arrows)?;
         // The true width of a label is not known, and a long one may be well off.
-        let reach = LABEL_REACH + label.half_width() / 2.0;
+        let reach = LABEL_REACH + half_width(&label.printed) / 2.0;
         if owners.last() == Some(&owner) || arrows[owner].distance_to_label(label) > reach {
             return None;
         }

@@ -1,7 +1,7 @@
 //! The shapes in the Designer's LaTeX export.
 
 use super::recover::recover;
-use super::shapes::{Circle, Head, LETTER_WIDTH, Shapes, Stroke, unknown_shape};
+use super::shapes::{Circle, Head, Shapes, Stroke, half_width, unknown_shape};
 use crate::formats::format::{Clues, Sureness};
 use crate::formats::tikz::{BEGIN, Definitions, body_of};
 use crate::machine::{Draft, Machine, Point};
@@ -172,12 +172,11 @@ impl<'a> Picture<'a> {
                 return None;
             }
         };
-        let half_width = printed.chars().count() as f64 * LETTER_WIDTH / 2.0;
         let side = |after, before| {
             f64::from(options.contains(after)) - f64::from(options.contains(before))
         };
         let shift = Point::new(
-            side("right", "left") * half_width,
+            side("right", "left") * half_width(&printed),
             side("below", "above") * HALF_TEXT_HEIGHT,
         );
         self.shapes.add_text(anchor + shift, &printed, offset);

@@ -6,7 +6,7 @@ use crate::text::{Code, Finding, Message, message};
 /// Each shape is compared with each other one. The Designer's canvas holds far fewer.
 const MOST_SHAPES: usize = 2000;
 /// About that of its font.
-pub(super) const LETTER_WIDTH: f64 = 9.0;
+const LETTER_WIDTH: f64 = 9.0;
 
 pub(super) struct Circle {
     pub centre: Point,
@@ -33,16 +33,20 @@ pub(super) struct Text {
     pub offset: usize,
 }
 
-impl Text {
-    /// Half of its width, roughly.
-    pub fn half_width(&self) -> f64 {
-        self.printed.chars().count() as f64 * LETTER_WIDTH / 2.0
-    }
+/// Half of the width of a text, roughly.
+pub(super) fn half_width(printed: &str) -> f64 {
+    printed.chars().count() as f64 * LETTER_WIDTH / 2.0
+}
 
+impl Text {
     /// How far it is from a point to the nearest of its letters.
     pub fn distance_to(&self, point: Point) -> f64 {
         let apart = point - self.centre;
-        Point::new((apart.x.abs() - self.half_width()).max(0.0), apart.y).length()
+        Point::new(
+            (apart.x.abs() - half_width(&self.printed)).max(0.0),
+            apart.y,
+        )
+        .length()
     }
 }
 

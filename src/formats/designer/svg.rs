@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use roxmltree::Node;
 
 use super::recover::recover;
-use super::shapes::{Circle, Head, LETTER_WIDTH, Shapes, Stroke, unknown_shape};
+use super::shapes::{Circle, Head, Shapes, Stroke, half_width, unknown_shape};
 use crate::formats::format::{Clues, Sureness};
 use crate::machine::{Draft, Machine, Point};
 use crate::notation::{Context, Dialect};
@@ -69,8 +69,7 @@ fn add_shape(element: Node, shapes: &mut Shapes) -> Option<()> {
         "text" => {
             let stretches = element.descendants().filter(Node::is_text);
             let printed = tidy(stretches.filter_map(|stretch| stretch.text()).collect());
-            let half_width = printed.chars().count() as f64 * LETTER_WIDTH / 2.0;
-            let centre = Point::new(number("x")? + half_width, number("y")? - BASELINE);
+            let centre = Point::new(number("x")? + half_width(&printed), number("y")? - BASELINE);
             shapes.add_text(centre, &printed, offset);
         }
         "rect" | "style" | "title" | "desc" | "metadata" => {}

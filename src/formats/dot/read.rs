@@ -41,7 +41,7 @@ pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> 
     let captions: Vec<_> = graph.nodes.iter().map(caption).collect();
     drop_ties(&mut graph, &is_plain, &captions);
     let mut draft = Draft::new(piece, context, Dialect::Plain);
-    let states = add_states(&graph, &mut draft)?;
+    let states = add_states(&graph, is_plain, &captions, &mut draft)?;
     add_arrows(&graph, &states, &mut draft)?;
     warn_of_invisible_move(&graph, &mut draft);
 
@@ -61,18 +61,20 @@ pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> 
 }
 
 /// Gives the state of each node, and none for a node that only marks the start.
-fn add_states(graph: &Graph, draft: &mut Draft) -> Result<Vec<Option<StateId>>, Finding> {
-    let numbers = nodes_that_are_states(graph);
-    let captions: Vec<_> = numbers
-        .iter()
-        .map(|&at| caption(&graph.nodes[at]))
-        .collect();
+fn add_states(
+    graph: &Graph,
+    is_plain: Vec<bool>,
+    captions: &[String],
+    draft: &mut Draft,
+) -> Result<Vec<Option<StateId>>, Finding> {
+    let numbers = nodes_that_are_states(graph, is_plain);
+    let captions: Vec<_> = numbers.iter().map(|&at| &captions[at]).collect();
     // Captions serve as names only if they tell all states apart.
     let distinct: HashSet<_> = captions.iter().filter(|text| !text.is_empty()).collect();
     let by_caption = distinct.len() == captions.len();
 
     let mut states = vec![None; graph.nodes.len()];
-    for (number, caption) in numbers.into_iter().zip(&captions) {
+    for (number, caption) in numbers.into_iter().zip(captions) {
         let node = &graph.nodes[number];
         let name = if by_caption { caption } else { &node.id };
         let state = draft.distinct_state(name, node.offset)?;
@@ -85,8 +87,7 @@ fn add_states(graph: &Graph, draft: &mut Draft) -> Result<Vec<Option<StateId>>, 
 }
 
 /// A node that looks like a marker is still a state if an arrow enters or a move leaves.
-fn nodes_that_are_states(graph: &Graph) -> Vec<usize> {
-    let mut is_marker: Vec<_> = graph.nodes.iter().map(looks_like_marker).collect();
+fn nodes_that_are_states(graph: &Graph, mut is_marker: Vec<bool>) -> Vec<usize> {
     for edge in visible_edges(graph) {
         is_marker[head(edge)] = false;
         if label(edge).is_some_and(|label| !means_start(&label)) {
@@ -218,12 +219,8 @@ fn looks_like_marker(node: &Node) -> bool {
 fn position(node: &Node) -> Option<Point> {
     let typed = node.attributes.get(Key::Position)?;
     let (x, y) = typed.trim_end_matches('!').split_once(',')?;
-    let coordinate = |text: &str| {
-        let number: f64 = text.trim().parse().ok()?;
-        (number.abs() < 1e7).then_some(number)
-    };
     Some(Point {
-        x: coordinate(x)?,
-        y: -coordinate(y)?,
+        x: Point::coordinate(x)?,
+        y: -Point::coordinate(y)?,
     })
 }

@@ -112,10 +112,7 @@ fn declare_long_symbols(root: Node, draft: &mut Draft) {
 }
 
 fn point(node: Node) -> Option<Point> {
-    let coordinate = |name| {
-        let number: f64 = child(node, name)?.text()?.trim().parse().ok()?;
-        (number.abs() < 1e7).then_some(number)
-    };
+    let coordinate = |name| Point::coordinate(child(node, name)?.text()?);
     Some(Point {
         x: coordinate("x")?,
         y: coordinate("y")?,

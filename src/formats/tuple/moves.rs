@@ -21,6 +21,11 @@ pub(super) fn is_delta(name: &str) -> bool {
     is_letter || matches!(name, "delta" | "Delta" | "d" | "D" | "t" | "T" | "f")
 }
 
+/// Whether a text only gives δ's type, as `Q × Σ → Q` does.
+pub(super) fn is_signature(text: &str) -> bool {
+    text.contains('×') && text.contains(['→', '>'])
+}
+
 /// The moves of `δ(p,a) = q`, `δ(p,a) = δ(p,b) = q`, `p, a → q` or `p --a--> q`.
 pub(super) fn of_equation<'a>(clause: &Clause<'a>) -> Option<Vec<Move<'a>>> {
     let [first, mut value] = clause.sides?;

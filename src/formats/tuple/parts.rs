@@ -1,7 +1,7 @@
 //! Which clause gives which of the five parts: by its place in a tuple, or by its name.
 
 use super::clauses::{Clause, items_between, sides_of};
-use super::moves::is_delta;
+use super::moves::{is_delta, is_signature};
 use crate::machine::other_machine;
 use crate::notation::prose::is_prose;
 use crate::text::{Code, Finding, Piece};
@@ -232,9 +232,8 @@ fn roles_of(members: &[Member]) -> Vec<Role> {
 /// The value in `name = value`, `Start state: q0 = value` or "value is the start state".
 fn named_value<'a>(clause: &Clause<'a>, is_name: impl Fn(&str) -> bool) -> Option<&'a str> {
     let [left, right] = clause.sides?;
-    let is_signature = right.contains('×') && right.contains(['→', '>']);
     let says_is = clause.text.contains(" is ") || clause.text.contains(" are ");
-    if is_signature || right.is_empty() {
+    if is_signature(right) || right.is_empty() {
         return None;
     }
     let inner = sides_of(right);

@@ -66,16 +66,18 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 /// The machine that a text defines.
 pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let Definition {
-        mut clauses,
+        clauses,
         table_lines,
     } = Definition::of(piece.text());
     let mut moves = Vec::new();
-    clauses.retain(|clause| {
-        moves::of_equation(clause)
-            .map(|found| moves.extend(found))
-            .is_none()
-    });
-    let parts = Parts::among(clauses, piece)?;
+    let mut other_clauses = Vec::new();
+    for clause in clauses {
+        match moves::of_equation(&clause) {
+            Some(found) => moves.extend(found),
+            None => other_clauses.push(clause),
+        }
+    }
+    let parts = Parts::among(other_clauses, piece)?;
     moves.extend(moves_in_set(parts.get(Role::Moves), piece)?);
 
     let mut draft = Draft::new(piece, context, Dialect::Plain);
@@ -209,8 +211,7 @@ fn warn_if_it_may_matter(text: &str, piece: &Piece, states: &mut States) {
     let is_telling = |word: &str| {
         states.find(word).is_some() || TELLING_WORDS.contains(&word.to_lowercase().as_str())
     };
-    let is_signature = text.contains('×') && text.contains(['→', '>']);
-    if !is_signature && words.any(is_telling) {
+    if !moves::is_signature(text) && words.any(is_telling) {
         let message = message!("{} is not understood, and is left out", quoted(text.trim()));
         let warning = Finding::warning(Code::NotUnderstood, message);
         states
