@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Assignment, AssignmentFile, Problem, Settings, key};
-use crate::documents::read_machine;
+use crate::documents::{Pick, read_machine};
 use crate::formats::without_extensions;
 use crate::machine::Machine;
 use crate::notation::Context;
@@ -167,7 +167,7 @@ fn read_reference(
         ..Context::new(limits)
     };
     let source = Source::decode(&file_name(path), bytes, limits)?;
-    read_machine(&Piece::of_file(source), None, context)
+    read_machine(&Piece::of_file(source), Pick::Only, context)
 }
 
 /// Only a folder of references has other problems; a lone machine may lie among anything.

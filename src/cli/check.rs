@@ -87,7 +87,7 @@ impl Check {
         if book.results.is_empty() {
             return Err(self.unclear_problem(&assignment));
         }
-        self.show(&book, &reports)?;
+        self.show(&book, &assignment, &reports)?;
         reports.write(&book)?;
         let named_but_unchecked = only.is_none()
             && !self.is_whole_hand_in()
@@ -139,7 +139,22 @@ impl Check {
             .in_file(&self.paths[0])
     }
 
-    fn show(&self, book: &Gradebook, reports: &Reports) -> Result<(), FileError> {
+    /// Problems without an answer have no result, but the author of a document should know.
+    fn unanswered(&self, book: &Gradebook, assignment: &Assignment) -> Option<String> {
+        let has_result = |id: &&String| book.results.iter().any(|outcome| outcome.problem == **id);
+        let ids = assignment.problems.iter().map(|problem| &problem.id);
+        let ids = listed(ids.filter(|id| !has_result(id)));
+        let is_document = book.results.iter().any(|outcome| outcome.piece.is_some());
+        (is_document && self.problem.is_none() && !ids.is_empty())
+            .then(|| format!("No answer was found for {}.", ids.as_str()))
+    }
+
+    fn show(
+        &self,
+        book: &Gradebook,
+        assignment: &Assignment,
+        reports: &Reports,
+    ) -> Result<(), FileError> {
         if reports.use_stdout() {
             if self.github {
                 // The runner reads both streams, and standard output is a report's.
@@ -147,7 +162,11 @@ impl Check {
             }
             return Ok(());
         }
-        on_screen(|screen| terminal::write_own(book, screen))?;
+        on_screen(|screen| {
+            terminal::write_own(book, screen)?;
+            self.unanswered(book, assignment)
+                .map_or(Ok(()), |line| screen.line(&line))
+        })?;
         if self.github {
             to_stdout(|out| annotations::write(book, out))?;
         }

@@ -12,6 +12,7 @@ use super::status::Finished;
 use crate::automata::{Budget, Spent, into_canonical, remove_epsilon, subset_construction};
 use crate::formats::Writable;
 use crate::machine::{Machine, Unwritable};
+use crate::report::pieces;
 use crate::text::phrase::quoted;
 use crate::text::{Code, FileError, Finding, message};
 
@@ -22,13 +23,16 @@ Examples:
   nerode convert q1.jff --to svg -o q1.svg
   nerode convert q3.yaml --determinize --to table
   nerode convert q4.regex --minimize --to tikz -o q4.tex
-  nerode convert -e '(0|1)*01' --minimize --to mermaid")]
+  nerode convert -e '(0|1)*01' --minimize --to mermaid
+  nerode convert homework.tex
+  nerode convert homework.tex --line 40 --to svg -o q2.svg")]
 pub(super) struct Convert {
     #[command(flatten)]
     input: OneInput,
-    /// The format to write
+    /// The format to write; without it, a document's pieces are listed
     #[arg(long, value_name = "FORMAT", value_parser = one_of::<Writable>())]
-    to: Writable,
+    #[arg(required_unless_present = "file")]
+    to: Option<Writable>,
     /// First remove the ε-moves, keeping the states
     #[arg(long, group = "construction")]
     remove_epsilon: bool,
@@ -49,14 +53,34 @@ impl Convert {
     /// Reads the machine, applies the construction if there is one, and writes it.
     pub fn run(self) -> Finished {
         let destination = Destination::check(&self.output)?;
+        let Some(format) = self.to else {
+            destination.write_bytes(self.list_of_pieces()?.as_bytes())?;
+            return Ok(true);
+        };
         let budget = self.reading.budget();
         let given = self.reading.read_aloud(&self.input.get())?;
         let machine = self.construct(given, budget);
         let machine = machine.map_err(|spent| self.reading.spent(spent))?;
-        let text = self.to.write(&machine, budget);
+        let text = format.write(&machine, budget);
         let text = text.map_err(|why| self.unwritable(why))?;
         destination.write_bytes(text.as_bytes())?;
         Ok(true)
+    }
+
+    fn list_of_pieces(&self) -> Result<String, FileError> {
+        let input = self.input.get();
+        match self.reading.scan(&input)? {
+            Some(scanned) if !scanned.is_one_machine => Ok(pieces::list(&scanned.document)),
+            _ => {
+                let error = Finding::error(
+                    Code::Usage,
+                    "this is no document, so it has no pieces to list",
+                );
+                Err(error
+                    .help("say which format to write with `--to`")
+                    .in_file(input.path()))
+            }
+        }
     }
 
     fn construct(&self, machine: Machine, budget: Budget) -> Result<Machine, Spent> {

@@ -13,7 +13,7 @@ use super::input::Input;
 use super::limits::RaisedLimits;
 use super::output::complain;
 use crate::automata::{Alphabet, Budget, Spent};
-use crate::documents::read_machine;
+use crate::documents::{Pick, Scanned, read_machine, scan_alone};
 use crate::formats::read_expression;
 use crate::machine::Machine;
 use crate::notation::sets::members;
@@ -30,7 +30,10 @@ pub(super) struct ReadingFlags {
     /// What + means in a regular expression
     #[arg(long, value_parser = one_of::<Plus>(), display_order = 80)]
     plus: Option<Plus>,
-    /// Which picture of a LaTeX file to read, from 1
+    /// Which piece of a document to read, by one of its lines
+    #[arg(long, value_name = "N", conflicts_with = "picture", display_order = 80)]
+    line: Option<NonZeroUsize>,
+    /// Which picture of a document to read, from 1
     #[arg(long, value_name = "N", display_order = 80)]
     picture: Option<NonZeroUsize>,
     #[command(flatten)]
@@ -85,6 +88,20 @@ impl ReadingFlags {
         Ok([a?, b?])
     }
 
+    /// A file's headings and pieces, if it is a document.
+    pub fn scan(&self, input: &Input) -> Result<Option<Scanned>, FileError> {
+        let scanned = scan_alone(&self.open(input)?, &self.limits());
+        scanned.map_err(|error| error.in_file(input.path()))
+    }
+
+    fn pick(&self) -> Pick {
+        match (self.line, self.picture) {
+            (Some(line), _) => Pick::Line(line.get()),
+            (None, Some(number)) => Pick::Picture(number.get() - 1),
+            (None, None) => Pick::Only,
+        }
+    }
+
     fn open(&self, input: &Input) -> Result<Piece, FileError> {
         let limits = self.limits();
         let source = match input {
@@ -123,7 +140,7 @@ impl ReadingFlags {
                 if lent.is_some() {
                     context.origin = Origin::Answer;
                 }
-                read_machine(piece, self.picture.map(|number| number.get() - 1), context)
+                read_machine(piece, self.pick(), context)
             }
         };
         let mut machine = read.map_err(|error| error.in_file(input.path()))?;

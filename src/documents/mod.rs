@@ -1,10 +1,30 @@
 //! Documents, cut into pieces under their headings.
+//!
+//! Each language has a scan, which tells the collector what is printed. Which problem a
+//! piece answers, and which piece counts, is for the grader to say.
 
+mod code;
+mod collect;
+mod document;
+mod entry;
+mod files;
+mod html;
 mod latex;
+mod markdown;
+mod plain;
 mod read;
+mod scan;
+mod tabular;
+mod transcript;
+mod typst;
 pub(crate) mod wording;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use read::{is_document, pieces, read_machine};
+pub(crate) use collect::{Heading, Naming, numbers_at_start_of};
+pub(crate) use document::{Document, Lines};
+pub(crate) use entry::{Caption, Entry, Sort, Standing};
+pub(crate) use files::Neighbours;
+pub(crate) use read::{Pick, read_machine, scan_alone};
+pub(crate) use scan::{Scanned, is_document, scan};

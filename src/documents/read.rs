@@ -1,55 +1,111 @@
-//! From a file to its pieces, and to the machine in one of them.
+//! From a file, or a piece of one, to its machine.
 
-use super::latex;
+use super::document::Document;
+use super::entry::{Entry, Sort};
+use super::files::Alone;
+use super::scan::{Scanned, scan};
+use super::wording::describe;
 use crate::formats::recognise;
 use crate::machine::Machine;
 use crate::notation::Context;
-use crate::text::file_name::has_extension;
-use crate::text::phrase::listed;
-use crate::text::{Code, Finding, Piece, message};
+use crate::text::decode::not_an_automaton;
+use crate::text::phrase::{counted, listed};
+use crate::text::{Code, Finding, Limits, Piece, message};
 
-/// Whether a file of this name may answer many problems.
-pub(crate) fn is_document(file_name: &str) -> bool {
-    has_extension(file_name, &["tex"])
+/// Which piece of a document to read.
+#[derive(Clone, Copy)]
+pub(crate) enum Pick {
+    /// It must have just one.
+    Only,
+    /// Counted from 0.
+    Picture(usize),
+    /// The one that has this line.
+    Line(usize),
 }
 
-/// Each picture of an automaton in a document, with its line, headings and preamble.
-pub(crate) fn pieces(whole: &Piece) -> Vec<Piece> {
-    latex::pictures(&latex::prepared(whole))
-}
-
-/// The machine in a piece. Of a document, it is picture `choice` from 0, or the only one.
+/// The machine in a file or a piece. Of a document, it is the piece that is picked.
 pub(crate) fn read_machine(
     piece: &Piece,
-    choice: Option<usize>,
+    pick: Pick,
     context: Context,
 ) -> Result<Machine, Finding> {
-    let recognised = recognise(piece)?;
-    if !(piece.is_whole_file && recognised.is_document()) {
-        return recognised.read(piece, context);
-    }
-    let document = latex::prepared(piece);
-    let pictures = latex::pictures(&document);
-    let chosen = match (choice, &pictures[..]) {
-        (Some(number), _) => pictures.get(number).ok_or_else(|| too_few(&pictures))?,
-        // The reader says what the document lacks.
-        (None, []) => return recognised.read(&document, context),
-        (None, [only]) => only,
-        (None, _) => return Err(several(&pictures)),
+    let scanned = if piece.may_be_document {
+        scan_alone(piece, context.limits)?
+    } else {
+        None
     };
-    recognise(chosen)?.read(chosen, context)
+    let Some(Scanned { document, .. }) = scanned.filter(|scanned| !scanned.is_one_machine) else {
+        return recognise(piece)?.read(piece, context);
+    };
+    let piece = document.piece(picked(&document, pick)?);
+    recognise(&piece)?.read(&piece, context)
 }
 
-fn too_few(pictures: &[Piece]) -> Finding {
-    let message = message!("the file has only {} pictures of automata", pictures.len());
-    Finding::error(Code::Tikz, message)
+/// Scans a file that can include no others.
+pub(crate) fn scan_alone(whole: &Piece, limits: &Limits) -> Result<Option<Scanned>, Finding> {
+    scan(whole, &Alone, limits)
 }
 
-fn several(pictures: &[Piece]) -> Finding {
-    let lines = listed(pictures.iter().map(|picture| picture.line));
+fn picked(document: &Document, pick: Pick) -> Result<&Entry, Finding> {
+    let pieces = || document.entries.iter().filter(|entry| entry.is_piece());
+    let pictures: Vec<_> = pieces().filter(|entry| entry.noun == "picture").collect();
+    match pick {
+        Pick::Picture(number) => pictures.get(number).copied().ok_or_else(|| {
+            let message = message!(
+                "the file has only {} of automata",
+                counted(pictures.len(), "picture")
+            );
+            Finding::error(Code::Tikz, message)
+        }),
+        Pick::Line(line) => {
+            let has_line = |entry: &&Entry| {
+                let lines = document.lines(entry);
+                (lines.first..=lines.last).contains(&line)
+            };
+            let rank = |entry: &&Entry| (entry.sort == Sort::Machine, entry.standing);
+            pieces().filter(has_line).max_by_key(rank).ok_or_else(|| {
+                let message = message!("there is no automaton or expression at line {}", line);
+                Finding::error(Code::NoPicture, message)
+                    .help("`nerode convert FILE` lists the pieces")
+            })
+        }
+        Pick::Only => {
+            // Each kind is passed over where there is one of a plainer kind.
+            let machines = pieces()
+                .filter(|entry| entry.sort == Sort::Machine)
+                .collect();
+            let apart = pieces().filter(|entry| entry.stands_out()).collect();
+            let kinds: [Vec<_>; 4] = [pictures, machines, apart, pieces().collect()];
+            match kinds
+                .iter()
+                .find(|kind| !kind.is_empty())
+                .map(Vec::as_slice)
+            {
+                Some([only]) => Ok(only),
+                Some(several) => Err(too_many(document, several)),
+                None => Err(nothing_to_read(document)),
+            }
+        }
+    }
+}
+
+fn too_many(document: &Document, pieces: &[&Entry]) -> Finding {
+    let lines = listed(pieces.iter().map(|entry| document.lines(entry).first));
     let message = message!("the file has several automata, at lines {}", lines);
-    Finding::error(Code::SeveralPictures, message).help(
-        "for grading, put `% nerode: q1` above each; \
-         elsewhere choose one with `--picture N`",
-    )
+    Finding::error(Code::SeveralPictures, message)
+        .help("choose one with `--line N`; `nerode convert FILE` lists them")
+}
+
+fn nothing_to_read(document: &Document) -> Finding {
+    let mut entries = document.entries.iter();
+    match entries.find(|entry| entry.sort != Sort::Text) {
+        Some(entry) => {
+            let message = message!(
+                "{} cannot be read as an automaton",
+                describe(document, entry)
+            );
+            Finding::error(Code::NotUnderstood, message)
+        }
+        None => not_an_automaton("text in no format that nerode knows"),
+    }
 }

@@ -1,25 +1,26 @@
-//! What people are told of a document's pieces. Only this folder knows what those are.
+//! What people are told of a document's pieces.
 
-use crate::text::{Code, Finding, Message, message};
+use super::document::Document;
+use super::entry::Entry;
+use crate::text::file_name::has_extension;
+use crate::text::{Message, message};
 
-/// The piece that starts at this line, for a sentence.
-pub(crate) fn piece_at(line: usize) -> Message {
-    message!("the picture at line {}", line)
+/// "the table at lines 3–9", for a sentence.
+pub(crate) fn describe(document: &Document, entry: &Entry) -> Message {
+    let mut described = message!("the {} at {}", entry.noun, document.lines(entry));
+    if document.neighbour_of(entry).is_some() {
+        described.push(message!(" of {}", document.file_name(entry)));
+    }
+    described
 }
 
-/// How a comment starts that gives a piece to a problem.
-pub(crate) const MARKER: &str = "% nerode:";
-
-/// For an unanswered problem, while the piece at `line` has found no problem.
-pub(crate) fn may_be_the_answer(line: usize, why_unplaced: &Message) -> Finding {
-    let message = message!("{} may be the answer, but {}", piece_at(line), why_unplaced);
-    Finding::error(Code::UnclearPicture, message)
-}
-
-/// For an unanswered problem, where a document answers others.
-pub(crate) fn has_no_answer(file_name: &str) -> Finding {
-    let message = message!("{} has no picture for this problem", file_name);
-    let help = "only TikZ automata are read from LaTeX; \
-                an expression needs a file of its own";
-    Finding::note(Code::NoPicture, message).help(help)
+/// The comment that gives a piece to a problem, as it is typed in a file of this name.
+pub(crate) fn marker(file_name: &str, problem: &str) -> Message {
+    if has_extension(file_name, &["typ"]) {
+        message!("`// nerode: {}`", problem)
+    } else if has_extension(file_name, &["tex", "tikz", "ltx", "txt", "html", "htm"]) {
+        message!("`% nerode: {}`", problem)
+    } else {
+        message!("`<!-- nerode: {} -->`", problem)
+    }
 }

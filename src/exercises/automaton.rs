@@ -2,7 +2,7 @@
 
 use super::{Judgement, ListedWord, Question, Reference, Target};
 use crate::automata::{Budget, Language, Spent, Word, accepts, compare};
-use crate::documents;
+use crate::documents::{self, Pick};
 use crate::machine::Machine;
 use crate::text::{Code, Feedback, Finding, Limits, Piece, message, phrase};
 
@@ -23,7 +23,7 @@ impl Automaton {
         question: &Question,
         limits: &Limits,
     ) -> Result<Self, Finding> {
-        let machine = documents::read_machine(piece, None, question.context(limits))?;
+        let machine = documents::read_machine(piece, Pick::Only, question.context(limits))?;
         let nfa = question.over_alphabet(&machine.nfa);
         let language = Language::new(nfa, limits.budget());
         Ok(Self { machine, language })

@@ -35,6 +35,9 @@ pub(super) trait Exercise: Sized + Send + Sync + 'static {
 
 /// A kind of answer, which several exercises may share.
 pub(super) trait Answer: Sized {
+    /// Whether it is an automaton or an expression.
+    const IS_MACHINE: bool = false;
+
     /// The piece to read. Spans in the findings of `read` and `judge` are offsets in its source.
     fn prepare(piece: &Piece) -> Piece {
         piece.cut_out(straighten_quotes)
@@ -50,6 +53,8 @@ pub(super) trait Answer: Sized {
 }
 
 impl Answer for Automaton {
+    const IS_MACHINE: bool = true;
+
     /// Each format has its own needs.
     fn prepare(piece: &Piece) -> Piece {
         piece.clone()
@@ -72,6 +77,9 @@ pub(crate) struct Assessment {
 
 /// An exercise that is ready for answers, whatever their type.
 pub(crate) trait Posed: Send + Sync {
+    /// Whether its answers are automata or expressions.
+    fn takes_machines(&self) -> bool;
+
     /// Reads a piece and judges it. The error says why it cannot be read.
     fn assess(
         &self,
@@ -82,6 +90,10 @@ pub(crate) trait Posed: Send + Sync {
 }
 
 impl<E: Exercise> Posed for E {
+    fn takes_machines(&self) -> bool {
+        E::Answer::IS_MACHINE
+    }
+
     fn assess(
         &self,
         piece: &Piece,

@@ -191,8 +191,13 @@ static FORMATS: &[Format] = &[
     Format {
         name: "typst",
         about: Some("A Typst document, drawn by the package finite"),
-        extensions: &[],
-        reader: None,
+        extensions: &["typ"],
+        reader: Some(Reader {
+            // Its calls are found by the scan of a document.
+            sureness: |_| Sureness::No,
+            input: Input::InDocument,
+            read: typst::read,
+        }),
         writer: Some(|machine, _| Ok(typst::write(machine))),
     },
     Format {
@@ -216,17 +221,32 @@ pub(crate) fn read_expression(piece: &Piece, context: Context) -> Result<Machine
 }
 
 /// The reader of a format that has said that a piece is its own.
-pub(crate) struct Recognised(&'static Reader);
+pub(crate) struct Recognised {
+    reader: &'static Reader,
+    sureness: Sureness,
+    /// The format's.
+    pub name: &'static str,
+}
 
 impl Recognised {
     /// Whether such a file is a document, from which the pieces to read must first be cut.
     pub fn is_document(&self) -> bool {
-        matches!(self.0.input, Input::InDocument)
+        matches!(self.reader.input, Input::InDocument)
+    }
+
+    /// Whether the text has one of the format's keywords, which prose would not.
+    pub fn has_keyword(&self) -> bool {
+        self.sureness >= Sureness::Strong
+    }
+
+    /// Whether the text opens as only this format does.
+    pub fn is_certain(&self) -> bool {
+        self.sureness == Sureness::Certain
     }
 
     /// The machine in the piece, with every finding at its line of the file.
     pub fn read(&self, piece: &Piece, context: Context) -> Result<Machine, Finding> {
-        self.0.machine_in(piece, context)
+        self.reader.machine_in(piece, context)
     }
 }
 
@@ -255,13 +275,21 @@ pub(crate) fn recognise(piece: &Piece) -> Result<Recognised, Finding> {
             continue;
         };
         clues.has_own_extension = named.is_some_and(|named| std::ptr::eq(named, format));
-        let mut sureness = (reader.sureness)(&clues);
+        let mut sureness = match piece.format {
+            Some(name) if name == format.name => Sureness::Certain,
+            Some(_) => Sureness::No,
+            None => (reader.sureness)(&clues),
+        };
         if clues.has_own_extension {
             sureness = sureness.max(Sureness::Named);
         }
         if (sureness, clues.has_own_extension) > best_claim {
             best_claim = (sureness, clues.has_own_extension);
-            surest = Some(Recognised(reader));
+            surest = Some(Recognised {
+                reader,
+                sureness,
+                name: format.name,
+            });
         }
         if sureness == Sureness::Certain {
             break;

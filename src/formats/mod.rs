@@ -25,6 +25,8 @@ mod typst;
 mod uc_davis;
 
 pub(crate) use list::{
-    Writable, has_machine_extension, read_expression, recognise, without_extensions,
+    Recognised, Writable, has_machine_extension, read_expression, recognise, without_extensions,
 };
 pub(crate) use native::{MACHINE_SCHEMA, write_yaml};
+pub(crate) use table::Glance;
+pub(crate) use tuple::{Mention, Role, mentions};

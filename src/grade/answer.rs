@@ -11,7 +11,7 @@ use crate::assignment::{Credit, Problem};
 use crate::automata::{Comparison, Spent};
 use crate::exercises::{Assessment, Automaton, Breach, Judgement, Share, Shortfall};
 use crate::machine::Machine;
-use crate::text::{Feedback, Finding, Piece, Severity};
+use crate::text::{Feedback, Finding, Limits, Piece, Severity};
 
 /// A larger machine is neither drawn nor shown as a table.
 const MOST_CELLS_KEPT: usize = 2000;
@@ -42,6 +42,28 @@ pub(super) fn grade(blank: Outcome, piece: &Piece, problem: &Problem, grader: &G
         marking.record(automaton);
     }
     marking.outcome
+}
+
+/// Whether a piece would lose no points, in some ordinary reading of it.
+pub(super) fn may_be_right(piece: &Piece, problem: &Problem, limits: &Limits) -> bool {
+    let question = &problem.question;
+    let Ok(Assessment {
+        automaton,
+        judgement: Ok(judgement),
+    }) = problem.exercise.assess(piece, question, limits)
+    else {
+        return false;
+    };
+    let is_right = judgement.is_right && judgement.shortfall.is_none();
+    let Some(Automaton { machine, .. }) = automaton else {
+        return is_right;
+    };
+    if !judgement.is_right {
+        let other = readings::search(piece, &machine, &judgement, question, limits);
+        return matches!(other, OtherReading::MayBeMeant(_));
+    }
+    let checked = rules::check(&machine, question, &judgement, limits);
+    is_right && checked.is_ok_and(|checked| checked.breaches.is_empty())
 }
 
 /// The result for a file that could not be read.

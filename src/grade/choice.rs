@@ -5,12 +5,13 @@ use std::cmp::Reverse;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-use super::candidate::Candidate;
+use super::candidate::{Candidate, Form};
+use super::homework::{self, Chosen};
 use super::sorting::{SetAside, Sorted, sort};
-use super::ungraded::{explain_absence, look_into};
+use super::ungraded::{explain_absence, look_into, unplaced_pieces};
 use super::{File, Grader, Outcome, Unmatched, Verdict, answer};
 use crate::assignment::{Credit, Problem};
-use crate::documents::wording::piece_at;
+use crate::text::file_name::is_scan;
 use crate::text::{Code, Finding, Message, message};
 
 /// So that a heap of files cannot hold up the class.
@@ -66,6 +67,8 @@ fn contained<T>(work: impl FnOnce() -> T) -> Result<T, Finding> {
 struct Tried<'a> {
     candidate: Candidate<'a>,
     outcome: Outcome,
+    /// If not, it is a scan or a note, which counts only where there is nothing else.
+    is_answer: bool,
 }
 
 /// Chooses what counts for each problem, and lists the rest.
@@ -85,15 +88,13 @@ impl<'a> Chooser<'a> {
             self.set_aside(candidate, reason);
         }
         let mut outcomes = Vec::with_capacity(problems.len());
-        for (number, problem) in problems.iter().enumerate() {
+        for number in 0..problems.len() {
             let candidates = self.sorted.answers[number].clone();
-            outcomes.push(self.choose(problem, candidates));
+            outcomes.push(self.choose(number, candidates));
         }
         self.list_unread(&outcomes);
-        for (outcome, problem) in outcomes.iter_mut().zip(problems) {
-            if outcome.verdict == Verdict::Missing {
-                explain_absence(outcome, &self.sorted);
-            }
+        for (number, (outcome, problem)) in outcomes.iter_mut().zip(problems).enumerate() {
+            self.look_again(outcome, number);
             let needs_reason = problem.settings.credit == Credit::Partial;
             if needs_reason && outcome.score_reason.is_none() {
                 outcome.score_reason = Some(why_no_score(outcome.verdict).to_owned());
@@ -102,48 +103,60 @@ impl<'a> Chooser<'a> {
         outcomes
     }
 
+    /// Looks through the rest of the hand-in before an answer loses points.
+    fn look_again(&self, outcome: &mut Outcome, number: usize) {
+        for document in &self.sorted.documents {
+            let is_in_doubt = match outcome.verdict {
+                Verdict::Correct | Verdict::Undecided => false,
+                Verdict::Missing => !document.is_named,
+                _ => outcome.piece.is_some(),
+            };
+            if is_in_doubt {
+                homework::look_elsewhere(outcome, document, number, self.grader);
+            }
+        }
+        if outcome.verdict == Verdict::Missing {
+            let problem = &self.grader.assignment.problems[number];
+            explain_absence(outcome, problem, &self.sorted, self.grader);
+        }
+    }
+
     fn set_aside(&mut self, candidate: Candidate, reason: Message) {
         self.unmatched
-            .push(not_graded(self.student, candidate, reason));
+            .push(not_graded(self.student, candidate.file, reason));
     }
 
     /// Lists what answers no problem, and what could not be opened.
     fn list_unread(&mut self, outcomes: &[Outcome]) {
-        let assignment = self.grader.assignment;
-        let Sorted {
-            unmatched,
-            closed,
-            opener,
-            ..
-        } = &mut self.sorted;
-        for (number, SetAside { candidate, reason }) in unmatched.iter().enumerate() {
+        let mut list = |file, reason| self.unmatched.push(not_graded(self.student, file, reason));
+        for (number, SetAside { candidate, reason }) in self.sorted.unmatched.iter().enumerate() {
             let mut reason = reason.clone();
             if number < MOST_UNMATCHED_READ
-                && let Some(found) = look_into(*candidate, outcomes, assignment, opener)
+                && let Some(found) = look_into(*candidate, outcomes, self.grader.assignment)
             {
                 reason = message!("{}; {}", reason, found);
             }
-            self.unmatched
-                .push(not_graded(self.student, *candidate, reason));
+            list(candidate.file, reason);
         }
-        for entry in closed {
-            let reason = entry.why.message.clone();
-            self.unmatched.push(not_graded(
-                self.student,
-                Candidate::whole(entry.file),
-                reason,
-            ));
+        for document in &self.sorted.documents {
+            for reason in unplaced_pieces(document, self.grader) {
+                list(document.file, reason);
+            }
+        }
+        for entry in &self.sorted.closed {
+            list(entry.file, entry.why.message.clone());
         }
     }
 
     /// Grades the latest attempt that has more than scans and notes for this problem.
-    fn choose(&mut self, problem: &Problem, mut candidates: Vec<Candidate<'a>>) -> Outcome {
+    fn choose(&mut self, number: usize, mut candidates: Vec<Candidate<'a>>) -> Outcome {
+        let problem = &self.grader.assignment.problems[number];
         candidates.sort_by_key(|candidate| Reverse(candidate.file.attempt));
         let mut chosen = None;
         let mut not_answers = Vec::new();
         for attempt in candidates.chunk_by(|a, b| a.file.attempt == b.file.attempt) {
             if chosen.is_none() {
-                chosen = self.grade_attempt(problem, attempt, &mut not_answers);
+                chosen = self.grade_attempt(number, attempt, &mut not_answers);
                 continue;
             }
             for &earlier in attempt {
@@ -151,10 +164,26 @@ impl<'a> Chooser<'a> {
                 self.set_aside(earlier, reason);
             }
         }
-        for Tried { candidate, outcome } in not_answers {
+        // What was read comes before what a person must read, and that before a note.
+        not_answers.sort_by_key(|tried| match tried.outcome.verdict {
+            Verdict::Correct => 0,
+            Verdict::Undecided => 1,
+            _ => 2,
+        });
+        for Tried {
+            candidate, outcome, ..
+        } in not_answers
+        {
             match chosen {
                 None => chosen = Some(outcome),
-                Some(_) => self.set_aside(candidate, outcome.findings[0].message.clone()),
+                Some(_) => {
+                    let why = outcome
+                        .findings
+                        .first()
+                        .map(|finding| finding.message.clone());
+                    let other = || message!("another file answers {}", problem.id);
+                    self.set_aside(candidate, why.unwrap_or_else(other));
+                }
             }
         }
         chosen.unwrap_or_else(|| Outcome::new(self.student, problem, Verdict::Missing))
@@ -163,10 +192,11 @@ impl<'a> Chooser<'a> {
     /// `None` if the attempt has only scans and notes. Those are added to `not_answers`.
     fn grade_attempt(
         &mut self,
-        problem: &Problem,
+        number: usize,
         attempt: &[Candidate<'a>],
         not_answers: &mut Vec<Tried<'a>>,
     ) -> Option<Outcome> {
+        let problem = &self.grader.assignment.problems[number];
         let mut answers = Vec::new();
         for &candidate in attempt {
             if answers.len() > MOST_CANDIDATES {
@@ -174,10 +204,14 @@ impl<'a> Chooser<'a> {
                 self.set_aside(candidate, reason);
                 continue;
             }
-            let outcome = self.grade_one(problem, candidate);
-            match outcome.findings.first().map(|finding| finding.code) {
-                Some(Code::NotAnAutomaton) => not_answers.push(Tried { candidate, outcome }),
-                _ => answers.push(Tried { candidate, outcome }),
+            let tried = match candidate.form {
+                Form::Document(document) => self.grade_document(number, candidate, document),
+                _ => self.grade_file(problem, candidate),
+            };
+            if tried.is_answer {
+                answers.push(tried);
+            } else {
+                not_answers.push(tried);
             }
         }
         let outcome = self.settle(problem, answers)?;
@@ -189,20 +223,59 @@ impl<'a> Chooser<'a> {
         Some(outcome)
     }
 
-    fn grade_one(&mut self, problem: &Problem, candidate: Candidate<'a>) -> Outcome {
-        let file = candidate.file;
-        let blank = || Outcome {
+    /// The result for a file that has not been read yet.
+    fn blank(&self, problem: &Problem, file: &File) -> Outcome {
+        Outcome {
             file: Some(file.path.clone()),
             ..Outcome::new(self.student, problem, Verdict::Undecided)
-        };
-        let graded = contained(|| match self.sorted.opener.open(candidate) {
+        }
+    }
+
+    fn grade_document(
+        &mut self,
+        number: usize,
+        candidate: Candidate<'a>,
+        document: usize,
+    ) -> Tried<'a> {
+        let blank = self.blank(&self.grader.assignment.problems[number], candidate.file);
+        let document = &mut self.sorted.documents[document];
+        let chosen = contained(|| homework::grade(blank.clone(), document, number, self.grader));
+        let Chosen {
+            outcome,
+            entry,
+            is_given_as_answer,
+        } = chosen.unwrap_or_else(|fault| Chosen {
+            outcome: blank.with(fault),
+            entry: None,
+            is_given_as_answer: true,
+        });
+        document
+            .credited
+            .extend(entry.filter(|_| outcome.verdict == Verdict::Correct));
+        Tried {
+            candidate,
+            outcome,
+            is_answer: is_given_as_answer,
+        }
+    }
+
+    fn grade_file(&self, problem: &Problem, candidate: Candidate<'a>) -> Tried<'a> {
+        let file = candidate.file;
+        let blank = || self.blank(problem, file);
+        let graded = contained(|| match candidate.open(&self.grader.assignment.limits) {
             Ok(piece) => answer::grade(blank(), &piece, problem, self.grader),
             Err(why) => answer::unreadable(blank(), why),
         });
-        let outcome = graded.unwrap_or_else(|fault| blank().with(fault));
-        let goes_by_name = candidate.part.is_none() && file.problem.is_none();
+        let mut outcome = graded.unwrap_or_else(|fault| blank().with(fault));
+        let code = outcome.findings.first().map(|finding| finding.code);
+        // A scan may be too large, but that says nothing of what is on it.
+        let is_for_a_person =
+            is_scan(file.name()) && matches!(code, Some(Code::NotAnAutomaton | Code::Limit));
+        if is_for_a_person {
+            outcome.verdict = Verdict::Undecided;
+        }
         if outcome.verdict != Verdict::Correct
-            && goes_by_name
+            && file.problem.is_none()
             && self.grader.matcher.is_a_guess(file.name())
         {
             let message = message!(
@@ -210,9 +283,16 @@ impl<'a> Chooser<'a> {
                  which may mean something else",
                 problem.id
             );
-            return outcome.with(Finding::warning(Code::UnclearName, message));
+            outcome
+                .findings
+                .push(Finding::warning(Code::UnclearName, message));
         }
-        outcome
+        let is_answer = !is_for_a_person && code != Some(Code::NotAnAutomaton);
+        Tried {
+            candidate,
+            outcome,
+            is_answer,
+        }
     }
 
     /// Several answers count as one if they agree.
@@ -233,7 +313,7 @@ impl<'a> Chooser<'a> {
             let reason = message!(
                 "it {} {}, which stands for {}",
                 relation,
-                best.candidate.describe(),
+                best.outcome.whereabouts().unwrap_or_default(),
                 problem.id
             );
             self.set_aside(twin.candidate, reason);
@@ -265,7 +345,7 @@ fn several_files(why: &str, answers: &[Tried]) -> Finding {
     let with_verdict = |tried: &Tried| {
         message!(
             "{} ({})",
-            tried.candidate.describe(),
+            tried.outcome.whereabouts().unwrap_or_default(),
             tried.outcome.verdict.name()
         )
     };
@@ -274,14 +354,11 @@ fn several_files(why: &str, answers: &[Tried]) -> Finding {
     error.help("keep one file for each problem")
 }
 
-fn not_graded(student: &str, candidate: Candidate, reason: Message) -> Unmatched {
+fn not_graded(student: &str, file: &File, reason: Message) -> Unmatched {
     Unmatched {
-        file: candidate.file.path.clone(),
+        file: file.path.clone(),
         student: Some(student.to_owned()),
-        reason: match candidate.part {
-            Some(part) => message!("{}: {}", piece_at(part.line), reason),
-            None => reason,
-        },
+        reason,
     }
 }
 

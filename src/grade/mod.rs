@@ -7,9 +7,9 @@ mod choice;
 mod diagnosis;
 mod grader;
 mod hand_in;
+mod homework;
 mod meanings;
 mod outcome;
-mod placing;
 mod readings;
 mod renaming;
 mod repair;
@@ -26,6 +26,6 @@ mod tests;
 pub(crate) use choice::Graded;
 pub(crate) use grader::Grader;
 pub(crate) use hand_in::{Content, File, Storage, Unmatched};
-pub(crate) use outcome::{Mistake, Outcome, Verdict};
+pub(crate) use outcome::{GradedPiece, Mistake, Outcome, Verdict};
 #[cfg(test)]
 pub(crate) use sorting::sort;

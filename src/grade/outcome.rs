@@ -9,6 +9,7 @@ use super::repair_steps::RepairStep;
 use super::walk::Walk;
 use crate::assignment::{Points, Problem};
 use crate::automata::{Fingerprint, Word};
+use crate::documents::Lines;
 use crate::machine::{Machine, Placement};
 use crate::text::{Feedback, Finding};
 
@@ -59,12 +60,27 @@ pub(crate) struct Mistake<'a> {
     pub accepted: bool,
 }
 
+/// The part of a document that was graded, or that a person should look at.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[schemars(rename = "Piece")]
+pub(crate) struct GradedPiece {
+    /// Such as `picture`, `table` or `expression`.
+    pub kind: &'static str,
+    pub lines: Lines,
+    /// Those lines, where a report shows them.
+    #[serde(skip)]
+    pub source: Vec<String>,
+}
+
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Outcome {
     pub student: Arc<str>,
     pub problem: String,
     /// From the submissions root, with `/`.
     pub file: Option<String>,
+    /// Where the file is a document.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub piece: Option<GradedPiece>,
     pub verdict: Verdict,
     pub score: Points,
     pub max_score: Points,
@@ -102,6 +118,7 @@ impl Outcome {
             student: student.clone(),
             problem: problem.id.clone(),
             file: None,
+            piece: None,
             verdict,
             score: Points::ZERO,
             max_score: problem.settings.points,
@@ -123,6 +140,33 @@ impl Outcome {
     pub(super) fn with(mut self, finding: Finding) -> Self {
         self.findings.push(finding);
         self
+    }
+
+    /// Takes back the verdict, with all that follows from it, so that a person decides.
+    pub(super) fn leave_open(&mut self, why: Finding) {
+        // Why a piece cannot be read still holds.
+        let still_hold = if self.verdict == Verdict::Invalid {
+            1
+        } else {
+            0
+        };
+        self.findings.truncate(still_hold);
+        self.findings.insert(0, why);
+        self.verdict = Verdict::Undecided;
+        (self.score, self.score_reason) = (Points::ZERO, None);
+        self.wrongly_accepted.clear();
+        self.wrongly_rejected.clear();
+        self.repair.clear();
+        self.walks.clear();
+    }
+
+    /// Its file, and the lines there if that is a document: `homework.tex, lines 3–9`.
+    pub fn whereabouts(&self) -> Option<String> {
+        let file = self.file.as_ref()?;
+        Some(match &self.piece {
+            Some(piece) => format!("{file}, {}", piece.lines),
+            None => file.clone(),
+        })
     }
 
     /// The least counterexample of each direction, the lesser first.

@@ -2,7 +2,7 @@
 //! reading. The reference never chooses the reading, but it may show that a person must.
 
 use crate::automata::{Budget, Language, Nfa, accepts, least_difference, useful};
-use crate::documents::read_machine;
+use crate::documents::{Pick, read_machine};
 use crate::exercises::{Judgement, Question};
 use crate::machine::Machine;
 use crate::notation::{Flips, Fork};
@@ -42,7 +42,7 @@ pub(super) fn search(
         next += 1;
         let mut context = question.context(&limits);
         context.flips = flips;
-        let Ok(other) = read_machine(piece, None, context) else {
+        let Ok(other) = read_machine(piece, Pick::Only, context) else {
             continue;
         };
         add_neighbours(&mut readings, flips, &other);

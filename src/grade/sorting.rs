@@ -1,13 +1,14 @@
-//! One student's files and pieces, sorted by the problem that they answer.
+//! One student's files and documents, sorted by the problem that they answer.
 
-use super::candidate::{Candidate, Opener, Part};
-use super::placing::{only_problem, problem_of};
-use super::{Content, File};
-use crate::assignment::matcher::Matcher;
-use crate::documents::is_document;
+use super::candidate::{Candidate, Form};
+use super::homework::{Folder, Homework, Name};
+use super::{Content, File, Verdict};
+use crate::assignment::matcher::{Matcher, Strength};
+use crate::documents::{Scanned, is_document, scan};
 use crate::formats::has_machine_extension;
 use crate::text::file_name::is_archive;
-use crate::text::{Code, Finding, Limits, Message, message};
+use crate::text::phrase::listed;
+use crate::text::{Code, Finding, Limit, Limits, Message, Piece, message};
 
 /// A candidate that is graded for no problem, and why.
 pub(super) struct SetAside<'a> {
@@ -15,10 +16,12 @@ pub(super) struct SetAside<'a> {
     pub reason: Message,
 }
 
-/// An archive, folder or link that was not opened, and why. It may hold any answer.
+/// An archive, folder, link or document that was not opened, and why. It may hold any answer.
 pub(super) struct Closed<'a> {
     pub file: &'a File,
     pub why: Finding,
+    /// For a problem that has no other file.
+    pub verdict: Verdict,
 }
 
 pub(crate) struct Sorted<'a> {
@@ -28,25 +31,114 @@ pub(crate) struct Sorted<'a> {
     pub(super) closed: Vec<Closed<'a>>,
     /// For problems that are not graded in this run.
     pub(super) elsewhere: Vec<SetAside<'a>>,
-    pub(super) opener: Opener<'a>,
+    pub(super) documents: Vec<Homework<'a>>,
 }
 
-/// Every file, or each piece of it, ends up in exactly one of the lists.
-pub(crate) fn sort<'a>(files: &'a [File], matcher: &Matcher, limits: &'a Limits) -> Sorted<'a> {
+/// Every file ends up in one of the lists, or is included by a document that does.
+pub(crate) fn sort<'a>(files: &'a [File], matcher: &Matcher, limits: &Limits) -> Sorted<'a> {
     let mut sorted = Sorted {
         answers: vec![Vec::new(); matcher.graded()],
         unmatched: Vec::new(),
         closed: Vec::new(),
         elsewhere: Vec::new(),
-        opener: Opener::new(limits),
+        documents: Vec::new(),
     };
-    for file in files {
-        sorted.add(file, matcher);
+    for (file, found) in files.iter().zip(scan_all(files, limits)) {
+        match found {
+            Found::Included => {}
+            Found::File(form) => sorted.add(Candidate { file, form }, matcher),
+            Found::Document(scanned) => sorted.add_document(file, files, scanned, matcher),
+            // With a name, or with just one problem, it is refused when it is graded.
+            Found::Refused(_)
+                if matcher.graded() == 1 || problem_by_name(file, matcher).is_ok() =>
+            {
+                sorted.add(
+                    Candidate {
+                        file,
+                        form: Form::File,
+                    },
+                    matcher,
+                );
+            }
+            Found::Refused(why) => sorted.closed.push(Closed {
+                file,
+                why,
+                verdict: Verdict::Undecided,
+            }),
+        }
     }
     if let [answers] = &mut sorted.answers[..] {
         take_any_name(answers, &mut sorted.unmatched);
+        for candidate in answers {
+            if let Form::Document(number) = candidate.form {
+                sorted.documents[number].give_rest_to(0);
+            }
+        }
     }
     sorted
+}
+
+enum Found {
+    File(Form),
+    Document(Scanned),
+    /// A document that is past a limit.
+    Refused(Finding),
+    /// It is a part of another file's document.
+    Included,
+}
+
+/// What each file is. This is the only scan of each document.
+fn scan_all(files: &[File], limits: &Limits) -> Vec<Found> {
+    let folder = Folder::new(files, limits);
+    let mut found: Vec<_> = files.iter().map(|_| Found::File(Form::File)).collect();
+    let mut size = 0;
+    for (number, file) in files.iter().enumerate() {
+        if !is_document(file.name()) || matches!(found[number], Found::Included) {
+            continue;
+        }
+        let room = limits.check(
+            Limit::UnpackedSize,
+            size,
+            "the documents are too large together",
+        );
+        let source = room.and_then(|()| file.source(limits));
+        let scanned =
+            source.and_then(|source| scan(&Piece::of_file(source), &folder.beside(number), limits));
+        found[number] = match scanned {
+            Ok(Some(scanned)) => {
+                size += scanned.document.size();
+                for included in scanned.document.included() {
+                    found[included] = Found::Included;
+                }
+                Found::Document(scanned)
+            }
+            Ok(None) => Found::File(Form::OneMachine),
+            Err(why) if matches!(why.code, Code::Limit | Code::Budget) => Found::Refused(why),
+            Err(_) => Found::File(Form::File),
+        };
+    }
+    found
+}
+
+/// The problem that a file is for, or why its name does not say.
+fn problem_by_name(file: &File, matcher: &Matcher) -> Result<Name, Message> {
+    if let Some(problem) = file.problem {
+        return Ok(Name {
+            problem,
+            is_plain: false,
+        });
+    }
+    match &matcher.in_path(&file.own_name)[..] {
+        [only] => Ok(Name {
+            problem: only.problem,
+            is_plain: only.strength > Strength::Number,
+        }),
+        [] => Err("its name matches no problem".into()),
+        several => {
+            let ids = several.iter().map(|found| matcher.id(found.problem));
+            Err(message!("its name matches {}", listed(ids)))
+        }
+    }
 }
 
 /// With one problem any name will do, unless a file that is named for it is as recent.
@@ -64,46 +156,64 @@ fn take_any_name<'a>(answers: &mut Vec<Candidate<'a>>, unmatched: &mut Vec<SetAs
 }
 
 impl<'a> Sorted<'a> {
-    fn add(&mut self, file: &'a File, matcher: &Matcher) {
-        let by_name = match (&file.content, file.problem) {
-            (Content::ClosedArchive(why), _) => {
-                return self.closed.push(Closed {
-                    file,
-                    why: why.clone(),
-                });
-            }
-            (Content::EmptyArchive, _) => Err("the zip is empty".into()),
-            (_, Some(problem)) => Ok(problem),
-            (_, None) => only_problem(&matcher.in_path(&file.own_name), "its name", matcher),
+    /// Adds a file that goes whole, by its name.
+    fn add(&mut self, candidate: Candidate<'a>, matcher: &Matcher) {
+        let file = candidate.file;
+        let by_name = match &file.content {
+            Content::EmptyArchive => Err("the zip is empty".into()),
+            _ => problem_by_name(file, matcher).map(|name| name.problem),
         };
-        if is_document(file.name())
-            && self.add_pieces(file, by_name.as_ref().ok().copied(), matcher)
-        {
-            return;
-        }
-        match why_closed(file) {
-            Some(why) if by_name.is_err() => self.closed.push(Closed { file, why }),
-            _ => self.place(Candidate::whole(file), by_name, matcher),
+        let is_closed = by_name.is_err() || matches!(file.content, Content::ClosedArchive(_));
+        match why_closed(file).filter(|_| is_closed) {
+            Some(why) => self.closed.push(Closed {
+                file,
+                why,
+                verdict: Verdict::Invalid,
+            }),
+            None => self.place(candidate, by_name, matcher),
         }
     }
 
-    /// Returns whether it did so. If not, the document goes whole by its name.
-    fn add_pieces(&mut self, file: &'a File, by_name: Option<usize>, matcher: &Matcher) -> bool {
-        let pieces = self.opener.pieces_of(file).unwrap_or_default();
-        match &pieces[..] {
-            [] => return false,
-            [only] if only.headings.marker.is_none() && by_name.is_some() => return false,
-            _ => {}
+    fn add_document(
+        &mut self,
+        file: &'a File,
+        files: &'a [File],
+        scanned: Scanned,
+        matcher: &Matcher,
+    ) {
+        let name_of = |file: &File| problem_by_name(file, matcher).ok();
+        let homework = Homework::new(file, files, scanned.document, name_of, matcher);
+        let problems = homework.problems();
+        if scanned.is_one_machine || homework.places.is_empty() {
+            let candidate = Candidate {
+                file,
+                form: Form::OneMachine,
+            };
+            return match problems[..] {
+                [only] => self.place(candidate, Ok(only), matcher),
+                _ => self.add(candidate, matcher),
+            };
         }
-        for (number, piece) in pieces.iter().enumerate() {
-            let part = Some(Part {
-                number,
-                line: piece.line,
-            });
-            let problem = problem_of(&piece.headings, by_name, matcher);
-            self.place(Candidate { file, part }, problem, matcher);
+        let candidate = Candidate {
+            file,
+            form: Form::Document(self.documents.len()),
+        };
+        let mut graded = problems
+            .iter()
+            .filter(|&&problem| problem < matcher.graded())
+            .peekable();
+        if graded.peek().is_none() {
+            let none = || "neither its name nor its headings match a problem".into();
+            self.place(
+                candidate,
+                problems.first().copied().ok_or_else(none),
+                matcher,
+            );
         }
-        true
+        for &problem in graded {
+            self.answers[problem].push(candidate);
+        }
+        self.documents.push(homework);
     }
 
     fn place(
@@ -115,10 +225,7 @@ impl<'a> Sorted<'a> {
         match problem {
             Ok(problem) if problem < matcher.graded() => self.answers[problem].push(candidate),
             Ok(other) => {
-                let reason = message!(
-                    "it answers {}, which is not graded in this run",
-                    matcher.id(other)
-                );
+                let reason = not_in_this_run(other, matcher);
                 self.elsewhere.push(SetAside { candidate, reason });
             }
             Err(reason) => self.unmatched.push(SetAside { candidate, reason }),
@@ -126,10 +233,19 @@ impl<'a> Sorted<'a> {
     }
 }
 
+/// Why an answer to this problem is set aside.
+pub(super) fn not_in_this_run(problem: usize, matcher: &Matcher) -> Message {
+    message!(
+        "it answers {}, which is not graded in this run",
+        matcher.id(problem)
+    )
+}
+
 /// Why a file that may hold others was not opened, if it is such a file.
 fn why_closed(file: &File) -> Option<Finding> {
     match &file.content {
         Content::EmptyArchive => None,
+        Content::ClosedArchive(why) => Some(why.clone()),
         _ if is_archive(file.name()) => {
             let message = "this archive is not a zip, so it is not opened";
             let help = "hand in a zip, or the files themselves";

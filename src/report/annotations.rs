@@ -21,7 +21,11 @@ pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
             command += &format!("file={},", escaped_property(file));
         }
         let mut of_this_kind = lines.iter().filter(|line| line.kind == kind);
-        if let Some(number) = of_this_kind.find_map(|line| line.finding?.line()) {
+        let of_piece = outcome.piece.as_ref().map(|piece| piece.lines.first);
+        if let Some(number) = of_this_kind
+            .find_map(|line| line.finding?.line())
+            .or(of_piece)
+        {
             command += &format!("line={number},");
         }
         let title = format!("{} {}", outcome.problem, outcome.verdict.name());

@@ -11,6 +11,7 @@ pub(crate) mod html;
 pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;
+pub(crate) mod pieces;
 pub(crate) mod story;
 mod summary;
 #[cfg(feature = "cli")]

@@ -76,7 +76,8 @@ impl<'a> Line<'a> {
             kind: Kind::of(finding),
             text: finding.message.clone(),
             finding: Some(finding),
-            shows_source: verdict == Verdict::Invalid && finding.place.is_some(),
+            shows_source: finding.place.is_some()
+                && (verdict == Verdict::Invalid || finding.code == Code::Tikz),
             of_language: finding.of_language,
         }
     }
@@ -188,8 +189,8 @@ pub(super) fn headline(outcome: &Outcome) -> String {
 /// The whole story without styling, for the reports that hold it as one text.
 pub(super) fn plain_text(outcome: &Outcome) -> String {
     let mut text = format!("{}: {}\n", outcome.verdict.name(), meaning(outcome.verdict));
-    if let Some(file) = &outcome.file {
-        text += &format!("file: {}\n", visible(file));
+    if let Some(file) = outcome.whereabouts() {
+        text += &format!("file: {}\n", visible(&file));
     }
     for line in lines(outcome) {
         let sentence = line.in_full();

@@ -65,7 +65,10 @@ pub(crate) enum Code {
     SeveralMachines,
     SeveralPictures,
     UnclearName,
+    /// Something in a document may be the answer, but is not given as that.
     UnclearPicture,
+    /// It is in doubt which piece of a document is the answer, or what it says.
+    UnclearPiece,
     UnmatchedFiles,
 
     // Rules and exercises.
@@ -127,6 +130,7 @@ impl Code {
                 | Self::NotUnderstood
                 | Self::SeveralMachines
                 | Self::SeveralPictures
+                | Self::Tikz
                 | Self::UnclearDrawing
                 | Self::UnclearEdge
                 | Self::UnclearLabel

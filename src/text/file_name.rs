@@ -48,3 +48,12 @@ pub(crate) fn is_litter(name: &str) -> bool {
         || has_extension(name, &BACKUPS)
         || has_extension(name, &FROM_LATEX)
 }
+
+/// A photo, a scan or a printed page, which only a person can read.
+pub(crate) fn is_scan(file_name: &str) -> bool {
+    const PICTURES: [&str; 9] = [
+        "png", "jpg", "jpeg", "heic", "gif", "bmp", "tif", "tiff", "webp",
+    ];
+    const PAGES: [&str; 6] = ["pdf", "doc", "docx", "odt", "rtf", "pages"];
+    has_extension(file_name, &PICTURES) || has_extension(file_name, &PAGES)
+}

@@ -1,6 +1,6 @@
 //! Text and what is said about it: sources, pieces, findings, limits and phrases.
 //!
-//! YAML, XML and LaTeX are here as plain syntax, without any knowledge of automata.
+//! YAML, XML, LaTeX and Typst are here as plain syntax, without any knowledge of automata.
 
 mod choice;
 mod code;
@@ -12,11 +12,13 @@ mod finding;
 pub(crate) mod latex;
 mod limits;
 mod message;
+pub(crate) mod numbering;
 mod order;
 pub(crate) mod phrase;
 mod piece;
 mod source;
 mod span;
+pub(crate) mod typst;
 pub(crate) mod xml;
 pub(crate) mod yaml;
 
@@ -29,6 +31,6 @@ pub(crate) use finding::{Feedback, FileError, Finding, Severity};
 pub(crate) use limits::{Limit, Limits};
 pub(crate) use message::{Message, Phrase, Role, holes_in, message};
 pub(crate) use order::natural_order;
-pub(crate) use piece::{Headings, Piece};
-pub(crate) use source::Source;
+pub(crate) use piece::Piece;
+pub(crate) use source::{Position, Source};
 pub(crate) use span::{Span, offset_of};

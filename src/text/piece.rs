@@ -1,36 +1,20 @@
-//! What a reader is given: a span of a source, with what a document says about it.
+//! What a reader is given: a span of a source.
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Source, Span, offset_of};
 
-/// What a document says about the problem that one of its pieces answers.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Headings {
-    /// From a comment such as `% nerode: q1`.
-    pub marker: Option<String>,
-    /// The label and caption of its figure.
-    pub labels: Vec<String>,
-    /// The titles that it stands under, the outermost first.
-    pub titles: Vec<String>,
-    /// One of the titles says in so many words that it heads a problem.
-    pub is_under_problem: bool,
-}
-
 /// A plain file is one piece, and a document is scanned once into many.
 #[derive(Clone, Debug)]
 pub(crate) struct Piece {
     pub source: Arc<Source>,
+    /// Before a picture, the source has the styles that are in force.
     pub span: Span,
-    /// The line of the file on which it starts.
-    pub line: usize,
-    /// The document's definitions of macros and styles. Those before
-    /// the piece are in force.
-    pub preamble: Arc<[Span]>,
-    pub headings: Headings,
-    /// If not, it was cut from a document.
-    pub is_whole_file: bool,
+    /// The name of its format, where a document has shown that.
+    pub format: Option<&'static str>,
+    /// If not, it was cut from a document, or is known to be none.
+    pub may_be_document: bool,
 }
 
 impl Piece {
@@ -38,11 +22,9 @@ impl Piece {
     pub fn new(source: Source) -> Self {
         Self {
             span: Span::new(0, source.text.len()),
-            line: source.position(0).line,
             source: Arc::new(source),
-            preamble: Arc::default(),
-            headings: Headings::default(),
-            is_whole_file: true,
+            format: None,
+            may_be_document: true,
         }
     }
 
@@ -61,8 +43,8 @@ impl Piece {
         offset_of(slice, &self.source.text).unwrap_or(self.span.start)
     }
 
-    /// The piece as a source of its own, without a preamble, so that offsets in its text
-    /// are offsets in its source. Findings still get their lines in the file.
+    /// The piece as a source of its own, so that offsets in its text are offsets in its
+    /// source. Findings still get their lines in the file.
     ///
     /// `tidy` gives a slice of the text, or a new text with the same lines.
     pub fn cut_out(&self, tidy: fn(&str) -> Cow<'_, str>) -> Self {
@@ -75,8 +57,8 @@ impl Piece {
             Cow::Owned(_) => self.span.start,
         };
         Self {
-            headings: self.headings.clone(),
-            is_whole_file: self.is_whole_file,
+            format: self.format,
+            may_be_document: self.may_be_document,
             ..Self::new(self.source.cut_out(start, text.into_owned()))
         }
     }

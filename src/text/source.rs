@@ -1,5 +1,7 @@
 //! The text of a file, and the way from a span of it to a line and column.
 
+use std::sync::Arc;
+
 use super::decode::decode;
 use super::phrase::clipped;
 use super::span::Place;
@@ -23,9 +25,10 @@ pub(crate) struct Source {
     pub text: String,
     /// That the encoding had to be guessed.
     pub warning: Option<Finding>,
-    /// Where the text starts in the file.
+    /// Where the text starts in what it was cut from.
     start: Position,
-    printed: Option<String>,
+    /// If that was put together from a document: where each of its lines starts in the file.
+    line_starts: Option<Arc<[Position]>>,
 }
 
 impl Source {
@@ -36,7 +39,15 @@ impl Source {
             text,
             warning: None,
             start: Position { line: 1, column: 1 },
-            printed: None,
+            line_starts: None,
+        }
+    }
+
+    /// A text that was put together from a document, with the place of each of its lines.
+    pub fn transcribed(text: String, line_starts: Arc<[Position]>) -> Self {
+        Self {
+            line_starts: Some(line_starts),
+            ..Self::new("", text)
         }
     }
 
@@ -52,7 +63,8 @@ impl Source {
     pub fn cut_out(&self, offset: usize, text: String) -> Self {
         Self {
             warning: self.warning.clone(),
-            start: self.position(offset),
+            start: self.uncut_position(offset),
+            line_starts: self.line_starts.clone(),
             ..Self::new(&self.name, text)
         }
     }
@@ -65,19 +77,22 @@ impl Source {
         }
     }
 
-    /// Records what a document prints: its text with comments blanked, byte for byte.
-    pub fn with_printed(mut self, printed: String) -> Self {
-        self.printed = Some(printed);
-        self
-    }
-
-    /// The text without what is commented out. Its offsets are those of the text.
-    pub fn printed(&self) -> &str {
-        self.printed.as_deref().unwrap_or(&self.text)
-    }
-
     /// Where in the file a byte of the text is.
     pub fn position(&self, offset: usize) -> Position {
+        let position = self.uncut_position(offset);
+        let Some(starts) = &self.line_starts else {
+            return position;
+        };
+        match starts.get(position.line - 1).or(starts.last()) {
+            Some(start) => Position {
+                line: start.line,
+                column: start.column + position.column - 1,
+            },
+            None => position,
+        }
+    }
+
+    fn uncut_position(&self, offset: usize) -> Position {
         let before = &self.text[..self.text.floor_char_boundary(offset)];
         let line_ends = memchr::memchr_iter(b'\n', before.as_bytes()).count();
         match before.rsplit_once('\n') {

@@ -4,7 +4,7 @@ use super::version::{MARK, VERSION, WORD_LISTS};
 use crate::assignment::file::{problem_entries, read_limits};
 use crate::assignment::{Assignment, Problem, Settings};
 use crate::automata::{Alphabet, Word};
-use crate::documents::read_machine;
+use crate::documents::{Pick, read_machine};
 use crate::exercises::{KeyHolds, ListedWord, Target};
 use crate::machine::Machine;
 use crate::notation::{Context, words};
@@ -85,7 +85,7 @@ fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Findi
 fn given_machine(problem: &Node) -> Option<Machine> {
     let text = problem.get("given")?.text()?;
     let piece = Piece::new(Source::new("given.yaml", text.to_owned()));
-    read_machine(&piece, None, Context::new(&Limits::OWN_FILES)).ok()
+    read_machine(&piece, Pick::Only, Context::new(&Limits::OWN_FILES)).ok()
 }
 
 fn listed_words(problem: &Node, alphabet: &Alphabet) -> Option<Vec<ListedWord>> {

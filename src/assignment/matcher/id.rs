@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::found::Strength;
 use super::tokens::{Token, tokens};
+use crate::text::numbering::is_label;
 
 /// A problem's id.
 pub(super) struct Id {
@@ -42,6 +43,14 @@ impl Id {
             number_at: (0..tokens.len()).find(is_problem_number),
             tokens,
         }
+    }
+
+    /// Its number and those of its parts: `1` and `a` for `hw2_q01a`.
+    pub fn numbers(&self) -> Vec<&str> {
+        let tokens = &self.tokens[self.number_at.unwrap_or(self.tokens.len())..];
+        let texts = tokens.iter().map(|token| token.text.as_str());
+        let texts = texts.filter(|text| *text != "part");
+        texts.take_while(|text| is_label(text)).collect()
     }
 
     /// Its strongest occurrence in a name; of those the longest, and of those the last.

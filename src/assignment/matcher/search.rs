@@ -51,6 +51,11 @@ impl Matcher {
         &self.ids[problem].text
     }
 
+    /// For each problem, its number and those of its parts, as its id has them.
+    pub fn numbers(&self) -> Vec<Vec<&str>> {
+        self.ids.iter().map(Id::numbers).collect()
+    }
+
     /// Whether a name could as well be meant for another problem.
     ///
     /// `dfa-2` and `p1_2` could, but not `hw1_2` or `2`.

@@ -3,47 +3,7 @@
 use std::ops::Range;
 
 use crate::text::Scanner;
-
-const PROBLEM_WORDS: [&str; 21] = [
-    "q",
-    "qn",
-    "que",
-    "ques",
-    "question",
-    "p",
-    "pb",
-    "prob",
-    "problem",
-    "e",
-    "ex",
-    "exercise",
-    "task",
-    "no",
-    "nr",
-    "aufgabe",
-    "exercice",
-    "ejercicio",
-    "exercicio",
-    "questao",
-    "problema",
-];
-const HOMEWORK_WORDS: [&str; 11] = [
-    "hw",
-    "homework",
-    "assignment",
-    "asg",
-    "ps",
-    "pset",
-    "lab",
-    "sheet",
-    "set",
-    "week",
-    "blatt",
-];
-const COUNTING_WORDS: [&str; 14] = [
-    "v", "version", "copy", "draft", "try", "attempt", "untitled", "page", "scan", "img", "image",
-    "fig", "figure", "part",
-];
+use crate::text::numbering::{counts_homework, counts_other_things, counts_problems};
 
 /// A word or a number.
 #[derive(Clone, Debug)]
@@ -61,17 +21,17 @@ impl Token {
 
     /// Whether a number after it counts problems.
     pub fn is_problem_word(&self) -> bool {
-        PROBLEM_WORDS.contains(&self.text.as_str())
+        counts_problems(&self.text)
     }
 
     /// Whether a number after it counts assignments.
     pub fn is_homework_word(&self) -> bool {
-        HOMEWORK_WORDS.contains(&self.text.as_str())
+        counts_homework(&self.text)
     }
 
     /// Whether a number after it counts something else, such as drafts.
     pub fn is_counting_word(&self) -> bool {
-        COUNTING_WORDS.contains(&self.text.as_str())
+        counts_other_things(&self.text)
     }
 
     /// Whether nothing stands between it and the next.

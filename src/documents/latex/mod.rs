@@ -1,11 +1,43 @@
-//! A LaTeX document: what it prints, what it defines, and its pictures.
+//! A LaTeX document is read in two passes. The first expands the author's macros and
+//! numbers the headings, and the second goes through what that prints. Nothing is run.
 
-mod environment;
-mod figure;
-mod outline;
+mod body;
+mod commands;
+mod conditions;
+mod counters;
+mod define;
+mod expand;
+mod foreach;
+mod input;
+mod macros;
+mod numbering;
 mod pictures;
-mod preamble;
 mod printed;
 
-pub(super) use pictures::pictures;
-pub(super) use printed::prepared;
+use std::ops::Range;
+
+use super::collect::Collector;
+use super::files::Files;
+use super::transcript::Transcript;
+use crate::text::Finding;
+
+/// Tells the collector what a document prints.
+pub(super) fn scan(
+    text: &Transcript,
+    files: &mut Files,
+    collector: &mut Collector,
+) -> Result<(), Finding> {
+    scan_part(text, 0..text.text.len(), files, collector)
+}
+
+/// The same for LaTeX that stands in another kind of document.
+pub(super) fn scan_part(
+    text: &Transcript,
+    part: Range<usize>,
+    files: &mut Files,
+    collector: &mut Collector,
+) -> Result<(), Finding> {
+    let latex = input::Text::new(&text.text[part.clone()], text.origin(part.start));
+    let printed = expand::expand(latex, files)?;
+    body::scan(&printed, files, collector)
+}

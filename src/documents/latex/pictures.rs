@@ -1,74 +1,70 @@
-//! The pictures of a document, with what the text says about the problem of each.
+//! The entries for TikZ's pictures and for `\digraph`.
 
-use std::sync::Arc;
+use std::ops::Range;
 
-use super::environment::{Environment, up_to_picture};
-use super::outline::Outline;
-use super::{figure, preamble};
-use crate::text::{Headings, Piece, Span};
+use super::printed::Printed;
+use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::transcript::{Origin, Transcript};
 
-/// Far more than a homework has. Later pictures are not looked at.
-const MOST_PICTURES: usize = 200;
-
-/// A piece for each picture of a prepared document that may be an automaton.
-pub(crate) fn pictures(document: &Piece) -> Vec<Piece> {
-    let source = &document.source;
-    let printed = source.printed();
-    let preamble: Arc<[Span]> = preamble::definitions(printed).into();
-    let has_state_styles = defines_state_styles(up_to_picture(printed));
-    let mut pictures = Vec::new();
-    let mut outline = Outline::default();
-    let mut line = document.line;
-    let mut done = 0;
-    while pictures.len() < MOST_PICTURES
-        && let Some(Environment { whole, body }) = Environment::first_from(done, printed)
-    {
-        let before = &printed[done..whole.start];
-        let marker = last_marker(&source.text[done..body.end]);
-        let body_text = &printed[body.range()];
-        outline.follow(before);
-        line += before.matches('\n').count();
-        if marker.is_some() || may_be_automaton(body_text, has_state_styles) {
-            let after = up_to_picture(&printed[whole.end..]);
-            let labels = figure::labels(before, body_text, after);
-            pictures.push(Piece {
-                source: Arc::clone(source),
-                span: whole,
-                line,
-                preamble: Arc::clone(&preamble),
-                headings: Headings {
-                    marker,
-                    labels,
-                    titles: outline.titles(),
-                    is_under_problem: outline.is_under_problem(),
-                },
-                is_whole_file: false,
-            });
-        }
-        line += body_text.matches('\n').count();
-        done = body.end;
+/// For the picture that stands in `whole`. Its options and statements are in the parts of
+/// `body`. It is not ended where the file is cut off.
+pub(super) fn picture(
+    printed: &Printed,
+    whole: Range<usize>,
+    body: &[Range<usize>],
+    is_ended: bool,
+) -> Entry {
+    let text = &printed.transcript;
+    let styles = printed
+        .styles
+        .get(&whole.start)
+        .map_or(whole.start, |&start| start)..whole.start;
+    let extent = text.extent(whole.clone());
+    let mut transcript = text.slice(styles);
+    let start = transcript.text.len();
+    transcript.push("\\begin{tikzpicture}", text.origin(whole.start));
+    for part in body {
+        transcript.push_from(text, part.clone());
     }
-    pictures
-}
-
-/// What the last comment such as `% nerode: q1` names.
-fn last_marker(text: &str) -> Option<String> {
-    text.lines().rev().find_map(|line| {
-        let (_, comment) = line.split_once('%')?;
-        let comment = comment.trim_start_matches([' ', '%']);
-        Some(comment.strip_prefix("nerode:")?.trim().to_owned())
-    })
-}
-
-fn defines_state_styles(text: &str) -> bool {
-    text.contains("state") && (text.contains("/.style") || text.contains("\\tikzstyle"))
+    if !may_be_automaton(&transcript.text[start..], &transcript.text[..start]) {
+        return Entry::new(Sort::Unreadable, "drawing", extent);
+    }
+    if is_ended {
+        transcript.push("\\end{tikzpicture}", Origin::Made(extent.last));
+    }
+    let content = Content {
+        transcript,
+        start,
+        format: None,
+    };
+    Entry {
+        extent,
+        ..Entry::machine("picture", content)
+    }
 }
 
 /// Trees and sketches are passed over, but what is drawn like an automaton must be read
 /// or refused.
-fn may_be_automaton(body: &str, has_state_styles: bool) -> bool {
+fn may_be_automaton(body: &str, styles: &str) -> bool {
     let has_any = |words: &[&str]| words.iter().any(|word| body.contains(word));
-    has_any(&["state", "initial", "accepting"])
-        || body.contains("circle") && has_any(&["double", "loop", "\\fill", "circle (3)"])
-        || has_state_styles && has_any(&["edge", "loop"]) && !body.contains("child")
+    let has_circles =
+        body.contains("circle") || styles.contains("circle") || styles.contains("state");
+    has_any(&["state", "initial", "accepting", "circle (3)"])
+        || has_circles
+            && has_any(&["edge", "loop", "->", "<-", "double", " to"])
+            && !body.contains("child")
+}
+
+/// For a `\digraph`, whose `body` has the statements of DOT.
+pub(super) fn digraph(text: &Transcript, whole: Range<usize>, body: Range<usize>) -> Entry {
+    let extent = text.extent(whole);
+    let mut transcript = Transcript::of("digraph {", Origin::Made(extent.first));
+    transcript.push_from(text, body);
+    transcript.push("\n}", Origin::Made(extent.last));
+    let content = Content {
+        transcript,
+        start: 0,
+        format: Some("dot"),
+    };
+    Entry::machine("graph", content)
 }

@@ -3,10 +3,10 @@
 use super::recover::recover;
 use super::shapes::{Circle, Head, Shapes, Stroke, half_width, unknown_shape};
 use crate::formats::format::{Clues, Sureness};
-use crate::formats::tikz::{BEGIN, Definitions, body_of};
+use crate::formats::tikz::{BEGIN, body_of};
 use crate::machine::{Draft, Machine, Point};
 use crate::notation::{Context, Dialect};
-use crate::text::latex::{Definition, ScanLatex, is_styling, plain};
+use crate::text::latex::{ScanLatex, StyleDefinition, is_styling, plain};
 use crate::text::{Code, Finding, Message, Piece, Scanner, message};
 
 const PIXELS_IN_A_UNIT: f64 = 10.0;
@@ -28,7 +28,6 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let mut picture = Picture {
         scanner: body_of(piece)?,
-        definitions: Definitions::before(piece)?,
         shapes: Shapes::default(),
         offset: 0,
         unknown_in_label: None,
@@ -47,7 +46,6 @@ pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machin
 /// A picture while it is being read. `None` is for what is not understood.
 struct Picture<'a> {
     scanner: Scanner<'a>,
-    definitions: Definitions<'a>,
     shapes: Shapes,
     /// Of the statement that is being read.
     offset: usize,
@@ -81,10 +79,7 @@ impl<'a> Picture<'a> {
                 return self.text(anchor, options);
             }
             name if is_styling(name) => {}
-            name => {
-                let definition = Definition::after(name, &mut self.scanner).ok()??;
-                self.definitions.add(definition);
-            }
+            name => _ = StyleDefinition::after(name, &mut self.scanner).ok()??,
         }
         Some(())
     }
@@ -163,7 +158,7 @@ impl<'a> Picture<'a> {
             self.shapes.start_marks.push(Head { tip, offset });
             return Some(());
         }
-        let printed = match plain(latex, &self.definitions.macros) {
+        let printed = match plain(latex) {
             Ok(printed) => printed,
             // What a state is called does not change the machine.
             Err(_) if self.is_centre(anchor) => latex.replace('$', ""),

@@ -1,6 +1,7 @@
 //! Transition tables: symbols across the top and a row for each state, or a row for each move.
 
 mod cells;
+mod glance;
 mod header;
 mod marks;
 mod moves;
@@ -8,5 +9,6 @@ mod read;
 mod row;
 mod write;
 
+pub(crate) use glance::Glance;
 pub(super) use read::{add_table, read, sureness};
 pub(super) use write::write;

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::appearance::Appearance;
 use super::options::{Arrow, Options};
-use super::position::position;
+use super::position::{point_at, position};
 use super::styles::Styles;
 use crate::machine::Point;
 use crate::text::phrase::quoted;
@@ -20,6 +20,8 @@ pub(super) struct Node<'a> {
     pub accepting: bool,
     /// In centimetres.
     pub position: Option<Point>,
+    /// The same, where it is known exactly.
+    pub centre: Option<Point>,
     pub offset: usize,
 }
 
@@ -44,6 +46,8 @@ pub(super) struct WrittenNode<'a> {
 pub(super) struct Link {
     pub from: Option<usize>,
     pub to: Option<usize>,
+    /// Where it starts and ends, as far as that is known.
+    pub points: [Option<Point>; 2],
     pub labels: Vec<String>,
     pub arrow: Arrow,
     /// It starts at a point shifted away from its node, as a hand-drawn start arrow may.
@@ -51,11 +55,22 @@ pub(super) struct Link {
     pub offset: usize,
 }
 
+/// A circle that a path draws, which is no node.
+pub(super) struct Circle {
+    /// The node that it is drawn round.
+    pub node: Option<usize>,
+    pub centre: Option<Point>,
+    pub radius: f64,
+    pub is_double: bool,
+    pub offset: usize,
+}
+
 #[derive(Default)]
 pub(super) struct Drawing<'a> {
     pub nodes: Vec<Node<'a>>,
     pub links: Vec<Link>,
-    ids: HashMap<&'a str, usize>,
+    pub circles: Vec<Circle>,
+    ids: HashMap<String, usize>,
     /// The state at each coordinate, as written.
     places: HashMap<String, usize>,
 }
@@ -122,17 +137,18 @@ impl<'a> Drawing<'a> {
             initial: looks.initial,
             accepting: looks.accepting,
             position,
+            centre: position.filter(|&position| at.and_then(point_at) == Some(position)),
             offset,
         });
         Ok(number)
     }
 
     /// A later node may take over the name of a note, but not that of a state.
-    fn give_name(&mut self, name: &'a str, node: usize) -> Result<(), Finding> {
+    pub fn give_name(&mut self, name: &str, node: usize) -> Result<(), Finding> {
         if name.is_empty() {
             return Ok(());
         }
-        let earlier = self.ids.insert(name, node);
+        let earlier = self.ids.insert(name.to_owned(), node);
         if self.is_state(earlier) {
             let message = message!(
                 "a second node is called {}, so it is not clear which one an edge means",

@@ -38,16 +38,28 @@ pub(super) fn interpret(
     for link in &drawing.links {
         add_link(link, &drawing.nodes, &states, &mut draft)?;
     }
+    let is_loose = |link: &&Link| {
+        [link.from, link.to]
+            .iter()
+            .all(|end| end.is_none_or(|node| !is_state[node]))
+    };
+    if let Some(link) = drawing
+        .links
+        .iter()
+        .find(is_loose)
+        .filter(|_| draft.starts_nowhere())
+    {
+        let message = "this line ends at no state";
+        draft.warn(Finding::warning(Code::UnclearDrawing, message).at(link.offset));
+    }
     let mut machine = draft.finish("give a state the option `initial`")?;
     machine.positions = positions(&state_nodes).unwrap_or_default();
     Ok(machine)
 }
 
-/// The error for a picture without states.
-pub(super) fn no_states() -> Finding {
-    let message = "no `\\node[state]` was found here; \
-                   circles and lines alone are not read";
-    Finding::error(Code::Tikz, message)
+fn no_states() -> Finding {
+    let error = Finding::error(Code::Tikz, "no state was found in this picture");
+    error.help("write each state as `\\node[state] (q0) {…};`")
 }
 
 /// The nodes at the tail and at the head of a line's arrow.
@@ -70,7 +82,8 @@ impl Ends {
     }
 }
 
-fn is_move(link: &Link) -> bool {
+/// Whether a line has a label, other than "start".
+pub(super) fn is_move(link: &Link) -> bool {
     link.labels.iter().any(|label| !means_start(label))
 }
 

@@ -5,9 +5,12 @@
 //! interpreted as states and moves.
 
 mod appearance;
+mod circles;
 mod definitions;
 mod drawing;
+mod head;
 mod interpret;
+mod matrix;
 mod options;
 mod path;
 mod position;
@@ -16,6 +19,5 @@ mod statements;
 mod styles;
 mod write;
 
-pub(super) use definitions::Definitions;
 pub(super) use read::{BEGIN, body_of, read, sureness};
 pub(super) use write::write;

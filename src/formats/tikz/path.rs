@@ -1,8 +1,12 @@
 //! One path, from its command to its semicolon.
 
-use super::definitions::{Definitions, not_understood};
-use super::drawing::{Drawing, Link, WrittenNode};
+use super::definitions::{not_understood, printed_label};
+use super::drawing::{Circle, Drawing, Link, WrittenNode};
+use super::head::NodeHead;
 use super::options::Options;
+use super::position::{length, point_at};
+use super::styles::Styles;
+use crate::machine::Point;
 use crate::text::latex::{ScanLatex, plain};
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Message, Scanner, message};
@@ -19,6 +23,7 @@ enum Kind {
 struct Stroke<'a> {
     kind: Kind,
     from: Option<usize>,
+    points: [Option<Point>; 2],
     starts_aside: bool,
     lists: Vec<&'a str>,
     labels: Vec<&'a str>,
@@ -27,18 +32,10 @@ struct Stroke<'a> {
     offset: usize,
 }
 
-/// What stands between `node` and the node's text.
-#[derive(Default)]
-struct NodeHead<'a> {
-    id: Option<&'a str>,
-    lists: Vec<&'a str>,
-    at: Option<&'a str>,
-}
-
 /// A path while it is being read.
 pub(super) struct Path<'p, 'a> {
     scanner: &'p mut Scanner<'a>,
-    definitions: &'p Definitions<'a>,
+    styles: &'p Styles<'a>,
     drawing: &'p mut Drawing<'a>,
     is_drawn: bool,
     /// The lists of options that hold for the whole path.
@@ -47,6 +44,8 @@ pub(super) struct Path<'p, 'a> {
     here: Option<usize>,
     /// The latest coordinate, as written.
     coordinate: Option<&'a str>,
+    /// The current point, where it is known exactly.
+    point: Option<Point>,
     stroke: Option<Stroke<'a>>,
     /// The link just finished by `--` or `to`, which a node that follows still labels.
     latest: Option<usize>,
@@ -56,17 +55,18 @@ impl<'p, 'a> Path<'p, 'a> {
     /// The path that comes next, as after `\path`.
     pub fn new(
         scanner: &'p mut Scanner<'a>,
-        definitions: &'p Definitions<'a>,
+        styles: &'p Styles<'a>,
         drawing: &'p mut Drawing<'a>,
     ) -> Self {
         Self {
             scanner,
-            definitions,
+            styles,
             drawing,
             is_drawn: false,
             lists: vec!["every path"],
             here: None,
             coordinate: None,
+            point: None,
             stroke: None,
             latest: None,
         }
@@ -97,10 +97,11 @@ impl<'p, 'a> Path<'p, 'a> {
         } else if let Some(coordinate) = self.scanner.enclosed('(')? {
             let node = self.resolve(coordinate, start)?;
             self.coordinate = Some(coordinate);
-            self.arrive(node)
+            let centre = node.and_then(|node| self.drawing.nodes[node].centre);
+            self.arrive(node, centre.or_else(|| point_at(coordinate)))
         } else if self.scanner.take("++") || self.scanner.take("+") {
-            self.scanner.enclosed('(')?;
-            self.arrive(None)
+            let step = self.scanner.enclosed('(')?.and_then(point_at);
+            self.arrive(None, self.point.zip(step).map(|(point, step)| point + step))
         } else if ["--", "-|", "|-"]
             .iter()
             .any(|line| self.scanner.take(line))
@@ -123,29 +124,67 @@ impl<'p, 'a> Path<'p, 'a> {
             "edge" => self.begin(Kind::Edge, start),
             "to" => self.begin(Kind::Line, start),
             "node" => {
-                let head = self.node_head()?;
+                let head = NodeHead::read(self.scanner)?;
                 let latex = self.scanner.group()?;
                 self.node(head, latex, start)
             }
             "coordinate" => {
-                let head = self.node_head()?;
+                let head = NodeHead::read(self.scanner)?;
                 self.node(head, "", start)
             }
-            // Around a state, a circle is a hand-made accepting ring.
-            "circle" | "ellipse" if self.is_at_state() => Err(not_understood(word).at(start)),
-            "circle" | "ellipse" | "rectangle" | "grid" => {
-                self.scanner.enclosed('(')?;
-                Ok(())
-            }
-            "cycle" => self.arrive(None),
+            "circle" | "ellipse" => self.circle(start),
+            "arc" => self.arc(start),
+            "rectangle" | "grid" => self.scanner.enclosed('(').map(drop),
+            "cycle" => self.arrive(None, None),
             "" => Err(no_operation(*self.scanner)),
             _ => Err(not_understood(word).at(start)),
         }
     }
 
-    fn is_at_state(&self) -> bool {
+    /// Round a state, a circle is a hand-made accepting ring. Elsewhere it may be a state.
+    fn circle(&mut self, offset: usize) -> Result<(), Finding> {
+        let list = self.scanner.enclosed('[')?.unwrap_or_default();
+        let size = self.scanner.enclosed('(')?;
+        let options = self.options(&[&self.lists, &[list]])?;
+        let size = size.or(options.get("radius")).or(options.get("x radius"));
         let by_coordinate = self.coordinate.and_then(|at| self.drawing.state_at(at));
-        self.drawing.is_state(self.here) || by_coordinate.is_some()
+        let state = self
+            .here
+            .filter(|_| self.drawing.is_state(self.here))
+            .or(by_coordinate);
+        let is_plain = !options
+            .keys()
+            .any(|key| key.contains("dash") || key.contains("dotted") || key.contains("shift"));
+        let radius = size.and_then(|size| length(size.split(" and ").next()?));
+        match (state, radius) {
+            _ if !self.is_drawn && !options.has("draw") || options.is_hidden() => {}
+            (Some(state), _) if is_plain => self.drawing.nodes[state].accepting = true,
+            (Some(_), _) => return Err(not_understood("circle").at(offset)),
+            (None, Some(radius)) if is_plain => self.drawing.circles.push(Circle {
+                node: self.here,
+                centre: self.point,
+                radius,
+                is_double: options.has("double"),
+                offset,
+            }),
+            (None, _) => {}
+        }
+        Ok(())
+    }
+
+    /// Goes along `arc (from:to:radius)`.
+    fn arc(&mut self, offset: usize) -> Result<(), Finding> {
+        let numbers = self.scanner.enclosed('(')?.unwrap_or_default();
+        let [from, to, radius] = numbers.split(':').collect::<Vec<_>>()[..] else {
+            return Err(not_understood("arc").at(offset));
+        };
+        let [from, to] = [from, to].map(|angle| point_at(&format!("{angle}:{radius}")));
+        let end = self
+            .point
+            .zip(from.zip(to))
+            .map(|(point, (from, to))| point - from + to);
+        self.begin(Kind::Line, offset)?;
+        self.arrive(None, end)
     }
 
     /// The node that a coordinate names. `()` is the current one; numbers and sums are
@@ -188,6 +227,7 @@ impl<'p, 'a> Path<'p, 'a> {
         self.stroke = Some(Stroke {
             kind,
             from: self.here,
+            points: [self.point, None],
             starts_aside: self.coordinate.is_some_and(|at| at.contains("shift")),
             lists: vec![style],
             labels: Vec::new(),
@@ -198,7 +238,10 @@ impl<'p, 'a> Path<'p, 'a> {
     }
 
     /// Comes to a place, which is the target of the stroke if that waits for one.
-    fn arrive(&mut self, place: Option<usize>) -> Result<(), Finding> {
+    fn arrive(&mut self, place: Option<usize>, point: Option<Point>) -> Result<(), Finding> {
+        if let Some(stroke) = self.stroke.as_mut().filter(|stroke| stroke.is_open) {
+            stroke.points[1] = point;
+        }
         let node = place.map(|number| &self.drawing.nodes[number]);
         let is_waypoint = node.is_none_or(|node| !node.is_state && node.is_empty());
         match self.stroke.take_if(|stroke| stroke.is_open) {
@@ -216,7 +259,7 @@ impl<'p, 'a> Path<'p, 'a> {
                 self.latest = None;
             }
         }
-        self.here = place;
+        (self.here, self.point) = (place, point);
         Ok(())
     }
 
@@ -261,6 +304,10 @@ impl<'p, 'a> Path<'p, 'a> {
         self.drawing.links.push(Link {
             from: stroke.from,
             to,
+            points: [
+                stroke.points[0],
+                stroke.points[usize::from(!options.is_loop())],
+            ],
             labels,
             arrow: options.arrow(),
             starts_aside: stroke.starts_aside && !options.is_loop(),
@@ -269,25 +316,13 @@ impl<'p, 'a> Path<'p, 'a> {
         Ok(Some(self.drawing.links.len() - 1))
     }
 
-    fn node_head(&mut self) -> Result<NodeHead<'a>, Finding> {
-        let mut head = NodeHead::default();
-        loop {
-            if let Some(list) = self.scanner.enclosed('[')? {
-                head.lists.push(list);
-            } else if self.scanner.take("at") {
-                head.at = self.scanner.enclosed('(')?;
-            } else if head.id.is_none()
-                && let Some(id) = self.scanner.enclosed('(')?
-            {
-                head.id = Some(id);
-            } else {
-                return Ok(head);
-            }
-        }
-    }
-
     /// A node on a line is that line's label. Any other stands by itself.
-    fn node(&mut self, head: NodeHead<'a>, latex: &'a str, offset: usize) -> Result<(), Finding> {
+    pub fn node(
+        &mut self,
+        head: NodeHead<'a>,
+        latex: &'a str,
+        offset: usize,
+    ) -> Result<(), Finding> {
         if let Some(stroke) = &mut self.stroke {
             stroke.labels.push(latex);
             return Ok(());
@@ -301,13 +336,13 @@ impl<'p, 'a> Path<'p, 'a> {
             id: head.id,
             options: self.node_options(&head.lists)?,
             at: head.at.or(self.coordinate),
-            caption: plain(latex, &self.definitions.macros).ok(),
+            caption: plain(latex).ok(),
             offset,
         };
-        let node = self.drawing.add_node(written, &self.definitions.styles)?;
+        let node = self.drawing.add_node(written, self.styles)?;
         // In `\node (b) {…} edge (a)` the edge starts at the new node.
         if head.id.is_some() || self.drawing.nodes[node].is_state {
-            self.here = Some(node);
+            (self.here, self.point) = (Some(node), self.drawing.nodes[node].centre);
         }
         Ok(())
     }
@@ -321,12 +356,12 @@ impl<'p, 'a> Path<'p, 'a> {
     }
 
     fn options(&self, lists: &[&[&'a str]]) -> Result<Options<'a>, Finding> {
-        self.definitions.options(&lists.concat(), self.scanner)
+        self.styles.options(&lists.concat(), self.scanner)
     }
 
     /// `None` if it prints nothing.
     fn label(&self, latex: &str) -> Result<Option<String>, Finding> {
-        let label = self.definitions.label(latex, self.scanner)?;
+        let label = printed_label(latex, self.scanner)?;
         Ok(if label.is_empty() { None } else { Some(label) })
     }
 }

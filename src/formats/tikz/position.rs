@@ -2,11 +2,12 @@
 
 use super::options::{Options, Setting};
 use crate::machine::Point;
+use crate::text::latex::evaluate;
 
 /// The pixels of a diagram to one centimetre of a picture.
 pub(super) const POINTS_PER_CM: f64 = 45.0;
 /// How far a node is taken to stand from one that it is placed beside, in centimetres.
-const STEP: f64 = 2.5;
+pub(super) const STEP: f64 = 2.5;
 
 /// In centimetres. `place_of` gives the position of the node with a name.
 pub(super) fn position(
@@ -15,10 +16,7 @@ pub(super) fn position(
     place_of: impl Fn(&str) -> Option<Point>,
 ) -> Option<Point> {
     let mut point = match at {
-        Some(coordinate) => match coordinate.split_once(',') {
-            Some((x, y)) => Point::new(length(x)?, -length(y)?),
-            None => place_of(coordinate)?,
-        },
+        Some(coordinate) => point_at(coordinate).or_else(|| place_of(coordinate))?,
         None => Point::default(),
     };
     for &setting in &options.settings {
@@ -67,7 +65,30 @@ impl<'a> Beside<'a> {
     }
 }
 
-fn length(text: &str) -> Option<f64> {
-    let number: f64 = text.trim().trim_end_matches("cm").trim().parse().ok()?;
-    (number.abs() < 1e4).then_some(number)
+/// The point of `x,y` or `angle:radius`.
+pub(super) fn point_at(coordinate: &str) -> Option<Point> {
+    if let Some((x, y)) = coordinate.split_once(',') {
+        return Some(Point::new(length(x)?, -length(y)?));
+    }
+    let (angle, radius) = coordinate.split_once(':')?;
+    let (sine, cosine) = length(angle)?.to_radians().sin_cos();
+    Some(Point::new(cosine, -sine) * length(radius)?)
+}
+
+/// In centimetres.
+pub(super) fn length(text: &str) -> Option<f64> {
+    const UNITS: [(&str, f64); 6] = [
+        ("cm", 1.0),
+        ("mm", 0.1),
+        ("pt", 0.035),
+        ("em", 0.35),
+        ("in", 2.54),
+        ("", 1.0),
+    ];
+    let in_unit =
+        |&(unit, size): &(&str, f64)| Some(evaluate(text.trim().strip_suffix(unit)?)? * size);
+    UNITS
+        .iter()
+        .find_map(in_unit)
+        .filter(|length| length.abs() < 1e4)
 }

@@ -2,9 +2,12 @@
 //! equations, a set of pairs, or a table.
 
 mod clauses;
+mod mentions;
 mod moves;
 mod parts;
 mod read;
 mod states;
 
+pub(crate) use mentions::{Mention, mentions};
+pub(crate) use parts::Role;
 pub(super) use read::{read, sureness};

@@ -10,7 +10,7 @@ use crate::text::{Code, Finding, Piece};
 const MOST_DEFINITIONS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
+pub(crate) enum Role {
     States,
     Alphabet,
     Start,
@@ -51,6 +51,22 @@ fn role_in_words(name: &str) -> Option<Role> {
 pub(super) fn names_start_or_accept(name: &str) -> bool {
     let is_letter = matches!(letter_of(name).as_str(), "F" | "s" | "q0");
     is_letter || matches!(role_in_words(name), Some(Role::Start | Role::Accept))
+}
+
+/// The part that a clause seems to give, whatever else the text has.
+pub(super) fn role_of(clause: &Clause) -> Option<Role> {
+    let gives = |is_name: &dyn Fn(&str) -> bool| named_value(clause, is_name).is_some();
+    let mut in_words = WORDS.iter().map(|&(role, _)| role);
+    let by_letter = || {
+        let is_given = |letters: &[&str]| gives(&|name| letters.contains(&&*letter_of(name)));
+        let found = LETTERS.iter().find(|(_, letters)| is_given(letters));
+        found.map(|&(role, _)| role)
+    };
+    if gives(&is_delta) {
+        return Some(Role::Moves);
+    }
+    let found = in_words.find(|&role| gives(&|name| role_in_words(name) == Some(role)));
+    found.or_else(by_letter)
 }
 
 /// `q_0` is `q0`, and `F'` and `F_M` are `F`.

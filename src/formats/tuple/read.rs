@@ -182,15 +182,13 @@ fn add_marks(parts: &Parts, states: &mut States) -> Result<(), Finding> {
     for state in states.all(accepting)? {
         states.draft.accept(state);
     }
-    if states.draft.starts_nowhere()
-        && let Some(first) = states.find("q0")
-    {
-        states.draft.start(first);
-        let warning = Finding::warning(
-            Code::NotUnderstood,
-            "no start state is named, so `q0` is taken",
-        );
-        states.draft.warn(warning.help(HOW_TO_START));
+    if states.draft.starts_nowhere() && states.draft.names.len() > 0 {
+        let first = states.find("q0").unwrap_or(StateId::new(0));
+        let draft = &mut states.draft;
+        let name = quoted(draft.names.get(first));
+        let message = message!("no start state is named, so {} is taken", name);
+        draft.start(first);
+        draft.warn(Finding::warning(Code::NotUnderstood, message).help(HOW_TO_START));
     }
     Ok(())
 }

@@ -11,7 +11,7 @@ use super::{Content, File, Grader, Outcome, Verdict};
 use crate::assignment::{Assignment, Credit, Points, Problem, Settings};
 use crate::automata::naive::{self, AMPLE, any_dfa, any_nfa, seeded};
 use crate::automata::{Edge, Nfa, StateId, conflation};
-use crate::documents::read_machine;
+use crate::documents::{Pick, read_machine};
 use crate::exercises::{Kind, Task};
 use crate::formats::write_yaml;
 use crate::machine::Machine;
@@ -31,7 +31,7 @@ fn assignment(references: &[&str], settings: Settings) -> Assignment {
     let mut problems = Vec::new();
     for (number, &text) in (1..).zip(references) {
         let piece = Piece::new(Source::new("reference.txt", text.to_owned()));
-        let machine = read_machine(&piece, None, Context::new(&limits)).unwrap();
+        let machine = read_machine(&piece, Pick::Only, Context::new(&limits)).unwrap();
         let problem = Problem::new(&format!("q{number}"), settings.clone(), machine, &limits);
         problems.push(problem.unwrap());
     }

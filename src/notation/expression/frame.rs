@@ -2,7 +2,7 @@
 
 use crate::notation::Conventions;
 use crate::text::Scanner;
-use crate::text::latex::{Macros, ScanLatex, plain};
+use crate::text::latex::{ScanLatex, plain};
 
 /// Far more layers than anyone writes. Each is a pass over the text.
 const MOST_LAYERS: usize = 8;
@@ -188,7 +188,7 @@ fn inside_environment(text: &str) -> Option<&str> {
 
 /// What a heading or name prints, without Markdown's bold type.
 fn printed(text: &str) -> String {
-    plain(&text.replace("**", ""), &Macros::default()).unwrap_or_default()
+    plain(&text.replace("**", "")).unwrap_or_default()
 }
 
 fn is_heading(text: &str) -> bool {

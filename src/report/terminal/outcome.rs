@@ -25,7 +25,7 @@ pub(super) fn write_head(
         (PLAIN, "  "),
         (style, outcome.verdict.name()),
         (PLAIN, &score),
-        (DIM, outcome.file.as_deref().unwrap_or_default()),
+        (DIM, &outcome.whereabouts().unwrap_or_default()),
     ])
 }
 

@@ -6,9 +6,11 @@ use super::outcome::{write_head, write_story, write_unmatched};
 use super::screen::Screen;
 use super::style::{BOLD, DIM, PLAIN};
 use crate::class::Gradebook;
+use crate::documents::wording::marker;
 use crate::grade::Verdict;
 use crate::report::verdicts::tally;
 use crate::text::columns::padded;
+use crate::text::message;
 
 /// Writes one person's results, problem by problem.
 pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
@@ -25,6 +27,7 @@ pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
         }
         write_story(screen, "    ", outcome)?;
     }
+    write_pieces(screen, book, width)?;
     write_unmatched(screen, &book.unmatched)?;
     screen.line("")?;
     let score = match book.students.first() {
@@ -32,4 +35,29 @@ pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
         None => String::new(),
     };
     screen.styled(&[(BOLD, &tally(&book.results)), (PLAIN, &score)])
+}
+
+/// Says what was taken from a document for each problem, and how to change that.
+fn write_pieces(screen: &mut Screen, book: &Gradebook, width: usize) -> io::Result<()> {
+    let results = book.results.iter();
+    let taken: Vec<_> = results
+        .filter_map(|outcome| Some((outcome, outcome.piece.as_ref()?)))
+        .collect();
+    let Some((first, _)) = taken.first() else {
+        return Ok(());
+    };
+    screen.heading("Taken from your document", "")?;
+    for (outcome, piece) in &taken {
+        let problem = padded(&outcome.problem, width);
+        screen.line(&format!(
+            "  {problem}  the {} at {}",
+            piece.kind, piece.lines
+        ))?;
+    }
+    let comment = marker(first.file.as_deref().unwrap_or_default(), &first.problem);
+    let advice = message!(
+        "  To choose another, put a comment such as {} on the line above it.",
+        comment
+    );
+    screen.styled(&[(DIM, advice.as_str())])
 }

@@ -6,7 +6,7 @@ use crate::notation::expression::token::Sign;
 use crate::notation::expression::tree::{Atom, Times};
 use crate::notation::signs::{self, Meaning};
 use crate::notation::symbols::symbol_of;
-use crate::text::latex::{Macros, ScanLatex, is_styling, plain};
+use crate::text::latex::{ScanLatex, is_styling, plain};
 use crate::text::{Finding, Scanner};
 
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -54,7 +54,7 @@ impl Lexer<'_> {
         let mut ahead = Scanner::new(&rest[..rest.floor_char_boundary(LONGEST_EXPONENT)]);
         let raised = take_raised(&mut ahead);
         self.scanner.jump(self.scanner.cursor() + ahead.cursor());
-        let printed = plain(raised?, &Macros::default()).ok()?;
+        let printed = plain(raised?).ok()?;
         let meaning = signs::spelt_as(&printed)
             .first()
             .map(|spelling| spelling.meaning);

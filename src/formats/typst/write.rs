@@ -11,7 +11,7 @@ const PIXELS_IN_A_UNIT: f64 = 45.0;
 
 /// States have numbers for keys, so a name is only ever a string. `finite` draws one start
 /// state, so a machine with several gets a new one, with ε-moves to them.
-pub(super) fn write(machine: &Machine) -> String {
+pub(in crate::formats) fn write(machine: &Machine) -> String {
     let nfa = &machine.nfa;
     let mut rows = vec![Vec::new(); nfa.state_count()];
     for ((from, to), symbols) in merged_edges(nfa) {

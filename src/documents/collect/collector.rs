@@ -1,0 +1,359 @@
+//! From what a document prints, line by line, to its entries.
+
+use super::definition::{Definition, Said};
+use super::expressions::{Expressions, Mark};
+use super::figures::Figure;
+use super::line::{Line, Run, Setting};
+use super::outline::{Change, Heading, Naming, Outline};
+use super::title::Opening;
+use crate::documents::entry::{Caption, Content, Entry, Sort, Standing};
+use crate::documents::transcript::{Extent, Transcript};
+use crate::formats::{Glance, recognise};
+use crate::text::{Piece, Source};
+
+/// What stands under the headings in force.
+#[derive(Default)]
+struct Section {
+    /// Its number, once it has any text.
+    number: Option<usize>,
+    first_entry: usize,
+    extent: Option<Extent>,
+    has_solution: bool,
+    expressions: Expressions,
+    /// Its lines as they were typed, where they may be a file's that were pasted in.
+    typed: Transcript,
+}
+
+#[derive(Default)]
+pub(in crate::documents) struct Collector {
+    /// How the text that comes next looks.
+    pub is_bold: bool,
+    pub is_boxed: bool,
+    entries: Vec<Entry>,
+    sections: Vec<Vec<Heading>>,
+    outline: Outline,
+    section: Section,
+    line: Line,
+    /// Whether the latest line had a number taken off, or started an item.
+    is_labelled: bool,
+    definition: Option<Definition>,
+    figure: Option<Figure>,
+    mark: Mark,
+    marker: Option<String>,
+}
+
+impl Collector {
+    /// Adds words, a formula or code to the line.
+    pub fn text(&mut self, setting: Setting, text: &str, extent: Extent) {
+        if setting == Setting::Display {
+            self.end_line();
+        }
+        self.line.push(Run {
+            setting,
+            text: text.to_owned(),
+            extent,
+            is_bold: self.is_bold,
+            is_boxed: self.is_boxed,
+        });
+        if setting == Setting::Display {
+            self.end_paragraph();
+        }
+    }
+
+    /// Whether the line has nothing in it yet.
+    pub fn is_at_line_start(&self) -> bool {
+        self.line.runs.is_empty()
+    }
+
+    /// Ends a line of the source, which in print may go on.
+    pub fn end_line(&mut self) {
+        self.end_typed_line(&Transcript::default());
+    }
+
+    /// Ends a printed line.
+    pub fn end_paragraph(&mut self) {
+        self.end_line();
+        self.line.opens_paragraph = true;
+    }
+
+    /// Ends a line of plain text, which is `typed` so with its line break.
+    pub fn end_typed_line(&mut self, typed: &Transcript) {
+        if self.line.runs.is_empty() {
+            return;
+        }
+        let mut line = std::mem::take(&mut self.line);
+        let mut is_heading = false;
+        if let Some((numbering, title)) = line.take_numbering() {
+            let opens_item = self.is_labelled && self.section.extent.is_none();
+            self.change(|outline| outline.typed(numbering, &title, opens_item));
+            is_heading = true;
+        }
+        if let Some(opening) = line.take_opening() {
+            self.open_solution();
+            if opening == Opening::Answer {
+                self.mark.set();
+            }
+            is_heading = true;
+        }
+        if !is_heading {
+            self.section.typed.push_from(typed, 0..typed.text.len());
+        }
+        if let Some(extent) = line.extent() {
+            self.search(&line, extent);
+        }
+    }
+
+    /// Starts a section. `counted` is the number that is printed before its title.
+    pub fn heading(&mut self, level: usize, counted: Option<&str>, title: &str) {
+        self.end_paragraph();
+        self.change(|outline| outline.section(level, counted, title));
+    }
+
+    /// Starts a list, and returns how many are open.
+    pub fn open_list(&mut self) -> usize {
+        self.end_paragraph();
+        self.outline.lists += 1;
+        self.outline.lists
+    }
+
+    /// Ends the innermost list.
+    pub fn close_list(&mut self) {
+        self.end_paragraph();
+        self.outline.lists = self.outline.lists.saturating_sub(1);
+    }
+
+    /// Starts an item of that list, or a problem that is labelled as items are.
+    pub fn item(&mut self, label: &str, naming: Naming) {
+        self.end_paragraph();
+        self.change(|outline| outline.item(label, naming));
+    }
+
+    /// Says that the question ends here, and the student's work starts.
+    pub fn solution(&mut self) {
+        self.end_paragraph();
+        self.open_solution();
+    }
+
+    /// Says that what comes next is given as the answer.
+    pub fn mark_next(&mut self) {
+        self.mark.set();
+    }
+
+    /// Gives the next piece to the problem that a comment names.
+    pub fn marker(&mut self, problem: &str) {
+        self.marker = Some(problem.to_owned());
+        self.mark.set();
+    }
+
+    /// Adds a picture, a block of code or an image.
+    pub fn add(&mut self, entry: Entry) {
+        self.end_paragraph();
+        self.end_definition();
+        self.add_entry(entry);
+    }
+
+    /// Adds rows if they are a transition table, and returns whether they are.
+    pub fn table(&mut self, rows: &Transcript) -> bool {
+        let Some(glance) = Glance::at(&rows.text) else {
+            return false;
+        };
+        self.end_paragraph();
+        if self
+            .definition
+            .as_ref()
+            .is_some_and(Definition::ends_before_table)
+        {
+            self.end_definition();
+        }
+        self.define(rows.whole_extent(), |definition| {
+            definition.add_table(rows, &glance)
+        });
+        true
+    }
+
+    /// Starts or ends a float, whose captions are for the pieces in it.
+    pub fn set_in_figure(&mut self, is_inside: bool) {
+        self.end_paragraph();
+        self.figure = is_inside.then(Figure::default);
+    }
+
+    /// Adds a caption or a label to the figure, the picture or the heading before it.
+    pub fn caption(&mut self, caption: Caption) {
+        self.end_line();
+        let is_at_end =
+            |entry: &&mut Entry| Some(entry.extent.last) == self.section.extent.map(|all| all.last);
+        if let Some(figure) = &mut self.figure {
+            figure.add_caption(caption, &mut self.entries);
+        } else if self.section.extent.is_none() {
+            self.outline.label(&caption.text);
+        } else if let Some(entry) = self.entries.last_mut().filter(is_at_end) {
+            entry.captions = vec![caption];
+        }
+    }
+
+    /// The entries, and the headings of each section.
+    pub fn finish(mut self) -> (Vec<Entry>, Vec<Vec<Heading>>) {
+        self.end_line();
+        self.end_definition();
+        self.end_section();
+        (self.entries, self.sections)
+    }
+
+    /// Looks for expressions and for parts of a definition.
+    fn search(&mut self, line: &Line, extent: Extent) {
+        let section = self.take_in(extent);
+        let first_new = self.entries.len();
+        let is_labelled = std::mem::take(&mut self.is_labelled);
+        let expressions = &mut self.section.expressions;
+        expressions.add_line(line, is_labelled, &mut self.mark, &mut self.entries);
+        let said = Said::new(line.plain_text(), extent);
+        for entry in &mut self.entries[first_new..] {
+            entry.section = section;
+            if entry.stands_out() && self.marker.is_some() {
+                (entry.marker, entry.standing) = (self.marker.take(), Standing::Pinned);
+            }
+        }
+        if self
+            .definition
+            .as_ref()
+            .is_some_and(|open| open.ends_before(&said))
+        {
+            self.end_definition();
+        }
+        if said.defines() {
+            self.define(extent, |definition| definition.add_line(said));
+        } else if let Some(definition) = &mut self.definition {
+            definition.add_line(said);
+        }
+    }
+
+    /// Adds to the open definition, or to a new one.
+    fn define(&mut self, extent: Extent, add: impl FnOnce(&mut Definition)) {
+        let section = self.take_in(extent);
+        let open = self.definition.take();
+        let mut definition = open.unwrap_or_else(|| Definition::in_section(section));
+        definition.sections[1] = section;
+        add(&mut definition);
+        if definition.entry.is_none() && definition.has_moves() {
+            definition.entry = Some(self.entries.len());
+            self.add_entry(Entry::new(Sort::Moves, "definition", extent));
+        }
+        self.definition = Some(definition);
+    }
+
+    fn end_definition(&mut self) {
+        let Some(definition) = self.definition.take() else {
+            return;
+        };
+        let Some(number) = definition.entry else {
+            return;
+        };
+        let [first, last] = definition.sections;
+        if first != last {
+            // Items that give the parts of one machine are not parts of the problem.
+            let pairs = self.sections[first].iter().zip(&self.sections[last]);
+            let shared = pairs.take_while(|(a, b)| a == b).map(|(a, _)| a.clone());
+            self.entries[number].section = self.sections.len();
+            self.sections.push(shared.collect());
+        }
+        definition.finish(&mut self.entries[number]);
+    }
+
+    fn add_entry(&mut self, mut entry: Entry) {
+        entry.section = self.take_in(entry.extent);
+        self.is_labelled = false;
+        if self.mark.take() || self.is_boxed {
+            entry.standing = Standing::Marked;
+        }
+        if self.marker.is_some() {
+            (entry.marker, entry.standing) = (self.marker.take(), Standing::Pinned);
+        }
+        self.entries.push(entry);
+        if let Some(figure) = &mut self.figure {
+            figure.add_piece(self.entries.len() - 1, &mut self.entries);
+        }
+    }
+
+    /// Notes that the section has text there, and returns its number.
+    fn take_in(&mut self, extent: Extent) -> usize {
+        let section = &mut self.section;
+        section.extent = Some(section.extent.map_or(extent, |so_far| so_far.to(extent)));
+        *section.number.get_or_insert_with(|| {
+            self.sections.push(self.outline.headings());
+            self.sections.len() - 1
+        })
+    }
+
+    fn change(&mut self, follow: impl FnOnce(&mut Outline) -> Change) {
+        match follow(&mut self.outline) {
+            Change::Nothing => return,
+            Change::Solution => return self.open_solution(),
+            Change::Problem => self.end_definition(),
+            Change::Part => {
+                if let Some(definition) = &mut self.definition {
+                    definition.is_at_item = true;
+                }
+            }
+        }
+        self.end_section();
+        self.is_labelled = true;
+        if self.marker.is_none() {
+            self.mark.take();
+        }
+    }
+
+    fn open_solution(&mut self) {
+        self.end_definition();
+        self.section.typed = Transcript::default();
+        self.is_labelled = true;
+        if std::mem::replace(&mut self.section.has_solution, true) {
+            return;
+        }
+        let entries = self.entries[self.section.first_entry..].iter_mut();
+        for entry in entries.filter(|entry| entry.standing < Standing::Marked) {
+            entry.standing = Standing::InQuestion;
+        }
+    }
+
+    fn end_section(&mut self) {
+        let section = std::mem::take(&mut self.section);
+        section.expressions.finish(&mut self.entries);
+        if let (Some(number), Some(extent)) = (section.number, section.extent) {
+            let own = &self.entries[section.first_entry..];
+            let has_machine = own
+                .iter()
+                .any(|entry| matches!(entry.sort, Sort::Machine | Sort::Moves));
+            let pasted = Some(section.typed)
+                .filter(|_| !has_machine)
+                .and_then(pasted_machine);
+            for mut entry in pasted
+                .into_iter()
+                .chain([Entry::new(Sort::Text, "text", extent)])
+            {
+                entry.section = number;
+                self.entries.push(entry);
+            }
+        }
+        self.section.first_entry = self.entries.len();
+    }
+}
+
+/// The machine that a section's text is, if it has the keywords of some format.
+fn pasted_machine(transcript: Transcript) -> Option<Entry> {
+    let piece = Piece::new(Source::new("", transcript.text.clone()));
+    let format = recognise(&piece).ok()?;
+    if !format.has_keyword() || format.is_document() || format.name == "tuple" {
+        return None;
+    }
+    let content = Content {
+        transcript,
+        start: 0,
+        format: Some(format.name),
+    };
+    // Nothing shows where the machine ends and the prose starts.
+    Some(Entry {
+        standing: Standing::InSentence,
+        is_delimited: false,
+        ..Entry::machine("text", content)
+    })
+}

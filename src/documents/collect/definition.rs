@@ -1,0 +1,190 @@
+//! A machine that is given over several lines: a tuple, its parts, equations or a table.
+
+use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::transcript::{Extent, Origin, Transcript};
+use crate::formats::{Glance, Mention, Role, mentions};
+use crate::text::numbering::is_among;
+
+/// A sentence with one of these may give moves or marks that the table lacks.
+const TELLING_WORDS: &str = "other otherwise else remaining missing omitted accepting final \
+    start starting initial";
+
+/// What one line says of a machine.
+pub(super) struct Said {
+    text: String,
+    mentions: Vec<Mention>,
+    extent: Extent,
+}
+
+impl Said {
+    /// From a line without LaTeX.
+    pub fn new(text: String, extent: Extent) -> Self {
+        let may_define =
+            text.contains(['=', '→', '↦', 'δ']) || text.contains("->") || text.contains("tate");
+        let may_define = may_define || text.contains(':') && text.len() < 200;
+        Self {
+            mentions: if may_define {
+                mentions(&text)
+            } else {
+                Vec::new()
+            },
+            text,
+            extent,
+        }
+    }
+
+    /// Whether it gives a part or a move.
+    pub fn defines(&self) -> bool {
+        !self.mentions.is_empty()
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Definition {
+    /// Its place among the document's entries, once it has moves.
+    pub entry: Option<usize>,
+    /// The sections of its first and its latest line.
+    pub sections: [usize; 2],
+    /// Whether an item of a list has started since its latest line.
+    pub is_at_item: bool,
+    transcript: Transcript,
+    extent: Option<Extent>,
+    /// Without repeats.
+    mentions: Vec<Mention>,
+    moves: usize,
+    has_table: bool,
+    open_brackets: usize,
+    /// Among or after its lines is one that is left out, and may say more of it.
+    lacks_a_line: bool,
+}
+
+impl Definition {
+    /// With no lines yet.
+    pub fn in_section(section: usize) -> Self {
+        Self {
+            sections: [section; 2],
+            ..Self::default()
+        }
+    }
+
+    /// Whether a line belongs to something else, so that this ends before it.
+    pub fn ends_before(&self, said: &Said) -> bool {
+        if self.is_at_item {
+            let announces_moves = said.text.contains('δ') || said.text.contains("ransition");
+            return !self.may_go_on_in_next_item()
+                || !said.defines() && !announces_moves
+                || self.repeats(said);
+        }
+        self.open_brackets == 0 && self.repeats(said)
+    }
+
+    /// Whether it ends before a table, which then starts another.
+    pub fn ends_before_table(&self) -> bool {
+        self.has_moves() || self.is_at_item && !self.may_go_on_in_next_item()
+    }
+
+    /// Books list the five parts as five items. An alphabet alone is more likely a question's.
+    fn may_go_on_in_next_item(&self) -> bool {
+        let is_complete = self.has_moves() && self.has_accepting() && self.has(Role::Start);
+        !is_complete && self.mentions != [Mention::Part(Role::Alphabet)]
+    }
+
+    fn repeats(&self, said: &Said) -> bool {
+        said.mentions.iter().any(|mention| match mention {
+            Mention::Move | Mention::Part(Role::Moves) => self.has_table,
+            // After its parts, a tuple may sum them up. After another tuple it is new.
+            Mention::Tuple { .. } => self
+                .mentions
+                .iter()
+                .any(|own| matches!(own, Mention::Tuple { .. })),
+            part => self.mentions.contains(part),
+        })
+    }
+
+    /// Takes in a line, or notes that it is left out.
+    pub fn add_line(&mut self, said: Said) {
+        self.is_at_item = false;
+        if !said.defines() && self.open_brackets == 0 {
+            self.lacks_a_line |= self.may_matter(&said.text);
+            return;
+        }
+        let opened = self.open_brackets + said.text.matches(['{', '(']).count();
+        self.open_brackets = opened.saturating_sub(said.text.matches(['}', ')']).count());
+        self.transcript
+            .push_line(said.text.trim(), Origin::Made(said.extent.first));
+        self.take_in(said.extent);
+        for mention in said.mentions {
+            self.moves += usize::from(mention == Mention::Move);
+            self.note(mention);
+        }
+    }
+
+    /// Takes in a transition table.
+    pub fn add_table(&mut self, table: &Transcript, glance: &Glance) {
+        self.transcript.push_from(table, 0..table.text.len());
+        self.transcript.push("\n", table.origin(table.text.len()));
+        self.take_in(table.whole_extent());
+        (self.has_table, self.is_at_item, self.lacks_a_line) = (true, false, false);
+        if glance.marks_start {
+            self.note(Mention::Part(Role::Start));
+        }
+        if glance.marks_accepting {
+            self.note(Mention::Part(Role::Accept));
+        }
+    }
+
+    /// Whether it has enough to be a piece.
+    pub fn has_moves(&self) -> bool {
+        self.has_table || self.moves > 1 || self.has(Role::Moves)
+    }
+
+    /// Fills in its entry.
+    pub fn finish(self, entry: &mut Entry) {
+        entry.sort = if self.has_accepting() {
+            Sort::Machine
+        } else {
+            Sort::Moves
+        };
+        entry.noun = if self.has_table {
+            "table"
+        } else {
+            "definition"
+        };
+        entry.is_whole = !self.lacks_a_line;
+        entry.extent = self.extent.unwrap_or(entry.extent);
+        entry.content = Content {
+            transcript: self.transcript,
+            start: 0,
+            format: Some("tuple"),
+        };
+    }
+
+    fn has_accepting(&self) -> bool {
+        let in_tuple = Mention::Tuple {
+            lists_accepting: true,
+        };
+        self.has(Role::Accept) || self.mentions.contains(&in_tuple)
+    }
+
+    fn has(&self, role: Role) -> bool {
+        self.mentions.contains(&Mention::Part(role))
+    }
+
+    fn note(&mut self, mention: Mention) {
+        if !self.mentions.contains(&mention) {
+            self.mentions.push(mention);
+        }
+    }
+
+    fn take_in(&mut self, extent: Extent) {
+        self.extent = Some(self.extent.map_or(extent, |own| own.to(extent)));
+    }
+
+    /// A table has all its moves, but equations may go on in any line with a name in it.
+    fn may_matter(&self, text: &str) -> bool {
+        let mut words = text.split(|c: char| !c.is_alphabetic());
+        let has_name = text.contains(|c: char| c.is_ascii_digit() || "δ_=→".contains(c));
+        words.any(|word| is_among(&word.to_lowercase(), TELLING_WORDS))
+            || has_name && !self.has_table
+    }
+}

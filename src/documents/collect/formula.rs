@@ -1,0 +1,275 @@
+//! A formula without its layout, cut into words, and statements such as `R = a^* = …`.
+
+use crate::notation::prose::is_english_like;
+use crate::text::Scanner;
+use crate::text::latex::{ScanLatex, is_styling};
+use crate::text::numbering::is_among;
+
+/// No expression has one of these commands or characters.
+const FOREIGN_COMMANDS: &str = "notin subset subseteq supseteq vdash le leq ge geq ne neq frac \
+    dfrac binom choose sqrt delta Delta to rightarrow longrightarrow xrightarrow mapsto forall \
+    exists times bmod pmod mod approx log";
+const FOREIGN_SIGNS: [char; 12] = ['δ', '→', '↦', '⊢', '⊆', '≤', '≥', '≠', '×', '∀', '∃', '∉'];
+const OPERATOR_COMMANDS: &str = "cup bigcup mid vert vee lor ast star";
+const STEP_COMMANDS: &str = "Rightarrow Longrightarrow implies iff therefore";
+
+pub(super) enum Segment {
+    Words(String),
+    /// With a line break between its rows.
+    Signs {
+        latex: String,
+        is_boxed: bool,
+    },
+}
+
+/// Cuts a formula where it has words or a box, and takes out what only lays it out.
+pub(super) fn segments(formula: &str) -> Vec<Segment> {
+    let mut cutter = Cutter::default();
+    cutter.add(formula);
+    cutter.end_signs();
+    cutter.segments
+}
+
+#[derive(Default)]
+struct Cutter {
+    segments: Vec<Segment>,
+    signs: String,
+    /// How many brackets are open.
+    depth: usize,
+    is_boxed: bool,
+    /// After one group that is not closed, no more time goes into looking for the ends.
+    is_broken: bool,
+}
+
+impl Cutter {
+    fn add(&mut self, formula: &str) {
+        let mut scanner = Scanner::new(formula);
+        while let Some(c) = scanner.peek() {
+            if c == '\\' {
+                self.command(&mut scanner);
+                continue;
+            }
+            scanner.eat();
+            match c {
+                '(' | '{' | '[' => self.depth += 1,
+                ')' | '}' | ']' => self.depth = self.depth.saturating_sub(1),
+                _ => {}
+            }
+            self.signs.push(match c {
+                '&' | '\n' => ' ',
+                '≡' => '=',
+                _ => c,
+            });
+        }
+    }
+
+    fn command(&mut self, scanner: &mut Scanner) {
+        let start = scanner.cursor();
+        let name = scanner.command().unwrap_or_default();
+        let typed = scanner.from(start);
+        match name {
+            "\\" => {
+                if scanner.at('[') && scanner.scout(1).is_some_and(|c| c.is_ascii_digit()) {
+                    self.group(scanner, '[');
+                }
+                self.signs.push('\n');
+            }
+            "begin" | "end" | "label" | "tag" | "hspace" | "phantom" => {
+                let argument = self.group(scanner, '{').unwrap_or_default();
+                if name == "begin" && argument.starts_with("ar") | argument.starts_with("alignat") {
+                    self.group(scanner, '{');
+                }
+            }
+            "equiv" | "coloneqq" => self.signs.push('='),
+            _ if is_among(name, STEP_COMMANDS) => self.end_signs(),
+            "boxed" | "fbox" if self.depth == 0 && !self.is_boxed => {
+                let inside = self.group(scanner, '{').unwrap_or_default();
+                self.end_signs();
+                self.is_boxed = true;
+                self.add(inside.trim_matches([' ', '$']));
+                self.end_signs();
+                self.is_boxed = false;
+            }
+            "underbrace" | "overbrace" => {
+                let inside = self.group(scanner, '{').unwrap_or_default();
+                self.signs.extend(["{", &inside.replace('\n', " "), "}"]);
+                if scanner.take("_") || scanner.take("^") {
+                    self.group(scanner, '{');
+                }
+            }
+            _ if is_styling(name) && self.depth == 0 => self.styled(typed, scanner),
+            _ => {
+                self.depth += usize::from(name == "{");
+                self.depth = self.depth.saturating_sub(usize::from(name == "}"));
+                self.signs += typed;
+            }
+        }
+    }
+
+    /// What is set in another font may be words, or symbols.
+    fn styled(&mut self, command: &str, scanner: &mut Scanner) {
+        let mut ahead = *scanner;
+        let is_word =
+            |word: &str| is_english_like(word.trim_matches(['(', ')', ':'])) || word == "or";
+        match self.group(&mut ahead, '{') {
+            Some(text) if text.split_whitespace().any(is_word) && !text.contains(['*', '|']) => {
+                self.end_signs();
+                self.segments.push(Segment::Words(text.to_owned()));
+                *scanner = ahead;
+            }
+            _ => self.signs += command,
+        }
+    }
+
+    fn group<'a>(&mut self, scanner: &mut Scanner<'a>, open: char) -> Option<&'a str> {
+        if self.is_broken {
+            return None;
+        }
+        let inside = scanner.enclosed(open);
+        self.is_broken = inside.is_err();
+        inside.ok()?
+    }
+
+    fn end_signs(&mut self) {
+        let latex = std::mem::take(&mut self.signs);
+        if !trimmed(&latex).is_empty() {
+            let is_boxed = self.is_boxed;
+            self.segments.push(Segment::Signs { latex, is_boxed });
+        }
+    }
+}
+
+/// An expression, or a chain of them with `=` between.
+pub(super) struct Statement {
+    /// What stands before the first `=`, if that is no expression.
+    pub name: Option<String>,
+    /// There is at least one.
+    pub sides: Vec<String>,
+    /// If not, it may be several things that were run together.
+    pub is_whole: bool,
+}
+
+/// The statements in rows of signs, but for those that are about other things.
+pub(super) fn statements(signs: &str) -> Vec<Statement> {
+    let mut texts: Vec<(String, bool)> = Vec::new();
+    for row in signs.lines().map(trimmed).filter(|row| !row.is_empty()) {
+        let has_left_side = row
+            .split_once('=')
+            .is_some_and(|(left, _)| !left.trim().is_empty());
+        match texts.last_mut() {
+            Some((text, is_whole)) if !has_left_side => {
+                *is_whole &= ends_open(text) || goes_on(row);
+                text.extend([" ", row]);
+            }
+            _ => texts.push((row.to_owned(), true)),
+        }
+    }
+    let about_words = texts.into_iter().filter(|(text, _)| !is_foreign(text));
+    about_words
+        .filter_map(|(text, is_whole)| statement(&text, is_whole))
+        .collect()
+}
+
+fn statement(text: &str, is_whole: bool) -> Option<Statement> {
+    let mut sides: Vec<_> = text.split('=').map(trimmed).collect();
+    let is_list = sides.len() > 2 && sides.iter().any(|side| side.contains(','));
+    let has_name = sides.len() > 1 && !has_operator(sides[0]);
+    let name = has_name.then(|| sides.remove(0).to_owned());
+    if sides.last()?.is_empty() || matches!(name.as_deref(), Some("Σ" | "∑" | "\\Sigma" | "\\sum"))
+    {
+        return None;
+    }
+    sides.retain(|side| !side.is_empty());
+    Some(Statement {
+        name: name.filter(|name| !name.is_empty()),
+        sides: sides.into_iter().map(str::to_owned).collect(),
+        is_whole: is_whole && !is_list,
+    })
+}
+
+/// Without the spaces and the punctuation at its ends.
+fn trimmed(mut latex: &str) -> &str {
+    const SPACES: [&str; 8] = [
+        "\\quad", "\\qquad", "\\ ", "\\,", "\\;", "\\:", "\\space", "~",
+    ];
+    loop {
+        let before = latex.len();
+        for space in SPACES {
+            latex = latex.trim_start_matches(space).trim_end_matches(space);
+        }
+        latex = latex.trim_start_matches([' ', '\t', '\n', ':', ',']);
+        if !latex.ends_with("..") && !latex.ends_with("\\right.") {
+            latex = latex
+                .strip_suffix([' ', '\t', '\n', ':', ',', '.', ';'])
+                .unwrap_or(latex);
+        }
+        if latex.len() == before {
+            return latex;
+        }
+    }
+}
+
+/// The names of its commands, each with what stands before it.
+fn commands(latex: &str) -> impl Iterator<Item = (&str, &str)> {
+    latex.match_indices('\\').map(|(at, _)| {
+        let name = Scanner::new(&latex[at + 1..]).eat_while(char::is_ascii_alphabetic);
+        (&latex[..at], name)
+    })
+}
+
+/// Whether it repeats or unites something, as nearly every expression does.
+pub(super) fn has_operator(latex: &str) -> bool {
+    latex.contains(['*', '∗', '⋆', '|', '∪', '+', '⁺', '^'])
+        || commands(latex).any(|(_, name)| is_among(name, OPERATOR_COMMANDS))
+}
+
+/// Whether it says something about sets, numbers or moves.
+fn is_foreign(latex: &str) -> bool {
+    // Where an operand must come, the sign for "is in" is a student's ε.
+    let is_relation = |before: &str| {
+        let before = before.trim_end();
+        !before.is_empty() && !ends_open(before)
+    };
+    let is_foreign_command = |(before, name)| match name {
+        "in" => is_relation(before),
+        _ => is_among(name, FOREIGN_COMMANDS),
+    };
+    latex.contains(FOREIGN_SIGNS)
+        || latex.contains("->")
+        || commands(latex).any(is_foreign_command)
+        || latex
+            .match_indices('∈')
+            .any(|(at, _)| is_relation(&latex[..at]))
+        || builds_set(latex)
+}
+
+/// Whether it has a set such as `{w | …}`.
+fn builds_set(latex: &str) -> bool {
+    latex.match_indices('{').any(|(at, _)| {
+        let mut scanner = Scanner::new(&latex[at + 1..]);
+        scanner.eat_while([' ', '\\', ',']);
+        scanner.eat_if(['w', 's', 'u', 'x', 'ω'])
+            && ["|", ":", "\\mid", "\\colon", "\\ ", "\\,", "\\;"]
+                .iter()
+                .any(|bar| scanner.take(bar))
+    })
+}
+
+/// Whether it ends where an operand must follow.
+pub(super) fn ends_open(latex: &str) -> bool {
+    let latex = latex.trim_end();
+    let is_raised = latex.ends_with("^+");
+    !is_raised && latex.ends_with(['+', '|', '∪', '(', '[', '=', '·', '∘'])
+        || ["\\cup", "\\mid", "\\cdot", "\\circ"]
+            .iter()
+            .any(|sign| latex.ends_with(sign))
+}
+
+/// Whether it starts with what must follow an operand.
+pub(super) fn goes_on(latex: &str) -> bool {
+    let latex = latex.trim_start();
+    latex.starts_with(['+', '|', '∪', ')', ']', '=', '·', '∘', '*', '^'])
+        || ["\\cup", "\\mid", "\\cdot", "\\circ"]
+            .iter()
+            .any(|sign| latex.starts_with(sign))
+}

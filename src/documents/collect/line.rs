@@ -1,0 +1,167 @@
+//! One printed line, as runs of words, formulas and code.
+
+use super::title::{Lead, Numbering, Opening};
+use crate::documents::transcript::Extent;
+use crate::text::latex::as_plain_lines;
+
+/// A label stands within so many bytes of the start of its line.
+const LONGEST_OPENING: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::documents) enum Setting {
+    Words,
+    /// In LaTeX, whatever the document's language is.
+    Formula,
+    /// A formula on lines of its own.
+    Display,
+    Code,
+}
+
+pub(super) struct Run {
+    pub setting: Setting,
+    pub text: String,
+    pub extent: Extent,
+    pub is_bold: bool,
+    pub is_boxed: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Line {
+    pub runs: Vec<Run>,
+    /// If not, it only goes on from the line above in the source.
+    pub opens_paragraph: bool,
+}
+
+impl Line {
+    /// Adds a run, as a part of the last if both are words of one look.
+    pub fn push(&mut self, run: Run) {
+        let is_words = run.setting == Setting::Words;
+        let is_blank = run.text.trim().is_empty();
+        match self.runs.last_mut() {
+            Some(last)
+                if is_words
+                    && last.setting == Setting::Words
+                    && (is_blank
+                        || (last.is_bold, last.is_boxed) == (run.is_bold, run.is_boxed)) =>
+            {
+                last.text += &run.text;
+                if !is_blank {
+                    last.extent = last.extent.to(run.extent);
+                }
+            }
+            None if is_blank => {}
+            _ => self.runs.push(run),
+        }
+    }
+
+    /// Where its text was. `None` if it has none.
+    pub fn extent(&self) -> Option<Extent> {
+        let mut printed = self.runs.iter().filter(|run| !run.text.trim().is_empty());
+        let first = printed.next()?.extent;
+        Some(
+            printed
+                .next_back()
+                .map_or(first, |last| first.to(last.extent)),
+        )
+    }
+
+    /// As it would be typed without LaTeX.
+    pub fn plain_text(&self) -> String {
+        let mut text = String::new();
+        for run in &self.runs {
+            match run.setting {
+                Setting::Words | Setting::Code => text += &run.text,
+                Setting::Formula | Setting::Display => text += &as_plain_lines(&run.text),
+            }
+        }
+        text
+    }
+
+    /// Takes off a start such as "Problem 2." or "(b)". The words that the line opens with
+    /// come too, as its title.
+    pub fn take_numbering(&mut self) -> Option<(Numbering, String)> {
+        let first = self.runs.first()?;
+        if matches!(first.setting, Setting::Formula | Setting::Display) {
+            return self.take_numbering_in_formula();
+        }
+        let opening = self.opening();
+        let numbering = Numbering::at_start_of(&opening)?;
+        let after = opening[numbering.length..].trim();
+        let is_alone =
+            after.is_empty() && self.runs.iter().all(|run| run.setting == Setting::Words);
+        let is_heading = match numbering.lead {
+            // "Problem 1 shows that…" is prose, and so is "…as in\nProblem 1."
+            Lead::Problem(_) | Lead::Solution | Lead::Part => {
+                let is_ended = numbering.is_closed || after.starts_with(['(', '[', '-', '–', '—']);
+                first.is_bold || is_alone || is_ended
+            }
+            // A bare number in bold may be the name of a state.
+            Lead::Nothing if first.is_bold => {
+                numbering.is_closed || numbering.numbers.len() > 1 || is_alone
+            }
+            Lead::Nothing => numbering.is_closed && self.opens_paragraph,
+        };
+        if !is_heading {
+            return None;
+        }
+        self.remove_start(numbering.length);
+        Some((numbering, opening))
+    }
+
+    /// As in `$d)\ a^*$`. A bracket that was never opened is no part of an expression.
+    fn take_numbering_in_formula(&mut self) -> Option<(Numbering, String)> {
+        let formula = &self.runs.first()?.text;
+        let label = &formula[..=formula.bytes().take(8).position(|byte| byte == b')')?];
+        let is_label = |found: &Numbering| found.length == label.len() && !label.contains('(');
+        let numbering = Numbering::at_start_of(label).filter(is_label)?;
+        self.remove_start(numbering.length);
+        Some((numbering, String::new()))
+    }
+
+    /// Takes off a start such as "Solution:".
+    pub fn take_opening(&mut self) -> Option<Opening> {
+        let first = self
+            .runs
+            .first()
+            .filter(|run| run.setting == Setting::Words)?;
+        let words = self.opening();
+        // In bold type it needs no colon.
+        let in_bold = || Opening::at_start_of(&first.text).filter(|_| first.is_bold);
+        let (opening, length) = Opening::at_start_of(&words).or_else(in_bold)?;
+        // A sentence may end with the word, at the start of a line of the source.
+        if !self.opens_paragraph && words.trim_start().starts_with(char::is_lowercase) {
+            return None;
+        }
+        self.remove_start(length);
+        Some(opening)
+    }
+
+    /// The words before its first formula.
+    fn opening(&self) -> String {
+        let mut opening = String::new();
+        for run in self
+            .runs
+            .iter()
+            .take_while(|run| run.setting == Setting::Words)
+        {
+            opening += &run.text[..run.text.floor_char_boundary(LONGEST_OPENING)];
+            if opening.len() + 4 >= LONGEST_OPENING {
+                break;
+            }
+        }
+        opening
+    }
+
+    fn remove_start(&mut self, mut length: usize) {
+        for run in &mut self.runs {
+            let removed = run.text.floor_char_boundary(length);
+            run.text.drain(..removed);
+            length -= removed;
+        }
+        let blank = self
+            .runs
+            .iter()
+            .take_while(|run| run.text.trim().is_empty());
+        self.runs.drain(..blank.count());
+    }
+}

@@ -1,0 +1,18 @@
+//! What is the same in every kind of document. A scanner tells a [`Collector`] what is
+//! printed, and that finds the headings and the pieces.
+
+mod collector;
+mod definition;
+mod expressions;
+mod figures;
+mod formula;
+mod line;
+mod outline;
+mod stretches;
+mod title;
+
+pub(super) use collector::Collector;
+pub(super) use line::Setting;
+pub(crate) use outline::{Heading, Naming};
+pub(super) use title::marker_in;
+pub(crate) use title::numbers_at_start_of;

@@ -1,0 +1,168 @@
+//! A document once it is scanned: its headings, its pieces, and their lines.
+
+use std::fmt;
+use std::sync::Arc;
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::collect::Heading;
+use super::entry::Entry;
+use super::transcript::Spot;
+use crate::text::decode::straighten_quotes;
+use crate::text::phrase::clipped;
+use crate::text::{Piece, Position, Source, Span};
+
+/// So much of a piece's source is shown in reports.
+const MOST_LINES_SHOWN: usize = 200;
+const LONGEST_LINE_SHOWN: usize = 2000;
+
+/// Lines of a file, counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+pub(crate) struct Lines {
+    pub first: usize,
+    pub last: usize,
+}
+
+impl fmt::Display for Lines {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if self.first == self.last {
+            write!(out, "line {}", self.first)
+        } else {
+            write!(out, "lines {}–{}", self.first, self.last)
+        }
+    }
+}
+
+/// The document itself, or a file that it includes.
+pub(super) struct SourceFile {
+    /// Its number among the [`Neighbours`](super::Neighbours), if it is one of them.
+    pub neighbour: Option<usize>,
+    source: Arc<Source>,
+    line_starts: Vec<usize>,
+}
+
+impl SourceFile {
+    /// Notes where its lines start, so that no piece need count them again.
+    pub fn new(source: Arc<Source>, neighbour: Option<usize>) -> Self {
+        let ends = memchr::memchr_iter(b'\n', source.text.as_bytes());
+        Self {
+            neighbour,
+            line_starts: [0].into_iter().chain(ends.map(|end| end + 1)).collect(),
+            source,
+        }
+    }
+
+    /// Counted from 0 in the source.
+    fn row(&self, offset: usize) -> usize {
+        let offset = offset.min(self.source.text.len().saturating_sub(1));
+        self.line_starts.partition_point(|&start| start <= offset) - 1
+    }
+
+    /// A source that was taken out of a fence does not start at line 1.
+    fn line(&self, offset: usize) -> usize {
+        self.source.position(0).line + self.row(offset)
+    }
+
+    fn position(&self, offset: usize) -> Position {
+        let text = &self.source.text;
+        let before = &text[self.line_starts[self.row(offset)]..text.floor_char_boundary(offset)];
+        Position {
+            line: self.line(offset),
+            column: 1 + before.chars().take(LONGEST_LINE_SHOWN).count(),
+        }
+    }
+}
+
+pub(crate) struct Document {
+    /// In the order in which they are printed.
+    pub entries: Vec<Entry>,
+    /// For each section, the headings that are in force, the outermost first.
+    pub sections: Vec<Vec<Heading>>,
+    pub(super) files: Vec<SourceFile>,
+}
+
+impl Document {
+    /// What a reader is given of an entry.
+    pub fn piece(&self, entry: &Entry) -> Piece {
+        let transcript = &entry.content.transcript;
+        let ends = transcript.text.match_indices('\n').map(|(end, _)| end + 1);
+        let position = |offset| {
+            let Spot { file, offset } = transcript.origin(offset).spot();
+            self.files[file].position(offset)
+        };
+        let line_starts = [0].into_iter().chain(ends).map(position).collect();
+        let (definitions, own) = transcript.text.split_at(entry.content.start);
+        let [definitions, own] = [definitions, own].map(straighten_quotes);
+        let mut source = Source::transcribed([&*definitions, &*own].concat(), line_starts);
+        source.warning = self.file(entry).source.warning.clone();
+        Piece {
+            span: Span::new(definitions.len(), source.text.len()),
+            source: Arc::new(source),
+            format: entry.content.format,
+            may_be_document: false,
+        }
+    }
+
+    /// The lines of an entry, in the file in which it starts.
+    pub fn lines(&self, entry: &Entry) -> Lines {
+        let file = self.file(entry);
+        let (first, last) = (entry.extent.first, entry.extent.last);
+        let end = if last.file == first.file { last } else { first };
+        Lines {
+            first: file.line(first.offset),
+            last: file.line(end.offset.max(first.offset)),
+        }
+    }
+
+    /// Those lines as the author typed them, as far as a report can show them.
+    pub fn excerpt(&self, entry: &Entry) -> Vec<String> {
+        let file = self.file(entry);
+        let Lines { first, last } = self.lines(entry);
+        let start = file.line_starts[file.row(entry.extent.first.offset)];
+        let lines = file.source.text[start..].lines();
+        let lines = lines.take(MOST_LINES_SHOWN.min(last - first + 1));
+        let shown = |line: &str| clipped(line.trim_end(), LONGEST_LINE_SHOWN).into_owned();
+        lines.map(shown).collect()
+    }
+
+    /// The included file in which an entry starts, unless it is in the document itself.
+    pub fn neighbour_of(&self, entry: &Entry) -> Option<usize> {
+        self.file(entry).neighbour
+    }
+
+    /// How many bytes its files have.
+    pub fn size(&self) -> usize {
+        self.files.iter().map(|file| file.source.text.len()).sum()
+    }
+
+    /// The files that it includes.
+    pub fn included(&self) -> impl Iterator<Item = usize> {
+        self.files.iter().filter_map(|file| file.neighbour)
+    }
+
+    /// The name of the file in which an entry starts.
+    pub(super) fn file_name(&self, entry: &Entry) -> &str {
+        &self.file(entry).source.name
+    }
+
+    /// Whether its pieces stand under headings with different numbers, or have comments
+    /// that give them to problems.
+    pub fn has_several_answers(&self) -> bool {
+        let numbers = |entry: &Entry| {
+            let headings = self.sections[entry.section].iter();
+            headings.flat_map(|heading| &heading.numbers)
+        };
+        let mut pieces = self.entries.iter().filter(|entry| entry.is_piece());
+        let mut numbered = pieces
+            .clone()
+            .filter(|entry| numbers(entry).next().is_some());
+        let first = numbered.next();
+        pieces.any(|entry| entry.marker.is_some())
+            || first.is_some_and(|first| numbered.any(|other| numbers(other).ne(numbers(first))))
+    }
+
+    fn file(&self, entry: &Entry) -> &SourceFile {
+        &self.files[entry.extent.first.file]
+    }
+}

@@ -1,0 +1,107 @@
+//! What a scan finds in a document: a piece, or something that may hide one.
+
+use super::transcript::{Extent, Transcript};
+
+/// A document with more is refused. Real homework has a few hundred at most.
+pub(super) const MOST_ENTRIES: usize = 50_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sort {
+    Machine,
+    /// Mathematics that may be an expression. Only a problem's alphabet can tell.
+    Expression,
+    /// Moves with no word of which states accept, as in the steps of a construction.
+    Moves,
+    /// An image, a drawing of an unknown kind, or a file that is not there.
+    Unreadable,
+    /// All that is written under one heading.
+    Text,
+}
+
+/// How plainly a piece is given as an answer, from the least to the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Standing {
+    /// It comes before "Solution", so it belongs to the question.
+    InQuestion,
+    InSentence,
+    /// On lines of its own, or announced as in "the expression is".
+    Apart,
+    /// By "Answer", or by a box.
+    Marked,
+    /// By a `nerode:` comment.
+    Pinned,
+}
+
+/// What is written at a figure or a table.
+#[derive(Clone, Debug)]
+pub(crate) struct Caption {
+    pub text: String,
+    /// If not, it is the name by which the text refers to the figure.
+    pub is_printed: bool,
+}
+
+/// What a reader is to be given.
+#[derive(Default)]
+pub(super) struct Content {
+    pub transcript: Transcript,
+    /// Before this offset are the definitions that the piece may use.
+    pub start: usize,
+    /// `None` leaves it to the formats to say.
+    pub format: Option<&'static str>,
+}
+
+pub(crate) struct Entry {
+    pub sort: Sort,
+    /// What people call it: "picture", "table".
+    pub noun: &'static str,
+    pub standing: Standing,
+    /// Whether it is sure to be whole, with nothing of the text round it left out.
+    pub is_whole: bool,
+    /// Whether signs of the document's language set it off, such as dollars or a fence.
+    pub is_delimited: bool,
+    /// The number of the headings that it stands under.
+    pub section: usize,
+    /// What its `nerode:` comment names.
+    pub marker: Option<String>,
+    pub captions: Vec<Caption>,
+    pub(super) extent: Extent,
+    pub(super) content: Content,
+}
+
+impl Entry {
+    /// One that stands apart, and is in no section yet.
+    pub(super) fn new(sort: Sort, noun: &'static str, extent: Extent) -> Self {
+        Self {
+            sort,
+            noun,
+            standing: Standing::Apart,
+            is_whole: true,
+            is_delimited: true,
+            section: 0,
+            marker: None,
+            captions: Vec::new(),
+            extent,
+            content: Content::default(),
+        }
+    }
+
+    /// A machine that is written in one stretch of text.
+    pub(super) fn machine(noun: &'static str, content: Content) -> Self {
+        let end = content.transcript.text.trim_end().len();
+        let extent = content.transcript.extent(content.start..end);
+        Self {
+            content,
+            ..Self::new(Sort::Machine, noun, extent)
+        }
+    }
+
+    /// Whether it is a machine or an expression.
+    pub fn is_piece(&self) -> bool {
+        matches!(self.sort, Sort::Machine | Sort::Expression)
+    }
+
+    /// Whether it could be an answer, so that it must be graded or shown to a person.
+    pub fn stands_out(&self) -> bool {
+        self.sort != Sort::Text && self.standing >= Standing::Apart
+    }
+}

@@ -1,0 +1,186 @@
+//! The headings, numbered lists and fences of Markdown. Plain text is read as Markdown too.
+
+use std::ops::Range;
+
+use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
+
+use super::collect::{Collector, Naming, Setting};
+use super::files::Files;
+use super::transcript::Transcript;
+use super::{code, latex, plain, tabular};
+use crate::text::numbering::is_among;
+use crate::text::{Finding, Scanner, offset_of};
+
+const LATEX_LANGUAGES: &str = "latex tex tikz =latex =tex";
+
+/// Tells the collector what a document prints.
+pub(super) fn scan(
+    text: &Transcript,
+    files: &mut Files,
+    collector: &mut Collector,
+) -> Result<(), Finding> {
+    let mut markdown = Markdown {
+        text,
+        files,
+        collector,
+        done: 0,
+        lists: Vec::new(),
+    };
+    for (event, range) in Parser::new(&text.text).into_offset_iter() {
+        match event {
+            Event::Start(Tag::List(start)) => markdown.open_list(start.is_some(), range.start)?,
+            Event::End(TagEnd::List(_)) => markdown.close_list(range.end)?,
+            _ if range.start < markdown.done => {}
+            Event::Start(Tag::Item) => markdown.item(range)?,
+            // A line over a ruling may be a table's header, so it stays a line.
+            Event::Start(Tag::Heading { level, .. })
+                if text.text[range.clone()].starts_with('#') =>
+            {
+                markdown.heading(level as usize, range)?;
+            }
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(language))) => {
+                markdown.fence(&language, range)?;
+            }
+            _ => {}
+        }
+    }
+    markdown.lines_up_to(text.text.len())
+}
+
+/// The latest item of a numbered list.
+#[derive(Default)]
+struct Count {
+    typed: Option<usize>,
+    printed: usize,
+}
+
+struct Markdown<'m, 'f> {
+    text: &'m Transcript,
+    files: &'m mut Files<'f>,
+    collector: &'m mut Collector,
+    /// The collector has been told of the text up to here.
+    done: usize,
+    /// `None` for a list with bullets, whose items are only lines.
+    lists: Vec<Option<Count>>,
+}
+
+impl Markdown<'_, '_> {
+    fn open_list(&mut self, is_numbered: bool, start: usize) -> Result<(), Finding> {
+        self.lists.push(is_numbered.then(Count::default));
+        if is_numbered {
+            self.lines_up_to(start)?;
+            let depth = self.collector.open_list();
+            self.files
+                .check_depth(depth, self.text.origin(start).spot())?;
+        }
+        Ok(())
+    }
+
+    fn close_list(&mut self, end: usize) -> Result<(), Finding> {
+        if let Some(Some(_)) = self.lists.pop() {
+            self.lines_up_to(end)?;
+            self.collector.close_list();
+        }
+        Ok(())
+    }
+
+    /// Items that all say `1.` are counted. Otherwise the author's numbers hold, since one
+    /// who skips a problem skips its number.
+    fn item(&mut self, range: Range<usize>) -> Result<(), Finding> {
+        let mut scanner = Scanner::new(&self.text.text);
+        scanner.jump(range.start);
+        scanner.eat_whitespace();
+        let typed = scanner.eat_while(char::is_ascii_digit).parse().ok();
+        let (Some(Some(count)), Some(number)) = (self.lists.last_mut(), typed) else {
+            return Ok(());
+        };
+        count.printed = if count.typed == typed {
+            count.printed + 1
+        } else {
+            number
+        };
+        count.typed = typed;
+        let label = count.printed.to_string();
+        self.lines_up_to(range.start)?;
+        self.collector.item(&label, Naming::Counted);
+        scanner.eat();
+        self.done = scanner.cursor();
+        Ok(())
+    }
+
+    fn heading(&mut self, level: usize, range: Range<usize>) -> Result<(), Finding> {
+        let line = &self.text.text[range.clone()];
+        // In a text file, `#` also starts a comment.
+        if line.contains("nerode:") {
+            return Ok(());
+        }
+        self.lines_up_to(range.start)?;
+        let title = line.trim().trim_matches('#').replace(['*', '`', '\\'], "");
+        self.collector.heading(level, None, &title);
+        self.done = range.end;
+        Ok(())
+    }
+
+    fn fence(&mut self, language: &str, range: Range<usize>) -> Result<(), Finding> {
+        self.lines_up_to(range.start)?;
+        self.done = range.end;
+        let (_, body) = self.text.text[range].split_once('\n').unwrap_or_default();
+        let body = body.trim_end().trim_end_matches(['`', '~']);
+        let start = offset_of(body, &self.text.text).unwrap_or_default();
+        let body = start..start + body.len();
+        let name = language.trim_matches(['{', '}', '.', ' ']);
+        let is_latex = is_among(name, LATEX_LANGUAGES);
+        let code = &self.text.text[body.clone()];
+        if code.contains("\\begin{tikzpicture}") || is_latex && code.contains(['$', '&']) {
+            return latex::scan_part(self.text, body, self.files, self.collector);
+        }
+        if name == "math" || is_latex {
+            tabular::add_formula(self.text, body, Setting::Display, self.collector);
+        } else {
+            code::add(language, self.text.slice(body), self.collector);
+        }
+        Ok(())
+    }
+
+    /// Takes in ordinary lines. LaTeX's environments may stand among them.
+    fn lines_up_to(&mut self, end: usize) -> Result<(), Finding> {
+        while self.done < end {
+            let rest = &self.text.text[self.done..end];
+            let environment = first_environment(rest).unwrap_or(rest.len()..rest.len());
+            let environment = self.done + environment.start..self.done + environment.end;
+            plain::scan(
+                &self.text.slice(self.done..environment.start),
+                self.files,
+                self.collector,
+            )?;
+            self.done = environment.end;
+            if !environment.is_empty() {
+                latex::scan_part(self.text, environment, self.files, self.collector)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The first environment that starts a line, outside formulas and comments.
+fn first_environment(text: &str) -> Option<Range<usize>> {
+    let mut start = 0;
+    let mut is_in_formula = false;
+    let mut is_in_comment = false;
+    for line in text.split_inclusive('\n') {
+        if let Some(rest) = line.trim_start().strip_prefix("\\begin{")
+            && let Some((name, _)) = rest.split_once('}')
+            && !is_in_formula
+            && !is_in_comment
+        {
+            let closing = format!("\\end{{{name}}}");
+            let length = text[start..].find(&closing).map(|at| at + closing.len());
+            return Some(start..length.map_or(text.len(), |length| start + length));
+        }
+        let signs = ["$$", "\\[", "\\]"].map(|sign| line.matches(sign).count());
+        is_in_formula ^= signs.iter().sum::<usize>() % 2 == 1 || line.trim() == "$";
+        is_in_comment = (is_in_comment || line.contains("<!--")) && !line.contains("-->");
+        start += line.len();
+    }
+    None
+}

@@ -1,0 +1,108 @@
+//! The table of the kinds of document, and whether a file is one.
+
+use super::collect::Collector;
+use super::document::Document;
+use super::entry::{MOST_ENTRIES, Sort};
+use super::files::{Files, Neighbours};
+use super::transcript::{Origin, Spot, Transcript};
+use super::{html, latex, markdown, typst};
+use crate::formats::{Recognised, has_machine_extension, recognise};
+use crate::notation::{Context, Origin as Reading};
+use crate::text::file_name::{has_extension, is_plain_text};
+use crate::text::{Code, Finding, Limits, Piece, message};
+
+type Scan = fn(&Transcript, &mut Files, &mut Collector) -> Result<(), Finding>;
+
+/// The extensions of each kind, and its scan.
+const KINDS: [(&[&str], Scan); 4] = [
+    (&["tex", "tikz", "ltx"], latex::scan),
+    (&["md", "markdown", "rmd", "qmd", "txt"], markdown::scan),
+    (&["typ"], typst::scan),
+    (&["html", "htm"], html::scan),
+];
+
+/// Whether a file of this name may answer many problems.
+pub(crate) fn is_document(file_name: &str) -> bool {
+    // Editors add their own extension, as in `q1.yaml.txt`.
+    let (stem, _) = file_name.rsplit_once('.').unwrap_or_default();
+    let is_renamed =
+        is_plain_text(file_name) && has_machine_extension(stem) && scan_for(stem).is_none();
+    scan_for(file_name).is_some() && !is_renamed
+}
+
+fn scan_for(file_name: &str) -> Option<Scan> {
+    let kind = KINDS
+        .iter()
+        .find(|(extensions, _)| has_extension(file_name, extensions));
+    kind.map(|&(_, scan)| scan)
+}
+
+/// What a file has turned out to be.
+pub(crate) struct Scanned {
+    pub document: Document,
+    /// Whether it is as well a file with one machine in some format, and can be read so.
+    pub is_one_machine: bool,
+}
+
+/// `None` for a file that is no document. The error is for one that is past a limit.
+pub(crate) fn scan(
+    whole: &Piece,
+    neighbours: &dyn Neighbours,
+    limits: &Limits,
+) -> Result<Option<Scanned>, Finding> {
+    let name = &whole.source.name;
+    let format = recognise(whole).ok();
+    let has_pictures = format.as_ref().is_some_and(Recognised::is_document);
+    let format = format.filter(|format| !format.is_document());
+    let is_only_latex = has_pictures && (!is_document(name) || has_extension(name, &["txt"]));
+    let scan = match scan_for(name) {
+        _ if format.as_ref().is_some_and(Recognised::is_certain)
+            && !whole.text().contains("```") =>
+        {
+            return Ok(None);
+        }
+        _ if is_only_latex => latex::scan,
+        Some(scan) if is_document(name) => scan,
+        _ => return Ok(None),
+    };
+    let mut files = Files::new(&whole.source, neighbours, limits);
+    let mut collector = Collector::default();
+    let text = Transcript::of(&whole.source.text, Origin::Copied(Spot::default()));
+    scan(&text, &mut files, &mut collector)?;
+    let (entries, sections) = collector.finish();
+    if entries.len() > MOST_ENTRIES {
+        let message = message!(
+            "the document has more than {} formulas, pictures and sections",
+            MOST_ENTRIES
+        );
+        return Err(Finding::error(Code::Budget, message));
+    }
+    let document = Document {
+        entries,
+        sections,
+        files: files.into_sources(),
+    };
+    let is_one_machine =
+        format.is_some_and(|format| is_one_machine(whole, &format, &document, limits));
+    Ok(Some(Scanned {
+        document,
+        is_one_machine,
+    }))
+}
+
+/// Prose can look like a format. So where something in it is set off as a piece, the
+/// whole must read without a fault.
+fn is_one_machine(
+    whole: &Piece,
+    format: &Recognised,
+    document: &Document,
+    limits: &Limits,
+) -> bool {
+    let mut entries = document.entries.iter();
+    let has_delimited = entries.any(|entry| entry.is_delimited && entry.sort != Sort::Text);
+    let context = Context {
+        origin: Reading::Answer,
+        ..Context::new(limits)
+    };
+    !document.has_several_answers() && (!has_delimited || format.read(whole, context).is_ok())
+}

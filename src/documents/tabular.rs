@@ -1,0 +1,167 @@
+//! LaTeX's tables, which stand in text and in the formulas of any document.
+
+use std::ops::Range;
+
+use super::collect::{Collector, Setting};
+use super::transcript::{Origin, Transcript};
+use crate::formats::Glance;
+use crate::text::Scanner;
+use crate::text::latex::{ScanLatex, as_plain_lines};
+
+/// Commands that print nothing in a cell, with the number of their arguments.
+const SILENT: [(&str, usize); 17] = [
+    ("hline", 0),
+    ("toprule", 0),
+    ("midrule", 0),
+    ("bottomrule", 0),
+    ("endhead", 0),
+    ("hfill", 0),
+    ("cline", 1),
+    ("cmidrule", 1),
+    ("hhline", 1),
+    ("rowcolor", 1),
+    ("cellcolor", 1),
+    ("color", 1),
+    ("textcolor", 1),
+    ("hspace", 1),
+    ("phantom", 1),
+    ("multirow", 2),
+    ("rule", 2),
+];
+const WIDEST_CELL: usize = 64;
+
+/// Adds a formula, which stands in this range of a text. An array in it may be a table.
+pub(super) fn add_formula(
+    text: &Transcript,
+    range: Range<usize>,
+    setting: Setting,
+    collector: &mut Collector,
+) {
+    const BEGIN: &str = "\\begin{array}";
+    const END: &str = "\\end{array}";
+    let add = |range: Range<usize>, collector: &mut Collector| {
+        let formula = &text.text[range.clone()];
+        let start = range.end - formula.trim_start().len();
+        let extent = text.extent(start..start + formula.trim().len());
+        collector.text(setting, formula, extent);
+    };
+    let mut done = range.start;
+    let mut scanner = Scanner::new(&text.text[..range.end]);
+    scanner.jump(range.start);
+    while let Some(distance) = scanner.after().find(BEGIN) {
+        let begin = scanner.cursor() + distance;
+        scanner.jump(begin + BEGIN.len());
+        let body_start = scanner.cursor();
+        let body = body_start..body_start + scanner.eat_until(END).len();
+        scanner.eat_if(END);
+        if let Some(rows) = rows(text, body, 1).filter(|rows| Glance::at(&rows.text).is_some()) {
+            add(done..begin, collector);
+            collector.table(&rows);
+            done = scanner.cursor();
+        }
+    }
+    add(done..range.end, collector);
+}
+
+/// The body of a table as rows of Markdown. It starts with so many groups of settings.
+pub(super) fn rows(text: &Transcript, body: Range<usize>, settings: usize) -> Option<Transcript> {
+    let mut scanner = Scanner::new(&text.text[..body.end]);
+    scanner.jump(body.start);
+    skip_arguments(&mut scanner, settings)?;
+    let mut rows = Transcript::default();
+    while scanner.next_character().is_some() {
+        let (cells, start) = row(&mut scanner)?;
+        let cells: Vec<_> = cells.iter().map(|cell| printed(cell)).collect();
+        if let Some(start) = start {
+            let origin = Origin::Made(text.origin(start).spot());
+            rows.push_line(&format!("| {} |", cells.join(" | ")), origin);
+        }
+    }
+    Some(rows)
+}
+
+/// The cells up to the next line break, and where the first thing in them stands.
+fn row(scanner: &mut Scanner) -> Option<(Vec<String>, Option<usize>)> {
+    let mut cells = Vec::new();
+    let mut cell = String::new();
+    // The further columns that the cell spans.
+    let mut spanned = 0;
+    let mut first = None;
+    while let Some(c) = scanner.peek() {
+        let start = scanner.cursor();
+        if c != '\\' {
+            scanner.eat();
+        }
+        match (c, if c == '\\' { scanner.command() } else { None }) {
+            (_, Some("\\" | "tabularnewline")) => {
+                if scanner.at('[')
+                    && scanner
+                        .scout(1)
+                        .is_some_and(|c| c.is_ascii_digit() || "-.".contains(c))
+                {
+                    scanner.enclosed('[').ok()?;
+                }
+                break;
+            }
+            (_, Some("multicolumn")) => {
+                spanned = scanner
+                    .group()
+                    .ok()?
+                    .trim()
+                    .parse::<usize>()
+                    .ok()?
+                    .clamp(1, WIDEST_CELL)
+                    - 1;
+                skip_arguments(scanner, 1)?;
+                cell += scanner.group().ok()?;
+            }
+            (_, Some("diagbox" | "backslashbox" | "slashbox")) => {
+                skip_arguments(scanner, 2)?;
+                cell.push('δ');
+            }
+            (_, Some(name))
+                if let Some(&(_, arguments)) = SILENT.iter().find(|(known, _)| *known == name) =>
+            {
+                skip_arguments(scanner, arguments)?;
+            }
+            ('&', _) => {
+                cells.push(std::mem::take(&mut cell));
+                cells.resize(cells.len() + std::mem::take(&mut spanned), String::new());
+            }
+            _ => cell += scanner.from(start),
+        }
+        if first.is_none() && !c.is_whitespace() && !cell.trim_start().is_empty() {
+            first = Some(start);
+        }
+        if first.is_none() {
+            cell.clear();
+        }
+    }
+    cells.push(cell);
+    Some((cells, first))
+}
+
+fn skip_arguments(scanner: &mut Scanner, count: usize) -> Option<()> {
+    for _ in 0..count {
+        scanner.enclosed('[').ok()?;
+        scanner.group().ok()?;
+    }
+    Some(())
+}
+
+/// A brace prints only after a backslash, and a raised star is a star.
+fn printed(cell: &str) -> String {
+    // The reader of plain lines keeps bare braces unless it sees an escaped one.
+    let with_escaped_brace = format!("{}\\{{", cell.replace(['\n', '~'], " ").replace('$', ""));
+    let plain = as_plain_lines(&with_escaped_brace);
+    let plain = plain
+        .strip_suffix('{')
+        .unwrap_or(&plain)
+        .replace('⋆', "*")
+        .replace("^*", "*");
+    plain
+        .replace('|', "/")
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+}

@@ -1,0 +1,223 @@
+//! The statements and calls in Typst's code that bear on answers.
+
+use super::markup::{Frame, Step, Typst};
+use crate::documents::collect::Naming;
+use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::transcript::{Origin, Transcript};
+use crate::text::numbering::is_among;
+use crate::text::typst::{Argument, ScanTypst, Value};
+use crate::text::{Finding, Scanner, offset_of};
+
+const PROBLEMS: &str = "problem prob question exercise task";
+const SOLUTIONS: &str = "solution answer soln sol ans";
+/// So many `let` statements are kept with one picture.
+const MOST_BINDINGS: usize = 32;
+
+impl<'t> Typst<'t, '_> {
+    /// Takes what follows a `#` in markup.
+    pub(super) fn embedded(&mut self) -> Step {
+        let start = self.scanner.cursor();
+        match self.scanner.name() {
+            "" if self.scanner.eat_if(['(', '{']) => self.open(Frame::Code),
+            name => self.call(name, start),
+        }
+    }
+
+    /// Takes a statement or a call, whose name has been taken from `start` on.
+    pub(super) fn call(&mut self, name: &str, start: usize) -> Step {
+        let function = name.rsplit('.').next().unwrap_or_default();
+        let has_arguments = self.scanner.at('(');
+        let is_called = has_arguments || self.scanner.at('[');
+        match function {
+            "let" => return self.binding(start),
+            "include" => return self.include(start),
+            "import" | "show" | "set" => self.rule(start),
+            "automaton" | "transition-table" if has_arguments => return self.picture(start),
+            "image" | "diagram" | "canvas" if has_arguments => {
+                self.scanner.bracketed();
+                self.unreadable(
+                    if function == "image" {
+                        "image"
+                    } else {
+                        "drawing"
+                    },
+                    start,
+                );
+            }
+            "table" if has_arguments && self.table()? => {}
+            "rect" if is_called => self.collector.mark_next(),
+            _ if is_called && is_among(function, PROBLEMS) => self.problem(),
+            _ if is_called && is_among(function, SOLUTIONS) => self.collector.solution(),
+            _ => {}
+        }
+        if self.scanner.eat_if('(') {
+            self.open(Frame::Code)?;
+        }
+        Ok(())
+    }
+
+    fn rule(&mut self, start: usize) {
+        self.scanner.skip_code(&['\n', ';']);
+        let rule = self.scanner.from(start);
+        if rule.starts_with("set heading") && rule.contains("numbering") {
+            self.shared.headings = (!rule.contains("none")).then(Vec::new);
+        }
+    }
+
+    /// Content and pictures that get a name are taken where they are written.
+    fn binding(&mut self, start: usize) -> Step {
+        self.scanner.eat_while(' ');
+        let name = self.scanner.name();
+        let is_function = self.scanner.at('(');
+        self.scanner.eat_while([' ', '=']);
+        let mut ahead = self.scanner;
+        let value_start = ahead.cursor();
+        let function = ahead.name();
+        if !is_function && function.ends_with("automaton") && function != "create-automaton" {
+            self.scanner = ahead;
+            return self.call(function, value_start);
+        }
+        if is_function || !self.scanner.at('[') {
+            self.scanner.skip_code(&['\n', ';']);
+            self.bindings.insert(name, self.scanner.from(start));
+        }
+        Ok(())
+    }
+
+    fn include(&mut self, start: usize) -> Step {
+        self.scanner.eat_while([' ', '(']);
+        let path = if self.scanner.at('"') {
+            self.scanner.quoted()
+        } else {
+            ""
+        };
+        self.scanner.eat_if(')');
+        let Some((text, origin)) = self.files.include(path, "typ") else {
+            self.unreadable("reference to another file", start);
+            return Ok(());
+        };
+        self.files.spend(text.len() + 1, origin.spot())?;
+        self.shared.open_files += 1;
+        self.check_depth()?;
+        Typst::new(
+            &Transcript::of(text, origin),
+            self.files,
+            self.collector,
+            self.shared,
+        )
+        .scan()?;
+        self.shared.open_files -= 1;
+        Ok(())
+    }
+
+    fn unreadable(&mut self, noun: &'static str, start: usize) {
+        let extent = self.text.extent(start..self.scanner.cursor());
+        self.collector
+            .add(Entry::new(Sort::Unreadable, noun, extent));
+    }
+
+    /// `#problem(3)[…]` gives its number, and `#problem[…]` is counted.
+    fn problem(&mut self) {
+        let mut ahead = self.scanner;
+        ahead.eat_while(['(', '"']);
+        let given = ahead.eat_while(|c: char| c.is_ascii_alphanumeric() || c == '.');
+        let is_given = given.starts_with(|c: char| c.is_ascii_digit()) && ahead.at([')', '"', ',']);
+        self.shared.problems = given
+            .parse::<u16>()
+            .map_or(self.shared.problems + 1, usize::from);
+        let counted = self.shared.problems.to_string();
+        let number = if is_given { given } else { &counted };
+        self.collector
+            .item(&format!("Problem {number}"), Naming::Typed);
+    }
+
+    fn picture(&mut self, start: usize) -> Step {
+        self.scanner.bracketed();
+        let call = self.scanner.from(start);
+        let mut transcript = Transcript::default();
+        for statement in self.bindings_for(call) {
+            let origin = self
+                .text
+                .origin(offset_of(statement, &self.text.text).unwrap_or_default());
+            self.files.spend(statement.len(), origin.spot())?;
+            transcript.push_line(statement, origin);
+        }
+        let own_start = transcript.text.len();
+        transcript.push(call, self.text.origin(start));
+        let content = Content {
+            transcript,
+            start: own_start,
+            format: Some("typst"),
+        };
+        self.collector.add(Entry::machine("picture", content));
+        Ok(())
+    }
+
+    /// The statements for the names in some code, and for the names in those.
+    fn bindings_for(&self, code: &'t str) -> Vec<&'t str> {
+        let mut texts = vec![code];
+        let mut done = 0;
+        while let Some(text) = texts.get(done) {
+            let mut scanner = Scanner::new(text);
+            while !scanner.done() && texts.len() <= MOST_BINDINGS {
+                scanner.eat_until(char::is_alphabetic);
+                let statement = self.bindings.get(scanner.name());
+                texts.extend(
+                    statement.filter(|new| !texts.iter().any(|old| std::ptr::eq(*old, **new))),
+                );
+            }
+            done += 1;
+        }
+        texts.split_off(1)
+    }
+
+    /// Takes the arguments of a table if it has moves, and returns whether it has.
+    fn table(&mut self) -> Result<bool, Finding> {
+        let mut ahead = self.scanner;
+        let start = ahead.cursor();
+        let length = ahead.bracketed().len();
+        self.files.spend(length, self.text.origin(start).spot())?;
+        let rows = Value(ahead.from(start))
+            .members()
+            .and_then(|arguments| self.rows(&arguments));
+        let is_table = rows.is_some_and(|rows| self.collector.table(&rows));
+        if is_table {
+            self.scanner = ahead;
+        }
+        Ok(is_table)
+    }
+
+    /// As rows of Markdown. `None` if some cell is computed.
+    fn rows(&self, arguments: &[Argument<'t>]) -> Option<Transcript> {
+        let columns = arguments
+            .iter()
+            .find(|own| own.name.as_deref() == Some("columns"))?
+            .value;
+        let width = columns
+            .0
+            .parse()
+            .ok()
+            .or_else(|| Some(columns.members()?.len()))?;
+        let mut cells = Vec::new();
+        for argument in arguments.iter().filter(|own| own.name.is_none()) {
+            match argument.value.call() {
+                Some(("table.header", inner)) => {
+                    cells.extend(inner.members()?.iter().map(|cell| cell.value))
+                }
+                Some(("table.hline" | "table.vline", _)) => {}
+                _ => cells.push(argument.value),
+            }
+        }
+        let mut rows = Transcript::default();
+        for row in cells.chunks(width.max(1)) {
+            let printed: Option<Vec<_>> = row.iter().map(|cell| cell.printed()).collect();
+            let spot = self
+                .text
+                .origin(offset_of(row[0].0, &self.text.text)?)
+                .spot();
+            let line = format!("| {} |", printed?.join(" | ")).replace("^*", "*");
+            rows.push_line(&line.replace('\n', " "), Origin::Made(spot));
+        }
+        Some(rows)
+    }
+}

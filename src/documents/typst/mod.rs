@@ -1,0 +1,6 @@
+//! A Typst document: its markup, and the calls in its code. Nothing is run.
+
+mod calls;
+mod markup;
+
+pub(super) use markup::scan;

@@ -1,0 +1,46 @@
+//! Whether some rows of a document are a transition table, without reading them.
+
+use foldhash::HashSet;
+
+use super::cells::Separator;
+use super::header::is_accept_title;
+use super::marks::Marks;
+use super::row::Row;
+use crate::notation::sets::members;
+
+/// What a transition table shows of its states.
+pub(crate) struct Glance {
+    pub marks_start: bool,
+    pub marks_accepting: bool,
+}
+
+impl Glance {
+    /// `None` unless the cells of half the rows name rows, as only moves do.
+    pub fn at(text: &str) -> Option<Self> {
+        let lines = text
+            .lines()
+            .filter(|line| line.contains(char::is_alphanumeric));
+        let separator = Separator::of_row(lines.clone().next_back()?);
+        let rows: Vec<_> = lines.map(|line| Row::new(line, separator)).collect();
+        let (header, body) = rows.split_first()?;
+        let names: HashSet<_> = body.iter().map(|row| sorted_members(row.name)).collect();
+        let is_name =
+            |text: &str| names.contains(&sorted_members(Marks::default().take_from(text)));
+        let names_rows = |cell: &&str| {
+            let targets = members(cell);
+            !targets.is_empty() && (is_name(cell) || targets.into_iter().any(is_name))
+        };
+        let with_moves = body.iter().filter(|row| row.cells.iter().any(names_rows));
+        let has_accept_column = header.cells.iter().any(|title| is_accept_title(title));
+        (2 * with_moves.count() >= body.len().max(1)).then(|| Self {
+            marks_start: body.iter().any(|row| row.marks.start),
+            marks_accepting: has_accept_column || body.iter().any(|row| row.marks.accept),
+        })
+    }
+}
+
+fn sorted_members(name: &str) -> Vec<&str> {
+    let mut members = members(name);
+    members.sort_unstable();
+    members
+}

@@ -1,0 +1,7 @@
+//! Pictures made with Typst's package `finite`. Typst is never run.
+
+mod read;
+mod write;
+
+pub(super) use read::read;
+pub(super) use write::write;

@@ -1,0 +1,15 @@
+//! A document in a hand-in: which problem each piece answers, and which piece counts.
+
+mod choosing;
+mod model;
+mod neighbours;
+mod numbers;
+mod placing;
+mod second_look;
+mod trial;
+
+pub(super) use choosing::{Chosen, grade};
+pub(super) use model::Homework;
+pub(super) use neighbours::Folder;
+pub(super) use placing::{Name, Place};
+pub(super) use second_look::{explain_absence, look_elsewhere};

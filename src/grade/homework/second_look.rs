@@ -1,0 +1,88 @@
+//! Before an answer is called missing or wrong, the rest of its document is looked at, since
+//! a heading may have been misread.
+
+use super::model::Homework;
+use super::placing::Place;
+use super::trial::{MOST_TRIED, Reading, Trial};
+use crate::assignment::Problem;
+use crate::documents::{Entry, Sort};
+use crate::grade::{Grader, Outcome};
+use crate::text::{Code, Finding, Message, message};
+
+/// Leaves a result open if a piece that has earned nothing elsewhere is right for its problem.
+pub(in crate::grade) fn look_elsewhere(
+    outcome: &mut Outcome,
+    homework: &Homework,
+    number: usize,
+    grader: &Grader,
+) {
+    let problem = &grader.assignment.problems[number];
+    let trial = Trial::new(homework, problem, grader);
+    let is_free = |&(own, entry, place): &(usize, &Entry, Place)| {
+        place != Place::Problem(number)
+            && trial.is_wanted(entry)
+            && !homework.credited.contains(&own)
+    };
+    let mut free: Vec<_> = homework.entries().filter(is_free).collect();
+    free.sort_by_key(|&(_, entry, _)| !entry.stands_out());
+    let mut tried = free.into_iter().take(MOST_TRIED);
+    let Some((_, entry, place)) = tried.find(|&(_, entry, _)| trial.may_be_right(entry)) else {
+        return;
+    };
+    let why = match place {
+        Place::Problem(other) => message!("it seems to be given for {}", grader.matcher.id(other)),
+        Place::Nowhere(why) => why.into(),
+    };
+    let message = message!("{} would be right, but {}", homework.describe(entry), why);
+    if outcome.piece.is_none() {
+        *outcome = homework.about(entry, grader.keep_machines, outcome.clone());
+    }
+    outcome.leave_open(
+        Finding::error(Code::UnclearPicture, message).help(homework.advice(&problem.id)),
+    );
+}
+
+/// Leaves an unanswered problem open while the document has something that may answer it.
+pub(in crate::grade) fn explain_absence(
+    outcome: &mut Outcome,
+    homework: &Homework,
+    problem: &Problem,
+    grader: &Grader,
+) {
+    let trial = Trial::new(homework, problem, grader);
+    let unplaced = homework
+        .entries()
+        .filter(|&(_, entry, place)| entry.stands_out() && place.problem().is_none());
+    let may_answer = |&(_, entry, _): &(usize, &Entry, Place)| {
+        entry.sort != Sort::Expression || matches!(trial.reading(entry), Reading::Clean)
+    };
+    let is_unread = |&(own, entry, _): &(usize, &Entry, Place)| match entry.sort {
+        Sort::Unreadable => true,
+        Sort::Machine => {
+            !homework.credited.contains(&own)
+                && matches!(trial.reading(entry), Reading::Unclear(Some(_)))
+        }
+        _ => false,
+    };
+    let others = homework
+        .entries()
+        .filter(|(_, entry, _)| matches!(entry.sort, Sort::Unreadable | Sort::Machine));
+    let found = (unplaced.take(MOST_TRIED).find(may_answer))
+        .or_else(|| others.take(MOST_TRIED).find(is_unread));
+    let Some((_, entry, place)) = found else {
+        return;
+    };
+    let why: Message = match place {
+        Place::Nowhere(why) if entry.sort != Sort::Unreadable => why.into(),
+        _ => "only a person can read it".into(),
+    };
+    let message = message!(
+        "{} may be the answer, but {}",
+        homework.describe(entry),
+        why
+    );
+    *outcome = homework.about(entry, grader.keep_machines, outcome.clone());
+    outcome.leave_open(
+        Finding::error(Code::UnclearPicture, message).help(homework.advice(&problem.id)),
+    );
+}

@@ -1,0 +1,60 @@
+//! How problems and their parts are numbered, in names of files and in headings.
+
+/// Each list is in lower case, with spaces between its words.
+const PROBLEM_WORDS: &str = "q qn que ques question p pb prob problem e ex exercise task no nr \
+    aufgabe exercice ejercicio exercicio exercício questao questão problema pregunta esercizio \
+    opgave zadanie soru задание задача 问题 题 第";
+const HOMEWORK_WORDS: &str = "hw homework assignment asg ps pset lab sheet set week blatt";
+const COUNTING_WORDS: &str =
+    "v version copy draft try attempt untitled page scan img image fig figure part";
+/// No list has more parts than this.
+const ROMAN: [&str; 20] = [
+    "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv",
+    "xvi", "xvii", "xviii", "xix", "xx",
+];
+
+/// Whether a list with spaces between its words has this one.
+pub(crate) fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+/// Whether a number after this word counts problems.
+pub(crate) fn counts_problems(word: &str) -> bool {
+    is_among(word, PROBLEM_WORDS)
+}
+
+/// Whether a number after this word counts assignments.
+pub(crate) fn counts_homework(word: &str) -> bool {
+    is_among(word, HOMEWORK_WORDS)
+}
+
+/// Whether a number after this word counts something else, such as drafts.
+pub(crate) fn counts_other_things(word: &str) -> bool {
+    is_among(word, COUNTING_WORDS)
+}
+
+/// Whether a text in lower case is a number, a letter or a Roman numeral.
+pub(crate) fn is_label(text: &str) -> bool {
+    ordinals(text).next().is_some()
+}
+
+/// The places in a list that a label may stand for. `i` is the first or the ninth.
+pub(crate) fn ordinals(label: &str) -> impl Iterator<Item = usize> {
+    let as_letter = match label.as_bytes() {
+        [letter @ b'a'..=b'z'] => Some(usize::from(letter - b'a') + 1),
+        _ => None,
+    };
+    let as_roman = ROMAN.iter().position(|known| *known == label);
+    let readings = [label.parse().ok(), as_letter, as_roman.map(|at| at + 1)];
+    readings.into_iter().flatten()
+}
+
+/// The letter at this place of the alphabet, from 1.
+pub(crate) fn letter(ordinal: usize) -> Option<char> {
+    ('a'..='z').nth(ordinal.checked_sub(1)?)
+}
+
+/// In lower case.
+pub(crate) fn roman(ordinal: usize) -> Option<&'static str> {
+    ROMAN.get(ordinal.checked_sub(1)?).copied()
+}
