@@ -104,5 +104,10 @@ fn is_one_machine(
         origin: Reading::Answer,
         ..Context::new(limits)
     };
-    !document.has_several_answers() && (!has_delimited || format.read(whole, context).is_ok())
+    // "b. 0*1" is an item of a list, though it would read as an expression.
+    let mut headings = document.sections.iter().flatten();
+    let is_item = !format.has_keyword() && headings.any(|heading| !heading.numbers.is_empty());
+    !is_item
+        && !document.has_several_answers()
+        && (!has_delimited || format.read(whole, context).is_ok())
 }

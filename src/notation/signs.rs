@@ -252,6 +252,16 @@ pub(crate) fn is_epsilon_beside_alphabet(text: &str) -> bool {
         .any(|spelling| spelling.meaning == Epsilon)
 }
 
+/// Whether a name is short for one of the empty word's, as `lmb` and `epsi` are.
+pub(super) fn abbreviates_epsilon(name: &str) -> bool {
+    let name = name.to_ascii_lowercase();
+    let abbreviates = |word: &str| {
+        let mut letters = word.chars();
+        name.starts_with(&word[..1]) && name.chars().all(|c| letters.any(|own| own == c))
+    };
+    name.len() >= 3 && ["lambda", "epsilon"].into_iter().any(abbreviates)
+}
+
 /// The length of the arrow of a grammar's rule, if the text starts with one.
 pub(crate) fn arrow_at_start_of(text: &str) -> Option<usize> {
     let arrow = at_start_of(text).find(|spelling| spelling.meaning == Arrow)?;

@@ -15,6 +15,8 @@ pub(super) const HOW_TO_START: &str =
 const CENTRE_REACH: f64 = 4.0;
 /// From the end of a line to the outline of its state.
 const END_REACH: f64 = 8.0;
+/// From the tip of a start mark to the outline of its state.
+const MARK_REACH: f64 = 30.0;
 const END_MARGIN: f64 = 1.0;
 
 /// A state as it is drawn.
@@ -42,7 +44,7 @@ pub(super) fn recover(shapes: &Shapes, mut draft: Draft) -> Result<Machine, Find
         add_arrow(arrow, &discs, &mut draft)?;
     }
     for mark in &shapes.start_marks {
-        draft.start(state_at_tip(mark.tip, &discs, mark.offset)?);
+        draft.start(state_near(mark.tip, &discs, mark.offset)?);
     }
     let mut machine = draft.finish(HOW_TO_START)?;
     machine.positions = discs.iter().map(|disc| disc.outline.centre).collect();
@@ -106,6 +108,16 @@ fn state_at(point: Point, discs: &[Disc], offset: usize) -> Result<Option<StateI
 fn state_at_tip(tip: Point, discs: &[Disc], offset: usize) -> Result<StateId, Finding> {
     let state = state_at(tip, discs, offset)?;
     state.ok_or_else(|| unclear("this arrow points at no state", offset))
+}
+
+/// A start mark is placed by hand, and may stop well short of its state.
+fn state_near(tip: Point, discs: &[Disc], offset: usize) -> Result<StateId, Finding> {
+    let outlines = discs.iter().map(|disc| disc.outline);
+    let gaps = outlines.map(|circle| ((tip - circle.centre).length() - circle.radius).max(0.0));
+    match nearest(gaps, MARK_REACH, MARK_REACH / 2.0) {
+        Nearest::One(index) => Ok(StateId::new(index)),
+        _ => state_at_tip(tip, discs, offset),
+    }
 }
 
 fn add_arrow(arrow: &Arrow, discs: &[Disc], draft: &mut Draft) -> Result<(), Finding> {

@@ -234,6 +234,11 @@ impl Reader<'_> {
         }
         let is_name =
             text.chars().all(char::is_alphanumeric) && !text.contains(['U', 'Σ', 'ε', 'λ']);
+        if is_name && signs::abbreviates_epsilon(text) {
+            self.warn(Code::TwoReadings, text, "as the empty word");
+            self.add(Move::Epsilon);
+            return Ok(());
+        }
         if is_name {
             if is_english_like(text) {
                 self.warn_of_unknown(text);
