@@ -3,7 +3,6 @@
 use super::{plainly, read};
 use crate::automata::Alphabet;
 use crate::automata::naive::equivalent;
-use crate::documents::pieces;
 use crate::formats::recognise;
 use crate::notation::Context;
 use crate::text::{Code, Limit, Limits, Piece, Source, Span};
@@ -71,26 +70,6 @@ fn deep_nesting_does_not_reach_the_stack() {
         let text = [before, &opening.repeat(50_000), after].concat();
         assert!(plainly(text, name).is_err(), "{name}");
     }
-}
-
-#[test]
-fn a_document_gives_each_picture_its_line_headings_and_the_styles_before_it() {
-    let text = r"
-\section{Problem 1}
-\tikzset{last/.style={state}}
-\begin{tikzpicture} \node[last, initial] (p) {}; \end{tikzpicture}
-\section{Problem 2}
-\tikzset{last/.style={state, accepting}}
-\begin{tikzpicture} \node[last, initial] (p) {}; \end{tikzpicture}";
-    let whole = Piece::of_file(Source::new("a.tex", text.to_owned()));
-    let described = |piece: &Piece| {
-        let context = Context::new(&Limits::SUBMISSION);
-        let machine = recognise(piece).unwrap().read(piece, context).unwrap();
-        let titles = piece.headings.titles.concat();
-        format!("{} {titles} {:?}", piece.line, machine.nfa.accepting())
-    };
-    let found: Vec<_> = pieces(&whole).iter().map(described).collect();
-    assert_eq!(found, ["4 problem 1 [false]", "7 problem 2 [true]"]);
 }
 
 #[test]

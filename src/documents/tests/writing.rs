@@ -30,9 +30,9 @@ fn named(nfa: Nfa, texts: &[&str]) -> Machine {
 
 fn assert_read_back(machine: &Machine, text: &str, format: Writable) {
     let extension = match format.name() {
-        // These two are only written.
+        // It is only written.
         "svg" => return drop(roxmltree::Document::parse(text).unwrap()),
-        "typst" => return assert!(text.contains("#automaton(")),
+        "typst" => "typ",
         "table" => "txt",
         "tikz" => "tex",
         name => name,

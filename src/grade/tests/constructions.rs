@@ -216,6 +216,10 @@ impl Posed for Strict {
             judgement: Ok(Judgement::default()),
         })
     }
+
+    fn takes_machines(&self) -> bool {
+        true
+    }
 }
 
 #[test]
