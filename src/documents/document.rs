@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::collect::Heading;
-use super::entry::Entry;
+use super::entry::{Entry, Sort};
 use super::transcript::Spot;
 use crate::text::decode::straighten_quotes;
 use crate::text::phrase::clipped;
@@ -160,6 +160,12 @@ impl Document {
         let first = numbered.next();
         pieces.any(|entry| entry.marker.is_some())
             || first.is_some_and(|first| numbered.any(|other| numbers(other).ne(numbers(first))))
+    }
+
+    /// Whether something in it is set off by signs of its language, such as dollars or a fence.
+    pub fn has_delimited_piece(&self) -> bool {
+        let mut entries = self.entries.iter();
+        entries.any(|entry| entry.is_delimited && entry.sort != Sort::Text)
     }
 
     fn file(&self, entry: &Entry) -> &SourceFile {

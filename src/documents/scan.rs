@@ -2,7 +2,7 @@
 
 use super::collect::Collector;
 use super::document::Document;
-use super::entry::{MOST_ENTRIES, Sort};
+use super::entry::MOST_ENTRIES;
 use super::files::{Files, Neighbours};
 use super::transcript::{Origin, Spot, Transcript};
 use super::{html, latex, markdown, typst};
@@ -98,8 +98,6 @@ fn is_one_machine(
     document: &Document,
     limits: &Limits,
 ) -> bool {
-    let mut entries = document.entries.iter();
-    let has_delimited = entries.any(|entry| entry.is_delimited && entry.sort != Sort::Text);
     let context = Context {
         origin: Reading::Answer,
         ..Context::new(limits)
@@ -109,5 +107,5 @@ fn is_one_machine(
     let is_item = !format.has_keyword() && headings.any(|heading| !heading.numbers.is_empty());
     !is_item
         && !document.has_several_answers()
-        && (!has_delimited || format.read(whole, context).is_ok())
+        && (!document.has_delimited_piece() || format.read(whole, context).is_ok())
 }

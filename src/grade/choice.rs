@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use super::candidate::{Candidate, Form};
-use super::homework::{self, Chosen};
+use super::homework::{self, Chosen, Homework};
 use super::sorting::{SetAside, Sorted, sort};
 use super::ungraded::{explain_absence, look_into, unplaced_pieces};
 use super::{File, Grader, Outcome, Unmatched, Verdict, answer};
@@ -205,7 +205,9 @@ impl<'a> Chooser<'a> {
                 continue;
             }
             let tried = match candidate.form {
-                Form::Document(document) => self.grade_document(number, candidate, document),
+                Form::Document(document) => self
+                    .grade_as_list(problem, &self.sorted.documents[document])
+                    .unwrap_or_else(|| self.grade_document(number, candidate, document)),
                 _ => self.grade_file(problem, candidate),
             };
             if tried.is_answer {
@@ -257,6 +259,18 @@ impl<'a> Chooser<'a> {
             outcome,
             is_answer: is_given_as_answer,
         }
+    }
+
+    /// A list of words has no format to show that its file is no document. `None` if it is one.
+    fn grade_as_list(&self, problem: &Problem, homework: &Homework<'a>) -> Option<Tried<'a>> {
+        let Homework { file, document, .. } = homework;
+        if problem.exercise.takes_machines() || document.has_several_answers() {
+            return None;
+        }
+        let form = Form::OneMachine;
+        let whole = self.grade_file(problem, Candidate { file, form });
+        let may_be_prose = !homework.is_named || document.has_delimited_piece();
+        (whole.outcome.verdict != Verdict::Invalid || !may_be_prose).then_some(whole)
     }
 
     fn grade_file(&self, problem: &Problem, candidate: Candidate<'a>) -> Tried<'a> {

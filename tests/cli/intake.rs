@@ -167,7 +167,7 @@ fn several_files_count_only_if_they_agree() {
         [
             "a q1 correct",
             "a q2 undecided",
-            "b q1 invalid",
+            "b q1 undecided",
             "b q2 missing"
         ]
     );

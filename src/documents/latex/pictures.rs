@@ -6,6 +6,8 @@ use super::printed::Printed;
 use crate::documents::entry::{Content, Entry, Sort};
 use crate::documents::transcript::{Origin, Transcript};
 
+const OPENING: &str = "\\begin{tikzpicture}";
+
 /// For the picture that stands in `whole`. Its options and statements are in the parts of
 /// `body`. It is not ended where the file is cut off.
 pub(super) fn picture(
@@ -22,7 +24,11 @@ pub(super) fn picture(
     let extent = text.extent(whole.clone());
     let mut transcript = text.slice(styles);
     let start = transcript.text.len();
-    transcript.push("\\begin{tikzpicture}", text.origin(whole.start));
+    transcript.push(OPENING, text.origin(whole.start));
+    if !text.text[whole.start..].starts_with(OPENING) {
+        // On a line of its own, the body keeps its columns.
+        transcript.push("\n", text.origin(whole.start));
+    }
     for part in body {
         transcript.push_from(text, part.clone());
     }

@@ -65,7 +65,9 @@ proptest! {
         let alphabet: Alphabet = texts.into_iter().collect();
         let same_ids: Vec<_> = alphabet.ids().map(Some).collect();
         let machine = Machine::numbered(nfa.renamed(&alphabet, &same_ids));
-        for format in Writable::all() {
+        // A picture in Typst shows any symbol, also one that would be read as something else.
+        let is_plain = Writable::named("tikz").unwrap().write(&machine, AMPLE).is_ok();
+        for format in Writable::all().filter(|format| is_plain || format.name() != "typst") {
             match format.write(&machine, AMPLE) {
                 Ok(text) => assert_read_back(&machine, &text, format),
                 Err(_) => prop_assert!(!["yaml", "json"].contains(&format.name())),

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use crate::machine::Machine;
 use crate::machine::diagram::{self, merged_edges};
+use crate::text::decode::survives;
 use crate::text::escape::visible;
 
 const IMPORT: &str = "#import \"@preview/finite:0.5.0\": automaton\n";
@@ -81,8 +82,11 @@ fn array(items: impl Iterator<Item = String>) -> String {
 }
 
 fn string(text: &str) -> String {
-    format!(
-        "\"{}\"",
-        visible(text).replace('\\', "\\\\").replace('"', "\\\"")
-    )
+    let escaped = |c: char| match c {
+        '\\' | '"' => format!("\\{c}"),
+        _ if survives(&c.to_string()) => c.to_string(),
+        _ => c.escape_unicode().to_string(),
+    };
+    let inside: String = visible(text).chars().map(escaped).collect();
+    format!("\"{inside}\"")
 }

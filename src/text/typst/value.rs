@@ -68,7 +68,7 @@ impl<'a> Value<'a> {
     /// What a string, a whole number, a formula or simple content prints.
     pub fn printed(self) -> Option<String> {
         if let Some(string) = self.inside('"') {
-            return Some(string.replace("\\\"", "\"").replace("\\\\", "\\"));
+            return Some(unescaped(string));
         }
         if !self.0.is_empty() && self.0.bytes().all(|byte| byte.is_ascii_digit()) {
             return Some(self.0.to_owned());
@@ -104,4 +104,26 @@ fn without_bold(content: &str) -> &str {
         .strip_prefix('*')
         .and_then(|rest| rest.strip_suffix('*'));
     inside.unwrap_or(content)
+}
+
+/// What the inside of a string stands for. An unknown escape stays as it is.
+fn unescaped(string: &str) -> String {
+    let mut scanner = Scanner::new(string);
+    let mut text = scanner.eat_until('\\').to_owned();
+    while scanner.eat_if('\\') {
+        if scanner.eat_if("u{") {
+            let code = u32::from_str_radix(scanner.eat_until('}'), 16).ok();
+            text.push(
+                code.and_then(char::from_u32)
+                    .unwrap_or(char::REPLACEMENT_CHARACTER),
+            );
+            scanner.eat();
+        } else if scanner.at(['"', '\\']) {
+            text.extend(scanner.eat());
+        } else {
+            text.push('\\');
+        }
+        text += scanner.eat_until('\\');
+    }
+    text
 }
