@@ -20,6 +20,8 @@ mod typst;
 pub(crate) mod wording;
 
 #[cfg(test)]
+pub(crate) mod mutations;
+#[cfg(test)]
 mod tests;
 
 pub(crate) use collect::{Heading, Naming, numbers_at_start_of};

@@ -2,11 +2,11 @@
 //! other ways, and mutated.
 
 use proptest::prelude::*;
-use proptest::sample::Index;
 
 use super::read;
 use crate::automata::naive::{AMPLE, equivalent, seeded};
 use crate::automata::{Alphabet, Nfa, canonical};
+use crate::documents::mutations::{any_mutations, mutated};
 use crate::machine::Machine;
 use crate::notation::{Context, Conventions, Origin, Plus, expression};
 use crate::text::{Code, Finding, Limits};
@@ -178,56 +178,6 @@ fn lines_are_right_whatever_comes_before_the_content() {
             assert_places_follow(&case, &case.text[..end]);
         }
     }
-}
-
-const SPLINTERS: [&str; 24] = [
-    "{",
-    "}",
-    "[",
-    "]",
-    "(",
-    ")",
-    "<",
-    ">",
-    "\"",
-    "\\",
-    "\n",
-    ",",
-    ";",
-    ":",
-    "*",
-    "->",
-    "é",
-    "𝜀",
-    "%",
-    "#",
-    "&",
-    "99999999999999999999",
-    "$",
-    " ",
-];
-
-/// A place, how many bytes there go, and what comes: a splinter, or
-/// else those bytes repeated.
-type Mutation = (Index, usize, usize);
-
-fn any_mutations() -> impl Strategy<Value = Vec<Mutation>> {
-    let mutation = (any::<Index>(), 0..12_usize, 0..SPLINTERS.len() + 8);
-    prop::collection::vec(mutation, 1..5)
-}
-
-fn mutated(text: &str, mutations: &[Mutation]) -> Vec<u8> {
-    let mut bytes = text.as_bytes().to_vec();
-    for &(place, length, splinter) in mutations {
-        let at = place.index(bytes.len() + 1);
-        let old = at..bytes.len().min(at + length);
-        let new = match SPLINTERS.get(splinter) {
-            Some(splinter) => splinter.as_bytes().to_vec(),
-            None => bytes[old.clone()].repeat(splinter % 4),
-        };
-        bytes.splice(old, new);
-    }
-    bytes
 }
 
 proptest! {

@@ -1,6 +1,7 @@
 //! Answers written here, graded against references written here.
 
 mod constructions;
+mod documents;
 mod readings;
 mod rules_and_hints;
 mod scores;
@@ -27,26 +28,36 @@ fn partial() -> Settings {
 }
 
 fn assignment(references: &[&str], settings: Settings) -> Assignment {
+    let numbered = (1..).zip(references);
+    assignment_of(numbered.map(|(number, &text)| (format!("q{number}"), text, settings.clone())))
+}
+
+/// From the id, the reference and the settings of each problem.
+fn assignment_of<'a>(
+    problems: impl IntoIterator<Item = (impl AsRef<str>, &'a str, Settings)>,
+) -> Assignment {
     let limits = Limits::SUBMISSION;
-    let mut problems = Vec::new();
-    for (number, &text) in (1..).zip(references) {
+    let problems = problems.into_iter().map(|(id, text, settings)| {
         let piece = Piece::new(Source::new("reference.txt", text.to_owned()));
         let machine = read_machine(&piece, Pick::Only, Context::new(&limits)).unwrap();
-        let problem = Problem::new(&format!("q{number}"), settings.clone(), machine, &limits);
-        problems.push(problem.unwrap());
+        Problem::new(id.as_ref(), settings, machine, &limits).unwrap()
+    });
+    Assignment::new(None, problems.collect(), limits)
+}
+
+fn stored(path: &str, bytes: impl Into<Vec<u8>>) -> File {
+    File {
+        path: path.to_owned(),
+        own_name: path.to_owned(),
+        attempt: 0,
+        problem: None,
+        content: Content::Stored(Box::new(bytes.into())),
     }
-    Assignment::new(None, problems, limits)
 }
 
 /// The result for the first problem.
 fn graded_in(assignment: &Assignment, answer: &str) -> Outcome {
-    let file = File {
-        path: "q1.txt".to_owned(),
-        own_name: "q1.txt".to_owned(),
-        attempt: 0,
-        problem: None,
-        content: Content::Stored(Box::new(Vec::from(answer))),
-    };
+    let file = stored("q1.txt", answer);
     let mut graded = Grader::new(assignment).grade("sample", || vec![file]);
     graded.outcomes.remove(0)
 }
