@@ -56,9 +56,7 @@ pub(crate) fn scan(
     let format = format.filter(|format| !format.is_document());
     let is_only_latex = has_pictures && (!is_document(name) || has_extension(name, &["txt"]));
     let scan = match scan_for(name) {
-        _ if format.as_ref().is_some_and(Recognised::is_certain)
-            && !whole.text().contains("```") =>
-        {
+        _ if format.as_ref().is_some_and(Recognised::is_certain) && !has_markup(whole.text()) => {
             return Ok(None);
         }
         _ if is_only_latex => latex::scan,
@@ -88,6 +86,12 @@ pub(crate) fn scan(
         document,
         is_one_machine,
     }))
+}
+
+/// Whether a text has a fence, or opens with a heading, which a format would take for a comment.
+fn has_markup(text: &str) -> bool {
+    let opening = text.trim_start();
+    opening.starts_with("# ") || opening.starts_with("##") || text.contains("```")
 }
 
 /// Prose can look like a format. So where something in it is set off as a piece, the

@@ -8,8 +8,12 @@ use crate::formats::format::{Clues, Sureness};
 use crate::machine::{Draft, Machine, other_machine};
 use crate::notation::{Context, Dialect};
 use crate::text::decode::not_an_automaton;
+use crate::text::file_name::has_extension;
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Piece, message};
+
+/// Files that may well open with a tag of HTML.
+const WEB_PAGES: [&str; 6] = ["html", "htm", "md", "markdown", "rmd", "qmd"];
 
 /// Certain of all XML, so that the reader can say what else such a file is.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
@@ -17,7 +21,10 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
     let is_rule = ["> ::=", ">::=", "> ->", "> →"]
         .iter()
         .any(|arrow| clues.first_line.contains(arrow));
-    if clues.first_line.starts_with('<') && (!is_rule || clues.text.contains("</")) {
+    let is_web_page =
+        has_extension(clues.file_name, &WEB_PAGES) && !clues.text.contains("<structure");
+    if clues.first_line.starts_with('<') && !is_web_page && (!is_rule || clues.text.contains("</"))
+    {
         Sureness::Certain
     } else {
         Sureness::No

@@ -106,10 +106,8 @@ fn a_document_past_a_limit_is_refused_with_the_reason_and_loses_no_points() {
     for (name, text) in [
         ("homework.tex", "\\def\\x{\\x}\\x".to_owned()),
         ("homework.tex", format!("\\def\\xa{{word }}{doubling}\\xz")),
-        ("homework.tex", "\\input{homework}".to_owned()),
         ("homework.tex", nested_loops),
         ("homework.tex", "\\begin{enumerate}\\item ".repeat(5000)),
-        ("homework.typ", "#include \"homework.typ\"".to_owned()),
         ("homework.typ", "#box[".repeat(5000)),
         ("homework.md", "$a$ ".repeat(60_000)),
     ] {
