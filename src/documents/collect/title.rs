@@ -53,7 +53,7 @@ impl Numbering {
             Lead::Nothing => is_digits || is_closed || scanner.done(),
         };
         (is_at_end && is_plain).then(|| Self {
-            is_closed: is_closed || has_colon && lead != Lead::Nothing,
+            is_closed: is_closed || has_colon && (lead != Lead::Nothing || numbers.len() > 1),
             lead,
             numbers,
             length: scanner.cursor(),

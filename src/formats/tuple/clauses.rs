@@ -135,7 +135,8 @@ fn clauses_in(line: &str) -> Vec<&str> {
             continue;
         }
         let rest = &line[at..];
-        let conjunction = CONJUNCTIONS.iter().find(|word| rest.starts_with(**word));
+        let is_next = |word: &&&str| rest.starts_with(**word) || rest == word.trim_end();
+        let conjunction = CONJUNCTIONS.iter().find(is_next);
         let gap = if matches!(c, ',' | ';') && !is_inside_bare_move(&line[start..at], rest) {
             1
         } else if let Some(word) = conjunction {

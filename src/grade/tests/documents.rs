@@ -109,7 +109,7 @@ fn a_document_past_a_limit_is_refused_with_the_reason_and_loses_no_points() {
         ("homework.tex", nested_loops),
         ("homework.tex", "\\begin{enumerate}\\item ".repeat(5000)),
         ("homework.typ", "#box[".repeat(5000)),
-        ("homework.md", "$a$ ".repeat(60_000)),
+        ("homework.md", "$a^*$\n".repeat(60_000)),
     ] {
         for outcome in graded(&sheet(), vec![stored(name, &*text)]) {
             let code = outcome.findings.first().map(|finding| finding.code);
