@@ -44,7 +44,7 @@ impl Numbering {
             numbers.push(number);
         }
         let is_closed = scanner.before().ends_with(')') | scanner.eat_if('.');
-        let has_colon = scanner.eat_if([':', '：', '题', '、']);
+        let has_colon = scanner.eat_if([':', '：', '题', '、']) || scanner.eat_if(" :");
         let is_at_end = has_colon || scanner.done() || scanner.at([' ', '\t', '\n', ',']);
         let is_digits = numbers.first()?.starts_with(|c: char| c.is_ascii_digit());
         let is_plain = match lead {
