@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 /// SplitMix64, which stays the same whatever a library of random numbers does.
-struct Dice(u64);
+pub struct Dice(pub u64);
 
 impl Dice {
     fn below(&mut self, bound: usize) -> usize {
@@ -18,11 +18,11 @@ impl Dice {
 /// State 0 starts.
 #[derive(Clone)]
 pub struct Machine {
-    accepting: Vec<usize>,
-    edges: Vec<(usize, &'static str, usize)>,
+    pub accepting: Vec<usize>,
+    pub edges: Vec<(usize, &'static str, usize)>,
 }
 
-fn save(path: &Path, text: &str) {
+pub fn save(path: &Path, text: &str) {
     path.parent()
         .map_or(Ok(()), std::fs::create_dir_all)
         .and_then(|()| std::fs::write(path, text))
@@ -146,32 +146,39 @@ pub fn unary(states: usize, closed: bool) -> Machine {
     }
 }
 
-/// Ten problems of 3 to 12 states. Every answer has a spare state, and every other one a slip.
-pub fn class(folder: &Path, students: usize) {
-    let mut dice = Dice(1);
-    for states in 3..13 {
-        let mut reference = Machine {
+/// Writes the references of ten problems, which have 3 to 12 states.
+pub fn references(folder: &Path) -> Vec<Machine> {
+    let reference = |states: usize| {
+        let mut machine = Machine {
             accepting: vec![states - 1],
             ..random_dfa(states)
         };
-        reference
-            .edges
-            .iter_mut()
-            .step_by(2)
-            .for_each(|edge| edge.2 = (edge.0 + 1) % states);
-        let file = format!("q{}.yaml", states - 2);
-        reference.write_yaml(&folder.join("reference").join(&file), 0);
+        for edge in machine.edges.iter_mut().step_by(2) {
+            edge.2 = (edge.0 + 1) % states;
+        }
+        machine.write_yaml(&folder.join(format!("reference/q{}.yaml", states - 2)), 0);
+        machine
+    };
+    (3..13).map(reference).collect()
+}
+
+/// Every answer has a spare state, and every other one a slip.
+pub fn answer(reference: &Machine, dice: &mut Dice) -> Machine {
+    let right = reference.clone().with_twin(dice);
+    if dice.below(2) == 0 {
+        right
+    } else {
+        right.with_slip(dice)
+    }
+}
+
+/// A YAML file for each student and problem.
+pub fn class(folder: &Path, students: usize) {
+    let mut dice = Dice(1);
+    for (number, reference) in (1..).zip(references(folder)) {
         for student in 0..students {
-            let right = reference.clone().with_twin(&mut dice);
-            let answer = if dice.below(2) == 0 {
-                right
-            } else {
-                right.with_slip(&mut dice)
-            };
-            answer.write_yaml(
-                &folder.join(format!("submissions/sample-{student}/{file}")),
-                dice.below(90),
-            );
+            let path = folder.join(format!("submissions/sample-{student}/q{number}.yaml"));
+            answer(&reference, &mut dice).write_yaml(&path, dice.below(90));
         }
     }
 }

@@ -3,6 +3,7 @@
 // A benchmark's job is to print.
 #![allow(clippy::print_stdout)]
 
+mod homework;
 mod inputs;
 mod timing;
 
@@ -15,8 +16,9 @@ const PEERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/races/peers.py
 
 type Race = fn(&Path);
 
-const RACES: [(&str, Race); 7] = [
+const RACES: [(&str, Race); 8] = [
     ("students", students),
+    ("documents", documents),
     ("subsets", |folder| {
         minimizing(folder, &inputs::nth_from_end(20, &["a"]))
     }),
@@ -66,6 +68,16 @@ fn students(folder: &Path) {
             Contender::new("automata-lib", [vec!["python3", PEERS, "grade"]]),
         ],
     );
+}
+
+/// The same bytes in all, in ever larger files, show whether time grows with a file's size.
+fn documents(folder: &Path) {
+    for (students, kilobytes) in [(1000, 30), (100, 300), (33, 900)] {
+        let folder = folder.join(students.to_string());
+        homework::class(&folder, students, kilobytes * 1000);
+        let name = format!("{students} documents of {kilobytes} KB");
+        race(&folder, &[nerode(&name, "grade --json results.json")]);
+    }
 }
 
 fn minimizing(folder: &Path, machine: &inputs::Machine) {
