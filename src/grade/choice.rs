@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use super::candidate::{Candidate, Form};
-use super::homework::{self, Chosen, Homework};
+use super::homework::{self, Chosen, GradedEntry, Homework};
 use super::sorting::{SetAside, Sorted, sort};
 use super::ungraded::{explain_absence, look_into, unplaced_pieces};
 use super::{File, Grader, Outcome, Unmatched, Verdict, answer};
@@ -251,9 +251,14 @@ impl<'a> Chooser<'a> {
             entry: None,
             is_given_as_answer: true,
         });
-        document
-            .credited
-            .extend(entry.filter(|_| outcome.verdict == Verdict::Correct));
+        if let Some(entry) = entry {
+            document.graded.push(GradedEntry {
+                entry,
+                problem: number,
+                is_correct: outcome.verdict == Verdict::Correct,
+                fingerprint: outcome.fingerprint.clone(),
+            });
+        }
         Tried {
             candidate,
             outcome,

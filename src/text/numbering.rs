@@ -15,7 +15,9 @@ const ROMAN: [&str; 20] = [
 
 /// Whether a list with spaces between its words has this one.
 pub(crate) fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|known| known == word)
+    // Bytes are split several times as fast as characters, and this runs on every word.
+    let mut known = list.as_bytes().split(|&byte| byte == b' ');
+    known.any(|known| known == word.as_bytes())
 }
 
 /// Whether a number after this word counts problems.

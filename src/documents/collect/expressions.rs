@@ -77,7 +77,8 @@ impl Expressions {
                     if says_answer(word, later) {
                         mark.set();
                     }
-                    self.is_announced = is_among(word, ANNOUNCING_WORDS);
+                    let is_last = !matches!(later.first(), Some(Token::Word(_)));
+                    self.is_announced = is_last && is_among(word, ANNOUNCING_WORDS);
                 }
                 Token::Stop(stop) => self.is_announced |= matches!(stop, ':' | '：'),
                 Token::Stretch(_) if entries.len() > MOST_ENTRIES => {}

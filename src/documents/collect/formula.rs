@@ -195,7 +195,8 @@ fn trimmed(mut latex: &str) -> &str {
     loop {
         let before = latex.len();
         for space in SPACES {
-            latex = latex.trim_start_matches(space).trim_end_matches(space);
+            latex = latex.strip_prefix(space).unwrap_or(latex);
+            latex = latex.strip_suffix(space).unwrap_or(latex);
         }
         latex = latex.trim_start_matches([' ', '\t', '\n', ':', ',']);
         if !latex.ends_with("..") && !latex.ends_with("\\right.") {

@@ -38,10 +38,11 @@ pub(super) fn picture(
     if is_ended {
         transcript.push("\\end{tikzpicture}", Origin::Made(extent.last));
     }
+    let may_be_designers = transcript.text[start..].contains("circle");
     let content = Content {
         transcript,
         start,
-        format: None,
+        format: (!may_be_designers).then_some("tikz"),
     };
     Entry {
         extent,

@@ -40,6 +40,9 @@ struct Beside<'a> {
 impl<'a> Beside<'a> {
     /// Reads `right of=a`, or `right=of a`.
     fn of(Setting { key, value }: Setting<'a>) -> Option<Self> {
+        if !key.ends_with(" of") && !value.contains("of ") {
+            return None;
+        }
         let says = |word| f64::from(key.contains(word));
         let direction = Point {
             x: says("right") - says("left"),

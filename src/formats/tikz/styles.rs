@@ -7,14 +7,15 @@ use crate::text::latex::split_outside;
 
 /// Styles can name each other, so one list gets this many expansions.
 const MOST_OPTIONS: usize = 400;
+const USUAL_OPTIONS: usize = 16;
 /// A long option counts once more for each so many bytes.
 const BYTES_PER_OPTION: usize = 16;
 
 #[derive(Clone, Default)]
 pub(super) struct Styles<'a> {
-    bodies: HashMap<&'a str, Vec<&'a str>>,
+    bodies: HashMap<&'a str, Vec<Setting<'a>>>,
     /// Options that hold for everything that follows.
-    ambient: Vec<&'a str>,
+    ambient: Vec<Setting<'a>>,
 }
 
 impl<'a> Styles<'a> {
@@ -24,13 +25,13 @@ impl<'a> Styles<'a> {
         if !append {
             bodies.clear();
         }
-        bodies.push(body);
+        bodies.extend(settings_in(body));
     }
 
     /// Carries out `\tikzset{…}`, or the options of a picture or scope.
     pub fn set(&mut self, list: &'a str) {
-        for option in split_outside(list, ',') {
-            let Setting { key, value } = Setting::parse(option);
+        for setting in settings_in(list) {
+            let Setting { key, value } = setting;
             match key.trim_start_matches("/tikz/").split_once("/.") {
                 None if key == "nodes" => self.define("every node", value, true),
                 Some((name, "style")) => self.define(name, value, false),
@@ -41,7 +42,7 @@ impl<'a> Styles<'a> {
                 Some((name, handler)) if is_code(handler) => {
                     self.define(name, "execute", false);
                 }
-                _ => self.ambient.push(option),
+                _ => self.ambient.push(setting),
             }
         }
     }
@@ -60,21 +61,22 @@ impl<'a> Styles<'a> {
     /// The options in force and then those of `lists`, each followed by those of its
     /// style. `None` if styles go on without end.
     pub fn expand(&self, lists: &[&'a str]) -> Option<Options<'a>> {
-        let mut waiting = Vec::new();
-        push_options(&mut waiting, lists);
-        push_options(&mut waiting, &self.ambient);
-        let mut settings = Vec::new();
+        // The next is on top.
+        let mut waiting = Vec::with_capacity(USUAL_OPTIONS);
+        waiting.extend(lists.iter().copied().flat_map(settings_in).rev());
+        waiting.extend(self.ambient.iter().rev());
+        let mut settings = Vec::with_capacity(USUAL_OPTIONS);
         let mut size = 0;
-        while let Some(option) = waiting.pop() {
-            let setting = Setting::parse(option);
-            if let Some(bodies) = self.bodies.get(setting.key) {
-                push_options(&mut waiting, bodies);
+        while let Some(setting) = waiting.pop() {
+            let Setting { key, value } = setting;
+            if let Some(body) = self.bodies.get(key) {
+                waiting.extend(body.iter().rev());
             }
-            if setting.key == "style" {
-                push_options(&mut waiting, &[setting.value]);
+            if key == "style" {
+                waiting.extend(settings_in(value).rev());
             }
             settings.push(setting);
-            size += 1 + option.len() / BYTES_PER_OPTION;
+            size += 1 + (key.len() + value.len()) / BYTES_PER_OPTION;
             if size + waiting.len() > MOST_OPTIONS {
                 return None;
             }
@@ -87,9 +89,9 @@ fn is_code(handler: &str) -> bool {
     handler.contains("code") || handler.contains("style")
 }
 
-/// Stacks the options of some lists so that the first is on top.
-fn push_options<'a>(stack: &mut Vec<&'a str>, lists: &[&'a str]) {
-    for list in lists.iter().rev() {
-        stack.extend(split_outside(list, ',').into_iter().rev());
-    }
+fn settings_in(list: &str) -> impl DoubleEndedIterator<Item = Setting<'_>> {
+    let options = split_outside(list, ',').into_iter();
+    options
+        .filter(|option| !option.is_empty())
+        .map(Setting::parse)
 }

@@ -55,18 +55,18 @@ pub(super) fn names_start_or_accept(name: &str) -> bool {
 
 /// The part that a clause seems to give, whatever else the text has.
 pub(super) fn role_of(clause: &Clause) -> Option<Role> {
-    let gives = |is_name: &dyn Fn(&str) -> bool| named_value(clause, is_name).is_some();
-    let mut in_words = WORDS.iter().map(|&(role, _)| role);
-    let by_letter = || {
-        let is_given = |letters: &[&str]| gives(&|name| letters.contains(&&*letter_of(name)));
-        let found = LETTERS.iter().find(|(_, letters)| is_given(letters));
-        found.map(|&(role, _)| role)
-    };
-    if gives(&is_delta) {
+    let names: Vec<_> = namings(clause).iter().map(|naming| naming.name).collect();
+    if names.iter().any(|name| is_delta(name)) {
         return Some(Role::Moves);
     }
-    let found = in_words.find(|&role| gives(&|name| role_in_words(name) == Some(role)));
-    found.or_else(by_letter)
+    let in_words = names.iter().find_map(|name| role_in_words(name));
+    in_words.or_else(|| names.iter().find_map(|name| role_of_letter(name)))
+}
+
+fn role_of_letter(name: &str) -> Option<Role> {
+    let letter = letter_of(name);
+    let (role, _) = LETTERS.iter().find(|(_, all)| all.contains(&&*letter))?;
+    Some(*role)
 }
 
 /// `q_0` is `q0`, and `F'` and `F_M` are `F`.
@@ -245,19 +245,37 @@ fn roles_of(members: &[Member]) -> Vec<Role> {
     roles
 }
 
-/// The value in `name = value`, `Start state: q0 = value` or "value is the start state".
-fn named_value<'a>(clause: &Clause<'a>, is_name: impl Fn(&str) -> bool) -> Option<&'a str> {
-    let [left, right] = clause.sides?;
-    let says_is = clause.text.contains(" is ") || clause.text.contains(" are ");
-    if is_signature(right) || right.is_empty() {
-        return None;
-    }
+/// A name that a clause may define.
+struct Naming<'a> {
+    name: &'a str,
+    value: &'a str,
+}
+
+/// Those in `name = value`, `Start state: q0 = value` and "value is the start state".
+fn namings<'a>(clause: &Clause<'a>) -> Vec<Naming<'a>> {
+    let gives_value = |[_, right]: &[&str; 2]| !is_signature(right) && !right.is_empty();
+    let Some([left, right]) = clause.sides.filter(gives_value) else {
+        return Vec::new();
+    };
     let inner = sides_of(right);
-    if is_name(left) || inner.is_some_and(|[name, _]| is_name(name)) {
-        let value = inner.map_or(right, |[_, value]| value);
-        return Some(value).filter(|value| !is_prose(value) || value.starts_with('{'));
+    let value = inner.map_or(right, |[_, value]| value);
+    let mut namings = Vec::new();
+    if !is_prose(value) || value.starts_with('{') {
+        namings.push(Naming { name: left, value });
+        namings.extend(inner.map(|[name, _]| Naming { name, value }));
     }
-    (says_is && is_name(right) && !left.contains(' ')).then_some(left)
+    if !left.contains(' ') && (clause.text.contains(" is ") || clause.text.contains(" are ")) {
+        namings.push(Naming {
+            name: right,
+            value: left,
+        });
+    }
+    namings
+}
+
+fn named_value<'a>(clause: &Clause<'a>, is_name: impl Fn(&str) -> bool) -> Option<&'a str> {
+    let found = namings(clause).into_iter().find(|own| is_name(own.name));
+    found.map(|naming| naming.value)
 }
 
 fn is_same_name(a: &str, b: &str) -> bool {

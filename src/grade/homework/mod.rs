@@ -9,7 +9,7 @@ mod second_look;
 mod trial;
 
 pub(super) use choosing::{Chosen, grade};
-pub(super) use model::Homework;
+pub(super) use model::{GradedEntry, Homework};
 pub(super) use neighbours::Folder;
 pub(super) use placing::{Name, Place};
 pub(super) use second_look::{explain_absence, look_elsewhere};

@@ -2,6 +2,7 @@
 
 use super::placing::{Name, Place, places};
 use crate::assignment::matcher::Matcher;
+use crate::automata::Fingerprint;
 use crate::documents::wording::{describe, marker};
 use crate::documents::{Document, Entry, Sort};
 use crate::grade::{File, GradedPiece, Outcome};
@@ -16,8 +17,15 @@ pub(in crate::grade) struct Homework<'a> {
     pub places: Vec<Place>,
     /// Whether its name says that it is for one problem.
     pub is_named: bool,
-    /// The entries that have been found right for their problems.
-    pub credited: Vec<usize>,
+    /// The entries that have been graded as the answers to their problems.
+    pub graded: Vec<GradedEntry>,
+}
+
+pub(in crate::grade) struct GradedEntry {
+    pub entry: usize,
+    pub problem: usize,
+    pub is_correct: bool,
+    pub fingerprint: Option<Fingerprint>,
 }
 
 impl<'a> Homework<'a> {
@@ -45,7 +53,7 @@ impl<'a> Homework<'a> {
             places: places(&document, file.name(), name_of_entry, matcher),
             document,
             is_named: own_name.is_some(),
-            credited: Vec::new(),
+            graded: Vec::new(),
         }
     }
 
@@ -83,6 +91,11 @@ impl<'a> Homework<'a> {
         {
             *place = own;
         }
+    }
+
+    /// What an entry has come to as an answer, if it has been taken for one.
+    pub fn result_of(&self, entry: usize) -> Option<&GradedEntry> {
+        self.graded.iter().find(|graded| graded.entry == entry)
     }
 
     /// Whether it has more than prose.

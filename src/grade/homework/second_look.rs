@@ -1,7 +1,7 @@
 //! Before an answer is called missing or wrong, the rest of its document is looked at, since
 //! a heading may have been misread.
 
-use super::model::Homework;
+use super::model::{GradedEntry, Homework};
 use super::placing::Place;
 use super::trial::{MOST_TRIED, Reading, Trial};
 use crate::assignment::Problem;
@@ -18,10 +18,15 @@ pub(in crate::grade) fn look_elsewhere(
 ) {
     let problem = &grader.assignment.problems[number];
     let trial = Trial::new(homework, problem, grader);
+    // What a sentence elsewhere mentions is no rival to an answer that was found.
+    let is_unanswered = outcome.piece.is_none();
     let is_free = |&(own, entry, place): &(usize, &Entry, Place)| {
         place != Place::Problem(number)
+            && (entry.stands_out() || is_unanswered)
             && trial.is_wanted(entry)
-            && !homework.credited.contains(&own)
+            && !homework
+                .result_of(own)
+                .is_some_and(|result| rules_out(result, problem, grader))
     };
     let mut free: Vec<_> = homework.entries().filter(is_free).collect();
     free.sort_by_key(|&(_, entry, _)| !entry.stands_out());
@@ -42,6 +47,16 @@ pub(in crate::grade) fn look_elsewhere(
     );
 }
 
+/// Whether a piece's own result shows that it does not answer another problem.
+fn rules_out(result: &GradedEntry, other: &Problem, grader: &Grader) -> bool {
+    let own = &grader.assignment.problems[result.problem].question;
+    let has_another_language = match (&result.fingerprint, other.question.fingerprint()) {
+        (Some(found), Some(wanted)) => found != wanted && own.alphabet == other.question.alphabet,
+        _ => false,
+    };
+    result.is_correct || has_another_language
+}
+
 /// Leaves an unanswered problem open while the document has something that may answer it.
 pub(in crate::grade) fn explain_absence(
     outcome: &mut Outcome,
@@ -59,7 +74,9 @@ pub(in crate::grade) fn explain_absence(
     let is_unread = |&(own, entry, _): &(usize, &Entry, Place)| match entry.sort {
         Sort::Unreadable => true,
         Sort::Machine => {
-            !homework.credited.contains(&own)
+            !homework
+                .result_of(own)
+                .is_some_and(|result| result.is_correct)
                 && matches!(trial.reading(entry), Reading::Unclear(Some(_)))
         }
         _ => false,
