@@ -5,30 +5,24 @@ use std::ops::Range;
 use super::commands::{Effect, effect_of, words_of};
 use super::counters::SECTIONS;
 use super::pictures;
-use super::printed::{Printed, VERBATIM};
+use super::printed::Printed;
 use crate::documents::collect::{Collector, Naming, Setting};
 use crate::documents::entry::{Caption, Entry, Sort};
 use crate::documents::files::Files;
+use crate::documents::tabular;
 use crate::documents::transcript::Transcript;
-use crate::documents::{code, tabular};
 use crate::text::latex::ScanLatex;
 use crate::text::numbering::is_among;
 use crate::text::{Finding, Scanner};
 
-const FORMULAS: &str = "equation align gather multline displaymath math eqnarray flalign alignat";
-const TABLES: &str = "tabular tabularx longtable array tblr";
-const LISTS: &str = "enumerate compactenum inparaenum asparaenum tasks parts subparts itemize \
-    description compactitem";
-const FIGURES: &str = "figure table subfigure subtable wrapfigure";
-const SOLUTIONS: &str = "solution answer soln sol ans solutionorbox solutionorlines";
+pub(super) const SOLUTIONS: &str = "solution answer soln sol ans solutionorbox solutionorlines";
 const BOXES: &str = "fbox framebox boxed fcolorbox tcbox";
-const DRAWINGS: &str = "tikzcd picture pspicture psmatrix VCPicture forest gpicture xy";
 const IMAGES: &str = "includegraphics includesvg includepdf xymatrix";
 /// Those that are still there name a file that was not found, or is not followed.
 const OTHER_FILES: &str = "input include subfile includestandalone import subimport \
     lstinputlisting verbatiminput inputminted";
 /// What has one of these in it only lays them out, and is no formula or table.
-const LAID_OUT: [&str; 5] = [
+pub(super) const LAID_OUT: [&str; 5] = [
     "\\begin{tikzpicture}",
     "\\begin{tabular}",
     "\\includegraphics",
@@ -36,7 +30,7 @@ const LAID_OUT: [&str; 5] = [
     "\\xymatrix",
 ];
 
-type Step = Result<(), Finding>;
+pub(super) type Step = Result<(), Finding>;
 
 /// Tells the collector what is printed.
 pub(super) fn scan(printed: &Printed, files: &mut Files, collector: &mut Collector) -> Step {
@@ -66,12 +60,12 @@ struct Look {
     is_boxed: bool,
 }
 
-struct Body<'b, 'f> {
-    printed: &'b Printed,
-    text: &'b Transcript,
-    scanner: Scanner<'b>,
+pub(super) struct Body<'b, 'f> {
+    pub printed: &'b Printed,
+    pub text: &'b Transcript,
+    pub scanner: Scanner<'b>,
     files: &'b mut Files<'f>,
-    collector: &'b mut Collector,
+    pub collector: &'b mut Collector,
     outer_looks: Vec<Look>,
     /// Those that have not been passed.
     markers: &'b [(usize, String)],
@@ -117,14 +111,16 @@ impl<'b> Body<'b, '_> {
         self.collector.text(Setting::Words, words, extent);
     }
 
-    fn open_group(&mut self) {
+    /// Saves how text looks.
+    pub fn open_group(&mut self) {
         self.outer_looks.push(Look {
             is_bold: self.collector.is_bold,
             is_boxed: self.collector.is_boxed,
         });
     }
 
-    fn close_group(&mut self) {
+    /// Restores how text looked outside the group.
+    pub fn close_group(&mut self) {
         if let Some(Look { is_bold, is_boxed }) = self.outer_looks.pop() {
             (self.collector.is_bold, self.collector.is_boxed) = (is_bold, is_boxed);
         }
@@ -222,7 +218,7 @@ impl<'b> Body<'b, '_> {
     }
 
     /// Its title, or the name by which the text refers to it, may be a problem's id.
-    fn problem(&mut self, number: &str) -> Step {
+    pub fn problem(&mut self, number: &str) -> Step {
         let mut title = words_of(number);
         for open in ['[', '{'] {
             let is_short = || {
@@ -312,123 +308,14 @@ impl<'b> Body<'b, '_> {
     }
 
     /// A comment inside a piece is about that piece.
-    fn add(&mut self, entry: Entry) {
+    pub fn add(&mut self, entry: Entry) {
         self.collector.end_line();
         self.pass_markers();
         self.collector.add(entry);
     }
 
-    fn begin(&mut self, number: Option<&str>, start: usize) -> Step {
-        let full_name = &self.text.text[self.enclosed('{')?.unwrap_or_default()];
-        let name = full_name.trim_end_matches('*');
-        let closing = format!("\\end{{{full_name}}}");
-        if is_among(name, FORMULAS) {
-            self.skip_arguments(usize::from(name == "alignat"))?;
-            return self.formula(&closing, Setting::Display);
-        }
-        if name == "tikzpicture" || is_among(name, DRAWINGS) || is_among(name, VERBATIM) {
-            return self.block(name, &closing, start);
-        }
-        if is_among(name, TABLES) && self.table(full_name, &closing)? {
-            return Ok(());
-        }
-        self.collector.end_paragraph();
-        self.open_group();
-        if let Some(number) = number {
-            return self.problem(number);
-        }
-        if is_among(name, LISTS) {
-            self.collector.open_list();
-        } else if is_among(name, FIGURES) {
-            self.collector.set_in_figure(true);
-        } else if is_among(&name.to_lowercase(), SOLUTIONS) {
-            self.collector.solution();
-        }
-        if self.scanner.at('[') {
-            // `\begin{proof}[Solution]`, or a box with `title=Problem 1`.
-            let options = self.words_in('[')?.unwrap_or_default();
-            let title = options.split_once("title=").map(|(_, title)| title);
-            if let Some(title) = title.or((name == "proof").then_some(&options)) {
-                self.collector.item(title, Naming::Typed);
-            }
-        }
-        match effect_of(full_name) {
-            Effect::Hides(arguments) => self.skip_arguments(arguments),
-            _ => Ok(()),
-        }
-    }
-
-    fn end(&mut self) -> Step {
-        let name = self.text.text[self.enclosed('{')?.unwrap_or_default()].trim_end_matches('*');
-        self.collector.end_paragraph();
-        self.close_group();
-        if is_among(name, LISTS) {
-            self.collector.close_list();
-        } else if is_among(name, FIGURES) {
-            self.collector.set_in_figure(name.starts_with("sub"));
-        }
-        Ok(())
-    }
-
-    /// An environment whose inside is not text.
-    fn block(&mut self, name: &str, closing: &str, start: usize) -> Step {
-        let mut language = if name == "dot2tex" { "dot" } else { "" }.to_owned();
-        if is_among(name, VERBATIM) && self.scanner.at('[') {
-            let options = self.words_in('[')?.unwrap_or_default();
-            if let Some((_, rest)) = options.split_once("language=") {
-                language = rest.split(',').next().unwrap_or_default().to_owned();
-            }
-        }
-        if name == "minted" {
-            language = self.words_in('{')?.unwrap_or_default();
-        }
-        let body_start = self.scanner.cursor();
-        let body = body_start..body_start + self.scanner.eat_until(closing).len();
-        let is_ended = self.scanner.eat_if(closing);
-        let whole = start..self.scanner.cursor();
-        if name == "tikzpicture" {
-            self.add(pictures::picture(self.printed, whole, &[body], is_ended));
-        } else if is_among(name, VERBATIM) {
-            let blank_start = self.text.text[body.clone()].starts_with('\n');
-            code::add(
-                &language,
-                self.text
-                    .slice(body.start + usize::from(blank_start)..body.end),
-                self.collector,
-            );
-        } else {
-            self.add(Entry::new(
-                Sort::Unreadable,
-                "drawing",
-                self.text.extent(whole),
-            ));
-        }
-        Ok(())
-    }
-
-    /// Takes the rest of a table if it has moves, and returns whether it has.
-    fn table(&mut self, name: &str, closing: &str) -> Result<bool, Finding> {
-        let mut ahead = self.scanner;
-        let start = ahead.cursor();
-        let body = ahead.eat_until(closing);
-        self.spend(body.len())?;
-        let settings = if matches!(name, "tabularx" | "tabular*") {
-            2
-        } else {
-            1
-        };
-        let is_table = !LAID_OUT.iter().any(|inner| body.contains(inner))
-            && tabular::rows(self.text, start..ahead.cursor(), settings)
-                .is_some_and(|rows| self.collector.table(&rows));
-        if is_table {
-            ahead.eat_if(closing);
-            self.scanner = ahead;
-        }
-        Ok(is_table)
-    }
-
     /// Takes a formula up to its closing. One that is not closed ends with its paragraph.
-    fn formula(&mut self, closing: &str, setting: Setting) -> Step {
+    pub fn formula(&mut self, closing: &str, setting: Setting) -> Step {
         let mut ahead = self.scanner;
         let start = ahead.cursor();
         let mut braces = 0_usize;
@@ -455,7 +342,8 @@ impl<'b> Body<'b, '_> {
         Ok(())
     }
 
-    fn skip_arguments(&mut self, count: usize) -> Step {
+    /// Passes over so many arguments, with the optional ones before them.
+    pub fn skip_arguments(&mut self, count: usize) -> Step {
         for _ in 0..count {
             self.scanner.eat_if('*');
             while self.enclosed('[')?.is_some() {}
@@ -464,14 +352,15 @@ impl<'b> Body<'b, '_> {
         Ok(())
     }
 
-    fn words_in(&mut self, open: char) -> Result<Option<String>, Finding> {
+    /// What the brackets that come next print.
+    pub fn words_in(&mut self, open: char) -> Result<Option<String>, Finding> {
         Ok(self
             .enclosed(open)?
             .map(|inside| words_of(&self.text.text[inside])))
     }
 
     /// Takes a pair of brackets if it comes next, and returns where its inside is.
-    fn enclosed(&mut self, open: char) -> Result<Option<Range<usize>>, Finding> {
+    pub fn enclosed(&mut self, open: char) -> Result<Option<Range<usize>>, Finding> {
         let mut ahead = self.scanner;
         match ahead.enclosed(open) {
             Ok(Some(inside)) => {
@@ -485,7 +374,8 @@ impl<'b> Body<'b, '_> {
         Ok(None)
     }
 
-    fn spend(&mut self, bytes: usize) -> Step {
+    /// Counts a look ahead against the budget.
+    pub fn spend(&mut self, bytes: usize) -> Step {
         self.files
             .spend(bytes, self.text.origin(self.scanner.cursor()).spot())
     }

@@ -6,6 +6,7 @@ mod commands;
 mod conditions;
 mod counters;
 mod define;
+mod environments;
 mod expand;
 mod foreach;
 mod input;
