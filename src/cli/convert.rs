@@ -72,12 +72,9 @@ impl Convert {
         match self.reading.scan(&input)? {
             Some(scanned) if !scanned.is_one_machine => Ok(pieces::list(&scanned.document)),
             _ => {
-                let error = Finding::error(
-                    Code::Usage,
-                    "this is no document, so it has no pieces to list",
-                );
+                let error = Finding::error(Code::Usage, "`--to` is missing");
                 Err(error
-                    .help("say which format to write with `--to`")
+                    .help("say which format to write; only a document of several pieces needs none")
                     .in_file(input.path()))
             }
         }
