@@ -81,7 +81,7 @@ pub(crate) fn sort<'a>(files: &'a [File], matcher: &Matcher, limits: &Limits) ->
 enum Found {
     File(Form),
     Document(Scanned),
-    /// A document that is past a limit.
+    /// A document that is past a limit, or is no text.
     Refused(Finding),
     /// It is a part of another file's document.
     Included,
@@ -113,7 +113,9 @@ fn scan_all(files: &[File], limits: &Limits) -> Vec<Found> {
                 Found::Document(scanned)
             }
             Ok(None) => Found::File(Form::OneMachine),
-            Err(why) if matches!(why.code, Code::Limit | Code::Budget) => Found::Refused(why),
+            Err(why) if matches!(why.code, Code::Limit | Code::Budget | Code::NotAnAutomaton) => {
+                Found::Refused(why)
+            }
             Err(_) => Found::File(Form::File),
         };
     }
