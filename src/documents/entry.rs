@@ -57,6 +57,8 @@ pub(crate) struct Entry {
     pub standing: Standing,
     /// Whether it is sure to be whole, with nothing of the text round it left out.
     pub is_whole: bool,
+    /// Whether the words beside it change its language, as "the complement of" does.
+    pub is_qualified: bool,
     /// Whether signs of the document's language set it off, such as dollars or a fence.
     pub is_delimited: bool,
     /// The number of the headings that it stands under.
@@ -76,6 +78,7 @@ impl Entry {
             noun,
             standing: Standing::Apart,
             is_whole: true,
+            is_qualified: false,
             is_delimited: true,
             section: 0,
             marker: None,

@@ -78,7 +78,7 @@ impl Markdown<'_, '_> {
 
     fn close_list(&mut self, end: usize) -> Result<(), Finding> {
         if let Some(Some(_)) = self.lists.pop() {
-            self.lines_up_to(end)?;
+            self.lines_up_to(end + length_of_sequel(&self.text.text, end))?;
             self.collector.close_list();
         }
         Ok(())
@@ -160,6 +160,21 @@ impl Markdown<'_, '_> {
         }
         Ok(())
     }
+}
+
+/// The row `* q1 …` of a table ends a numbered list in Markdown, but not for its author.
+/// Returns the length of such lines after the end of a list.
+fn length_of_sequel(text: &str, end: usize) -> usize {
+    let (before, after) = text.split_at(end);
+    if before.trim_end_matches(' ').ends_with("\n\n") {
+        return 0;
+    }
+    let goes_on = |line: &&str| {
+        let line = line.trim_start();
+        !line.is_empty() && !line.starts_with(|c: char| c.is_ascii_digit() || "#`~".contains(c))
+    };
+    let lines = after.split_inclusive('\n').take_while(goes_on);
+    lines.map(str::len).sum()
 }
 
 /// The first environment that starts a line, outside formulas and comments.

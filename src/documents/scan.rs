@@ -1,6 +1,6 @@
 //! The table of the kinds of document, and whether a file is one.
 
-use super::collect::Collector;
+use super::collect::{Collector, Naming};
 use super::document::Document;
 use super::entry::MOST_ENTRIES;
 use super::files::{Files, Neighbours};
@@ -94,7 +94,7 @@ fn has_markup(text: &str) -> bool {
     opening.starts_with("# ") || opening.starts_with("##") || text.contains("```")
 }
 
-/// Prose can look like a format. So where something in it is set off as a piece, the
+/// Prose can look like a format. So where something in it is set off or numbered, the
 /// whole must read without a fault.
 fn is_one_machine(
     whole: &Piece,
@@ -106,10 +106,20 @@ fn is_one_machine(
         origin: Reading::Answer,
         ..Context::new(limits)
     };
+    let reads_cleanly = || {
+        let is_doubt = |finding: &Finding| finding.code.needs_a_person();
+        let read = format.read(whole, context);
+        read.is_ok_and(|machine| !machine.findings.iter().any(is_doubt))
+    };
+    let headings = document.sections.iter().flatten();
+    let mut numbered: Vec<_> = headings.filter(|own| !own.numbers.is_empty()).collect();
+    numbered.dedup();
+    let problems = numbered.iter().filter(|own| own.naming == Naming::Problem);
     // "b. 0*1" is an item of a list, though it would read as an expression.
-    let mut headings = document.sections.iter().flatten();
-    let is_item = !format.has_keyword() && headings.any(|heading| !heading.numbers.is_empty());
-    !is_item
-        && !document.has_several_answers()
-        && (!document.has_delimited_piece() || format.read(whole, context).is_ok())
+    let is_item = !format.has_keyword() && !numbered.is_empty();
+    if is_item || document.has_several_answers() || problems.count() > 1 {
+        return false;
+    }
+    let may_be_prose = document.has_delimited_piece() || numbered.len() > 1;
+    !may_be_prose || reads_cleanly()
 }

@@ -88,6 +88,9 @@ impl Collector {
             self.change(|outline| outline.typed(numbering, &title, opens_item));
             is_heading = true;
         }
+        if self.is_labelled {
+            line.remove_points();
+        }
         if let Some(opening) = line.take_opening() {
             self.open_solution();
             if opening == Opening::Answer {

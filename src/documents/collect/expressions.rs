@@ -2,15 +2,11 @@
 
 use super::formula::{Statement, ends_open, goes_on, has_operator, statements};
 use super::line::{Line, Setting};
+use super::sentence::{announces, asks, ends_clause, gathers, qualifies, says_answer};
 use super::stretches::{Stretch, Token, tokens};
-use super::title::Opening;
 use crate::documents::entry::{Content, Entry, MOST_ENTRIES, Sort, Standing};
 use crate::documents::transcript::{Origin, Transcript};
-use crate::text::numbering::is_among;
 
-/// What is said after one of these, to the end of its clause, is given as a result.
-const ANNOUNCING_WORDS: &str = "is be get obtain gives becomes expression regex re therefore \
-    thus hence so ist est es é 为 是";
 /// "Answer" marks what follows within so many words.
 const REACH_OF_MARK: usize = 8;
 /// An expression is compared with so many of its neighbours.
@@ -77,15 +73,23 @@ impl Expressions {
                     if says_answer(word, later) {
                         mark.set();
                     }
-                    let is_last = !matches!(later.first(), Some(Token::Word(_)));
-                    self.is_announced = is_last && is_among(word, ANNOUNCING_WORDS);
+                    self.is_announced = announces(word, later);
+                    if let [.., _, last] = &self.found[..]
+                        && gathers(word)
+                    {
+                        entries[last.entry].is_whole = false;
+                    }
                 }
                 Token::Stop(stop) => self.is_announced |= matches!(stop, ':' | '：'),
                 Token::Stretch(_) if entries.len() > MOST_ENTRIES => {}
                 Token::Stretch(stretch) => {
+                    let opens_answer = number == 0 && is_labelled;
+                    let is_announced = std::mem::take(&mut self.is_announced) || opens_answer;
                     let place = Place {
                         is_alone: is_alone || stretch.setting == Setting::Display,
-                        is_announced: std::mem::take(&mut self.is_announced) && ends_clause(later),
+                        is_announced: is_announced && ends_clause(later),
+                        is_asked_about: asks(&tokens),
+                        is_qualified: qualifies(&tokens[..number], later),
                         is_labelled,
                         follows_expression,
                     };
@@ -116,7 +120,9 @@ impl Expressions {
         } in statements(&stretch.text)
         {
             let last = sides.pop().unwrap_or_default();
-            let is_plain = has_operator(&last);
+            let is_made_of_parts =
+                name.as_deref() == Some("R") && last.contains(char::is_uppercase);
+            let is_plain = has_operator(&last) || is_made_of_parts;
             let is_set_off = !stretch.has_bare_signs || place.is_labelled || mark.words_left > 0;
             let is_word_list =
                 place.is_alone && is_set_off && name.as_deref().is_none_or(names_language);
@@ -131,6 +137,8 @@ impl Expressions {
                 Standing::Marked
             } else if is_plain && (place.is_alone || place.is_announced) {
                 Standing::Apart
+            } else if place.is_asked_about {
+                Standing::InQuestion
             } else {
                 Standing::InSentence
             };
@@ -138,10 +146,12 @@ impl Expressions {
             // bare words, it is a guess where the expression starts.
             let may_go_on =
                 place.follows_expression && name.is_none() && !stretch.text.trim().starts_with('=');
-            let is_cut_by_guess =
-                stretch.has_bare_signs && !place.is_alone && stretch.text.starts_with("a ");
+            let is_cut_by_guess = stretch.has_bare_signs
+                && !place.is_alone
+                && (last.starts_with("a ") || last.ends_with('|') || goes_on(&last));
             let entry = self.push(name, last, stretch, place.is_alone, entries);
             entry.standing = standing;
+            entry.is_qualified = place.is_qualified;
             entry.is_whole = is_whole && !may_go_on && !is_cut_by_guess;
         }
         // Of the rows of one formula, the last is what it comes to.
@@ -233,6 +243,8 @@ impl Expressions {
 struct Place {
     is_alone: bool,
     is_announced: bool,
+    is_asked_about: bool,
+    is_qualified: bool,
     is_labelled: bool,
     /// It opens its line, and the line before ended with an expression.
     follows_expression: bool,
@@ -289,29 +301,4 @@ fn uses(expression: &str, name: &str) -> bool {
 /// Whether a name may be that of a language, and not of a set of states.
 fn names_language(name: &str) -> bool {
     name.starts_with(['L', 'R', 'r'])
-}
-
-/// Whether a word is that of "Answer:", "the answer is" or "the final expression".
-fn says_answer(word: &str, later: &[Token]) -> bool {
-    let is_answer = || Opening::of_word(word) == Some(Opening::Answer);
-    match later.first() {
-        Some(Token::Stop(':' | '：')) => is_answer(),
-        Some(Token::Word(next)) if word == "final" => {
-            is_among(next, "answer expression regex regular result")
-        }
-        Some(Token::Word(next)) => next == "is" && is_answer(),
-        _ => false,
-    }
-}
-
-/// Whether the clause ends before these tokens. After a comma, a list may go on.
-fn ends_clause(later: &[Token]) -> bool {
-    match later {
-        [Token::Stop(','), Token::Stretch(_), ..] => false,
-        [Token::Word(word), ..] | [Token::Stop(','), Token::Word(word), ..] => {
-            is_among(word, "where which because since as")
-        }
-        [] | [Token::Stop(_), ..] => true,
-        [Token::Stretch(_), ..] => false,
-    }
 }

@@ -49,6 +49,12 @@ impl Cutter {
                 self.command(&mut scanner);
                 continue;
             }
+            // As in `={}&`, which only mends the spacing.
+            let is_at_edge = || self.signs.trim_end_matches(' ').ends_with(['=', '\n']);
+            if scanner.at("{}&") || scanner.at("{}") && is_at_edge() {
+                scanner.eat_if("{}");
+                continue;
+            }
             scanner.eat();
             match c {
                 '(' | '{' | '[' => self.depth += 1,
@@ -80,6 +86,7 @@ impl Cutter {
                     self.group(scanner, '{');
                 }
             }
+            "qedhere" | "qed" | "nonumber" | "notag" => {}
             "equiv" | "coloneqq" => self.signs.push('='),
             _ if is_among(name, STEP_COMMANDS) => self.end_signs(),
             "boxed" | "fbox" if self.depth == 0 && !self.is_boxed => {

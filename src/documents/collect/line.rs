@@ -1,6 +1,6 @@
 //! One printed line, as runs of words, formulas and code.
 
-use super::title::{Lead, Numbering, Opening};
+use super::title::{Lead, Numbering, Opening, length_of_points};
 use crate::documents::transcript::Extent;
 use crate::text::latex::as_plain_lines;
 
@@ -97,7 +97,9 @@ impl Line {
             }
             // A bare number in bold may be the name of a state.
             Lead::Nothing if first.is_bold => {
-                numbering.is_closed || numbering.numbers.len() > 1 || is_alone
+                let has_title = opening[..numbering.length].ends_with(':')
+                    && first.text.trim_end().len() > numbering.length;
+                numbering.is_closed || numbering.numbers.len() > 1 || is_alone || has_title
             }
             Lead::Nothing => numbering.is_closed && self.opens_paragraph,
         };
@@ -116,6 +118,11 @@ impl Line {
         let numbering = Numbering::at_start_of(label).filter(is_label)?;
         self.remove_start(numbering.length);
         Some((numbering, String::new()))
+    }
+
+    /// Takes off a start such as "(5 points)".
+    pub fn remove_points(&mut self) {
+        self.remove_start(length_of_points(&self.opening()));
     }
 
     /// Takes off a start such as "Solution:".

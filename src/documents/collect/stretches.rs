@@ -105,7 +105,8 @@ impl Reader {
             let is_apart =
                 [last.setting, setting].contains(&Setting::Code) || last.is_boxed != is_boxed;
             let is_tied = is_inside || ends_open(&last.text) || goes_on(text);
-            !is_apart && (!follows_space || last.setting == setting || is_tied)
+            let is_alike = last.setting == setting || last.has_bare_signs && is_bare;
+            !is_apart && (!follows_space || is_alike || is_tied)
         };
         match self.tokens.last_mut() {
             Some(Token::Stretch(last)) if joins(last) => {

@@ -6,6 +6,8 @@ use crate::text::numbering::{counts_problems, is_among, is_label};
 const SOLUTION_WORDS: &str =
     "solution soln sol lösung solución solucion solução soluzione решение 解";
 const ANSWER_WORDS: &str = "answer ans antwort réponse respuesta resposta risposta ответ 答 答案";
+const NUMBER_WORDS: &str = "One Two Three Four Five Six Seven Eight Nine Ten";
+const POINT_WORDS: &str = "pt pts point points mark marks p punkte";
 /// As in `1.2.3(a)(ii)`.
 const MOST_NUMBERS: usize = 6;
 
@@ -38,6 +40,9 @@ impl Numbering {
         scanner.eat_whitespace();
         let lead = lead(&mut scanner);
         let mut numbers = Vec::new();
+        if lead != Lead::Nothing {
+            numbers.extend(number_in_words(&mut scanner));
+        }
         while numbers.len() < MOST_NUMBERS
             && let Some(number) = next_number(&mut scanner, numbers.is_empty())
         {
@@ -90,7 +95,29 @@ fn lead(scanner: &mut Scanner) -> Lead {
     };
     ahead.eat_while([' ', '.', '#', '№', '-']);
     *scanner = ahead;
+    // As in "Solution to Problem 1".
+    if lead == Lead::Solution
+        && ["to ", "for ", "of "]
+            .iter()
+            .any(|word| ahead.eat_if(*word))
+    {
+        *scanner = ahead;
+        if counts_problems(&ahead.eat_while(char::is_alphabetic).to_lowercase()) {
+            ahead.eat_while([' ', '#']);
+            *scanner = ahead;
+        }
+    }
     lead
+}
+
+/// Takes the number of "Part One".
+fn number_in_words(scanner: &mut Scanner) -> Option<String> {
+    let mut ahead = *scanner;
+    let word = ahead.eat_while(char::is_alphabetic);
+    let mut known = (1..).zip(NUMBER_WORDS.split(' '));
+    let (number, _) = known.find(|(_, known)| *known == word)?;
+    *scanner = ahead;
+    Some(number.to_string())
 }
 
 /// Takes the next of the numbers, with its brackets.
@@ -119,6 +146,18 @@ fn next_number(scanner: &mut Scanner, is_first: bool) -> Option<String> {
     }
     *scanner = ahead;
     Some(number)
+}
+
+/// The length of a start such as " (5 points)", or 0.
+pub(super) fn length_of_points(text: &str) -> usize {
+    let mut scanner = Scanner::new(text);
+    scanner.eat_whitespace();
+    let is_opened = scanner.eat_if(['(', '[']) && scanner.at(char::is_ascii_digit);
+    scanner.eat_while(|c: char| c.is_ascii_digit() || ". ".contains(c));
+    let word = scanner.eat_while(char::is_alphabetic).to_lowercase();
+    scanner.eat_if('.');
+    let is_points = is_opened && is_among(&word, POINT_WORDS) && scanner.eat_if([')', ']']);
+    if is_points { scanner.cursor() } else { 0 }
 }
 
 /// The numbers that a caption starts with, as in "1.4e state table".

@@ -205,6 +205,14 @@ impl<'t> Typst<'t, '_> {
                     cells.extend(inner.members()?.iter().map(|cell| cell.value))
                 }
                 Some(("table.hline" | "table.vline", _)) => {}
+                _ if let Some(blocks) = argument.value.0.strip_prefix("table.header") => {
+                    let mut scanner = Scanner::new(blocks);
+                    while scanner.at('[') {
+                        let start = scanner.cursor();
+                        scanner.bracketed();
+                        cells.push(Value(scanner.from(start)));
+                    }
+                }
                 _ => cells.push(argument.value),
             }
         }

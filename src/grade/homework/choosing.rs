@@ -125,6 +125,10 @@ impl<'c> Choice<'c> {
     fn doubt_of_choice(&self, best: Numbered) -> Option<Message> {
         let it = self.describe(best);
         match best.entry.standing {
+            Standing::Pinned => None,
+            _ if best.entry.is_qualified => {
+                Some(message!("{} is only a part of what its sentence says", it))
+            }
             Standing::InQuestion => Some(message!(
                 "{} stands before the solution, so it may be the question's own",
                 it
@@ -211,18 +215,18 @@ impl<'c> Choice<'c> {
                     it
                 ));
             }
+            let mut other = self.describe(rival);
+            if other.as_str() == it.as_str() {
+                other = "another there".into();
+            }
             if self.trial.may_be_right(rival.entry) {
-                return Some(message!(
-                    "{} is not right, but {} is",
-                    it,
-                    self.describe(rival)
-                ));
+                return Some(message!("{} is not right, but {} is", it, other));
             }
             if matches!(self.trial.reading(rival.entry), Reading::Unclear(Some(_))) {
                 return Some(message!(
                     "{} is not right, and {} is not understood",
                     it,
-                    self.describe(rival)
+                    other
                 ));
             }
         }

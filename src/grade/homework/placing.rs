@@ -141,11 +141,35 @@ impl Placer<'_> {
         } else {
             MOST_OUTER_HEADINGS
         };
-        (0..=deepest)
-            .rev()
-            .map(at_depth)
+        // Of those that answer as many, the last is taken.
+        let at_depths = (0..=deepest).rev().map(at_depth);
+        self.on_numbered_sheet()
+            .into_iter()
+            .chain(at_depths)
             .max_by_key(answered)
             .unwrap_or_default()
+    }
+
+    /// The places if "Exercise 3.1" is the first of sheet 3. `None` if it cannot be.
+    fn on_numbered_sheet(&self) -> Option<Vec<Place>> {
+        let headings = self.document.sections.iter().flatten();
+        let mut problems = headings.filter(|heading| is_problem(heading));
+        let sheet = problems.clone().next()?.numbers.first()?;
+        let is_on_sheet = |heading: &Heading| match &heading.numbers[..] {
+            [first, second, ..] => first == sheet && second.parse::<u16>().is_ok(),
+            _ => false,
+        };
+        let without_sheet = |headings: &Vec<Heading>| {
+            let mut headings = headings.clone();
+            for heading in headings.iter_mut().filter(|heading| is_problem(heading)) {
+                heading.numbers.remove(0);
+            }
+            self.section(&headings, 0)
+        };
+        let sections = self.document.sections.iter();
+        problems
+            .all(is_on_sheet)
+            .then(|| sections.map(without_sheet).collect())
     }
 
     fn section(&self, headings: &[Heading], depth: usize) -> Place {

@@ -69,7 +69,7 @@ pub(in crate::grade) fn explain_absence(
         .entries()
         .filter(|&(_, entry, place)| entry.stands_out() && place.problem().is_none());
     let may_answer = |&(_, entry, _): &(usize, &Entry, Place)| {
-        entry.sort != Sort::Expression || matches!(trial.reading(entry), Reading::Clean)
+        entry.sort != Sort::Expression || !matches!(trial.reading(entry), Reading::Foreign)
     };
     let is_unread = |&(own, entry, _): &(usize, &Entry, Place)| match entry.sort {
         Sort::Unreadable => true,
