@@ -68,16 +68,21 @@ pub(super) fn rows(text: &Transcript, body: Range<usize>, settings: usize) -> Op
     let mut scanner = Scanner::new(&text.text[..body.end]);
     scanner.jump(body.start);
     skip_arguments(&mut scanner, settings)?;
-    let mut rows = Transcript::default();
+    let mut rows = Vec::new();
     while scanner.next_character().is_some() {
         let (cells, start) = row(&mut scanner)?;
         let cells: Vec<_> = cells.iter().map(|cell| printed(cell)).collect();
-        if let Some(start) = start {
-            let origin = Origin::Made(text.origin(start).spot());
-            rows.push_line(&format!("| {} |", cells.join(" | ")), origin);
-        }
+        rows.extend(start.map(|start| (cells, start)));
     }
-    Some(rows)
+    // As where "Next state" spans the columns, and the symbols stand below it.
+    let has_title = matches!(&rows[..], [(first, _), (second, _), ..]
+        if first.len() < second.len() && second[0].is_empty() && !second[1].is_empty());
+    let mut table = Transcript::default();
+    for (cells, start) in &rows[usize::from(has_title)..] {
+        let origin = Origin::Made(text.origin(*start).spot());
+        table.push_line(&format!("| {} |", cells.join(" | ")), origin);
+    }
+    Some(table)
 }
 
 /// The cells up to the next line break, and where the first thing in them stands.

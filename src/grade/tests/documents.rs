@@ -123,6 +123,12 @@ fn a_document_past_a_limit_is_refused_with_the_reason_and_loses_no_points() {
     }
 }
 
+#[test]
+fn a_document_that_is_no_text_is_for_a_person() {
+    let outcomes = graded(&sheet(), vec![stored("homework.tex", "%PDF-1.5")]);
+    assert_eq!(summary(&outcomes[..2]), "undecided undecided");
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
