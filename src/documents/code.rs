@@ -1,13 +1,11 @@
 //! A block of code in a document: a file in some format, or lines of plain text.
 
-use super::collect::{Collector, Setting, marker_in};
+use super::collect::{Collector, Setting, marker_in, pasted_format};
 use super::entry::{Content, Entry};
 use super::plain::Rows;
 use super::transcript::Transcript;
-use crate::formats::recognise;
 use crate::notation::prose::is_prose;
 use crate::text::numbering::is_among;
-use crate::text::{Piece, Source};
 
 /// The names, between spaces, by which blocks say that they are in each format.
 const LANGUAGES: [(&str, &str); 3] = [
@@ -44,13 +42,9 @@ fn format_of(language: &str, code: &str) -> Option<&'static str> {
     let named = LANGUAGES
         .iter()
         .find(|(names, _)| is_among(language, names));
-    if let Some(&(_, format)) = named {
-        return Some(format);
-    }
-    let format = recognise(&Piece::new(Source::new("", code.to_owned()))).ok()?;
-    // A definition may go on outside the block, and LaTeX in a block is only shown.
-    let is_whole = format.has_keyword() && !format.is_document() && format.name != "tuple";
-    is_whole.then_some(format.name)
+    named
+        .map(|&(_, format)| format)
+        .or_else(|| pasted_format(code))
 }
 
 fn add_lines(block: &Transcript, collector: &mut Collector) {

@@ -99,11 +99,7 @@ fn row(scanner: &mut Scanner) -> Option<(Vec<String>, Option<usize>)> {
         }
         match (c, if c == '\\' { scanner.command() } else { None }) {
             (_, Some("\\" | "tabularnewline")) => {
-                if scanner.at('[')
-                    && scanner
-                        .scout(1)
-                        .is_some_and(|c| c.is_ascii_digit() || "-.".contains(c))
-                {
+                if scanner.is_at_length() {
                     scanner.enclosed('[').ok()?;
                 }
                 break;

@@ -341,17 +341,21 @@ impl Collector {
     }
 }
 
+/// The format of a text that has its keywords, and so is a whole machine.
+pub(in crate::documents) fn pasted_format(text: &str) -> Option<&'static str> {
+    let format = recognise(&Piece::new(Source::new("", text.to_owned()))).ok()?;
+    // A definition may go on outside the text, and LaTeX in it is only shown.
+    let is_whole = format.has_keyword() && !format.is_document() && format.name != "tuple";
+    is_whole.then_some(format.name)
+}
+
 /// The machine that a section's text is, if it has the keywords of some format.
 fn pasted_machine(transcript: Transcript) -> Option<Entry> {
-    let piece = Piece::new(Source::new("", transcript.text.clone()));
-    let format = recognise(&piece).ok()?;
-    if !format.has_keyword() || format.is_document() || format.name == "tuple" {
-        return None;
-    }
+    let format = pasted_format(&transcript.text)?;
     let content = Content {
         transcript,
         start: 0,
-        format: Some(format.name),
+        format: Some(format),
     };
     // Nothing shows where the machine ends and the prose starts.
     Some(Entry {

@@ -12,7 +12,7 @@ mod sentence;
 mod stretches;
 mod title;
 
-pub(super) use collector::Collector;
+pub(super) use collector::{Collector, pasted_format};
 pub(super) use line::Setting;
 pub(crate) use outline::{Heading, Naming};
 pub(super) use title::marker_in;

@@ -179,12 +179,7 @@ impl<'b> Body<'b, '_> {
             Effect::Prints(text) => self.words(&text, start),
             Effect::Hides(arguments) => self.skip_arguments(arguments)?,
             Effect::BreaksLine => {
-                if self.scanner.at('[')
-                    && self
-                        .scanner
-                        .scout(1)
-                        .is_some_and(|c| c.is_ascii_digit() || "-.".contains(c))
-                {
+                if self.scanner.is_at_length() {
                     self.enclosed('[')?;
                 }
                 self.collector.end_paragraph();
@@ -251,13 +246,7 @@ impl<'b> Body<'b, '_> {
     }
 
     fn verbatim(&mut self, start: usize) {
-        self.scanner.eat_if('*');
-        let close = self
-            .scanner
-            .eat()
-            .map_or('}', |open| if open == '{' { '}' } else { open });
-        let code = self.scanner.eat_until([close, '\n']);
-        self.scanner.eat_if(close);
+        let code = self.scanner.verbatim();
         self.collector.text(
             Setting::Code,
             code,

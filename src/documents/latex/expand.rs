@@ -10,6 +10,7 @@ use crate::documents::collect::marker_in;
 use crate::documents::files::Files;
 use crate::documents::transcript::Origin;
 use crate::text::Finding;
+use crate::text::latex::ScanLatex;
 use crate::text::numbering::is_among;
 
 /// What a call costs beside its text, so that empty macros too use up the budget.
@@ -185,7 +186,7 @@ impl<'a, 'f: 'a> Expander<'a, 'f> {
             "begingroup" => self.open_group(input)?,
             "endgroup" => self.macros.close_group(),
             "endinput" => input.scanner.jump(usize::MAX),
-            "verb" | "lstinline" | "url" | "href" => skip_verbatim(input),
+            "verb" | "lstinline" | "url" | "href" => _ = input.scanner.verbatim(),
             _ => {}
         }
         self.print_since(start, input)
@@ -344,14 +345,4 @@ fn ends_with_command(latex: &str) -> bool {
         .next()
         .is_some_and(|last| last.is_ascii_alphabetic());
     last_is_letter && backwards.find(|byte| !byte.is_ascii_alphabetic()) == Some(b'\\')
-}
-
-/// Passes over an argument in which `%` and braces are characters.
-fn skip_verbatim(input: &mut Input) {
-    input.scanner.eat_if('*');
-    if let Some(open) = input.scanner.eat() {
-        let close = if open == '{' { '}' } else { open };
-        input.scanner.eat_until([close, '\n']);
-        input.scanner.eat_if(close);
-    }
 }

@@ -28,6 +28,12 @@ pub(crate) trait ScanLatex<'a> {
 
     /// What stands in the braces that must come next.
     fn group(&mut self) -> Result<&'a str, Finding>;
+
+    /// The argument of `\verb` or the like, in which `%` and braces are characters.
+    fn verbatim(&mut self) -> &'a str;
+
+    /// Whether a length in square brackets comes at once, as in `\\[2pt]`.
+    fn is_at_length(&self) -> bool;
 }
 
 impl<'a> ScanLatex<'a> for Scanner<'a> {
@@ -52,6 +58,19 @@ impl<'a> ScanLatex<'a> for Scanner<'a> {
             *self = ahead;
         }
         is_next
+    }
+
+    fn verbatim(&mut self) -> &'a str {
+        self.eat_if('*');
+        let close = self.eat().filter(|&open| open != '{').unwrap_or('}');
+        let text = self.eat_until([close, '\n']);
+        self.eat_if(close);
+        text
+    }
+
+    fn is_at_length(&self) -> bool {
+        let starts_number = |c: char| c.is_ascii_digit() || "-.".contains(c);
+        self.at('[') && self.scout(1).is_some_and(starts_number)
     }
 
     fn word(&mut self) -> &'a str {

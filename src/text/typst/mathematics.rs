@@ -2,6 +2,7 @@
 
 use super::ScanTypst;
 use crate::text::Scanner;
+use crate::text::numbering::is_among;
 
 /// The names, between spaces, that print each sign.
 const SIGNS: &[(&str, &str)] = &[
@@ -85,7 +86,6 @@ fn name<'a>(scanner: &mut Scanner<'a>) -> &'a str {
 }
 
 fn sign_of(name: &str) -> Option<&'static str> {
-    let has_it = |names: &str| names.split(' ').any(|known| known == name);
-    let found = SIGNS.iter().find(|(names, _)| has_it(names));
+    let found = SIGNS.iter().find(|(names, _)| is_among(name, names));
     found.map(|&(_, sign)| sign)
 }
