@@ -96,7 +96,9 @@ impl Assignment {
                     continue;
                 }
                 match assignment.add_reference(path, (folder.load)(path)?, &description) {
-                    Err(error) if error.finding.code == Code::NotAnAutomaton => {
+                    Err(error)
+                        if matches!(error.finding.code, Code::NotAnAutomaton | Code::Archive) =>
+                    {
                         let message = message!("passed over: {}", error.finding.message);
                         let warning = Finding::warning(Code::NotAnAutomaton, message);
                         assignment.warnings.push(warning.in_file(path));
@@ -141,8 +143,13 @@ impl Assignment {
             let message = message!("{} has two references; keep one", id);
             return Err(Finding::error(Code::BadProblem, message).in_file(path));
         }
-        for warning in &machine.findings {
-            self.warnings.push(warning.clone().in_file(path));
+        for warning in machine
+            .findings
+            .iter()
+            .cloned()
+            .chain(machine.misspellings())
+        {
+            self.warnings.push(warning.in_file(path));
         }
         let problem = Problem::new(&id, settings.clone(), machine, &self.limits);
         self.problems.push(problem.map_err(|error| match entry {

@@ -31,6 +31,11 @@ impl Assignment {
         }
     }
 
+    /// Whether it was read from a key, and not from references.
+    pub fn is_from_key(&self) -> bool {
+        self.files.is_empty()
+    }
+
     /// The points of all problems together.
     pub fn max_score(&self) -> Points {
         self.problems

@@ -63,8 +63,13 @@ fn has_right_language(verdict: &Verdict) -> bool {
 
 fn about_reference(FileError { file, finding }: &FileError) -> Message {
     let name = Path::new(file).file_name().unwrap_or_default().display();
-    match finding.line() {
-        Some(line) => message!("the reference {}:{}: {}", name, line, finding.message),
-        None => message!("the reference {}: {}", name, finding.message),
+    let line = finding
+        .line()
+        .map(|line| format!(":{line}"))
+        .unwrap_or_default();
+    let mut warning = message!("the reference {}{}: {}", name, line, finding.message);
+    if let Some(help) = &finding.help {
+        warning.push(message!("; {}", **help));
     }
+    warning
 }

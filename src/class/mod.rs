@@ -15,6 +15,6 @@ mod overrides;
 pub(crate) use change::Change;
 pub(crate) use earlier::Earlier;
 #[cfg(feature = "cli")]
-pub(crate) use export::Export;
+pub(crate) use export::{Export, Filling};
 pub(crate) use gradebook::{Gradebook, Row};
 pub(crate) use groups::Group;

@@ -62,7 +62,9 @@ fn fits_answer(entry: &Override, outcome: &Outcome) -> bool {
         return false;
     }
     // A group is a language, and that of an undecided answer may not be its author's.
-    if entry.student.is_none() && outcome.verdict == Verdict::Undecided {
+    // An entry for those who break a rule must take nothing from those who keep it.
+    let is_spared = matches!(outcome.verdict, Verdict::Correct | Verdict::Undecided);
+    if entry.student.is_none() && is_spared {
         return false;
     }
     match (&entry.fingerprint, &outcome.fingerprint) {
@@ -109,7 +111,7 @@ fn check(
 fn why_stale(entry: &Override) -> Message {
     let problem = &entry.problem;
     let Some(who) = entry.student.as_deref().map(quoted) else {
-        return message!("no answer to {} has that fingerprint", problem);
+        return message!("no faulty answer to {} has that fingerprint", problem);
     };
     match entry.fingerprint {
         Some(_) => message!("{} has no answer to {} with that fingerprint", who, problem),

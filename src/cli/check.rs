@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
+use super::guard::Inputs;
 use super::output::{on_screen, to_stdout};
 use super::reference::ReferenceFlags;
 use super::reports::{ReportFlags, Reports};
@@ -12,10 +13,10 @@ use super::status::Finished;
 use super::watch::Watch;
 use crate::assignment::Assignment;
 use crate::class::Gradebook;
-use crate::grade::{Grader, Outcome, Verdict};
+use crate::grade::{Grader, Outcome};
 use crate::intake::{HandIn, Request};
 use crate::report::{annotations, autograder, html, json, terminal};
-use crate::text::file_name::is_zip;
+use crate::text::file_name::is_archive;
 use crate::text::phrase::listed;
 use crate::text::{Code, FileError, Finding, message};
 
@@ -82,6 +83,12 @@ impl Check {
         let mut reports = self.reports.prepare(&html::write_own)?;
         reports.add(self.gradescope.as_deref(), &write_gradescope)?;
         reports.add(self.prairielearn.as_deref(), &write_prairielearn)?;
+        let inputs = Inputs::of(&assignment, self.reference.path()).with(&self.paths);
+        reports
+            .paths
+            .iter()
+            .try_for_each(|path| inputs.spare(path))?;
+        self.reference.tell_of_misplaced(&assignment);
 
         let book = self.grade(&assignment, only, &reports)?;
         if book.results.is_empty() {
@@ -119,7 +126,7 @@ impl Check {
         let wanted = |number, outcome: &Outcome| match only {
             Some(only) => number == only,
             // Whoever names single files asks about those alone.
-            None => is_whole || outcome.verdict != Verdict::Missing,
+            None => is_whole || !outcome.has_no_named_file(),
         };
         Ok(Gradebook::of_student(assignment, student, graded, wanted))
     }
@@ -127,7 +134,7 @@ impl Check {
     /// Whether the paths should answer every problem.
     fn is_whole_hand_in(&self) -> bool {
         let mut paths = self.paths.iter();
-        paths.any(|path| path.is_dir() || is_zip(&path.to_string_lossy()))
+        paths.any(|path| path.is_dir() || is_archive(&path.to_string_lossy()))
     }
 
     fn unclear_problem(&self, assignment: &Assignment) -> FileError {

@@ -7,7 +7,8 @@ use serde::Serialize;
 
 use super::destination::Destination;
 use super::disk::is_standard_stream;
-use super::input::TwoInputs;
+use super::guard::Inputs;
+use super::input::{Input, TwoInputs};
 use super::output::{complain, on_screen};
 use super::reading::ReadingFlags;
 use super::status::Finished;
@@ -42,6 +43,11 @@ impl Equiv {
     pub fn run(self) -> Finished {
         let report = self.json.as_deref().map(Destination::check).transpose()?;
         let TwoInputs(inputs) = &self.inputs;
+        if let Some(path) = &self.json {
+            Inputs::default()
+                .with(inputs.iter().map(Input::path))
+                .spare(path)?;
+        }
         let [a, b] = self.reading.read_both(inputs)?;
         let mut warnings = warnings_about(&a, inputs[0].path());
         warnings.extend(warnings_about(&b, inputs[1].path()));

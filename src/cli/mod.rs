@@ -11,6 +11,7 @@ mod disk;
 mod equiv;
 mod explain;
 mod grade;
+mod guard;
 mod init;
 mod input;
 mod limits;

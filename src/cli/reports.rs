@@ -19,7 +19,7 @@ const HEADING: &str = "Reports (`-` is standard output, in place of the terminal
 pub(super) struct ReportFlags {
     /// Every result, for programs
     #[arg(long, value_name = "FILE")]
-    json: Option<PathBuf>,
+    pub json: Option<PathBuf>,
     /// JUnit XML, for CI
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,

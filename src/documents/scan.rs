@@ -53,7 +53,10 @@ pub(crate) fn scan(
     let name = &whole.source.name;
     let format = recognise(whole).ok();
     let has_pictures = format.as_ref().is_some_and(Recognised::is_document);
-    let format = format.filter(|format| !format.is_document());
+    // Tags would pass for the signs of an expression, or be a part of a format's lines.
+    let has_tags = has_extension(name, &["html", "htm"]) && whole.text().contains("</");
+    let format =
+        format.filter(|format| !format.is_document() && (!has_tags || format.is_certain()));
     let is_only_latex = has_pictures && (!is_document(name) || has_extension(name, &["txt"]));
     let scan = match scan_for(name) {
         _ if format.as_ref().is_some_and(Recognised::is_certain) && !has_markup(whole.text()) => {

@@ -50,8 +50,7 @@ impl Exercise for Classes {
             let least_word = phrase::word(&access_words(dfa)(class));
             let exact = message!("a class is missing: that of {}", least_word);
             let exact = Finding::error(Code::MissingClass, exact);
-            let vague = Finding::error(Code::MissingClass, "a class is missing");
-            findings.push(vague.detailed_from(Feedback::Counterexample, exact));
+            findings.push(hidden(exact));
         }
         let hit = chosen.iter().flatten().count();
         let listed = words.len();
@@ -76,7 +75,11 @@ fn same_class(earlier: &TypedWord, later: &TypedWord) -> Finding {
         phrase::word(&earlier.word),
         phrase::word(&later.word)
     );
-    let exact = Finding::error(Code::SameClass, message).at(later.offset);
-    let vague = Finding::error(Code::SameClass, "two of the words are in one class");
+    hidden(Finding::error(Code::SameClass, message).at(later.offset))
+}
+
+/// Whether there are too few words or too many would tell the number of classes.
+fn hidden(exact: Finding) -> Finding {
+    let vague = Finding::error(Code::WrongClass, "these are not one word for each class");
     vague.detailed_from(Feedback::Counterexample, exact)
 }

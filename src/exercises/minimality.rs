@@ -4,7 +4,7 @@
 use super::{Breach, Fault, Judgement, Question};
 use crate::automata::{Budget, Spent, StateId, equivalence_classes, subset_construction};
 use crate::machine::Machine;
-use crate::text::{Code, Feedback, Finding, message};
+use crate::text::{Code, Feedback, Finding, Severity, message};
 
 const NOT_MINIMAL: &str = "the DFA is not minimal";
 
@@ -28,7 +28,8 @@ impl Minimality {
         if !machine.is_deterministic_automaton() {
             return Ok(Self::NoFault);
         }
-        let Some(breach) = judgement.unless_wrong(surplus_states(machine, budget))? else {
+        let Some(breach) = judgement.unless_wrong(surplus_states(machine, judgement, budget))?
+        else {
             return Ok(Self::NoFault);
         };
         let is_small = machine.named_states <= question.fewest_states().unwrap_or(0);
@@ -40,7 +41,11 @@ impl Minimality {
 }
 
 /// The states that could be merged or dropped.
-fn surplus_states(machine: &Machine, budget: Budget) -> Result<Option<Breach>, Spent> {
+fn surplus_states(
+    machine: &Machine,
+    judgement: &Judgement,
+    budget: Budget,
+) -> Result<Option<Breach>, Spent> {
     let alike = classes_of_several(machine, budget)?
         .into_iter()
         .map(|class| {
@@ -61,7 +66,13 @@ fn surplus_states(machine: &Machine, budget: Budget) -> Result<Option<Breach>, S
         return Ok(None);
     };
     // Which states to merge is the solution, so the lowest level hides it.
-    let vague = || Finding::error(Code::Minimal, NOT_MINIMAL);
+    // Whether a wrong answer is excused would tell the solution's size.
+    let severity = if judgement.is_right {
+        Severity::Error
+    } else {
+        Severity::Warning
+    };
+    let vague = || Finding::error(Code::Minimal, NOT_MINIMAL).with_severity(severity);
     let hidden = |exact| vague().detailed_from(Feedback::Counterexample, exact);
     let Breach(exact) = breach.opening_with(&format!("{NOT_MINIMAL}: "));
     Ok(Some(Breach(exact.into_iter().map(hidden).collect())))

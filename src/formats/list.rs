@@ -322,7 +322,7 @@ pub(crate) fn without_extensions(file_name: &str) -> &str {
     let mut stem = file_name;
     while let Some((rest, last)) = stem.rsplit_once('.') {
         let is_outermost = stem.len() == file_name.len();
-        let is_word = last.len() > 1 && last.starts_with(char::is_alphabetic);
+        let is_word = extension(stem).len() > 1 && last.starts_with(char::is_alphabetic);
         let is_extension = is_outermost && is_word || has_machine_extension(stem);
         if rest.is_empty() || !is_extension {
             break;

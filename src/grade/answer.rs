@@ -36,7 +36,10 @@ pub(super) fn grade(blank: Outcome, piece: &Piece, problem: &Problem, grader: &G
     let marked = judgement.and_then(|judgement| marking.mark(automaton.as_ref(), judgement));
     if let Err(spent) = marked {
         marking.outcome.verdict = Verdict::Undecided;
-        marking.outcome.findings.push(limits.spent(spent));
+        marking
+            .outcome
+            .findings
+            .insert(0, limits.spent(spent).secret());
     }
     if let Some(automaton) = automaton {
         marking.record(automaton);
@@ -149,7 +152,7 @@ impl Marking<'_> {
     /// An answer that may not have been understood gets no counterexample and no score.
     fn leave_open(&mut self, why: Finding) -> Result<(), Spent> {
         self.outcome.verdict = Verdict::Undecided;
-        self.outcome.findings.push(why);
+        self.outcome.findings.push(why.secret());
         Ok(())
     }
 
@@ -196,7 +199,9 @@ impl Marking<'_> {
 
     fn give_score(&mut self, mistake: Option<Share>, broken_rules: usize) {
         let settings = &self.problem.settings;
+        let has_mistake = mistake.is_some();
         let score = score::points(settings, mistake, broken_rules);
+        self.outcome.is_measured = has_mistake && score.reason.is_some();
         self.outcome.score = score.points;
         self.outcome.score_reason = score.reason;
         let may_earn_some =
@@ -205,16 +210,16 @@ impl Marking<'_> {
             let reason = "A key cannot work out partial credit, \
                           so the course may give more.";
             self.outcome.score_reason = Some(reason.to_owned());
+            self.outcome.is_measured = false;
         }
     }
 
     /// Keeps what the reports and the class need of a machine, whatever the verdict.
     fn record(&mut self, Automaton { machine, language }: Automaton) {
         let outcome = &mut self.outcome;
-        outcome
-            .findings
-            .extend(rules::outside_alphabet(&machine, &self.problem.question));
-        let mut warnings = machine.warnings();
+        let outside = rules::outside_alphabet(&machine, &self.problem.question);
+        let mut warnings: Vec<_> = outside.into_iter().chain(machine.warnings()).collect();
+        outcome.remarks_on_text.clone_from(&warnings);
         // The one that leaves the answer open has been said already.
         if let Some(first) = outcome.findings.first() {
             warnings.retain(|warning| warning.message != first.message);

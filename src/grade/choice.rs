@@ -1,347 +1,110 @@
-//! One student's files to a result for every problem. Each file is graded
-//! or listed with a reason.
+//! Which of a problem's candidates counts: the likeliest answer, and of those the latest.
+//!
+//! The reference only shows when a person must choose, because that one loses points and
+//! another may not.
 
 use std::cmp::Reverse;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Arc;
 
-use super::candidate::{Candidate, Form};
-use super::homework::{self, Chosen, GradedEntry, Homework};
-use super::sorting::{SetAside, Sorted, sort};
-use super::ungraded::{explain_absence, look_into, unplaced_pieces};
-use super::{File, Grader, Outcome, Unmatched, Verdict, answer};
-use crate::assignment::{Credit, Problem};
+use super::candidate::Candidate;
+use super::homework::Homework;
+use super::likeness::Likeness;
+use super::sorting::SetAside;
+use super::trying::{Tried, Trier};
+use super::{Outcome, Verdict};
 use crate::text::file_name::is_scan;
 use crate::text::{Code, Finding, Message, message};
 
-/// So that a heap of files cannot hold up the class.
-const MOST_CANDIDATES: usize = 8;
-const MOST_UNMATCHED_READ: usize = 50;
+/// So that a heap of files cannot hold up the class, or be a heap of guesses.
+const MOST_TRIED: usize = 24;
+const MOST_ANSWERS: usize = 8;
+const ADVICE: &str = "keep one file for each problem";
 
-pub(crate) struct Graded {
-    /// One for each problem.
-    pub outcomes: Vec<Outcome>,
-    pub unmatched: Vec<Unmatched>,
-}
-
-impl Grader<'_> {
-    /// Grades the files that `open` gives. Whatever they hold, every
-    /// problem gets a result.
-    pub fn grade(&self, student: &str, open: impl FnOnce() -> Vec<File>) -> Graded {
-        let student: Arc<str> = student.into();
-        let mut unmatched = Vec::new();
-        let graded = contained(|| {
-            let files = open();
-            let chooser = Chooser {
-                grader: self,
-                student: &student,
-                latest_attempt: files.iter().map(|file| file.attempt).max().unwrap_or(0),
-                sorted: sort(&files, &self.matcher, &self.assignment.limits),
-                unmatched: &mut unmatched,
-            };
-            chooser.grade_all()
-        });
-        let outcomes = graded.unwrap_or_else(|fault| {
-            let undecided = |problem| Outcome::new(&student, problem, Verdict::Undecided);
-            let outcomes = self.assignment.problems.iter().map(undecided);
-            outcomes
-                .map(|outcome| outcome.with(fault.clone()))
-                .collect()
-        });
-        Graded {
-            outcomes,
-            unmatched,
-        }
-    }
-}
-
-/// A fault in nerode itself must cost one answer at most.
-fn contained<T>(work: impl FnOnce() -> T) -> Result<T, Finding> {
-    let message = "nerode failed on this submission; \
-                   please grade it by hand and report the fault";
-    let done = catch_unwind(AssertUnwindSafe(work));
-    done.map_err(|_| Finding::error(Code::Internal, message))
-}
-
-/// A candidate with the result that it would give.
-struct Tried<'a> {
-    candidate: Candidate<'a>,
-    outcome: Outcome,
-    /// If not, it is a scan or a note, which counts only where there is nothing else.
-    is_answer: bool,
-}
-
-/// Chooses what counts for each problem, and lists the rest.
-struct Chooser<'a> {
-    grader: &'a Grader<'a>,
-    student: &'a Arc<str>,
-    /// The student's latest, whatever it holds.
-    latest_attempt: u64,
-    sorted: Sorted<'a>,
-    unmatched: &'a mut Vec<Unmatched>,
-}
-
-impl<'a> Chooser<'a> {
-    fn grade_all(mut self) -> Vec<Outcome> {
-        let problems = &self.grader.assignment.problems;
-        for SetAside { candidate, reason } in std::mem::take(&mut self.sorted.elsewhere) {
-            self.set_aside(candidate, reason);
-        }
-        let mut outcomes = Vec::with_capacity(problems.len());
-        for number in 0..problems.len() {
-            let candidates = self.sorted.answers[number].clone();
-            outcomes.push(self.choose(number, candidates));
-        }
-        self.list_unread(&outcomes);
-        for (number, (outcome, problem)) in outcomes.iter_mut().zip(problems).enumerate() {
-            self.look_again(outcome, number);
-            let needs_reason = problem.settings.credit == Credit::Partial;
-            if needs_reason && outcome.score_reason.is_none() {
-                outcome.score_reason = Some(why_no_score(outcome.verdict).to_owned());
-            }
-        }
-        outcomes
-    }
-
-    /// Looks through the rest of the hand-in before an answer loses points.
-    fn look_again(&self, outcome: &mut Outcome, number: usize) {
-        for document in &self.sorted.documents {
-            let is_in_doubt = match outcome.verdict {
-                Verdict::Correct | Verdict::Undecided => false,
-                Verdict::Missing => !document.is_named,
-                _ => outcome.piece.is_some(),
-            };
-            if is_in_doubt {
-                homework::look_elsewhere(outcome, document, number, self.grader);
-            }
-        }
-        if outcome.verdict == Verdict::Missing {
-            let problem = &self.grader.assignment.problems[number];
-            explain_absence(outcome, problem, &self.sorted, self.grader);
-        }
-    }
-
-    fn set_aside(&mut self, candidate: Candidate, reason: Message) {
-        self.unmatched
-            .push(not_graded(self.student, candidate.file, reason));
-    }
-
-    /// Lists what answers no problem, and what could not be opened.
-    fn list_unread(&mut self, outcomes: &[Outcome]) {
-        let mut list = |file, reason| self.unmatched.push(not_graded(self.student, file, reason));
-        for (number, SetAside { candidate, reason }) in self.sorted.unmatched.iter().enumerate() {
-            let mut reason = reason.clone();
-            if number < MOST_UNMATCHED_READ
-                && let Some(found) = look_into(*candidate, outcomes, self.grader.assignment)
-            {
-                reason = message!("{}; {}", reason, found);
-            }
-            list(candidate.file, reason);
-        }
-        for document in &self.sorted.documents {
-            for reason in unplaced_pieces(document, self.grader) {
-                list(document.file, reason);
-            }
-        }
-        for entry in &self.sorted.closed {
-            list(entry.file, entry.why.message.clone());
-        }
-    }
-
-    /// Grades the latest attempt that has more than scans and notes for this problem.
-    fn choose(&mut self, number: usize, mut candidates: Vec<Candidate<'a>>) -> Outcome {
-        let problem = &self.grader.assignment.problems[number];
-        candidates.sort_by_key(|candidate| Reverse(candidate.file.attempt));
-        let mut chosen = None;
-        let mut not_answers = Vec::new();
-        for attempt in candidates.chunk_by(|a, b| a.file.attempt == b.file.attempt) {
-            if chosen.is_none() {
-                chosen = self.grade_attempt(number, attempt, &mut not_answers);
-                continue;
-            }
-            for &earlier in attempt {
-                let reason = message!("a later attempt answers {}", problem.id);
-                self.set_aside(earlier, reason);
-            }
-        }
-        // What was read comes before what a person must read, and that before a note.
-        not_answers.sort_by_key(|tried| match tried.outcome.verdict {
-            Verdict::Correct => 0,
-            Verdict::Undecided => 1,
-            _ => 2,
-        });
-        for Tried {
-            candidate, outcome, ..
-        } in not_answers
-        {
-            match chosen {
-                None => chosen = Some(outcome),
-                Some(_) => {
-                    let why = outcome
-                        .findings
-                        .first()
-                        .map(|finding| finding.message.clone());
-                    let other = || message!("another file answers {}", problem.id);
-                    self.set_aside(candidate, why.unwrap_or_else(other));
-                }
-            }
-        }
-        chosen.unwrap_or_else(|| Outcome::new(self.student, problem, Verdict::Missing))
-    }
-
-    /// `None` if the attempt has only scans and notes. Those are added to `not_answers`.
-    fn grade_attempt(
-        &mut self,
-        number: usize,
-        attempt: &[Candidate<'a>],
-        not_answers: &mut Vec<Tried<'a>>,
-    ) -> Option<Outcome> {
-        let problem = &self.grader.assignment.problems[number];
-        let mut answers = Vec::new();
-        for &candidate in attempt {
-            if answers.len() > MOST_CANDIDATES {
-                let reason = message!("too many files answer {}", problem.id);
-                self.set_aside(candidate, reason);
-                continue;
-            }
-            let tried = match candidate.form {
-                Form::Document(document) => self
-                    .grade_as_list(problem, &self.sorted.documents[document])
-                    .unwrap_or_else(|| self.grade_document(number, candidate, document)),
-                _ => self.grade_file(problem, candidate),
-            };
-            if tried.is_answer {
-                answers.push(tried);
-            } else {
-                not_answers.push(tried);
-            }
-        }
-        let outcome = self.settle(problem, answers)?;
-        if attempt[0].file.attempt < self.latest_attempt {
-            let message = "the latest attempt has no answer to this problem, \
-                           so an earlier one was graded";
-            return Some(outcome.with(Finding::warning(Code::EarlierAttempt, message)));
-        }
-        Some(outcome)
-    }
-
-    /// The result for a file that has not been read yet.
-    fn blank(&self, problem: &Problem, file: &File) -> Outcome {
-        Outcome {
-            file: Some(file.path.clone()),
-            ..Outcome::new(self.student, problem, Verdict::Undecided)
-        }
-    }
-
-    fn grade_document(
-        &mut self,
-        number: usize,
-        candidate: Candidate<'a>,
-        document: usize,
-    ) -> Tried<'a> {
-        let blank = self.blank(&self.grader.assignment.problems[number], candidate.file);
-        let document = &mut self.sorted.documents[document];
-        let chosen = contained(|| homework::grade(blank.clone(), document, number, self.grader));
-        let Chosen {
-            outcome,
-            entry,
-            is_given_as_answer,
-        } = chosen.unwrap_or_else(|fault| Chosen {
-            outcome: blank.with(fault),
-            entry: None,
-            is_given_as_answer: true,
-        });
-        if let Some(entry) = entry {
-            document.graded.push(GradedEntry {
-                entry,
-                problem: number,
-                is_correct: outcome.verdict == Verdict::Correct,
-                fingerprint: outcome.fingerprint.clone(),
-            });
-        }
-        Tried {
-            candidate,
-            outcome,
-            is_answer: is_given_as_answer,
-        }
-    }
-
-    /// A list of words has no format to show that its file is no document. `None` if it is one.
-    fn grade_as_list(&self, problem: &Problem, homework: &Homework<'a>) -> Option<Tried<'a>> {
-        let Homework { file, document, .. } = homework;
-        if problem.exercise.takes_machines() || document.has_several_answers() {
-            return None;
-        }
-        let form = Form::OneMachine;
-        let whole = self.grade_file(problem, Candidate { file, form });
-        let may_be_prose = !homework.is_named || document.has_delimited_piece();
-        (whole.outcome.verdict != Verdict::Invalid || !may_be_prose).then_some(whole)
-    }
-
-    fn grade_file(&self, problem: &Problem, candidate: Candidate<'a>) -> Tried<'a> {
-        let file = candidate.file;
-        let blank = || self.blank(problem, file);
-        let graded = contained(|| match candidate.open(&self.grader.assignment.limits) {
-            Ok(piece) => answer::grade(blank(), &piece, problem, self.grader),
-            Err(why) => answer::unreadable(blank(), why),
-        });
-        let mut outcome = graded.unwrap_or_else(|fault| blank().with(fault));
-        let code = outcome.findings.first().map(|finding| finding.code);
-        // A scan may be too large, but that says nothing of what is on it.
-        let is_for_a_person =
-            is_scan(file.name()) && matches!(code, Some(Code::NotAnAutomaton | Code::Limit));
-        if is_for_a_person {
-            outcome.verdict = Verdict::Undecided;
-        }
-        if outcome.verdict != Verdict::Correct
-            && file.problem.is_none()
-            && self.grader.matcher.is_a_guess(file.name())
-        {
-            let message = message!(
-                "the file was taken for {} by a number in its name, \
-                 which may mean something else",
-                problem.id
-            );
-            outcome
-                .findings
-                .push(Finding::warning(Code::UnclearName, message));
-        }
-        let is_answer = !is_for_a_person && code != Some(Code::NotAnAutomaton);
-        Tried {
-            candidate,
-            outcome,
-            is_answer,
-        }
-    }
-
-    /// Several answers count as one if they agree.
-    fn settle(&mut self, problem: &Problem, mut answers: Vec<Tried>) -> Option<Outcome> {
-        let (first, others) = answers.split_first()?;
-        if let Some(why) = why_unsettled(first, others) {
-            let mut undecided = Outcome::new(self.student, problem, Verdict::Undecided);
-            undecided.file = first.outcome.file.clone();
-            return Some(undecided.with(several_files(why, &answers)));
-        }
-        answers.sort_by_key(|tried| Reverse(tried.outcome.score));
-        let best = answers.remove(0);
-        let relation = match best.outcome.verdict {
-            Verdict::Invalid => "cannot be read, and nor can",
-            _ => "agrees with",
+/// The candidate that counts, and the others with their reasons. `None` if there is none.
+pub(super) fn choose<'a>(
+    mut candidates: Vec<Candidate<'a>>,
+    trier: &Trier,
+    documents: &mut [Homework<'a>],
+    set_aside: &mut Vec<SetAside<'a>>,
+) -> Option<Tried<'a>> {
+    let id = trier.grader.matcher.id(trier.number);
+    candidates.sort_by_key(|Candidate { file, .. }| (Reverse(file.attempt), is_scan(file.name())));
+    let mut tried: Vec<Tried> = Vec::new();
+    let mut is_any_untried = false;
+    for candidate in candidates {
+        let replaces_it = |later: &Tried| {
+            later.likeness >= Likeness::Broken
+                && later.candidate.file.attempt > candidate.file.attempt
         };
-        for twin in answers {
-            let reason = message!(
-                "it {} {}, which stands for {}",
-                relation,
-                best.outcome.whereabouts().unwrap_or_default(),
-                problem.id
-            );
-            self.set_aside(twin.candidate, reason);
-        }
-        Some(best.outcome)
+        let reason = if tried.iter().any(replaces_it) {
+            message!("a later attempt answers {}", id)
+        } else if tried.len() == MOST_TRIED {
+            is_any_untried |= !is_scan(candidate.file.name());
+            message!("too many files are named for {}", id)
+        } else {
+            tried.push(trier.try_out(candidate, documents));
+            continue;
+        };
+        set_aside.push(SetAside { candidate, reason });
     }
+
+    let rank = |tried: &Tried| (tried.likeness, tried.candidate.file.attempt);
+    let best = tried.iter().map(rank).max()?;
+    let (likeliest, rivals): (Vec<_>, Vec<_>) =
+        tried.into_iter().partition(|tried| rank(tried) == best);
+    let mut chosen = settle(likeliest, trier, set_aside)?;
+    if let Some(rival) = rivals.iter().find(|rival| casts_doubt(rival, &chosen)) {
+        let why = several_files(
+            "another file may be the answer",
+            [&chosen.outcome, &rival.outcome],
+        );
+        chosen.outcome.leave_open(why);
+    } else if is_any_untried && chosen.outcome.loses_points() {
+        let message = "too many files are named for this problem to try them all";
+        let why = Finding::error(Code::SeveralFiles, message).help(ADVICE);
+        chosen.outcome.leave_open(why.secret());
+    }
+    set_aside.extend(rivals.iter().map(|rival| passed_over(rival, &chosen)));
+    Some(chosen)
 }
 
-fn why_unsettled(first: &Tried, others: &[Tried]) -> Option<&'static str> {
+/// Several that are equally likely count as one if they agree.
+fn settle<'a>(
+    mut likeliest: Vec<Tried<'a>>,
+    trier: &Trier,
+    set_aside: &mut Vec<SetAside<'a>>,
+) -> Option<Tried<'a>> {
+    if let Some(why) = why_unsettled(&likeliest) {
+        let finding = several_files(why, likeliest.iter().map(|tried| &tried.outcome));
+        let mut first = likeliest.swap_remove(0);
+        first.outcome = trier.blank(first.candidate.file).with(finding);
+        return Some(first);
+    }
+    likeliest.sort_by_key(|Tried { outcome, .. }| {
+        (
+            outcome.verdict != Verdict::Undecided,
+            Reverse(outcome.score),
+        )
+    });
+    let mut likeliest = likeliest.into_iter();
+    let best = likeliest.next()?;
+    for twin in likeliest {
+        if !best.likeness.may_read() {
+            set_aside.push(passed_over(&twin, &best));
+            continue;
+        }
+        let reason = message!(
+            "it agrees with {}, which stands for {}",
+            best.outcome.whereabouts().unwrap_or_default(),
+            best.outcome.problem
+        );
+        let candidate = twin.candidate;
+        set_aside.push(SetAside { candidate, reason });
+    }
+    Some(best)
+}
+
+fn why_unsettled(likeliest: &[Tried]) -> Option<&'static str> {
+    let (first, others) = likeliest.split_first()?;
     let Outcome {
         verdict,
         fingerprint,
@@ -351,41 +114,57 @@ fn why_unsettled(first: &Tried, others: &[Tried]) -> Option<&'static str> {
         let has_same_language = fingerprint.is_some() && *fingerprint == other.fingerprint;
         *verdict == other.verdict && (*verdict != Verdict::Wrong || has_same_language)
     };
-    if others.len() >= MOST_CANDIDATES {
+    if others.is_empty() || !first.likeness.may_read() {
+        None
+    } else if others.len() >= MOST_ANSWERS {
         Some("too many files answer this problem")
     } else if !others.iter().all(agrees) {
         Some("several files answer this problem, and they disagree")
+    } else if *verdict == Verdict::Undecided {
+        Some("several files may answer this problem")
     } else {
         None
     }
 }
 
-fn several_files(why: &str, answers: &[Tried]) -> Finding {
-    let with_verdict = |tried: &Tried| {
-        message!(
-            "{} ({})",
-            tried.outcome.whereabouts().unwrap_or_default(),
-            tried.outcome.verdict.name()
-        )
+/// Whether a less likely file might earn the points that the chosen one loses.
+fn casts_doubt(rival: &Tried, chosen: &Tried) -> bool {
+    let is_later = rival.candidate.file.attempt > chosen.candidate.file.attempt;
+    let may_be_right = match (rival.outcome.verdict, rival.likeness) {
+        (Verdict::Correct, _) => true,
+        // Beside a machine, a picture is most likely a picture of it.
+        (Verdict::Undecided, Likeness::ForAPerson) => {
+            is_later || chosen.likeness < Likeness::Answer
+        }
+        (Verdict::Undecided, likeness) => likeness > Likeness::ForAPerson,
+        _ => rival.outcome.score > chosen.outcome.score && rival.likeness >= Likeness::Mention,
     };
-    let files = Message::joined(answers.iter().map(with_verdict), ", ");
-    let error = Finding::error(Code::SeveralFiles, message!("{}: {}", why, files));
-    error.help("keep one file for each problem")
+    chosen.outcome.loses_points() && may_be_right
 }
 
-fn not_graded(student: &str, file: &File, reason: Message) -> Unmatched {
-    Unmatched {
-        file: file.path.clone(),
-        student: Some(student.to_owned()),
-        reason,
+/// The reason says nothing of whether the file is right, since students see it.
+fn passed_over<'a>(rival: &Tried<'a>, chosen: &Tried) -> SetAside<'a> {
+    let what = match rival.likeness {
+        Likeness::Other => "it is no answer",
+        Likeness::Note | Likeness::Mention => "it is taken for a note",
+        Likeness::ForAPerson => "only a person can read it",
+        Likeness::Broken | Likeness::Unclear => "it cannot be read",
+        Likeness::Answer => "it is not the latest",
+    };
+    let (file, problem) = (chosen.candidate.file, &chosen.outcome.problem);
+    SetAside {
+        candidate: rival.candidate,
+        reason: message!("{}, and {} stands for {}", what, file.name(), problem),
     }
 }
 
-/// For a problem with partial credit, where every score has a reason.
-fn why_no_score(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Missing => "Nothing was handed in.",
-        Verdict::Invalid => "The file cannot be read, which earns nothing.",
-        _ => "There is no score until a person has looked.",
-    }
+fn several_files<'o>(why: &str, outcomes: impl IntoIterator<Item = &'o Outcome>) -> Finding {
+    let with_verdict = |outcome: &Outcome| {
+        let whereabouts = outcome.whereabouts().unwrap_or_default();
+        message!("{} ({})", whereabouts, outcome.verdict.name())
+    };
+    let files = Message::joined(outcomes.into_iter().map(with_verdict), ", ");
+    Finding::error(Code::SeveralFiles, message!("{}: {}", why, files))
+        .help(ADVICE)
+        .secret()
 }

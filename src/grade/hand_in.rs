@@ -3,9 +3,9 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::text::decode::not_an_automaton;
+use crate::assignment::matcher::Matcher;
 use crate::text::file_name::last_component;
-use crate::text::{Finding, Limit, Limits, Message, Source};
+use crate::text::{Code, Finding, Limit, Limits, Message, Source};
 
 /// Where the bytes of a file are until they are needed.
 pub(crate) trait Storage {
@@ -27,7 +27,8 @@ pub(crate) enum Content {
     /// An archive that could not be opened, and why. One that was opened is
     /// replaced by its files.
     ClosedArchive(Finding),
-    EmptyArchive,
+    /// It can hold no answer that counts, for this reason.
+    Skipped(Message),
 }
 
 /// One file of a hand-in.
@@ -49,12 +50,25 @@ impl File {
         last_component(&self.own_name)
     }
 
+    /// False if it is plainly for another problem than the one with this number.
+    pub(super) fn may_answer(&self, problem: usize, matcher: &Matcher) -> bool {
+        match self.problem {
+            Some(own) => own == problem,
+            None => matcher.may_answer(&self.own_name, problem),
+        }
+    }
+
+    /// Whether its name could as well mean another problem than it was taken for.
+    pub(super) fn is_named_by_a_guess(&self, matcher: &Matcher) -> bool {
+        self.problem.is_none() && matcher.is_a_guess(&self.own_name)
+    }
+
     /// Its text, or why it has none.
     pub(super) fn source(&self, limits: &Limits) -> Result<Source, Finding> {
         let bytes = match &self.content {
             Content::Stored(storage) => storage.bytes(limits.get(Limit::FileSize))?,
             Content::Refused(why) | Content::ClosedArchive(why) => return Err(why.clone()),
-            Content::EmptyArchive => return Err(not_an_automaton("an empty zip")),
+            Content::Skipped(why) => return Err(Finding::error(Code::NotAnAutomaton, why.clone())),
         };
         Source::decode(self.name(), bytes, limits)
     }

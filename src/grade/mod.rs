@@ -8,6 +8,7 @@ mod diagnosis;
 mod grader;
 mod hand_in;
 mod homework;
+mod likeness;
 mod meanings;
 mod outcome;
 mod readings;
@@ -16,16 +17,20 @@ mod repair;
 mod repair_steps;
 mod rules;
 mod score;
+mod secrecy;
 mod sorting;
+mod student;
+mod trying;
 mod ungraded;
+mod unplaced;
 mod walk;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use choice::Graded;
 pub(crate) use grader::Grader;
 pub(crate) use hand_in::{Content, File, Storage, Unmatched};
 pub(crate) use outcome::{GradedPiece, Mistake, Outcome, Verdict};
 #[cfg(test)]
 pub(crate) use sorting::sort;
+pub(crate) use student::Graded;

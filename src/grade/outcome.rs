@@ -1,4 +1,4 @@
-//! The result of one student on one problem, and the part of it that the student may see.
+//! The result of one student on one problem.
 
 use std::sync::Arc;
 
@@ -11,7 +11,7 @@ use crate::assignment::{Points, Problem};
 use crate::automata::{Fingerprint, Word};
 use crate::documents::Lines;
 use crate::machine::{Machine, Placement};
-use crate::text::{Feedback, Finding};
+use crate::text::{Code, Finding};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -109,6 +109,12 @@ pub(crate) struct Outcome {
     pub machine: Option<Arc<Machine>>,
     #[serde(skip)]
     pub placement: Option<Placement>,
+    /// Those of the findings that come from reading the answer, whatever the reference is.
+    #[serde(skip)]
+    pub(super) remarks_on_text: Vec<Finding>,
+    /// Whether the score's reason tells how far the answer is from the solution.
+    #[serde(skip)]
+    pub(super) is_measured: bool,
 }
 
 impl Outcome {
@@ -133,6 +139,8 @@ impl Outcome {
             walks: Vec::new(),
             machine: None,
             placement: None,
+            remarks_on_text: Vec::new(),
+            is_measured: false,
         }
     }
 
@@ -154,10 +162,41 @@ impl Outcome {
         self.findings.insert(0, why);
         self.verdict = Verdict::Undecided;
         (self.score, self.score_reason) = (Points::ZERO, None);
+        self.is_measured = false;
         self.wrongly_accepted.clear();
         self.wrongly_rejected.clear();
         self.repair.clear();
         self.walks.clear();
+    }
+
+    /// Whether it is settled, and not as correct.
+    pub(super) fn loses_points(&self) -> bool {
+        !matches!(self.verdict, Verdict::Correct | Verdict::Undecided)
+    }
+
+    /// Whether no file was named for the problem, though one may be meant for it.
+    pub fn has_no_named_file(&self) -> bool {
+        let is_unmatched = |why: &Finding| why.code == Code::UnmatchedFiles;
+        self.verdict == Verdict::Missing
+            || self.fingerprint.is_none() && self.findings.first().is_some_and(is_unmatched)
+    }
+
+    /// Whether nothing was compared with the reference, because nothing could be read.
+    pub fn is_unread(&self) -> bool {
+        let stops_reading = |why: &Finding| {
+            use Code::{Archive, Io, Limit, NotAnAutomaton, UnmatchedFiles};
+            matches!(
+                why.code,
+                Archive | Io | Limit | NotAnAutomaton | UnmatchedFiles
+            )
+        };
+        match self.verdict {
+            Verdict::Invalid | Verdict::Missing => true,
+            Verdict::Undecided => {
+                self.fingerprint.is_none() && self.findings.first().is_some_and(stops_reading)
+            }
+            _ => false,
+        }
     }
 
     /// Its file, and the lines there if that is a document: `homework.tex, lines 3–9`.
@@ -187,25 +226,5 @@ impl Outcome {
     /// The score is not final until a person has looked.
     pub fn is_open(&self) -> bool {
         self.verdict == Verdict::Undecided && self.graded_score.is_none()
-    }
-
-    /// Everything made for students goes through here.
-    pub fn for_student(&self, level: Feedback) -> Self {
-        let visible = self
-            .findings
-            .iter()
-            .filter_map(|finding| finding.at_level(level));
-        let mut shown = self.clone();
-        shown.findings = visible.cloned().collect();
-        shown.findings.dedup_by(|a, b| a.says_the_same_as(b));
-        if level < Feedback::Counterexample {
-            shown.wrongly_accepted.clear();
-            shown.wrongly_rejected.clear();
-            shown.walks.clear();
-        }
-        if level < Feedback::Repair {
-            shown.repair.clear();
-        }
-        shown
     }
 }

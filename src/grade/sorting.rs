@@ -2,13 +2,14 @@
 
 use super::candidate::{Candidate, Form};
 use super::homework::{Folder, Homework, Name};
-use super::{Content, File, Verdict};
+use super::likeness::is_note;
+use super::{Content, File};
 use crate::assignment::matcher::{Matcher, Strength};
 use crate::documents::{Scanned, is_document, scan};
 use crate::formats::has_machine_extension;
-use crate::text::file_name::is_archive;
+use crate::text::file_name::{extension, is_scan};
 use crate::text::phrase::listed;
-use crate::text::{Code, Finding, Limit, Limits, Message, Piece, message};
+use crate::text::{Code, Finding, Limit, Limits, Message, Piece, Source, message};
 
 /// A candidate that is graded for no problem, and why.
 pub(super) struct SetAside<'a> {
@@ -16,12 +17,19 @@ pub(super) struct SetAside<'a> {
     pub reason: Message,
 }
 
+impl<'a> SetAside<'a> {
+    /// For all of a file.
+    pub fn whole(file: &'a File, reason: Message) -> Self {
+        let form = Form::File;
+        let candidate = Candidate { file, form };
+        Self { candidate, reason }
+    }
+}
+
 /// An archive, folder, link or document that was not opened, and why. It may hold any answer.
 pub(super) struct Closed<'a> {
     pub file: &'a File,
     pub why: Finding,
-    /// For a problem that has no other file.
-    pub verdict: Verdict,
 }
 
 pub(crate) struct Sorted<'a> {
@@ -29,8 +37,10 @@ pub(crate) struct Sorted<'a> {
     pub answers: Vec<Vec<Candidate<'a>>>,
     pub(super) unmatched: Vec<SetAside<'a>>,
     pub(super) closed: Vec<Closed<'a>>,
-    /// For problems that are not graded in this run.
-    pub(super) elsewhere: Vec<SetAside<'a>>,
+    /// Those among the answers that may hold any other, too.
+    pub(super) numbered_scans: Vec<&'a File>,
+    /// What is sure not to count.
+    pub(super) set_aside: Vec<SetAside<'a>>,
     pub(super) documents: Vec<Homework<'a>>,
 }
 
@@ -40,7 +50,8 @@ pub(crate) fn sort<'a>(files: &'a [File], matcher: &Matcher, limits: &Limits) ->
         answers: vec![Vec::new(); matcher.graded()],
         unmatched: Vec::new(),
         closed: Vec::new(),
-        elsewhere: Vec::new(),
+        numbered_scans: Vec::new(),
+        set_aside: Vec::new(),
         documents: Vec::new(),
     };
     for (file, found) in files.iter().zip(scan_all(files, limits)) {
@@ -60,11 +71,7 @@ pub(crate) fn sort<'a>(files: &'a [File], matcher: &Matcher, limits: &Limits) ->
                     matcher,
                 );
             }
-            Found::Refused(why) => sorted.closed.push(Closed {
-                file,
-                why,
-                verdict: Verdict::Undecided,
-            }),
+            Found::Refused(why) => sorted.closed.push(Closed { file, why }),
         }
     }
     if let [answers] = &mut sorted.answers[..] {
@@ -75,7 +82,21 @@ pub(crate) fn sort<'a>(files: &'a [File], matcher: &Matcher, limits: &Limits) ->
             }
         }
     }
+    sorted.numbered_scans = numbered_scans(&sorted.answers, matcher);
     sorted
+}
+
+/// A scan that is called `2` may be the second page, unless it is beside a machine `2`.
+fn numbered_scans<'a>(answers: &[Vec<Candidate<'a>>], matcher: &Matcher) -> Vec<&'a File> {
+    let are_scans = |own: &&Vec<Candidate>| own.iter().all(|own| is_scan(own.file.name()));
+    let scans = answers
+        .iter()
+        .filter(are_scans)
+        .flatten()
+        .map(|own| own.file);
+    let is_only_numbered =
+        |file: &&File| problem_by_name(file, matcher).is_ok_and(|name| !name.is_plain);
+    scans.filter(is_only_numbered).collect()
 }
 
 enum Found {
@@ -93,7 +114,12 @@ fn scan_all(files: &[File], limits: &Limits) -> Vec<Found> {
     let mut found: Vec<_> = files.iter().map(|_| Found::File(Form::File)).collect();
     let mut size = 0;
     for (number, file) in files.iter().enumerate() {
-        if !is_document(file.name()) || matches!(found[number], Found::Included) {
+        let is_skipped = matches!(file.content, Content::Skipped(_));
+        let is_bare = extension(file.name()).is_empty() && !is_note(file.name());
+        if is_skipped
+            || !is_document(file.name()) && !is_bare
+            || matches!(found[number], Found::Included)
+        {
             continue;
         }
         let room = limits.check(
@@ -101,7 +127,7 @@ fn scan_all(files: &[File], limits: &Limits) -> Vec<Found> {
             size,
             "the documents are too large together",
         );
-        let source = room.and_then(|()| file.source(limits));
+        let source = room.and_then(|()| file.source(limits)).map(with_extension);
         let scanned =
             source.and_then(|source| scan(&Piece::of_file(source), &folder.beside(number), limits));
         found[number] = match scanned {
@@ -113,13 +139,27 @@ fn scan_all(files: &[File], limits: &Limits) -> Vec<Found> {
                 Found::Document(scanned)
             }
             Ok(None) => Found::File(Form::OneMachine),
-            Err(why) if matches!(why.code, Code::Limit | Code::Budget | Code::NotAnAutomaton) => {
+            Err(why)
+                if matches!(
+                    why.code,
+                    Code::Archive | Code::Budget | Code::Limit | Code::NotAnAutomaton
+                ) =>
+            {
                 Found::Refused(why)
             }
             Err(_) => Found::File(Form::File),
         };
     }
     found
+}
+
+/// A text without an extension is scanned as the kind of document that it looks like.
+fn with_extension(mut source: Source) -> Source {
+    if extension(&source.name).is_empty() {
+        let is_latex = source.text.contains("\\begin{document}");
+        source.name += if is_latex { ".tex" } else { ".txt" };
+    }
+    source
 }
 
 /// The problem that a file is for, or why its name does not say.
@@ -147,7 +187,7 @@ fn problem_by_name(file: &File, matcher: &Matcher) -> Result<Name, Message> {
 fn take_any_name<'a>(answers: &mut Vec<Candidate<'a>>, unmatched: &mut Vec<SetAside<'a>>) {
     let machines = answers
         .iter()
-        .filter(|named| has_machine_extension(named.file.name()));
+        .filter(|named| has_machine_extension(named.file.name()) && !is_note(named.file.name()));
     let latest_named = machines.map(|named| named.file.attempt).max();
     let is_later = |other: &mut SetAside| Some(other.candidate.file.attempt) > latest_named;
     answers.extend(
@@ -161,18 +201,20 @@ impl<'a> Sorted<'a> {
     /// Adds a file that goes whole, by its name.
     fn add(&mut self, candidate: Candidate<'a>, matcher: &Matcher) {
         let file = candidate.file;
-        let by_name = match &file.content {
-            Content::EmptyArchive => Err("the zip is empty".into()),
-            _ => problem_by_name(file, matcher).map(|name| name.problem),
-        };
-        let is_closed = by_name.is_err() || matches!(file.content, Content::ClosedArchive(_));
-        match why_closed(file).filter(|_| is_closed) {
-            Some(why) => self.closed.push(Closed {
+        let by_name = problem_by_name(file, matcher);
+        match &file.content {
+            Content::Skipped(why) => self.set_aside.push(SetAside::whole(file, why.clone())),
+            Content::ClosedArchive(why) => self.closed.push(Closed {
                 file,
-                why,
-                verdict: Verdict::Invalid,
+                why: why.clone(),
             }),
-            None => self.place(candidate, by_name, matcher),
+            Content::Refused(why) if by_name.is_err() && stands_for_folder(file, why) => {
+                self.closed.push(Closed {
+                    file,
+                    why: why.clone(),
+                });
+            }
+            _ => self.place(candidate, by_name.map(|name| name.problem), matcher),
         }
     }
 
@@ -183,7 +225,14 @@ impl<'a> Sorted<'a> {
         scanned: Scanned,
         matcher: &Matcher,
     ) {
-        let name_of = |file: &File| problem_by_name(file, matcher).ok();
+        // `a1.tex` with many answers is the first assignment.
+        let has_several_answers = scanned.document.has_several_answers();
+        let name_of = |file: &File| {
+            let is_too_weak = has_several_answers && matcher.is_by_a_letter(&file.own_name);
+            problem_by_name(file, matcher)
+                .ok()
+                .filter(|_| !is_too_weak || file.problem.is_some())
+        };
         let homework = Homework::new(file, files, scanned.document, name_of, matcher);
         let problems = homework.problems();
         if scanned.is_one_machine || homework.places.is_empty() {
@@ -228,7 +277,7 @@ impl<'a> Sorted<'a> {
             Ok(problem) if problem < matcher.graded() => self.answers[problem].push(candidate),
             Ok(other) => {
                 let reason = not_in_this_run(other, matcher);
-                self.elsewhere.push(SetAside { candidate, reason });
+                self.set_aside.push(SetAside { candidate, reason });
             }
             Err(reason) => self.unmatched.push(SetAside { candidate, reason }),
         }
@@ -243,18 +292,7 @@ pub(super) fn not_in_this_run(problem: usize, matcher: &Matcher) -> Message {
     )
 }
 
-/// Why a file that may hold others was not opened, if it is such a file.
-fn why_closed(file: &File) -> Option<Finding> {
-    match &file.content {
-        Content::EmptyArchive => None,
-        Content::ClosedArchive(why) => Some(why.clone()),
-        _ if is_archive(file.name()) => {
-            let message = "this archive is not a zip, so it is not opened";
-            let help = "hand in a zip, or the files themselves";
-            Some(Finding::error(Code::Archive, message).help(help))
-        }
-        // Without an extension, it may stand for a folder.
-        Content::Refused(why) if !file.name().contains('.') => Some(why.clone()),
-        _ => None,
-    }
+/// Whether a link, or what the system does not give up, may be a folder.
+fn stands_for_folder(file: &File, why: &Finding) -> bool {
+    !file.name().contains('.') && matches!(why.code, Code::Link | Code::SpecialFile | Code::Io)
 }

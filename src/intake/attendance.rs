@@ -5,15 +5,18 @@ use foldhash::{HashMap, HashSet};
 use super::hand_in::HandIn;
 use super::people::{spellings, squashed};
 use super::roster::Enrolled;
+use super::spreadsheet::comparable_id;
 use super::student::Student;
 
 /// Adds everyone on the roster who has no hand-in, and gives the others its ids.
-pub(super) fn add_absent(hand_ins: &mut Vec<HandIn>, roster: &[Enrolled]) {
+/// Returns the names of those who handed something in and are not on it.
+pub(super) fn add_absent(hand_ins: &mut Vec<HandIn>, roster: &[Enrolled]) -> Vec<String> {
+    let mut strangers = Vec::new();
     let teams = teams_present(hand_ins, roster);
     let by_id = found_by_id(hand_ins, roster, &teams);
     let is_in_team = |person: &Enrolled| {
         let team = person.team.as_deref();
-        team.is_some_and(|team| teams.contains(team))
+        team.is_some_and(|team| teams.contains(&squashed(team)))
     };
     let mut is_present: Vec<_> = roster.iter().map(is_in_team).collect();
     for &person in by_id.iter().flatten() {
@@ -22,7 +25,7 @@ pub(super) fn add_absent(hand_ins: &mut Vec<HandIn>, roster: &[Enrolled]) {
 
     let by_name = Index::new(roster, names_and_logins);
     for (HandIn { student, .. }, with_id) in hand_ins.iter_mut().zip(&by_id) {
-        if !with_id.is_empty() {
+        if !with_id.is_empty() || teams.contains(&squashed(&student.name)) {
             continue;
         }
         let people = by_name.people_with(&squashed(&student.name));
@@ -32,6 +35,8 @@ pub(super) fn add_absent(hand_ins: &mut Vec<HandIn>, roster: &[Enrolled]) {
             if student.id.is_none() && people.len() == 1 {
                 student.id = roster[person].id();
             }
+        } else {
+            strangers.push(student.name.clone());
         }
     }
 
@@ -45,35 +50,44 @@ pub(super) fn add_absent(hand_ins: &mut Vec<HandIn>, roster: &[Enrolled]) {
             }));
         }
     }
+    strangers
 }
 
-/// The teams on the roster under whose names something was handed in.
-fn teams_present<'a>(hand_ins: &[HandIn], roster: &'a [Enrolled]) -> HashSet<&'a str> {
+/// The teams on the roster under whose names something was handed in. They are squashed,
+/// since a download drops some signs from names.
+fn teams_present(hand_ins: &[HandIn], roster: &[Enrolled]) -> HashSet<String> {
     let names: HashSet<_> = hand_ins
         .iter()
-        .map(|hand_in| hand_in.student.name.as_str())
+        .map(|hand_in| squashed(&hand_in.student.name))
         .collect();
     let teams = roster.iter().filter_map(|person| person.team.as_deref());
-    teams.filter(|team| names.contains(team)).collect()
+    teams
+        .map(squashed)
+        .filter(|team| names.contains(team))
+        .collect()
 }
 
 /// For each hand-in, the people with its id.
 ///
 /// One column serves all, so that a number of one kind is never taken for one of another.
 /// It is the first of those that find the most.
-fn found_by_id(hand_ins: &[HandIn], roster: &[Enrolled], teams: &HashSet<&str>) -> Vec<Vec<usize>> {
+fn found_by_id(
+    hand_ins: &[HandIn],
+    roster: &[Enrolled],
+    teams: &HashSet<String>,
+) -> Vec<Vec<usize>> {
     let count = |found: &[Vec<usize>]| found.iter().filter(|all| !all.is_empty()).count();
     let columns = roster.first().map_or(0, |person| person.ids.len());
     let mut best = vec![Vec::new(); hand_ins.len()];
     for column in 0..columns {
         let index = Index::new(roster, |person| match &person.ids[column] {
-            Some(id) => vec![id.to_lowercase()],
+            Some(id) => vec![comparable_id(id)],
             None => Vec::new(),
         });
         let people_for = |HandIn { student, .. }: &HandIn| match &student.id {
             // A team's number is not a person's.
-            Some(id) if !teams.contains(student.name.as_str()) => {
-                index.people_with(&id.to_lowercase()).to_vec()
+            Some(id) if !teams.contains(&squashed(&student.name)) => {
+                index.people_with(&comparable_id(id)).to_vec()
             }
             _ => Vec::new(),
         };

@@ -57,11 +57,7 @@ pub(super) fn claim<'a>(
             }
             _ if place.is_loose() => rest.push(place),
             // A folder that is no problem's is no student's either.
-            _ => rest.push(Place {
-                top: "",
-                below: None,
-                file: place.file,
-            }),
+            _ => rest.push(Place::loose(place.file)),
         }
     }
     rest

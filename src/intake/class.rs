@@ -1,23 +1,29 @@
 //! The whole class: each file given to its student, or listed as nobody's.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 
-use foldhash::HashMap;
-
+use super::doubts::doubts;
 use super::hand_in::HandIn;
 use super::layout::Layout;
 use super::listed::Listed;
-use super::people::squashed;
+use super::pattern::Pattern;
 use super::place::{Place, places_in};
-use super::recognise::{recognise, wrapper};
+use super::recognise::{outer_folders, recognise, wrapper};
 use super::register::{Claim, Register};
 use super::request::Request;
 use super::{attendance, by_problem, disk, flat, folders, platforms, roster};
+use crate::assignment::matcher::Matcher;
 use crate::grade::Unmatched;
 use crate::text::file_name::last_component;
 use crate::text::phrase::listed;
 use crate::text::{FileError, Finding, Message, message, natural_order};
+
+/// How the submissions are laid out, as far as the user has said.
+#[derive(Clone, Copy)]
+pub(crate) enum Told<'a> {
+    Layout(Option<Layout>),
+    Pattern(&'a Pattern),
+}
 
 pub(crate) struct Class {
     pub layout: Layout,
@@ -31,16 +37,24 @@ impl Class {
     /// Everyone in a folder or zip and on the roster, in order and under unique names.
     pub fn collect(
         root: &Path,
-        layout: Option<Layout>,
+        told: Told,
         roster: Option<(&Path, Vec<u8>)>,
         request: &Request,
     ) -> Result<Self, FileError> {
         let files = disk::list_submissions(root, request.excluded)?;
-        let class = Self::of_files(&files, &disk::name_of(root), layout, request);
-        let mut class = class.map_err(|error| error.in_file(root))?;
+        let mut class = match told {
+            Told::Pattern(pattern) => Self::by_pattern(&files, pattern, request.matcher),
+            Told::Layout(layout) => Self::of_files(&files, &disk::name_of(root), layout, request)
+                .map_err(|error| error.in_file(root))?,
+        };
         if let Some((path, bytes)) = roster {
             let enrolled = roster::read(bytes).map_err(|error| error.in_file(path))?;
-            attendance::add_absent(&mut class.hand_ins, &enrolled);
+            let strangers = listed(attendance::add_absent(&mut class.hand_ins, &enrolled));
+            if !strangers.is_empty() {
+                class
+                    .warnings
+                    .push(message!("not on the roster: {}", strangers));
+            }
         }
         class.make_names_unique();
         Ok(class)
@@ -74,20 +88,40 @@ impl Class {
                 register.add(Claim::new(name, None, place.top), &place);
             }
         }
+        if matches!(layout, Layout::Folders | Layout::Flat) {
+            unowned = flat::claim_for_authors(unowned, &mut register);
+        }
 
         let outside = files.iter().filter(|file| !file.path.starts_with(&wrapper));
-        let strays = strays(outside.chain(unowned.iter().map(|place| place.file)));
+        let unowned = outside.chain(unowned.iter().map(|place| place.file));
+        let strays = strays(unowned, "its name does not say whose it is");
+        Ok(Self::new(layout, register, strays, matcher))
+    }
+
+    /// The students that the user's `--pattern` shows.
+    pub(super) fn by_pattern(files: &[Listed], pattern: &Pattern, matcher: &Matcher) -> Self {
+        let mut register = Register::default();
+        let unowned = pattern.claim(files, &outer_folders(files), &mut register, matcher);
+        let strays = strays(unowned.into_iter(), "its path does not fit the pattern");
+        Self::new(Layout::Pattern, register, strays, matcher)
+    }
+
+    fn new(layout: Layout, register: Register, strays: Vec<Unmatched>, matcher: &Matcher) -> Self {
+        let undated = listed(register.with_unread_dates());
         let hand_ins = register.finish();
-        let warnings = match layout {
-            Layout::Flat | Layout::ByProblem => likely_splits(&hand_ins),
-            _ => Vec::new(),
-        };
-        Ok(Self {
+        let mut warnings = doubts(layout, &hand_ins, &strays, matcher);
+        if !undated.is_empty() {
+            warnings.push(message!(
+                "a date cannot be read, so all attempts count as one for {}",
+                undated
+            ));
+        }
+        Self {
             layout,
             hand_ins,
             strays,
             warnings,
-        })
+        }
     }
 
     /// Sorts the students, and marks namesakes by their ids, or failing that by numbers.
@@ -144,48 +178,14 @@ fn claim<'a>(
     })
 }
 
-fn strays<'a>(unowned: impl Iterator<Item = &'a Listed>) -> Vec<Unmatched> {
+fn strays<'a>(unowned: impl Iterator<Item = &'a Listed>, reason: &str) -> Vec<Unmatched> {
     let stray = |file: &Listed| Unmatched {
         file: file.path.clone(),
         student: None,
-        reason: "its name does not say whose it is".into(),
+        reason: Message::plain(reason),
     };
     unowned
         .filter(|file| !file.is_folder())
         .map(stray)
         .collect()
-}
-
-/// Warns of names such as `sample_dfa` and `sample_regex`, which start with one word and
-/// never answer the same problem.
-fn likely_splits(hand_ins: &[HandIn]) -> Vec<Message> {
-    let mut by_first_word = BTreeMap::<String, Vec<&HandIn>>::new();
-    for hand_in in hand_ins {
-        let mut words = hand_in.student.name.split(|c: char| !c.is_alphanumeric());
-        let first_word = squashed(words.next().unwrap_or_default());
-        by_first_word.entry(first_word).or_default().push(hand_in);
-    }
-    let mut warnings = Vec::new();
-    for alike in by_first_word.into_values() {
-        if alike.len() > 1 && !share_a_problem(&alike) {
-            let names = listed(alike.iter().map(|hand_in| &hand_in.student.name));
-            warnings.push(message!(
-                "{} are graded apart, but may be one student",
-                names
-            ));
-        }
-    }
-    warnings
-}
-
-fn share_a_problem(hand_ins: &[&HandIn]) -> bool {
-    let mut first_to_answer = HashMap::default();
-    for (number, hand_in) in hand_ins.iter().enumerate() {
-        for file in &hand_in.files {
-            if *first_to_answer.entry(file.problem).or_insert(number) != number {
-                return true;
-            }
-        }
-    }
-    false
 }

@@ -1,23 +1,30 @@
 //! Listing a folder or a download, without its litter.
 
-use std::io::BufReader;
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use walkdir::{DirEntry, WalkDir};
 
-use super::archive::{EntryType, kind_of, kind_of_download};
+use super::archive::{self, Entries, EntryType};
+use super::code_page::{CodePage, Sample};
 use super::listed::{Listed, Location, OwnFile};
-use super::reading::{link, special_file, unreadable};
+use super::reading::{installed_programs, link, special_file, unreadable};
 use crate::text::decode::tidy;
-use crate::text::file_name::{is_litter, last_component};
+use crate::text::file_name::{
+    is_archive, is_litter, is_tool_folder, last_component, without_archive_extensions,
+};
 use crate::text::{Code, FileError, Finding, message};
 
-/// What a folder or zip is called, even where it was typed as `.`.
+/// Bounds on the TA's download, which no real one comes near.
+const LARGEST_DOWNLOAD: u64 = 4 << 30;
+const MOST_ENTRIES: usize = 500_000;
+
+/// What a folder or archive is called, even where it was typed as `.`.
 pub(super) fn name_of(path: &Path) -> String {
     let whole = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let name = whole.file_name().unwrap_or_default().to_string_lossy();
-    tidy(name.trim_end_matches(".zip").to_owned())
+    tidy(without_archive_extensions(&name).to_owned())
 }
 
 /// Every file and folder of the submissions, sorted by path.
@@ -28,12 +35,17 @@ pub(super) fn list_submissions(
     let mut files = if is_folder(root, "read the submissions")? {
         list_folder(root, excluded)?
     } else {
-        list_download(root, "").map_err(|error| error.in_file(root))?
+        list_download(root, "").map_err(|cause| {
+            let message = message!("this is neither a folder nor a readable archive: {}", cause);
+            Finding::error(Code::Io, message).in_file(root)
+        })?
     };
+    // The TA's own tools are nobody's hand-in.
+    files.retain(|file| !is_tool_folder(&file.path));
     // The download was put in the submissions folder as it came.
     if let [only] = &files[..]
         && let Location::Disk(download) = &only.location
-        && kind_of(&only.path).is_some()
+        && is_archive(&only.path)
         && let Ok(inside) = list_download(download, &format!("{}/", only.path))
     {
         files = inside;
@@ -50,7 +62,7 @@ pub(super) fn list_own_files(path: &Path, excluded: &[PathBuf]) -> Result<Vec<Ow
         attempt: 0,
         problem: None,
     };
-    let typed = with_slashes(path);
+    let typed = with_slashes(path, CodePage::Dos);
     if !is_folder(path, "read the answers")? {
         let name = last_component(&typed).to_owned();
         return Ok(vec![own_file(typed, name, Location::Disk(path.to_owned()))]);
@@ -76,24 +88,26 @@ fn is_folder(path: &Path, doing: &str) -> Result<bool, FileError> {
 }
 
 /// The entries of the archive that the TA downloaded, with `prefix` before each path.
-fn list_download(path: &Path, prefix: &str) -> Result<Vec<Listed>, Finding> {
-    let input = BufReader::new(std::fs::File::open(path).map_err(unreadable)?);
-    let kind = kind_of_download(&path.to_string_lossy());
-    let archive = (kind.open)(Box::new(input)).map_err(|cause| {
-        let message = message!("this is neither a folder nor a readable zip: {}", cause);
-        Finding::error(Code::Io, message)
-    })?;
-    let entries = archive.entries()?;
+fn list_download(path: &Path, prefix: &str) -> io::Result<Vec<Listed>> {
+    let mut allowance = LARGEST_DOWNLOAD;
+    let input = Location::Disk(path.to_owned()).input(&mut allowance)?;
+    let mut archive = archive::open(input, &mut allowance)?;
+    let Entries { found, cut } = archive::entries(&mut *archive, MOST_ENTRIES);
+    // Whole students could be in the part that is lacking.
+    if let Some(cause) = cut {
+        return Err(cause);
+    }
     let archive = Arc::new(Mutex::new(archive));
     let mut files = Vec::new();
-    for entry in entries {
+    for entry in found {
         let location = match entry.entry_type {
             EntryType::File => Location::Download {
                 archive: archive.clone(),
-                index: entry.index,
+                number: entry.number,
             },
             EntryType::Folder => Location::Folder,
             EntryType::Link => Location::refused(link()),
+            EntryType::Tools => Location::Skipped(installed_programs()),
         };
         files.push(Listed {
             path: format!("{prefix}{}", entry.path),
@@ -113,22 +127,50 @@ fn list_folder(root: &Path, excluded: &[PathBuf]) -> Result<Vec<Listed>, FileErr
         Some(root.join(real.strip_prefix(&real_root).ok()?))
     };
     let excluded: Vec<_> = excluded.iter().filter_map(as_walked).collect();
-    let is_wanted = |entry: &DirEntry| {
-        !is_litter(&entry.file_name().to_string_lossy())
-            && !excluded.iter().any(|path| path == entry.path())
-    };
-    let walk = WalkDir::new(root).min_depth(1).into_iter();
-    let files = walk.filter_entry(is_wanted).map(|entry| match entry {
-        Ok(entry) => found(entry),
-        Err(error) => not_entered(&error, root),
-    });
-    Ok(files.collect())
+    let mut files = Vec::new();
+    let mut walk = WalkDir::new(root).min_depth(1).into_iter();
+    while let Some(entry) = walk.next() {
+        let entry = match entry {
+            Ok(entry) => entry,
+            Err(error) => {
+                files.push(not_entered(&error, root));
+                continue;
+            }
+        };
+        let name = entry.file_name().to_string_lossy();
+        let is_folder = entry.file_type().is_dir();
+        let holds_tools = is_folder && is_tool_folder(&name);
+        let is_unwanted = is_litter(&name) || excluded.iter().any(|path| path == entry.path());
+        if is_folder && (holds_tools || is_unwanted) {
+            walk.skip_current_dir();
+        }
+        if holds_tools {
+            let skipped = Location::Skipped(installed_programs());
+            files.push((entry.relative_path().to_owned(), skipped));
+        } else if !is_unwanted {
+            files.push((entry.relative_path().to_owned(), location_of(entry)));
+        }
+    }
+    Ok(with_names(files))
 }
 
-fn found(entry: DirEntry) -> Listed {
-    let path = with_slashes(entry.relative_path());
+/// A zip that was unpacked by another program may have left names in any code page.
+fn with_names(files: Vec<(PathBuf, Location)>) -> Vec<Listed> {
+    let mut sample = Sample::default();
+    for (path, _) in &files {
+        sample.add(path.as_os_str().as_encoded_bytes());
+    }
+    let code_page = sample.code_page();
+    let named = |(path, location): (PathBuf, _)| Listed {
+        path: with_slashes(&path, code_page),
+        location,
+    };
+    files.into_iter().map(named).collect()
+}
+
+fn location_of(entry: DirEntry) -> Location {
     let file_type = entry.file_type();
-    let location = if file_type.is_file() {
+    if file_type.is_file() {
         Location::Disk(entry.into_path())
     } else if file_type.is_dir() {
         Location::Folder
@@ -136,31 +178,23 @@ fn found(entry: DirEntry) -> Listed {
         Location::refused(link())
     } else {
         Location::refused(special_file())
-    };
-    Listed { path, location }
+    }
 }
 
 /// Stands for whatever is in a folder that cannot be read.
-fn not_entered(error: &walkdir::Error, root: &Path) -> Listed {
-    let folder = match error.path() {
-        Some(path) => with_slashes(path.strip_prefix(root).unwrap_or(path)),
-        None => String::new(),
-    };
+fn not_entered(error: &walkdir::Error, root: &Path) -> (PathBuf, Location) {
+    let folder = error.path().unwrap_or(root);
     let why = match error.io_error() {
         Some(cause) => unreadable(cause),
         None => unreadable(error),
     };
-    Listed {
-        path: format!("{folder}/"),
-        location: Location::refused(why),
-    }
+    let inside = folder.strip_prefix(root).unwrap_or(folder).join("");
+    (inside, Location::refused(why))
 }
 
-fn with_slashes(path: &Path) -> String {
-    let text = path.to_string_lossy();
-    if cfg!(windows) {
-        tidy(text.replace('\\', "/"))
-    } else {
-        tidy(text.into_owned())
+fn with_slashes(path: &Path, code_page: CodePage) -> String {
+    if let Some(text) = path.to_str() {
+        return tidy(text.replace(std::path::MAIN_SEPARATOR, "/"));
     }
+    tidy(code_page.decode_path(path.as_os_str().as_encoded_bytes()))
 }

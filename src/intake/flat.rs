@@ -1,10 +1,16 @@
 //! Files in no folder, whose names say whose they are: `alpha_q1.yaml`.
 
+use foldhash::{HashMap, HashSet};
+
+use super::people::squashed;
 use super::place::Place;
 use super::register::{Claim, Register};
-use crate::assignment::matcher::{Match, Matcher, Strength, owner};
+use crate::assignment::matcher::{Match, Matcher, Strength, owner, person, without_variant};
+use crate::documents::is_document;
 use crate::formats::{has_machine_extension, without_extensions};
-use crate::text::file_name::{extension, is_archive, is_zip};
+use crate::text::file_name::{
+    extension, has_extension, is_archive, is_scan, without_archive_extensions,
+};
 
 /// What the name of a loose file says.
 pub(super) struct Named<'a> {
@@ -17,7 +23,7 @@ pub(super) struct Named<'a> {
 pub(super) fn read_name<'a>(name: &'a str, matcher: &Matcher) -> Option<Named<'a>> {
     let stem = without_extensions(name);
     if is_archive(name) {
-        return Some(read_archive_name(stem.trim_end_matches(".tar"), matcher));
+        return Some(read_archive_name(without_archive_extensions(name), matcher));
     }
     // `student_1.yaml` is a student's name where there is no other problem to tell apart.
     if let [found] = &matcher.in_text(stem)[..]
@@ -28,15 +34,35 @@ pub(super) fn read_name<'a>(name: &'a str, matcher: &Matcher) -> Option<Named<'a
             problem: Some(found.problem),
         });
     }
-    let needs_no_problem =
-        extension(name) == "tex" || matcher.is_alone() && has_machine_extension(name);
-    if !needs_no_problem || stem.eq_ignore_ascii_case("readme") {
-        return None;
-    }
-    Some(Named {
-        student: owner(stem, None),
-        problem: None,
-    })
+    let is_whole_homework = is_document(name) || is_scan(name);
+    let student = match &matcher.after_letter(stem)[..] {
+        [found] if !matcher.is_alone() && !is_whole_homework => owner(stem, Some(found)),
+        _ if extension(name) == "tex" || matcher.is_alone() && may_be_machine(name) => {
+            owner(stem, None)
+        }
+        _ => return None,
+    };
+    let problem = None;
+    Some(Named { student, problem })
+}
+
+/// `grades.csv` and `notes.txt` are the TA's own, even where there is just one problem.
+fn may_be_machine(name: &str) -> bool {
+    let stem = without_extensions(name);
+    let is_general = person(stem).is_none() && !owner(stem, None).chars().all(char::is_numeric);
+    let is_only_for_machines = has_extension(name, &["jff", "regex", "dfa", "nfa", "dot"]);
+    is_only_for_machines
+        || !is_general && (has_machine_extension(name) || extension(name).is_empty())
+}
+
+/// Whose homework a file may be whose name has no problem, such as `sample.pdf`.
+pub(super) fn author(name: &str) -> Option<&str> {
+    let is_data = has_extension(name, &["csv", "tsv", "json", "xml"]);
+    let may_be_homework = is_scan(name)
+        || is_document(name)
+        || has_machine_extension(name)
+        || extension(name).is_empty();
+    person(without_extensions(name)).filter(|_| may_be_homework && !is_data)
 }
 
 fn read_archive_name<'a>(stem: &'a str, matcher: &Matcher) -> Named<'a> {
@@ -60,17 +86,62 @@ pub(super) fn claim<'a>(
 ) -> Vec<Place<'a>> {
     register.keep_spellings();
     let opening = bytes_to_skip(&loose, register, matcher);
+    let read = |place| named_after(opening, place, matcher).or_else(|| linked_folder(place));
+    let names: Vec<_> = loose.iter().map(read).collect();
+    let with_variants = names_with_variants(names.iter().flatten().map(|named| named.student));
     let mut unnamed = Vec::new();
-    for place in loose {
-        match named_after(opening, &place, matcher).or_else(|| linked_folder(&place)) {
-            Some(named) => {
-                let claim = Claim::new(&register.spelt(named.student), None, "");
-                add(claim, named.problem, &place, register);
-            }
-            None => unnamed.push(place),
+    for (place, named) in loose.iter().zip(names) {
+        let Some(Named {
+            mut student,
+            problem,
+        }) = named
+        else {
+            unnamed.push(*place);
+            continue;
+        };
+        if with_variants.contains(&squashed(without_variant(student))) {
+            student = without_variant(student);
         }
+        add(
+            Claim::new(&register.spelt(student), None, ""),
+            problem,
+            place,
+            register,
+        );
     }
     claim_for_known_students(unnamed, register)
+}
+
+/// The names, squashed, that occur with several endings such as `_dfa` and `_final`.
+fn names_with_variants<'a>(names: impl Iterator<Item = &'a str>) -> HashSet<String> {
+    let mut first_seen = HashMap::default();
+    let mut with_variants = HashSet::default();
+    for name in names {
+        let bare = squashed(without_variant(name));
+        if !bare.is_empty() && *first_seen.entry(bare.clone()).or_insert(name) != name {
+            with_variants.insert(bare);
+        }
+    }
+    with_variants
+}
+
+/// Gives each file to a student of its own name, so that one with only a PDF is not lost.
+/// Returns those that name nobody.
+pub(super) fn claim_for_authors<'a>(
+    unowned: Vec<Place<'a>>,
+    register: &mut Register,
+) -> Vec<Place<'a>> {
+    let mut rest = Vec::new();
+    for place in unowned {
+        match author(place.top) {
+            Some(name) => {
+                let claim = Claim::new(&register.spelt(name), None, place.top);
+                register.add(claim, &place);
+            }
+            None => rest.push(place),
+        }
+    }
+    rest
 }
 
 /// Like [`claim`], for files that the TA added to a download of another layout.
@@ -128,8 +199,12 @@ fn linked_folder<'a>(place: &Place<'a>) -> Option<Named<'a>> {
 }
 
 fn add(mut claim: Claim, problem: Option<usize>, place: &Place, register: &mut Register) {
-    // A zip's name is the student's, and must not be searched for problems again.
-    let rest = if is_zip(place.top) { ".zip" } else { place.top };
+    // An archive's name is the student's, and must not be searched for problems again.
+    let rest = if is_archive(place.top) {
+        ".zip"
+    } else {
+        place.top
+    };
     claim.rest = rest.to_owned();
     claim.problem = problem;
     register.add(claim, place);

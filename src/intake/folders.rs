@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::archive::kind_of;
+use super::evidence::are_one_students;
 use super::place::Place;
 use super::register::{Claim, Register};
 use crate::assignment::matcher::Matcher;
 use crate::formats::has_machine_extension;
+use crate::text::file_name::{extension, is_archive, without_archive_extensions};
 
 /// The names of the folders in each folder at the top.
 type Sections<'a> = BTreeMap<&'a str, BTreeSet<&'a str>>;
@@ -18,7 +19,7 @@ pub(super) fn claim<'a>(places: Vec<Place<'a>>, register: &mut Register) -> Vec<
         if place.is_loose() {
             loose.push(place);
         } else {
-            let name = place.top.trim_end_matches(".zip");
+            let name = without_archive_extensions(place.top);
             register.add(Claim::new(name, None, ""), &place);
         }
     }
@@ -28,7 +29,11 @@ pub(super) fn claim<'a>(places: Vec<Place<'a>>, register: &mut Register) -> Vec<
 /// In `section/student/…`, puts the students at the top.
 pub(super) fn without_sections<'a>(places: Vec<Place<'a>>, matcher: &Matcher) -> Vec<Place<'a>> {
     let sections = match inner_folders(&places) {
-        Some(sections) if hold_students(&sections, matcher) => sections,
+        Some(sections)
+            if hold_students(&sections, matcher) && !are_most_one_students(&places, matcher) =>
+        {
+            sections
+        }
         _ => return places,
     };
     let mut lifted = Vec::new();
@@ -52,11 +57,17 @@ fn inner_folders<'a>(places: &[Place<'a>]) -> Option<Sections<'a>> {
         let below = place.below.unwrap_or_default();
         if let Some((folder, _)) = below.split_once('/') {
             sections.entry(place.top).or_default().insert(folder);
-        } else if has_machine_extension(below) || kind_of(below).is_some() {
+        } else if place.file.is_file() && may_be_answer(below) {
             return None;
         }
     }
     Some(sections)
+}
+
+fn may_be_answer(name: &str) -> bool {
+    has_machine_extension(name)
+        || is_archive(name)
+        || !name.is_empty() && extension(name).is_empty()
 }
 
 fn hold_students(sections: &Sections, matcher: &Matcher) -> bool {
@@ -67,4 +78,22 @@ fn hold_students(sections: &Sections, matcher: &Matcher) -> bool {
         && are_distinct
         && sections.values().all(|students| students.len() >= 2)
         && students.iter().all(|name| matcher.exactly(name).is_none())
+}
+
+/// Whether most folders at the top are of a student who keeps a folder for each answer.
+fn are_most_one_students(places: &[Place], matcher: &Matcher) -> bool {
+    let mut insides = BTreeMap::<_, Vec<_>>::new();
+    for place in places {
+        if let Some(below) = place.below {
+            insides
+                .entry(place.top)
+                .or_default()
+                .push(Place::new(below, place.file));
+        }
+    }
+    let count = insides
+        .values()
+        .filter(|inside| are_one_students(inside, matcher))
+        .count();
+    2 * count > insides.len()
 }

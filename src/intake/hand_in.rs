@@ -2,14 +2,13 @@
 
 use std::path::PathBuf;
 
-use super::archive::kind_of;
 use super::disk;
 use super::listed::OwnFile;
 use super::request::Request;
 use super::student::Student;
 use super::unpack::Unpacker;
-use crate::grade::{Content, File};
-use crate::text::file_name::last_component;
+use crate::grade::File;
+use crate::text::file_name::is_archive;
 use crate::text::{FileError, Limits};
 
 pub(crate) struct HandIn {
@@ -34,7 +33,7 @@ impl HandIn {
     ) -> Result<Self, FileError> {
         let mut files = Vec::new();
         for path in paths {
-            let holds_files = path.is_dir() || kind_of(&path.to_string_lossy()).is_some();
+            let holds_files = path.is_dir() || is_archive(&path.to_string_lossy());
             for mut file in disk::list_own_files(path, request.excluded)? {
                 if !holds_files {
                     file.problem = problem;
@@ -58,16 +57,10 @@ impl HandIn {
         let mut unpacker = Unpacker::new(limits);
         let mut opened = Vec::with_capacity(self.files.len());
         for file in &self.files {
-            let Some(kind) = kind_of(last_component(&file.own_name)) else {
+            if is_archive(&file.own_name) && file.listed.is_file() {
+                opened.extend(unpacker.unpack(file));
+            } else {
                 opened.push(file.with_content(file.listed.location.content()));
-                continue;
-            };
-            match unpacker.unpack(file, kind) {
-                Ok(inside) if inside.is_empty() => {
-                    opened.push(file.with_content(Content::EmptyArchive))
-                }
-                Ok(inside) => opened.extend(inside),
-                Err(why) => opened.push(file.with_content(Content::ClosedArchive(why))),
             }
         }
         opened

@@ -19,6 +19,12 @@ pub(crate) enum Layout {
     Blackboard,
     Brightspace,
     Gradescope,
+    Autolab,
+    Submitty,
+    Sakai,
+    Teams,
+    /// As `--pattern` says
+    Pattern,
 }
 
 impl Choice for Layout {
@@ -32,6 +38,10 @@ impl Choice for Layout {
             Self::Blackboard,
             Self::Brightspace,
             Self::Gradescope,
+            Self::Autolab,
+            Self::Submitty,
+            Self::Sakai,
+            Self::Teams,
         ];
         all.into_iter()
     }
@@ -46,6 +56,11 @@ impl Choice for Layout {
             Self::Blackboard => "blackboard",
             Self::Brightspace => "brightspace",
             Self::Gradescope => "gradescope",
+            Self::Autolab => "autolab",
+            Self::Submitty => "submitty",
+            Self::Sakai => "sakai",
+            Self::Teams => "teams",
+            Self::Pattern => "pattern",
         }
     }
 

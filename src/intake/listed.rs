@@ -1,12 +1,13 @@
 //! Files that have been found but not read. Nothing is followed or opened blindly.
 
+use std::io::{self, BufReader, Read};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::archive::Archive;
-use super::reading::{bounded, unreadable};
+use super::archive::{Archive, Input, spool};
+use super::reading::{bounded, not_opened, unreadable};
 use crate::grade::{Content, File, Storage};
-use crate::text::Finding;
+use crate::text::{Finding, Message};
 
 /// Where a file's bytes are.
 #[derive(Clone)]
@@ -15,9 +16,11 @@ pub(super) enum Location {
     /// An entry of the platform's archive, which all workers share.
     Download {
         archive: Arc<Mutex<Box<dyn Archive>>>,
-        index: usize,
+        number: usize,
     },
     Refused(Box<Finding>),
+    /// It cannot be an answer, for this reason.
+    Skipped(Message),
     /// It is no file, but shows that its student exists.
     Folder,
 }
@@ -32,25 +35,40 @@ impl Location {
     pub fn content(&self) -> Content {
         match self {
             Self::Refused(why) => Content::Refused(Finding::clone(why)),
+            Self::Skipped(why) => Content::Skipped(why.clone()),
             _ => Content::Stored(Box::new(self.clone())),
+        }
+    }
+
+    /// What `read` makes of the file's bytes.
+    pub fn read<T>(&self, read: impl FnOnce(&mut dyn Read) -> io::Result<T>) -> io::Result<T> {
+        match self {
+            Self::Disk(path) => read(&mut std::fs::File::open(path)?),
+            Self::Download { archive, number } => {
+                let mut archive = archive.lock().unwrap_or_else(PoisonError::into_inner);
+                read(&mut archive.reader(*number)?)
+            }
+            _ => Err(io::Error::other("it is no plain file")),
+        }
+    }
+
+    /// The file, to be opened as an archive. A copy of it is taken from the allowance.
+    pub fn input(&self, allowance: &mut u64) -> io::Result<Box<dyn Input>> {
+        match self {
+            Self::Disk(path) => Ok(Box::new(BufReader::new(std::fs::File::open(path)?))),
+            _ => self.read(|bytes| spool(bytes, allowance)?.whole()),
         }
     }
 }
 
 impl Storage for Location {
     fn bytes(&self, most: u64) -> Result<Vec<u8>, Finding> {
-        match self {
-            Self::Disk(path) => {
-                let file = std::fs::File::open(path).map_err(unreadable)?;
-                bounded(file, most)
-            }
-            Self::Download { archive, index } => {
-                let mut archive = archive.lock().unwrap_or_else(PoisonError::into_inner);
-                archive.bytes(*index, most)
-            }
-            Self::Refused(why) => Err(Finding::clone(why)),
-            Self::Folder => Err(unreadable("it is a folder")),
-        }
+        let read = self.read(|bytes| bounded(bytes, most));
+        read.map_err(|cause| match self {
+            Self::Refused(why) => Finding::clone(why),
+            Self::Download { .. } => not_opened(cause),
+            _ => unreadable(cause),
+        })
     }
 }
 
@@ -66,6 +84,11 @@ impl Listed {
     /// Whether it is a folder itself, rather than a file in one.
     pub fn is_folder(&self) -> bool {
         matches!(self.location, Location::Folder)
+    }
+
+    /// Whether it is a file that may be read.
+    pub fn is_file(&self) -> bool {
+        matches!(self.location, Location::Disk(_) | Location::Download { .. })
     }
 
     /// Whether it is a link, a device, or something that could not be listed.

@@ -15,7 +15,13 @@ mod by_problem;
 #[cfg(feature = "cli")]
 mod class;
 #[cfg(feature = "cli")]
+mod code_page;
+#[cfg(feature = "cli")]
 mod disk;
+#[cfg(feature = "cli")]
+mod doubts;
+#[cfg(feature = "cli")]
+mod evidence;
 #[cfg(feature = "cli")]
 mod flat;
 #[cfg(feature = "cli")]
@@ -24,6 +30,8 @@ mod folders;
 mod hand_in;
 #[cfg(feature = "cli")]
 mod listed;
+#[cfg(feature = "cli")]
+mod pattern;
 #[cfg(feature = "cli")]
 pub(crate) mod people;
 #[cfg(feature = "cli")]
@@ -51,4 +59,9 @@ mod tests;
 pub(crate) use layout::Layout;
 pub(crate) use student::Student;
 #[cfg(feature = "cli")]
-pub(crate) use {class::Class, hand_in::HandIn, request::Request};
+pub(crate) use {
+    class::{Class, Told},
+    hand_in::HandIn,
+    pattern::Pattern,
+    request::Request,
+};

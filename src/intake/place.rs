@@ -25,6 +25,18 @@ impl<'a> Place<'a> {
         Self { top, below, file }
     }
 
+    /// For a file whose place says nothing.
+    pub fn loose(file: &'a Listed) -> Self {
+        let (top, below) = ("", None);
+        Self { top, below, file }
+    }
+
+    /// The same, without the folders that a platform has put between student and file.
+    pub fn with_below(self, below: &'a str) -> Self {
+        let below = Some(below);
+        Self { below, ..self }
+    }
+
     /// Whether it is a file at the top, in no folder.
     pub fn is_loose(&self) -> bool {
         self.below.is_none()

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::evidence::are_one_students;
 use super::layout::Layout;
 use super::listed::Listed;
 use super::place::{Place, places_in, top_folders};
@@ -53,13 +54,14 @@ fn folders_or_flat(places: &[Place], matcher: &Matcher) -> Recognised {
         is_number || matcher.exactly(folder).is_none()
     });
 
-    let is_flat = folders.is_empty() && plain_files > 0 && !owners.is_empty();
+    let has_authors = !owners.is_empty() || names.iter().any(|name| flat::author(name).is_some());
+    let is_flat = folders.is_empty() && plain_files > 0 && has_authors;
     let students = owners.len() + folders.len();
     // `q1.yaml` and `q1_old.yaml` start with their problem, as one student's files do.
     let are_several = if names.iter().any(|name| starts_with_problem(name, matcher)) {
         students > MOST_VARIANTS && owners.len() < plain_files
     } else {
-        students >= 2
+        students >= 2 && !(owners.is_empty() && are_one_students(places, matcher))
     };
     Recognised {
         layout: if is_flat {
@@ -100,15 +102,42 @@ pub(super) fn wrapper(files: &[Listed], chosen: Option<Layout>, matcher: &Matche
     wrapper
 }
 
+/// Nothing, and then each folder that holds all of the files, with a final slash.
+pub(super) fn outer_folders(files: &[Listed]) -> Vec<String> {
+    let mut folders = vec![String::new()];
+    let mut path = String::new();
+    for _ in 0..DEEPEST_WRAPPER {
+        let [only] = Vec::from_iter(top_folders(&places_in(files, &path)))[..] else {
+            break;
+        };
+        // A download in the submissions folder is no part of the paths that the TA sees.
+        if is_archive(only) {
+            folders.clear();
+        }
+        path = format!("{path}{only}/");
+        folders.push(path.clone());
+    }
+    folders
+}
+
 /// The one folder at the top, unless the students or problems are told apart right here.
 fn only_folder<'a>(places: &[Place<'a>], matcher: &Matcher) -> Option<&'a str> {
     let mut folders = top_folders(places);
+    folders.remove(platforms::DRAFTS);
     let folder = folders.pop_first()?;
+    // A platform names it after the assignment, which may be `Exercise 1`.
+    let holds_download = || {
+        let inside = places
+            .iter()
+            .filter_map(|place| Some(Place::new(place.below?, place.file)));
+        let inside: Vec<_> = inside.filter(|place| !place.top.is_empty()).collect();
+        platforms::recognise(&inside).is_some()
+    };
     let is_answer =
         |place: &Place| place.is_loose() && flat::read_name(place.top, matcher).is_some();
     let may_wrap = folders.is_empty()
         && platforms::recognise(places).is_none()
-        && matcher.exactly(folder).is_none()
+        && (matcher.exactly(folder).is_none() || holds_download())
         && !places.iter().any(is_answer);
     may_wrap.then_some(folder)
 }

@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use foldhash::HashMap;
 
 use super::hand_in::HandIn;
-use super::listed::OwnFile;
+use super::listed::{Location, OwnFile};
 use super::people::squashed;
 use super::place::Place;
 use super::student::Student;
+use crate::text::Message;
 
 /// What the name of a file or folder at the top says.
 #[derive(Clone)]
@@ -24,6 +25,8 @@ pub(super) struct Claim {
     pub problem: Option<usize>,
     /// The platform wrote the file, so it only shows that the student exists.
     pub is_receipt: bool,
+    /// Why the file does not count, where the platform says so.
+    pub skipped: Option<Message>,
 }
 
 impl Claim {
@@ -41,6 +44,7 @@ impl Claim {
             rest: rest.to_owned(),
             problem: None,
             is_receipt: false,
+            skipped: None,
         }
     }
 
@@ -109,8 +113,12 @@ impl Register {
             Some(below) => format!("{}/{below}", claim.rest),
             None => claim.rest,
         };
+        let mut listed = place.file.clone();
+        if let Some(why) = claim.skipped {
+            listed.location = Location::Skipped(why);
+        }
         hand_in.files.push(OwnFile {
-            listed: place.file.clone(),
+            listed,
             own_name,
             attempt: claim.attempt.unwrap_or(0),
             problem: claim.problem,
@@ -164,6 +172,15 @@ impl Register {
 
     fn names(&self) -> impl Iterator<Item = &str> {
         self.records.keys().map(|identity| identity.name.as_str())
+    }
+
+    /// Those with an attempt whose date could not be read, and several files.
+    pub fn with_unread_dates(&self) -> impl Iterator<Item = &str> {
+        let matters = |record: &&Record| record.has_unread_date && record.hand_in.files.len() > 1;
+        self.records
+            .values()
+            .filter(matters)
+            .map(|record| record.hand_in.student.name.as_str())
     }
 
     /// Everyone's files. Where a date could not be read, all count as one attempt.

@@ -1,28 +1,8 @@
 //! Reading the list of everyone enrolled.
 
-use super::spreadsheet::{Sheet, participant_number};
+use super::spreadsheet::{Sheet, Worksheet, participant_number, plain_id, titles};
 use crate::text::decode::tidy;
 use crate::text::{Code, Finding};
-
-const NAMES: [&str; 5] = ["student", "name", "full name", "student name", "full_name"];
-const FIRST_NAMES: [&str; 3] = ["first name", "firstname", "first_name"];
-const LAST_NAMES: [&str; 4] = ["last name", "lastname", "last_name", "surname"];
-const IDS: [&str; 14] = [
-    "id",
-    "identifier",
-    "sid",
-    "student id",
-    "student_id",
-    "user id",
-    "sis user id",
-    "orgdefinedid",
-    "id number",
-    "username",
-    "sis login id",
-    "login",
-    "email",
-    "email address",
-];
 
 /// A person on the roster.
 pub(super) struct Enrolled {
@@ -42,7 +22,9 @@ impl Enrolled {
 /// The people in a platform's export, or in a list with one name to a line.
 pub(super) fn read(bytes: Vec<u8>) -> Result<Vec<Enrolled>, Finding> {
     let mut sheet = Sheet::read(bytes)?;
-    let has_header = !name_columns(&sheet).is_empty() || sheet.column(&IDS).is_some();
+    let has_header = !name_columns(&sheet).is_empty()
+        || sheet.column(titles::IDS).is_some()
+        || Worksheet::of(&sheet).is_some();
     if !has_header {
         make_list_of_names(&mut sheet)?;
     }
@@ -52,10 +34,13 @@ pub(super) fn read(bytes: Vec<u8>) -> Result<Vec<Enrolled>, Finding> {
 }
 
 fn name_columns(sheet: &Sheet) -> Vec<usize> {
-    if let Some(whole) = sheet.column(&NAMES) {
+    if let Some(whole) = sheet.column(titles::NAMES) {
         return vec![whole];
     }
-    match (sheet.column(&FIRST_NAMES), sheet.column(&LAST_NAMES)) {
+    match (
+        sheet.column(titles::FIRST_NAMES),
+        sheet.column(titles::LAST_NAMES),
+    ) {
         (Some(first), Some(last)) => vec![first, last],
         _ => Vec::new(),
     }
@@ -88,17 +73,24 @@ struct Columns {
 
 impl Columns {
     fn of(sheet: &Sheet) -> Self {
-        let titled = |title| sheet.column(&[title]);
-        let ids: Vec<_> = IDS.into_iter().filter_map(titled).collect();
+        let titled = |&title| sheet.column(&[title]);
+        let mut ids: Vec<_> = titles::IDS.iter().filter_map(titled).collect();
         let mut names = name_columns(sheet);
+        let moodle = Worksheet::of(sheet);
+        if let Some(moodle) = &moodle {
+            ids.insert(0, moodle.identifier);
+            if names.is_empty() {
+                names.push(moodle.name);
+            }
+        }
         if names.is_empty() {
             names.push(ids.first().copied().unwrap_or(0));
         }
         Self {
             names,
             ids,
-            participant: titled("identifier"),
-            team: titled("group"),
+            participant: moodle.map(|moodle| moodle.identifier),
+            team: sheet.column(titles::GROUPS),
         }
     }
 
@@ -116,7 +108,6 @@ impl Columns {
             return None;
         }
         let team = self.team.and_then(|column| self.cell(row, column));
-        let team = team.map(|team| team.replace('_', " "));
         Some(Enrolled { name, ids, team })
     }
 
@@ -124,6 +115,8 @@ impl Columns {
         let mut text = row.get(column)?.trim();
         if self.participant == Some(column) {
             text = participant_number(text).unwrap_or(text);
+        } else if self.ids.contains(&column) {
+            text = plain_id(text);
         }
         (!text.is_empty()).then(|| tidy(text.to_owned()))
     }

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use super::listed::{Listed, Location};
-use super::{Class, HandIn, Layout, Request, Student};
+use super::{Class, HandIn, Layout, Pattern, Request, Student};
 use crate::assignment::matcher::Matcher;
 use crate::grade;
 use crate::text::Limits;
@@ -10,7 +10,7 @@ const LIMITS: &Limits = &Limits::SUBMISSION;
 const TWO_PROBLEMS: &[&str] = &["q1", "q2"];
 
 /// A layout, paths that are laid out so, and the students in them.
-const LAYOUTS: [(Layout, &[&str], &[&str]); 10] = [
+const LAYOUTS: [(Layout, &[&str], &[&str]); 15] = [
     (
         Layout::Folders,
         &[
@@ -19,9 +19,9 @@ const LAYOUTS: [(Layout, &[&str], &[&str]); 10] = [
             "b/",
             "s10/q1.jff",
             "s9/q2.jff",
-            "list.pdf",
+            "roster.pdf",
         ],
-        &["a: q1 q2", "b: ", "s9: q2", "s10: q1", "stray list.pdf"],
+        &["a: q1 q2", "b: ", "s9: q2", "s10: q1", "stray roster.pdf"],
     ),
     (
         Layout::Folders,
@@ -84,30 +84,92 @@ const LAYOUTS: [(Layout, &[&str], &[&str]); 10] = [
         ],
         &["A - B#1: q1", "C#2: q2"],
     ),
+    (
+        Layout::Canvas,
+        &[
+            "team_1_4711_998877_q1.jff",
+            "team_2_LATE_4712_998878_1_dfa.jff",
+            "team_3_4713_text.html",
+        ],
+        &["team_1#4711: q1", "team_2#4712 late: q1", "team_3#4713: "],
+    ),
+    (
+        Layout::Autolab,
+        &[
+            "a_1@example.edu_1_q1.jff",
+            "a_1@example.edu_2_q2.jff",
+            "b@example.edu_1_1_dfa.jff",
+        ],
+        &[
+            "a_1@example.edu#a_1@example.edu: q1 q2",
+            "b@example.edu#b@example.edu: q1",
+        ],
+    ),
+    (
+        Layout::Submitty,
+        &[
+            "a/2/q1.jff",
+            "a/user_assignment_settings.json",
+            "b/1/x.jff",
+            "b/user_assignment_settings.json",
+        ],
+        &["a#a: q1", "b#b: "],
+    ),
+    (
+        Layout::Sakai,
+        &[
+            "grades.csv",
+            "Sample, A(a1)/Submission attachment(s)/q1.jff",
+            "Sample, A(a1)/Feedback Attachment(s)/q2.jff",
+            "Sample, B(b2)/timestamp.txt",
+        ],
+        &["Sample, A#a1: q1", "Sample, B#b2: "],
+    ),
+    (
+        Layout::Teams,
+        &[
+            "A/Exercise 1/Version 1/2.jff",
+            "A/Exercise 1/Version 2/q1.jff",
+            "B/Exercise 1/Version 1/x.jff",
+        ],
+        &["A: q1 q2", "B: "],
+    ),
 ];
 
 struct Assigned {
     layout: Layout,
     /// Each student as `name#id late: problems`, and then the strays.
     lines: Vec<String>,
+    warnings: String,
 }
 
 /// From paths alone: none of the files can be read.
 fn assigned(ids: &[&str], paths: &[&str]) -> Assigned {
-    let matcher = Matcher::new(ids.iter().map(|&id| (id, &[][..])));
+    let matcher = matcher(ids);
     let request = Request {
         matcher: &matcher,
         limits: LIMITS,
         excluded: &[],
     };
+    let class = Class::of_files(&all_listed(paths), "root", None, &request).unwrap();
+    described_class(class, &matcher)
+}
+
+fn matcher(ids: &[&str]) -> Matcher {
+    Matcher::new(ids.iter().map(|&id| (id, &[][..])))
+}
+
+fn all_listed(paths: &[&str]) -> Vec<Listed> {
     let mut files: Vec<_> = paths.iter().map(|path| listed(path)).collect();
     files.sort_by(|a, b| a.path.cmp(&b.path));
-    let mut class = Class::of_files(&files, "root", None, &request).unwrap();
-    class.make_names_unique();
+    files
+}
 
+fn described_class(mut class: Class, matcher: &Matcher) -> Assigned {
+    class.make_names_unique();
     let mut lines = Vec::new();
     for hand_in in &class.hand_ins {
-        lines.push(described(hand_in, &matcher));
+        lines.push(described(hand_in, matcher));
     }
     for stray in &class.strays {
         lines.push(format!("stray {}", stray.file));
@@ -115,6 +177,11 @@ fn assigned(ids: &[&str], paths: &[&str]) -> Assigned {
     Assigned {
         layout: class.layout,
         lines,
+        warnings: class
+            .warnings
+            .iter()
+            .map(|warning| warning.as_str())
+            .collect(),
     }
 }
 
@@ -173,6 +240,7 @@ fn one_students_folder_is_no_wrapper() {
         ["a/q1/dfa.jff", "a/q2/nfa.jff"],
         ["a/a_q1.jff", "a/a_q2.jff"],
         ["a/q1_x.jff", "a/q2_y.jff"],
+        ["a/parity/q1.jff", "a/thirds/q2.jff"],
     ] {
         assert_eq!(students(&paths), ["a: q1 q2"], "{paths:?}");
     }
@@ -180,7 +248,7 @@ fn one_students_folder_is_no_wrapper() {
 
 #[test]
 fn students_are_neither_merged_nor_split() {
-    let cases: [(&[&str], &[&str]); 9] = [
+    let cases: [(&[&str], &[&str]); 18] = [
         (
             &["x/a/q1.jff", "x/b/q2.jff", "y/c/q1.jff", "y/d/q1.jff"],
             &["a: q1", "b: q2", "c: q1", "d: q1"],
@@ -208,6 +276,54 @@ fn students_are_neither_merged_nor_split() {
         (&["a_1_70_1-1.jff", "a_1_71_hw1_2-1.jff"], &["a#1: q1 q2"]),
         (&["a_q1.zip", "a_q2.zip", "b.zip"], &["a: ", "b: "]),
         (&["a/q1.jff", "b.tar.gz"], &["a: q1", "b: "]),
+        (
+            &["a/x/q1.jff", "a/y/q2.jff", "b/old/q1.jff", "b/final/q1.jff"],
+            &["a: q1 q2", "b: q1 q1"],
+        ),
+        (
+            &["CS_301_2_x_q1.jff", "CS_301_2_y_q1.jff"],
+            &["CS_301_2_x: q1", "CS_301_2_y: q1"],
+        ),
+        (
+            &["a_2026_10_q1.jff", "b_2026_10_q1.jff"],
+            &["a_2026_10: q1", "b_2026_10: q1"],
+        ),
+        (
+            &["hw42_hw1_q1.jff", "hw1_q1.jff", "ps123_q2.jff"],
+            &["hw42: q1", "ps123: q2", "stray hw1_q1.jff"],
+        ),
+        (
+            &["a_dfa_q1.jff", "a_final_q2.jff", "b_dfa_q1.jff"],
+            &["a: q1 q2", "b_dfa: q1"],
+        ),
+        (
+            &["a_n01.jff", "a_n02.jff", "first.last_q1"],
+            &["a: q1 q2", "first.last: q1"],
+        ),
+        (
+            &["student_1.pdf", "student_2.pdf"],
+            &["student_1: ", "student_2: "],
+        ),
+        (
+            &["a_q1.jff", "b hw1 page 1.jpg", "b hw1 page 2.jpg", "c.md"],
+            &["a: q1", "b: ", "c: "],
+        ),
+        (
+            &[
+                "a_q1.jff",
+                "IMG_1234.jpg",
+                "hw1.pdf",
+                "hw1-solutions.pdf",
+                "marks.xlsx",
+            ],
+            &[
+                "a: q1",
+                "stray IMG_1234.jpg",
+                "stray hw1-solutions.pdf",
+                "stray hw1.pdf",
+                "stray marks.xlsx",
+            ],
+        ),
     ];
     for (paths, expected) in cases {
         assert_eq!(students(paths), expected);
@@ -220,4 +336,78 @@ fn with_one_problem_any_name_answers_it() {
     assert_eq!(in_folders.lines, ["a: q1", "b: q1"]);
     let flat = assigned(&["q1"], &["student_1.jff", "student_2.jff"]);
     assert_eq!(flat.lines, ["student_1: q1", "student_2: q1"]);
+    let mixed = assigned(&["q1"], &["a", "7.txt", "grades.csv"]);
+    assert_eq!(mixed.lines, ["7: q1", "a: q1", "stray grades.csv"]);
+}
+
+#[test]
+fn a_pattern_describes_any_other_layout() {
+    let cases: [(&str, &[&str], &[&str]); 5] = [
+        (
+            "{student}_{attempt}_{file}",
+            &["all/a_b_2_q1.jff", "all/a_b_10_x/q2.jff", "all/q1.jff"],
+            &["a_b: q1 q2", "stray all/q1.jff"],
+        ),
+        (
+            "{student}_{id}_{problem}",
+            &["a_b_17_q1.jff", "a_b_17_Problem 2.yaml.txt", "c_18_q9.jff"],
+            &["a_b#17: q1 q2", "c#18: "],
+        ),
+        (
+            "*/{problem}/{id}.jff",
+            &["x/q1/7.jff", "y/2/7.JFF"],
+            &["7#7: q1 q2"],
+        ),
+        (
+            "cs_*_{student}",
+            &["cs_1_a/q1.jff", "cs_2_a.b/q2/x.jff"],
+            &["a: q1", "a.b: q2"],
+        ),
+        (
+            "{file}-by-{student}",
+            &["q1-by-a.jff", "my-2-by-a.jff"],
+            &["a: q1 q2"],
+        ),
+    ];
+    for (pattern, paths, expected) in cases {
+        let matcher = matcher(TWO_PROBLEMS);
+        let class = Class::by_pattern(&all_listed(paths), &pattern.parse().unwrap(), &matcher);
+        assert_eq!(
+            described_class(class, &matcher).lines,
+            expected,
+            "{pattern}"
+        );
+    }
+    for bad in ["{file}", "{student}_{name}", "{student}/{student}"] {
+        assert!(bad.parse::<Pattern>().is_err(), "{bad}");
+    }
+}
+
+#[test]
+fn a_layout_that_looks_wrong_gets_a_warning() {
+    let cases: [(&[&str], &str); 4] = [
+        (
+            &[
+                "x/a_q1.jff",
+                "x/b_q1.jff",
+                "x/c_q1.jff",
+                "x/d_q1.jff",
+                "y/q1.jff",
+            ],
+            "several answers to one problem under x",
+        ),
+        (
+            &["a1_q1.jff", "a2_q2.jff", "b1_q1.jff", "b2_q2.jff"],
+            "4 of them answer just one problem",
+        ),
+        (&["a_q1.jff", "q2.jff"], "no student was found for q2.jff"),
+        (&["a/q1.jff", "a/q1 old.jff", "a/q2.jff", "b/q1.jff"], ""),
+    ];
+    for (paths, expected) in cases {
+        let warnings = assigned(TWO_PROBLEMS, paths).warnings;
+        assert!(
+            warnings.contains(expected) && warnings.is_empty() == expected.is_empty(),
+            "{warnings}"
+        );
+    }
 }

@@ -1,30 +1,33 @@
-//! Replacing a student's archives by their files. Nothing is unpacked to disk.
+//! Replacing a student's archives by their files. What cannot be read costs only itself.
 
-use std::io::Cursor;
+use std::io::{self, Read};
 
-use super::archive::{Archive, Entry, EntryType, Kind, kind_of};
+use foldhash::HashSet;
+
+use super::archive::{self, Archive, Entries, Entry, EntryType, Input, spool};
 use super::listed::OwnFile;
-use super::reading::{link, unreadable};
-use crate::grade::{Content, File, Storage};
-use crate::text::{Code, Finding, Limit, Limits, message};
+use super::reading::{installed_programs, link, not_opened};
+use crate::grade::{Content, File};
+use crate::text::decode::check_signature;
+use crate::text::file_name::is_archive;
+use crate::text::{Limit, Limits};
 
 /// A zip in a zip in a zip is already more than anyone needs.
 const DEEPEST: usize = 3;
-const LONGEST_PATH: usize = 1000;
-
-fn path_too_long() -> Finding {
-    let message = message!("a path in the zip is longer than {} bytes", LONGEST_PATH);
-    Finding::error(Code::Limit, message)
-}
+/// So many times `unpacked_size` may be gone through to get at the files that are kept.
+const PASSED_PER_BYTE_KEPT: u64 = 8;
+/// So many bytes show that a file is a photo, say, and need not be kept.
+const HEAD: u64 = 4096;
 
 /// Opens one student's archives, which share one allowance.
 pub(super) struct Unpacker<'a> {
     limits: &'a Limits,
-    entries: usize,
-    bytes: usize,
+    entries_left: usize,
+    bytes_to_keep: u64,
+    bytes_to_pass: u64,
 }
 
-/// Where an archive lies in the file that was handed in.
+/// Where an archive or its entry lies in the file that was handed in.
 struct Nest<'a> {
     handed_in: &'a OwnFile,
     /// What follows the path of that file: nothing, or such as `/work/q1.zip`.
@@ -47,96 +50,145 @@ impl Nest<'_> {
         file.own_name += &self.path;
         file
     }
+
+    fn closed(&self, cause: &io::Error) -> File {
+        self.file(Content::ClosedArchive(not_opened(cause)))
+    }
 }
 
 impl<'a> Unpacker<'a> {
     /// With all of the allowance left.
     pub fn new(limits: &'a Limits) -> Self {
+        let size = limits.get(Limit::UnpackedSize);
         Self {
             limits,
-            entries: 0,
-            bytes: 0,
+            entries_left: limits.get(Limit::ZipEntries) as usize,
+            bytes_to_keep: size,
+            bytes_to_pass: size * PASSED_PER_BYTE_KEPT,
         }
     }
 
-    /// The files in an archive, and in the archives that it holds.
-    pub fn unpack(&mut self, handed_in: &OwnFile, kind: &Kind) -> Result<Vec<File>, Finding> {
-        let bytes = handed_in.listed.location.bytes(self.room())?;
-        self.charge(bytes.len())?;
+    /// The files in an archive, and in the archives that it holds. There is at least one.
+    pub fn unpack(&mut self, handed_in: &OwnFile) -> Vec<File> {
         let outermost = Nest {
             handed_in,
             path: String::new(),
             depth: 1,
         };
-        self.files_in(kind, bytes, &outermost)
+        let input = handed_in.listed.location.input(&mut self.bytes_to_pass);
+        self.files_of(input, &outermost)
     }
 
-    fn files_in(&mut self, kind: &Kind, bytes: Vec<u8>, nest: &Nest) -> Result<Vec<File>, Finding> {
-        if nest.depth > DEEPEST {
-            let message = message!("zips are nested more than {} deep", DEEPEST);
-            return Err(Finding::error(Code::Limit, message));
+    fn files_of(&mut self, input: io::Result<Box<dyn Input>>, nest: &Nest) -> Vec<File> {
+        let mut files = match input.and_then(|input| self.open(input, nest)) {
+            Ok(files) => files,
+            Err(cause) => vec![nest.closed(&cause)],
+        };
+        if files.is_empty() {
+            files.push(nest.file(Content::Skipped("the archive is empty".into())));
         }
-        self.entries += (kind.count_entries)(&bytes);
-        let too_many = "the zip has too many entries";
-        self.limits
-            .check(Limit::ZipEntries, self.entries, too_many)?;
+        files
+    }
 
-        let mut archive = (kind.open)(Box::new(Cursor::new(bytes))).map_err(unreadable)?;
+    fn open(&mut self, mut input: Box<dyn Input>, nest: &Nest) -> io::Result<Vec<File>> {
         let mut files = Vec::new();
-        for entry in archive.entries()? {
-            if entry.path.len() > LONGEST_PATH {
-                return Err(path_too_long());
-            }
-            let inner = nest.inner(&entry);
-            self.charge(inner.handed_in.listed.path.len() + inner.path.len())?;
-            match entry.entry_type {
-                EntryType::Folder => {}
-                EntryType::Link => files.push(inner.file(Content::Refused(link()))),
-                EntryType::File => {
-                    let found = self.read(&mut *archive, &entry, &inner)?;
-                    files.extend(found);
-                }
-            }
+        if input.seek(io::SeekFrom::End(0))? == 0 {
+            return Ok(files);
         }
+        input.rewind()?;
+        let mut archive = archive::open(input, &mut self.bytes_to_pass)?;
+        let Entries { mut found, mut cut } = archive::entries(&mut *archive, self.entries_left);
+        self.entries_left = self.entries_left.saturating_sub(found.len());
+
+        // If the allowance does not last, the likeliest answers have had it.
+        found.sort_by_key(|entry| {
+            let depth = entry.path.matches('/').count();
+            (is_archive(&entry.path), !entry.is_promising(), depth)
+        });
+        for entry in &found {
+            if self.bytes_to_keep == 0 || self.bytes_to_pass == 0 {
+                cut = Some(io::Error::other(
+                    "it is too large for the limit `unpacked_size`",
+                ));
+                break;
+            }
+            files.extend(self.read(&mut *archive, entry, &nest.inner(entry)));
+        }
+        files.sort_by(|a, b| a.path.cmp(&b.path));
+        mark_repeated_paths(&mut files);
+        files.extend(cut.map(|cause| nest.closed(&cause)));
         Ok(files)
     }
 
     /// The entry as a file, or its files if it is an archive itself.
-    fn read(
+    fn read(&mut self, archive: &mut dyn Archive, entry: &Entry, nest: &Nest) -> Vec<File> {
+        let content = match entry.entry_type {
+            EntryType::Folder => return Vec::new(),
+            EntryType::Link => Content::Refused(link()),
+            EntryType::Tools => Content::Skipped(installed_programs()),
+            EntryType::File if is_archive(&entry.path) => {
+                let input = self.inner_archive(archive, entry, nest);
+                return self.files_of(input, nest);
+            }
+            EntryType::File => match archive
+                .reader(entry.number)
+                .and_then(|file| self.content(file))
+            {
+                Ok(content) => content,
+                Err(cause) => Content::Refused(not_opened(&cause)),
+            },
+        };
+        vec![nest.file(content)]
+    }
+
+    fn inner_archive(
         &mut self,
-        archive: &mut dyn Archive,
+        outer: &mut dyn Archive,
         entry: &Entry,
         nest: &Nest,
-    ) -> Result<Vec<File>, Finding> {
-        let kind = kind_of(&entry.path);
-        let most = match kind {
-            Some(_) => self.room(),
-            None => self.limits.get(Limit::FileSize),
-        };
-        let bytes = match archive.bytes(entry.index, most) {
-            Ok(bytes) => bytes,
-            Err(why) => return Ok(vec![nest.file(Content::Refused(why))]),
-        };
-        self.charge(bytes.len())?;
-        match kind {
-            Some(kind) => self.files_in(kind, bytes, nest),
-            None => {
-                // Only the length is charged, so no more than that may be held.
-                let exact = bytes.into_boxed_slice().into_vec();
-                Ok(vec![nest.file(Content::Stored(Box::new(exact)))])
-            }
+    ) -> io::Result<Box<dyn Input>> {
+        if nest.depth > DEEPEST {
+            let why = format!("archives are nested more than {DEEPEST} deep");
+            return Err(io::Error::other(why));
         }
+        spool(&mut outer.reader(entry.number)?, &mut self.bytes_to_pass)?.whole()
     }
 
-    fn charge(&mut self, bytes: usize) -> Result<(), Finding> {
-        self.bytes += bytes;
-        let too_large = "the zip is too large";
-        self.limits
-            .check(Limit::UnpackedSize, self.bytes, too_large)
+    /// Only what may be text is kept.
+    fn content(&mut self, file: impl Read) -> io::Result<Content> {
+        let mut bytes = Vec::new();
+        let read = read_if_text(file, self.limits.get(Limit::FileSize), &mut bytes);
+        let length = bytes.len();
+        self.bytes_to_pass = self.bytes_to_pass.saturating_sub(length as u64);
+        read?;
+        let check_size = |()| {
+            self.limits
+                .check(Limit::FileSize, length, "the file is too large")
+        };
+        if let Err(why) = check_signature(&bytes).and_then(check_size) {
+            return Ok(Content::Refused(why));
+        }
+        self.bytes_to_keep = self.bytes_to_keep.saturating_sub(length as u64);
+        bytes.shrink_to_fit();
+        Ok(Content::Stored(Box::new(bytes)))
     }
+}
 
-    fn room(&self) -> u64 {
-        let allowance = self.limits.get(Limit::UnpackedSize);
-        allowance.saturating_sub(self.bytes as u64)
+/// Reads the file's head, and unless that shows it to be no text, up to `most` bytes more.
+fn read_if_text(mut file: impl Read, most: u64, bytes: &mut Vec<u8>) -> io::Result<()> {
+    file.by_ref().take(HEAD).read_to_end(bytes)?;
+    if check_signature(bytes).is_ok() {
+        file.take(most).read_to_end(bytes)?;
+    }
+    Ok(())
+}
+
+/// An archive can hold one name twice. Both files count, and a report must tell them apart.
+fn mark_repeated_paths(files: &mut [File]) {
+    let mut seen = HashSet::default();
+    for file in files {
+        if !seen.insert(file.path.clone()) {
+            file.path += " (again)";
+        }
     }
 }

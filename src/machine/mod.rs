@@ -2,6 +2,7 @@
 
 pub(crate) mod diagram;
 mod draft;
+mod misspelling;
 mod model;
 mod names;
 mod other_kinds;

@@ -222,6 +222,7 @@ impl Machine {
         if self.form != Form::Automaton {
             return warnings;
         }
+        warnings.extend(self.misspellings());
         if !self.nfa.accepting().contains(&true) {
             let message = "no state is accepting, so every word is rejected";
             warnings.push(Finding::warning(Code::NoAcceptingState, message));

@@ -2,7 +2,7 @@
 
 use crate::grade::{Content, File};
 use crate::text::decode::tidy;
-use crate::text::file_name::{is_litter, is_zip};
+use crate::text::file_name::{is_archive, is_litter};
 use crate::text::{Code, Finding};
 
 /// The files as a folder would list them: sorted by name, and without litter.
@@ -21,8 +21,8 @@ pub(super) fn listed(named: impl IntoIterator<Item = (String, Vec<u8>)>) -> Vec<
 }
 
 fn file(path: String, bytes: Vec<u8>) -> File {
-    let content = if is_zip(&path) {
-        let why = Finding::error(Code::Archive, "a zip is not opened here");
+    let content = if is_archive(&path) {
+        let why = Finding::error(Code::Archive, "an archive is not opened here");
         Content::ClosedArchive(why.help("unpack it, and check the files themselves"))
     } else {
         Content::Stored(Box::new(bytes))

@@ -39,8 +39,7 @@ pub(crate) fn gradescope(book: &Gradebook) -> Value {
 /// One student's results as PrairieLearn takes them.
 pub(crate) fn prairielearn(book: &Gradebook) -> Value {
     // A submission of which nothing can be read costs no attempt.
-
-    if book.results.iter().all(is_unread) {
+    if book.results.iter().all(Outcome::is_unread) {
         let mut errors = Vec::new();
         for outcome in &book.results {
             errors.push(format!("{}: {}", outcome.problem, output(outcome, book)));
@@ -61,10 +60,6 @@ pub(crate) fn prairielearn(book: &Gradebook) -> Value {
         "output": overview(book),
         "tests": book.results.iter().map(test).collect::<Vec<_>>(),
     })
-}
-
-fn is_unread(outcome: &Outcome) -> bool {
-    matches!(outcome.verdict, Verdict::Invalid | Verdict::Missing)
 }
 
 fn output(outcome: &Outcome, book: &Gradebook) -> String {

@@ -53,6 +53,7 @@ pub(crate) enum Code {
     UnknownState,
 
     // Legal, but seldom meant.
+    MisspeltState,
     NoAcceptingState,
     OutsideAlphabet,
     UnreachableState,
@@ -126,7 +127,9 @@ impl Code {
     pub fn needs_a_person(self) -> bool {
         matches!(
             self,
-            Self::Budget
+            Self::Archive
+                | Self::Budget
+                | Self::Io
                 | Self::NotUnderstood
                 | Self::SeveralMachines
                 | Self::SeveralPictures

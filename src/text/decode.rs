@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use unicode_normalization::UnicodeNormalization;
 
 use super::escape::visible;
-use super::{Code, Finding, Limit, Limits, message};
+use super::{Code, Finding, Limit, Limits, Message, message};
 
 pub(crate) struct Decoded {
     pub text: String,
@@ -16,9 +16,7 @@ pub(crate) struct Decoded {
 
 /// The tidy text of a file, or what the file is if it is no text.
 pub(crate) fn decode(bytes: Vec<u8>, limits: &Limits) -> Result<Decoded, Finding> {
-    if let Some(kind) = kind_by_signature(&bytes) {
-        return Err(not_an_automaton(kind));
-    }
+    check_signature(&bytes)?;
     limits.check(Limit::FileSize, bytes.len(), "the file is too large")?;
     let Unicode { text, is_a_guess } = to_unicode(bytes);
     if memchr::memchr(0, text.as_bytes()).is_some() {
@@ -42,6 +40,38 @@ pub(crate) fn not_an_automaton(kind: &str) -> Finding {
     )
 }
 
+/// The error for an archive whose files cannot be got at, with the cause.
+pub(crate) fn closed_archive(why: impl Into<Message>) -> Finding {
+    Finding::error(Code::Archive, why).help(
+        "unpack it and put its files in its place; a plain zip, tar or tar.gz is read as it is",
+    )
+}
+
+/// Refuses a file whose first bytes show that it is no text.
+pub(crate) fn check_signature(bytes: &[u8]) -> Result<(), Finding> {
+    const ARCHIVES: [&[u8]; 7] = [
+        b"PK\x03\x04",
+        b"Rar!\x1a",
+        b"7z\xbc\xaf",
+        b"\x1f\x8b",
+        b"\xfd7zXZ",
+        b"BZh91AY",
+        b"\x28\xb5\x2f\xfd",
+    ];
+    if let Some(kind) = kind_by_signature(bytes) {
+        return Err(not_an_automaton(kind));
+    }
+    if is_tar(bytes) || ARCHIVES.iter().any(|mark| bytes.starts_with(mark)) {
+        return Err(closed_archive("this is an archive, and it was not opened"));
+    }
+    Ok(())
+}
+
+/// Whether the bytes start as a tar archive does.
+pub(crate) fn is_tar(bytes: &[u8]) -> bool {
+    bytes.get(257..262) == Some(b"ustar") && bytes[..257].contains(&0)
+}
+
 fn kind_by_signature(bytes: &[u8]) -> Option<&'static str> {
     let starts = |signature: &[u8]| bytes.starts_with(signature);
     let has_at = |at: usize, mark: &[u8]| bytes.get(at..at + mark.len()) == Some(mark);
@@ -56,24 +86,22 @@ fn kind_by_signature(bytes: &[u8]) -> Option<&'static str> {
         _ if starts(b"\0\0") && has_at(4, b"ftyp") => "a phone's picture or video",
         _ if starts(b"\xd0\xcf\x11\xe0") => "a Word or Excel file",
         _ if starts(b"{\\rtf") => "rich text (RTF) from a word processor",
-        _ if starts(b"PK\x03\x04") => kind_of_zip(bytes),
-        _ if starts(b"Rar!\x1a") || starts(b"7z\xbc\xaf") || starts(b"\x1f\x8b") => {
-            "an archive other than a zip"
-        }
+        _ if starts(b"PK\x03\x04") => office_document(bytes)?,
         _ => return None,
     })
 }
 
-fn kind_of_zip(bytes: &[u8]) -> &'static str {
-    let holds = |name: &[u8]| memchr::memmem::find(bytes, name).is_some();
+/// Office documents are zips with files of their own.
+fn office_document(zip: &[u8]) -> Option<&'static str> {
+    let holds = |name: &[u8]| memchr::memmem::find(zip, name).is_some();
     if holds(b"word/") {
-        "a Word file"
+        Some("a Word file")
     } else if holds(b"xl/") {
-        "an Excel file"
-    } else if holds(b"ppt/") || holds(b"opendocument") {
-        "an office document"
+        Some("an Excel file")
+    } else if holds(b"ppt/") || holds(b"opendocument") || holds(b"[Content_Types]") {
+        Some("an office document")
     } else {
-        "a zip archive"
+        None
     }
 }
 

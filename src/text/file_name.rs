@@ -1,8 +1,18 @@
 //! What the name of a file says, whatever it holds.
 
-/// What follows the last dot.
+use super::numbering::counts_problems;
+
+/// What follows the last dot, unless that goes on with the name, as in `first.last_q1`.
 pub(crate) fn extension(file_name: &str) -> &str {
-    file_name.rsplit_once('.').map_or("", |(_, last)| last)
+    let (_, last) = file_name.rsplit_once('.').unwrap_or_default();
+    let letters = last.trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_numbered = letters.len() < last.len();
+    let is_problem =
+        is_numbered && (letters.is_empty() || counts_problems(&letters.to_lowercase()));
+    if is_problem || !last.chars().all(char::is_alphanumeric) {
+        return "";
+    }
+    last
 }
 
 /// Whether the extension is one of these, in any letter case.
@@ -19,14 +29,21 @@ pub(crate) fn last_component(path: &str) -> &str {
     path.rsplit('/').next().unwrap_or_default()
 }
 
-/// The one kind of archive that is opened.
-pub(crate) fn is_zip(file_name: &str) -> bool {
-    has_extension(file_name, &["zip"])
+/// An archive of any kind, whether or not it can be opened.
+pub(crate) fn is_archive(file_name: &str) -> bool {
+    const EXTENSIONS: [&str; 15] = [
+        "zip", "tar", "gz", "tgz", "rar", "7z", "bz2", "tbz", "tbz2", "xz", "txz", "zst", "lz",
+        "lzma", "zipx",
+    ];
+    has_extension(file_name, &EXTENSIONS)
 }
 
-/// A zip, or another kind of archive.
-pub(crate) fn is_archive(file_name: &str) -> bool {
-    has_extension(file_name, &["zip", "rar", "7z", "tar", "gz", "tgz"])
+/// `work.tar.gz` is `work`. Any name but an archive's stays as it is.
+pub(crate) fn without_archive_extensions(mut file_name: &str) -> &str {
+    while is_archive(file_name) {
+        file_name = file_name.rsplit_once('.').unwrap_or_default().0;
+    }
+    file_name
 }
 
 /// Text with no format of its own, which may hold an answer in any.
@@ -38,15 +55,21 @@ pub(crate) fn is_plain_text(file_name: &str) -> bool {
 pub(crate) fn is_litter(name: &str) -> bool {
     const NAMES: [&str; 4] = ["__MACOSX", "Thumbs.db", "desktop.ini", "__pycache__"];
     const BACKUPS: [&str; 4] = ["bak", "swp", "swo", "orig"];
-    const FROM_LATEX: [&str; 4] = ["aux", "log", "fls", "fdb_latexmk"];
+    const FROM_LATEX: [&str; 3] = ["aux", "log", "fls"];
+    const ENDINGS: [&str; 3] = ["~", ".fdb_latexmk", ".synctex.gz"];
     let is_autosave = name.starts_with('#') && name.ends_with('#');
     name.starts_with('.')
         || name.starts_with("~$")
-        || name.ends_with('~')
+        || ENDINGS.iter().any(|ending| name.ends_with(ending))
         || is_autosave
         || is_one_of(name, &NAMES)
         || has_extension(name, &BACKUPS)
         || has_extension(name, &FROM_LATEX)
+}
+
+/// A folder of installed programs, which may have any number of files and no answer.
+pub(crate) fn is_tool_folder(name: &str) -> bool {
+    is_one_of(name, &[".venv", "venv", "site-packages", "node_modules"])
 }
 
 /// A photo, a scan or a printed page, which only a person can read.

@@ -138,6 +138,11 @@ impl Finding {
         self
     }
 
+    /// For one that tells whether something is right, which the level `verdict` hides.
+    pub fn secret(self) -> Self {
+        self.shown_from(Feedback::Counterexample)
+    }
+
     /// From `level` on, students see `exact` in this one's place.
     pub fn detailed_from(self, level: Feedback, mut exact: Self) -> Self {
         exact.vaguer = Some(Box::new(self));

@@ -12,6 +12,7 @@ mod finding;
 pub(crate) mod latex;
 mod limits;
 mod message;
+pub(crate) mod name_words;
 pub(crate) mod numbering;
 mod order;
 pub(crate) mod phrase;

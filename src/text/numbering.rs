@@ -7,6 +7,7 @@ const PROBLEM_WORDS: &str = "q qn que ques question p pb prob problem e ex exerc
 const HOMEWORK_WORDS: &str = "hw homework assignment asg ps pset lab sheet set week blatt";
 const COUNTING_WORDS: &str =
     "v version copy draft try attempt untitled page scan img image fig figure part";
+const PEOPLE_WORDS: &str = "student user participant team group";
 /// No list has more parts than this.
 const ROMAN: [&str; 20] = [
     "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv",
@@ -33,6 +34,11 @@ pub(crate) fn counts_homework(word: &str) -> bool {
 /// Whether a number after this word counts something else, such as drafts.
 pub(crate) fn counts_other_things(word: &str) -> bool {
     is_among(word, COUNTING_WORDS)
+}
+
+/// Whether a number after this word tells people apart.
+pub(crate) fn counts_people(word: &str) -> bool {
+    is_among(word, PEOPLE_WORDS)
 }
 
 /// Whether a text in lower case is a number, a letter or a Roman numeral.

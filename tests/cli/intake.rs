@@ -68,8 +68,8 @@ fn the_latest_attempt_counts() {
         ("submissions/1-7 - A - Sep 30, 2026 910 PM - q1.yaml", ODD),
         ("submissions/1-7 - A - Sep 30, 2026 910 PM - q2.yaml", ODD),
         ("submissions/1-7 - A - Oct 1, 2026 1005 AM - q1.yaml", EVEN),
-        ("submissions/2-7 - B - 30.9.2026 2110 - q1.yaml", ODD),
-        ("submissions/2-7 - B - 1.10.2026 1005 - q1.yaml", EVEN),
+        ("submissions/2-7 - B - 09-30-2026 2110 - q1.yaml", ODD),
+        ("submissions/2-7 - B - 10-01-2026 1005 - q1.yaml", EVEN),
     ]);
     let book = scratch.json("grade");
     assert_eq!(
@@ -86,6 +86,10 @@ fn the_latest_attempt_counts() {
         "earlier-attempt"
     );
     assert_eq!(book["unmatched"][0]["reason"], "a later attempt answers q1");
+    assert_eq!(
+        book["warnings"],
+        json!(["a date cannot be read, so all attempts count as one for B"])
+    );
 }
 
 #[test]
@@ -168,7 +172,7 @@ fn several_files_count_only_if_they_agree() {
             "a q1 correct",
             "a q2 undecided",
             "b q1 undecided",
-            "b q2 missing"
+            "b q2 undecided"
         ]
     );
     assert!(
@@ -179,7 +183,7 @@ fn several_files_count_only_if_they_agree() {
     );
     assert_eq!(book["unmatched"].as_array().unwrap().len(), 3);
     assert!(
-        book["unmatched"][2]["reason"]
+        book["results"][3]["diagnostics"][1]["message"]
             .as_str()
             .unwrap()
             .contains("the language of q2")
@@ -271,12 +275,12 @@ fn a_guess_about_a_name_is_said_aloud() {
         2
     );
     let scratch = Scratch::with(&[
-        ("submissions/a_dfa_q1.yaml", EVEN),
-        ("submissions/a_nfa_q2.yaml", ODD),
+        ("submissions/a_even_q1.yaml", EVEN),
+        ("submissions/a_odd_q2.yaml", ODD),
     ]);
     assert_eq!(
         scratch.json("grade")["warnings"],
-        json!(["a_dfa and a_nfa are graded apart, but may be one student"])
+        json!(["a_even and a_odd are graded apart, but may be one student"])
     );
 }
 
@@ -308,10 +312,66 @@ fn check_asks_about_named_files_alone() {
         ["you q2 wrong"]
     );
     assert_eq!(
-        scratch.json("check .")["results"][1]["verdict"],
-        "missing",
+        scratch.json("check .")["results"][1]["file"],
+        "draft.yaml",
         "the references are not answers"
     );
     assert_eq!(scratch.run("check mine/q1.yaml draft.yaml").status, 1);
     scratch.assert_stops("check draft.yaml", "--problem");
+}
+
+#[test]
+fn submittys_active_version_counts_and_the_others_are_listed() {
+    let scratch = Scratch::with(&[
+        ("submissions/a/1/q1.yaml", EVEN),
+        ("submissions/a/2/q1.yaml", ODD),
+        (
+            "submissions/a/user_assignment_settings.json",
+            r#"{"active_version": 1}"#,
+        ),
+        ("submissions/b/2/q1.yaml", ODD),
+        ("submissions/b/10/q1.yaml", EVEN),
+    ]);
+    let book = scratch.json("grade -r reference/q1.yaml");
+    assert_eq!(verdicts(&book), ["a q1 correct", "b q1 correct"]);
+    assert_eq!(
+        book["unmatched"][0]["reason"],
+        "the student chose version 1"
+    );
+}
+
+#[test]
+fn what_is_typed_into_moodle_is_read_without_its_tags() {
+    let page = "<!DOCTYPE html><html><body><p>(1|01*0)*</p></body></html>";
+    let scratch = Scratch::with(&[(
+        "submissions/A_1_assignsubmission_onlinetext/onlinetext.html",
+        page,
+    )]);
+    assert_eq!(
+        verdicts(&scratch.json("grade -r reference/q1.yaml")),
+        ["A q1 correct"]
+    );
+}
+
+#[test]
+fn gradescopes_large_metadata_is_read_without_its_results() {
+    let results = format!(
+        "  :results:\n    output: '{}\n\n'\n  :history:\n  - :submitters: []\n",
+        "x".repeat(5 << 20)
+    );
+    let submission =
+        |number| format!("submission_{number}:\n{results}  :submitters:\n  - :name: S{number}\n");
+    let scratch = Scratch::with(&[
+        (
+            "submissions/submission_metadata.yml",
+            &format!("---\n{}{}", submission(1), submission(2)),
+        ),
+        ("submissions/submission_2/q1.yaml", EVEN),
+    ]);
+    assert_eq!(
+        verdicts(&scratch.json("grade -r reference/q1.yaml")),
+        ["S1 q1 missing", "S2 q1 correct"]
+    );
+    scratch.write("submissions/submission_metadata.yml", "x".repeat(9 << 20));
+    scratch.assert_stops("grade", "over 8 MB");
 }

@@ -6,14 +6,20 @@ use crate::scratch::{EVEN, Scratch, zipped};
 fn refusal(scratch: &Scratch, flags: &str) -> String {
     scratch.write("submissions/good/q1.yaml", EVEN);
     let book = scratch.json(&format!("grade -r reference/q1.yaml{flags}"));
+    let diagnostic = &book["results"][1]["diagnostics"][0];
+    // A right answer may be in an archive that is not opened.
+    let verdict = if diagnostic["code"] == "archive" {
+        "undecided"
+    } else {
+        "invalid"
+    };
     assert_eq!(
         [
             &book["results"][0]["verdict"],
             &book["results"][1]["verdict"]
         ],
-        ["correct", "invalid"]
+        ["correct", verdict]
     );
-    let diagnostic = &book["results"][1]["diagnostics"][0];
     format!(
         "{}: {}",
         diagnostic["code"].as_str().unwrap(),
@@ -59,7 +65,7 @@ fn a_zip_is_bounded_in_size_entries_and_depth() {
             "`file_size`",
         ),
         (
-            zipped(&[("a", &large), ("b", &large)]),
+            zipped(&[("a", &large), ("b", &large), ("c", &large)]),
             " --limit unpacked_size=8K",
             "`unpacked_size`",
         ),
@@ -69,7 +75,7 @@ fn a_zip_is_bounded_in_size_entries_and_depth() {
             "`zip_entries`",
         ),
         (nested, "", "nested"),
-        (b"PK\x03\x04 cut off".to_vec(), "", "cannot be read"),
+        (b"PK\x03\x04 cut off".to_vec(), "", "cannot be unpacked"),
     ];
     for (zip, flags, cause) in cases {
         let scratch = Scratch::with(&[]);

@@ -1,12 +1,15 @@
 //! The program as its users run it.
 
+mod archives;
 mod class;
 mod explain;
+mod gradebooks;
 mod intake;
 mod limits;
 mod publish;
 mod reports;
 mod scratch;
+mod staff;
 mod stored;
 
 /// Each file of `tests/cmd` is a list of commands with their output, and so are some blocks of the manual.

@@ -5,6 +5,8 @@ use std::ops::Range;
 /// How plainly a name says which problem it answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Strength {
+    /// `n1a` or `dfa1a`, at the end of a name that says nothing plainer.
+    Letter,
     /// `1a`, alone or among words.
     Number,
     /// `problem 1a` for `q1a`.

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::found::Strength;
 use super::tokens::{Token, tokens};
-use crate::text::numbering::is_label;
+use crate::text::name_words::says_answer;
+use crate::text::numbering::{counts_people, is_label};
 
 /// A problem's id.
 pub(super) struct Id {
@@ -79,6 +80,19 @@ impl Id {
         found.into_iter().max_by_key(rank)
     }
 
+    /// Its number at the end of a name, right after a letter or a word such as `dfa`.
+    pub fn after_letter_in(&self, name: &[Token]) -> Option<Occurrence> {
+        let mut numbers = ranges_of(&self.tokens[self.number_at?..], name);
+        let range = numbers.find(|range| range.end == name.len())?;
+        let start = range.start.checked_sub(1)?;
+        let word = &name[start];
+        let is_mark = word.text.chars().count() == 1 || says_answer(&word.text);
+        (is_mark && !word.is_number() && !word.is_counting_word()).then_some(Occurrence {
+            strength: Strength::Letter,
+            range: start..range.end,
+        })
+    }
+
     /// `evenzeros` spells `even_zeros`.
     fn is_spelt_by(&self, name: &[Token]) -> bool {
         self.number_at.is_none()
@@ -104,6 +118,7 @@ fn as_problem_number(range: Range<usize>, name: &[Token]) -> Option<Occurrence> 
         if before.touches(&name[range.start])
             || before.is_counting_word()
             || before.is_homework_word()
+            || counts_people(&before.text)
         {
             return None;
         }

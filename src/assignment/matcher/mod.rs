@@ -12,5 +12,5 @@ mod tokens;
 mod tests;
 
 pub(crate) use found::{Match, Strength};
-pub(crate) use owner::owner;
+pub(crate) use owner::{is_named_as_note, owner, person, without_variant};
 pub(crate) use search::Matcher;

@@ -5,9 +5,10 @@ use globset::{GlobBuilder, GlobSet};
 use super::found::{Match, Strength};
 use super::id::{Id, Occurrence};
 use super::owner::owner;
-use super::tokens::tokens;
+use super::tokens::{Token, tokens};
 use crate::formats::without_extensions;
 use crate::text::file_name::last_component;
+use crate::text::numbering::is_label;
 
 pub(crate) struct Matcher {
     /// The problems that are graded in this run, and then those only known by name.
@@ -58,18 +59,40 @@ impl Matcher {
 
     /// Whether a name could as well be meant for another problem.
     ///
-    /// `dfa-2` and `p1_2` could, but not `hw1_2` or `2`.
-    pub fn is_a_guess(&self, file_name: &str) -> bool {
+    /// `dfa-2`, `n2` and `p1_2` could, but not `hw1_2` or `2`.
+    pub fn is_a_guess(&self, path: &str) -> bool {
         if self.is_alone() {
             return false;
         }
-        let stem = without_extensions(file_name);
-        self.in_text(stem).iter().any(|found| {
-            let follows_dash = stem[..found.span.start].ends_with('-');
-            let is_loose = found.strength == Strength::Number && follows_dash;
-            let later = self.in_text(&stem[found.span.end..]);
-            is_loose || matches!(&later[..], [other] if other.problem != found.problem)
-        })
+        let stem = without_extensions(last_component(path));
+        self.is_by_a_letter(path)
+            || self.in_text(stem).iter().any(|found| {
+                let follows_dash = stem[..found.span.start].ends_with('-');
+                let is_loose = found.strength == Strength::Number && follows_dash;
+                let later = self.in_text(&stem[found.span.end..]);
+                is_loose || matches!(&later[..], [other] if other.problem != found.problem)
+            })
+    }
+
+    /// Whether a path names its problem only as `n2` does.
+    pub fn is_by_a_letter(&self, path: &str) -> bool {
+        let matches = self.in_path(path);
+        matches
+            .iter()
+            .any(|found| found.strength == Strength::Letter)
+    }
+
+    /// False if a path plainly numbers problems, and this one is not among them.
+    pub fn may_answer(&self, path: &str, problem: usize) -> bool {
+        let own = self.ids[problem].numbers();
+        let name = tokens(without_extensions(last_component(path)));
+        let numbered = plain_numbers(&name);
+        // `q1` may be q1a, and `ex3.1` the first of sheet 3.
+        let starts_alike = |numbers: &[&str]| numbers.iter().zip(&own).all(|(a, b)| a == b);
+        let fits = |numbers: &Vec<&str>| {
+            starts_alike(numbers) || numbers.len() > 1 && starts_alike(&numbers[1..])
+        };
+        numbered.is_empty() || numbered.iter().any(fits)
     }
 
     /// The problem, if the text names it and nothing else.
@@ -89,10 +112,19 @@ impl Matcher {
                 span: 0..text.len(),
             }];
         }
+        self.by_rule(text, Id::best_in)
+    }
+
+    /// The matches of a text that ends as `n2` does.
+    pub fn after_letter(&self, text: &str) -> Vec<Match> {
+        self.by_rule(text, Id::after_letter_in)
+    }
+
+    fn by_rule(&self, text: &str, find: fn(&Id, &[Token]) -> Option<Occurrence>) -> Vec<Match> {
         let tokens = tokens(without_copy_number(text));
         let mut occurrences: Vec<(usize, Occurrence)> = Vec::new();
         for (problem, id) in self.ids.iter().enumerate() {
-            if let Some(best) = id.best_in(&tokens) {
+            if let Some(best) = find(id, &tokens) {
                 occurrences.push((problem, best));
             }
         }
@@ -131,6 +163,8 @@ impl Matcher {
         let a_folder_fits = best.is_some_and(|found| is_whole_folder(found, path));
         if is_clear(&with_folders) || by_name.is_empty() && a_folder_fits {
             with_folders
+        } else if by_name.is_empty() && !self.is_alone() {
+            self.after_letter(stem)
         } else {
             by_name
         }
@@ -149,6 +183,19 @@ impl Matcher {
         }
         matches
     }
+}
+
+/// For each word such as `q` or `problem` with a number after it, that and its parts.
+fn plain_numbers(name: &[Token]) -> Vec<Vec<&str>> {
+    let mut numbered = Vec::new();
+    for (at, pair) in name.windows(2).enumerate() {
+        if pair[0].is_problem_word() && pair[1].is_number() {
+            let rest = name[at + 1..].iter();
+            let labels = rest.take_while(|token| is_label(&token.text) && !token.is_problem_word());
+            numbered.push(labels.map(|token| token.text.as_str()).collect());
+        }
+    }
+    numbered
 }
 
 fn glob_set(patterns: &[String]) -> GlobSet {

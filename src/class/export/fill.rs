@@ -1,9 +1,10 @@
-//! Writing the grades into an export, and noting what the TA should check.
-
-use std::collections::BTreeMap;
+//! Writing the grades into an export.
 
 use foldhash::HashSet;
 
+use super::filling::Filling;
+use super::maximum::number;
+use super::notes::{Record, Remark};
 use super::read::Export;
 use super::rows::{names_another, rows_of_students};
 use crate::assignment::Points;
@@ -11,8 +12,10 @@ use crate::class::gradebook::{Gradebook, Row};
 use crate::grade::{Outcome, Verdict};
 use crate::intake::spreadsheet::Sheet;
 use crate::intake::{Layout, Student};
-use crate::text::phrase::{counted, quoted};
-use crate::text::{Message, message};
+use crate::text::Message;
+
+/// Opens the feedback, so that a later run can tell its own from the TA's.
+const SIGNATURE: &str = "Checked with nerode.";
 
 pub(crate) struct Filled {
     pub sheet: Sheet,
@@ -20,40 +23,9 @@ pub(crate) struct Filled {
     pub notes: Vec<Message>,
 }
 
-/// Why a student is named in the notes, in the order in which they are listed.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Remark {
-    MayBeTeam,
-    UngradedFile,
-    Undecided,
-    Excused,
-    NotFound,
-    NoZero,
-}
-
-impl Remark {
-    fn text(self) -> &'static str {
-        match self {
-            Self::MayBeTeam => {
-                "filled in for one id under another name; \
-                 if these are groups, see to the other members"
-            }
-            Self::UngradedFile => {
-                "filled in, but with a missing answer and a file that was not graded"
-            }
-            Self::Undecided => "left as they were, with an undecided answer",
-            Self::Excused => "left excused",
-            Self::NotFound => "not found in the export",
-            Self::NoZero => {
-                "not given 0, since they have a grade already or some work found no row"
-            }
-        }
-    }
-}
-
 impl Export {
     /// The sheet with each grade that is final, and whose row is sure.
-    pub fn fill(self, book: &Gradebook) -> Filled {
+    pub fn fill(self, book: &Gradebook, filling: &Filling) -> Filled {
         let rows = rows_of_students(&self, book);
         let mut filler = Filler::new(self, book);
         for (Row { student, .. }, rows) in book.students.iter().zip(&rows) {
@@ -61,14 +33,46 @@ impl Export {
         }
         for ((total, outcomes), rows) in book.rows().zip(&rows) {
             for &row in rows {
-                filler.fill_row(row, total, outcomes);
+                match filler.grade_for(row, total, outcomes) {
+                    Ok(grade) => {
+                        filler.write_grade(row, grade, &total.student, outcomes);
+                        filler.write_feedback(row, &total.student, || (filling.feedback)(outcomes));
+                    }
+                    Err(Remark::BetweenSteps) => {
+                        let with_score = format!("{} ({})", total.student.name, total.score);
+                        filler.remark(Remark::BetweenSteps, with_score);
+                    }
+                    Err(why_not) => filler.remark(why_not, &total.student.name),
+                }
             }
         }
-        let claimed = rows.iter().flatten().count();
-        Filled {
-            notes: filler.notes(claimed),
-            sheet: filler.export.sheet,
+        let Filler { export, record, .. } = filler;
+        let notes = record.notes(&export, book, filling);
+        let sheet = if filling.is_only_column {
+            export.with_only(&record.filled)
+        } else {
+            export.sheet
+        };
+        Filled { sheet, notes }
+    }
+
+    /// With no grade but those in these rows. Even an empty cell would undo a newer one.
+    fn with_only(&self, filled: &[usize]) -> Sheet {
+        let filled: HashSet<_> = filled.iter().collect();
+        let columns: Vec<_> = (0..self.sheet.rows[0].len())
+            .filter(|&column| self.is_needed(column))
+            .collect();
+        let mut sheet = self.sheet.clone();
+        sheet.rows.clear();
+        for (number, row) in self.sheet.rows.iter().enumerate() {
+            if number == 0 || !self.has_id(number) || filled.contains(&number) {
+                let cells = columns
+                    .iter()
+                    .map(|&column| row.get(column).cloned().unwrap_or_default());
+                sheet.rows.push(cells.collect());
+            }
         }
+        sheet
     }
 }
 
@@ -78,9 +82,7 @@ struct Filler<'a> {
     with_ungraded_file: HashSet<&'a str>,
     /// Work that found no row may be that of someone who seems to have handed in nothing.
     is_all_work_placed: bool,
-    remarks: BTreeMap<Remark, Vec<&'a str>>,
-    filled: usize,
-    scaled_to: Option<Points>,
+    record: Record,
 }
 
 impl<'a> Filler<'a> {
@@ -91,20 +93,23 @@ impl<'a> Filler<'a> {
             book,
             with_ungraded_file: owners().flatten().collect(),
             is_all_work_placed: owners().all(|owner| owner.is_some()),
-            remarks: BTreeMap::new(),
-            filled: 0,
-            scaled_to: None,
+            record: Record::default(),
         }
     }
 
-    fn remark(&mut self, remark: Remark, student: &'a Student) {
-        self.remarks.entry(remark).or_default().push(&student.name);
+    fn remark(&mut self, remark: Remark, about: impl Into<String>) {
+        self.record
+            .remarks
+            .entry(remark)
+            .or_default()
+            .push(about.into());
     }
 
     /// Remarks on a student who has no row, or one under another name.
-    fn check_rows(&mut self, student: &'a Student, rows: &[usize]) {
+    fn check_rows(&mut self, student: &Student, rows: &[usize]) {
+        self.record.claimed += rows.len();
         if rows.is_empty() {
-            self.remark(Remark::NotFound, student);
+            self.remark(Remark::NotFound, &student.name);
         }
         if student.absent {
             return;
@@ -113,72 +118,69 @@ impl<'a> Filler<'a> {
         let from_canvas = self.book.layout == Some(Layout::Canvas);
         let may_be_team = from_canvas && rows.iter().any(is_anothers);
         if may_be_team {
-            self.remark(Remark::MayBeTeam, student);
+            self.remark(Remark::MayBeTeam, &student.name);
         }
         if may_be_team || rows.is_empty() {
             self.is_all_work_placed = false;
         }
     }
 
-    fn fill_row(&mut self, row: usize, total: &'a Row, outcomes: &[Outcome]) {
-        let student = &total.student;
-        if let Some(reason) = self.reason_to_leave(row, total, outcomes) {
-            self.remark(reason, student);
-            return;
+    /// Or why the row stays as it is.
+    fn grade_for(&self, row: usize, total: &Row, outcomes: &[Outcome]) -> Result<String, Remark> {
+        let earlier = self.export.cell(row, self.export.grade_column);
+        let has_nothing = total.student.absent && total.score == Points::ZERO;
+        let zero_is_safe = self.is_all_work_placed && earlier.is_empty();
+        if outcomes.iter().any(Outcome::is_open) {
+            Err(Remark::Undecided)
+        } else if self.export.is_locked(row) {
+            Err(Remark::Locked)
+        } else if earlier.eq_ignore_ascii_case("EX") {
+            Err(Remark::Excused)
+        } else if has_nothing && !zero_is_safe {
+            Err(Remark::NoZero)
+        } else {
+            let grade = self
+                .export
+                .maximum(row)
+                .grade(total.score, self.book.max_score);
+            grade.ok_or(Remark::BetweenSteps)
         }
+    }
+
+    fn write_grade(&mut self, row: usize, grade: String, student: &Student, outcomes: &[Outcome]) {
         let is_missing = |outcome: &Outcome| outcome.verdict == Verdict::Missing;
         let has_ungraded_file = self.with_ungraded_file.contains(student.name.as_str());
         if has_ungraded_file && outcomes.iter().any(is_missing) {
-            self.remark(Remark::UngradedFile, student);
+            self.remark(Remark::UngradedFile, &student.name);
         }
-        let mut grade = total.score;
-        if let Some(maximum) = self.export.maximum(row)
-            && maximum != self.book.max_score
-        {
-            grade = maximum.times(grade.share_of(self.book.max_score));
-            self.scaled_to = Some(maximum);
+        let earlier = self.export.cell(row, self.export.grade_column);
+        let is_the_same =
+            earlier == grade || number(earlier).is_some_and(|mark| Some(mark) == number(&grade));
+        if !earlier.is_empty() && !is_the_same {
+            self.remark(
+                Remark::Replaced,
+                format!("{} {earlier} → {grade}", student.name),
+            );
         }
-        self.export.sheet.rows[row][self.export.grade_column] = grade.to_string();
-        self.filled += 1;
+        self.export.set(row, self.export.grade_column, grade);
+        self.record.filled.push(row);
     }
 
-    fn reason_to_leave(&self, row: usize, total: &Row, outcomes: &[Outcome]) -> Option<Remark> {
-        let grade = self.export.cell(row, self.export.grade_column);
-        let has_nothing = total.student.absent && total.score == Points::ZERO;
-        let zero_is_safe = self.is_all_work_placed && grade.is_empty();
-        if outcomes.iter().any(Outcome::is_open) {
-            Some(Remark::Undecided)
-        } else if grade.eq_ignore_ascii_case("EX") {
-            Some(Remark::Excused)
-        } else if has_nothing && !zero_is_safe {
-            Some(Remark::NoZero)
+    fn write_feedback(&mut self, row: usize, student: &Student, feedback: impl Fn() -> String) {
+        let Some(column) = self
+            .export
+            .moodle
+            .as_ref()
+            .and_then(|moodle| moodle.feedback)
+        else {
+            return;
+        };
+        let earlier = self.export.cell(row, column);
+        if earlier.is_empty() || earlier.starts_with(SIGNATURE) {
+            self.export
+                .set(row, column, format!("{SIGNATURE}<br>{}", feedback()));
         } else {
-            None
+            self.remark(Remark::OwnFeedback, &student.name);
         }
-    }
-
-    /// `claimed` counts the rows that are some student's.
-    fn notes(&self, claimed: usize) -> Vec<Message> {
-        let export = &self.export;
-        let grades = counted(self.filled, "grade");
-        let title = quoted(&export.sheet.rows[0][export.grade_column]);
-        let mut notes = vec![message!("filled in {} under {}", grades, title)];
-        if let Some(maximum) = self.scaled_to {
-            notes.push(message!(
-                "scores out of {} were scaled to the column's maximum of {}",
-                self.book.max_score,
-                maximum
-            ));
-        }
-        for (remark, names) in &self.remarks {
-            notes.push(message!("{}: {}", remark.text(), names.join("; ")));
-        }
-        let has_id = |&row: &usize| !export.cell(row, export.id_columns[0]).is_empty();
-        let enrolled = export.body().filter(has_id).count();
-        if enrolled > claimed {
-            let rows = counted(enrolled - claimed, "row");
-            notes.push(message!("{} without a submission left as found", rows));
-        }
-        notes
     }
 }

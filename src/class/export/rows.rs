@@ -5,21 +5,25 @@ use foldhash::HashMap;
 use super::read::Export;
 use crate::class::gradebook::{Gradebook, Row};
 use crate::intake::people::{spellings, squashed};
-use crate::intake::spreadsheet::participant_number;
+use crate::intake::spreadsheet::{comparable_id, participant_number};
 use crate::intake::{Layout, Student};
 
 /// Each student's rows. A Moodle team has those of its members.
 pub(super) fn rows_of_students(export: &Export, book: &Gradebook) -> Vec<Vec<usize>> {
-    let from_moodle = export.is_moodle && book.layout == Some(Layout::Moodle);
+    let from_moodle = export.moodle.is_some() && book.layout == Some(Layout::Moodle);
     let by_id = rows_by_id(export, &book.students);
     let mut found = Vec::new();
     for (Row { student, .. }, by_id) in book.students.iter().zip(by_id) {
         // A team's number is not a participant's, so in Moodle the name must fit too.
         let is_own = |row| !from_moodle || !names_another(export, row, student);
+        let members = if from_moodle {
+            rows_of_team(export, student)
+        } else {
+            Vec::new()
+        };
         found.push(match by_id {
-            Some(row) if is_own(row) => vec![row],
-            _ if from_moodle => rows_of_team(export, &student.name),
-            _ => Vec::new(),
+            Some(row) if members.is_empty() && is_own(row) => vec![row],
+            _ => members,
         });
     }
 
@@ -28,9 +32,8 @@ pub(super) fn rows_of_students(export: &Export, book: &Gradebook) -> Vec<Vec<usi
     for &row in found.iter().flatten() {
         claims[row] += 1;
     }
-    let has_grade_cell = |row: usize| export.grade_column < export.sheet.rows[row].len();
     for rows in &mut found {
-        rows.retain(|&row| claims[row] == 1 && has_grade_cell(row));
+        rows.retain(|&row| claims[row] == 1);
     }
     found
 }
@@ -40,8 +43,8 @@ pub(super) fn names_another(export: &Export, row: usize, student: &Student) -> b
     let first = export.cell(row, 0);
     let second = export.cell(row, 1);
     let mut names = spellings(first);
-    if export.is_moodle {
-        names.extend(spellings(second));
+    if let Some(moodle) = &export.moodle {
+        names.extend(spellings(export.cell(row, moodle.name)));
     } else {
         names.extend(spellings(&format!("{first}{second}")));
     }
@@ -68,18 +71,18 @@ fn rows_by_id(export: &Export, students: &[Row]) -> Vec<Option<usize>> {
 }
 
 fn rows_by_column(export: &Export, column: usize, students: &[Row]) -> Vec<Option<usize>> {
-    let holds_participants = export.is_moodle && column == export.id_columns[0];
-    let mut rows_with = HashMap::<&str, Vec<usize>>::default();
+    let holds_participants = export.moodle.is_some() && column == export.id_columns[0];
+    let mut rows_with = HashMap::<String, Vec<usize>>::default();
     for row in export.body() {
         let mut id = export.cell(row, column);
         if holds_participants {
             id = participant_number(id).unwrap_or(id);
         }
-        rows_with.entry(id).or_default().push(row);
+        rows_with.entry(comparable_id(id)).or_default().push(row);
     }
     let only_row = |Row { student, .. }: &Row| {
         let id = student.id.as_deref().unwrap_or(&student.name);
-        match rows_with.get(id)?[..] {
+        match rows_with.get(&comparable_id(id))?[..] {
             [only] => Some(only),
             _ => None,
         }
@@ -87,10 +90,21 @@ fn rows_by_column(export: &Export, column: usize, students: &[Row]) -> Vec<Optio
     students.iter().map(only_row).collect()
 }
 
-fn rows_of_team(export: &Export, team: &str) -> Vec<usize> {
-    let Some(column) = export.sheet.column(&["group"]) else {
+/// A download drops some signs from a team's name, and may make two names one.
+fn rows_of_team(export: &Export, team: &Student) -> Vec<usize> {
+    let Some(column) = export.moodle.as_ref().and_then(|moodle| moodle.group) else {
         return Vec::new();
     };
-    let is_member = |&row: &usize| export.cell(row, column).replace('_', " ") == team;
-    export.body().filter(is_member).collect()
+    let name = squashed(&team.name);
+    let group_of = |row: usize| export.cell(row, column);
+    let is_member =
+        |&row: &usize| !team.absent && !name.is_empty() && squashed(group_of(row)) == name;
+    let mut members: Vec<_> = export.body().filter(is_member).collect();
+    if members
+        .iter()
+        .any(|&row| group_of(row) != group_of(members[0]))
+    {
+        members.retain(|&row| group_of(row).replace('_', " ") == team.name);
+    }
+    members
 }

@@ -7,9 +7,10 @@ use std::sync::OnceLock;
 use clap::Args;
 
 use crate::assignment::Assignment;
-use crate::class::{Export, Gradebook};
+use crate::class::{Export, Filling, Gradebook};
 use crate::cli::disk;
 use crate::cli::output::remark;
+use crate::report::html;
 use crate::text::{FileError, Message};
 
 #[derive(Args)]
@@ -24,6 +25,9 @@ pub(super) struct ExportFlags {
     /// Where the copy goes [default: EXPORT-graded.csv]
     #[arg(long, value_name = "FILE", requires = "gradebook")]
     gradebook_out: Option<PathBuf>,
+    /// Leave all other grades out of the copy, so that importing it cannot revert them
+    #[arg(long, requires = "gradebook")]
+    gradebook_only_column: bool,
 }
 
 impl ExportFlags {
@@ -37,6 +41,7 @@ impl ExportFlags {
         Ok(Some(GradedCopy {
             export: export.map_err(|error| error.in_file(path))?,
             path: self.gradebook_out.clone().unwrap_or_else(|| beside(path)),
+            is_only_column: self.gradebook_only_column,
             notes: OnceLock::new(),
         }))
     }
@@ -50,14 +55,25 @@ fn beside(export: &Path) -> PathBuf {
 pub(super) struct GradedCopy {
     export: Export,
     pub path: PathBuf,
+    is_only_column: bool,
     /// They wait until the terminal report, which is written meanwhile, is finished.
     notes: OnceLock<Vec<Message>>,
 }
 
 impl GradedCopy {
     /// Writes the export with the grades filled in.
-    pub fn write(&self, book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
-        let filled = self.export.clone().fill(book);
+    pub fn write(
+        &self,
+        book: &Gradebook,
+        assignment: &Assignment,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        let filling = Filling {
+            is_only_column: self.is_only_column,
+            is_by_key: assignment.is_from_key(),
+            feedback: &|outcomes| html::comment(outcomes, assignment),
+        };
+        let filled = self.export.clone().fill(book, &filling);
         self.notes.get_or_init(|| filled.notes);
         filled.sheet.write(out)
     }

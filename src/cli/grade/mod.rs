@@ -12,6 +12,7 @@ use clap::Args;
 
 use super::choice::one_of;
 use super::disk::{self, is_same_file};
+use super::guard::Inputs;
 use super::output::on_screen;
 use super::reference::{ReferenceFlags, load_overrides};
 use super::reports::{ReportFlags, Reports};
@@ -19,8 +20,9 @@ use super::status::{Finished, usage};
 use crate::assignment::{Assignment, Overrides};
 use crate::class::{Earlier, Gradebook};
 use crate::grade::Grader;
-use crate::intake::{Class, Layout, Request};
+use crate::intake::{Class, Layout, Pattern, Request, Told};
 use crate::report::{html, terminal};
+use crate::text::phrase::quoted;
 use crate::text::{Code, FileError, Finding, message};
 use export::ExportFlags;
 use progress::Progress;
@@ -34,6 +36,7 @@ Examples:
   nerode grade
   nerode grade download.zip -r reference --html report.html --feedback pages
   nerode grade download.zip --gradebook export.csv
+  nerode grade uploads --pattern '{student}_{attempt}_{file}'
   nerode grade --junit junit.xml --exit-zero")]
 pub(super) struct Grade {
     /// A folder, or the zip that the course platform gave you
@@ -44,6 +47,9 @@ pub(super) struct Grade {
     /// How the submissions are laid out [default: recognised]
     #[arg(long, value_parser = one_of::<Layout>())]
     layout: Option<Layout>,
+    /// Any other layout, with {student}, {id}, {attempt}, {problem}, {file} and *
+    #[arg(long, conflicts_with = "layout")]
+    pattern: Option<Pattern>,
     /// Everyone enrolled, so that those who handed in nothing are listed
     #[arg(long, value_name = "CSV")]
     roster: Option<PathBuf>,
@@ -90,15 +96,20 @@ impl Grade {
         let write_copy;
         let mut reports = self.reports.prepare(&write_page)?;
         if let Some(copy) = &copy {
-            write_copy = |book: &Gradebook, out: &mut dyn Write| copy.write(book, out);
+            write_copy = |book: &Gradebook, out: &mut dyn Write| copy.write(book, &assignment, out);
             reports.add(Some(&copy.path), &write_copy)?;
         }
-        self.refuse_to_replace_inputs(&assignment, &overrides)?;
+        self.spare_inputs(&assignment, &overrides, &reports)?;
         if let Some(folder) = &self.feedback {
             feedback::prepare(folder)?;
         }
 
         let mut book = self.grade(&assignment, &overrides, &reports)?;
+        book.warnings.extend(self.reference.misplaced(
+            &assignment,
+            self.overrides.is_some(),
+            &[&self.submissions],
+        ));
         book.changes = earlier.map(|earlier| earlier.changes_in(&book));
 
         let write_reports = || reports.write(&book);
@@ -117,24 +128,34 @@ impl Grade {
         Ok(all_correct)
     }
 
-    fn refuse_to_replace_inputs(
+    fn spare_inputs(
         &self,
         assignment: &Assignment,
         overrides: &Overrides,
+        reports: &Reports,
     ) -> Result<(), FileError> {
-        let mut inputs = vec![&overrides.path, &self.submissions];
-        inputs.extend(&self.export.gradebook);
-        inputs.extend(&self.roster);
-        inputs.extend(&assignment.files);
-        for report in self.reports.paths() {
-            if inputs.iter().any(|input| is_same_file(report, input)) {
-                return Err(usage(message!(
-                    "a report would replace {}, which this run reads",
-                    report.display()
-                )));
-            }
+        let always = || {
+            Inputs::of(assignment, self.reference.path()).with([&overrides.path, &self.submissions])
+        };
+        for path in &reports.paths {
+            // The earlier results and the export may be brought up to date where they are.
+            let is_json = self.reports.json.as_ref() == Some(path);
+            let is_copy = !self.reports.paths().any(|report| report == path);
+            let is_export = |roster: &&PathBuf| {
+                self.export
+                    .gradebook
+                    .as_ref()
+                    .is_some_and(|export| is_same_file(export, roster))
+            };
+            always()
+                .with(self.since.iter().filter(|_| !is_json))
+                .with(self.export.gradebook.iter().filter(|_| !is_copy))
+                .with(self.roster.iter().filter(|roster| !is_export(roster)))
+                .spare(path)?;
         }
-        Ok(())
+        self.feedback
+            .iter()
+            .try_for_each(|folder| always().spare_all_in(folder))
     }
 
     fn grade(
@@ -178,10 +199,20 @@ impl Grade {
             Some(path) => Some((path, disk::load(path)?)),
             None => None,
         };
-        let class = Class::collect(&self.submissions, self.layout, roster, request)?;
+        let told = self
+            .pattern
+            .as_ref()
+            .map_or(Told::Layout(self.layout), Told::Pattern);
+        let class = Class::collect(&self.submissions, told, roster, request)?;
         if class.hand_ins.is_empty() {
             let help = "each student needs a folder, or a file such as `name_q1.yaml`; \
-                `--layout` lists what else is understood";
+                `--layout` lists what else is understood, and `--pattern` describes any other";
+            let help = match (class.strays.first(), &self.pattern) {
+                (Some(stray), Some(_)) => {
+                    message!("the pattern must fit paths such as {}", quoted(&stray.file))
+                }
+                _ => help.into(),
+            };
             let error = Finding::error(Code::Usage, "no student's work was found");
             return Err(error.help(help).in_file(&self.submissions));
         }

@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 
 use super::destination::Destination;
-use super::disk::{self, is_same_file};
+use super::disk;
+use super::guard::Inputs;
 use super::output::{complain, remark};
 use super::reference::ReferenceFlags;
 use super::status::{Finished, usage};
@@ -53,9 +54,11 @@ impl Publish {
         for warning in &assignment.warnings {
             complain(warning);
         }
-        let is_output = |file: &PathBuf| is_same_file(&self.output, file);
-        if assignment.files.iter().any(is_output) {
-            return Err(usage("the output would replace a file of the assignment"));
+        self.reference.tell_of_misplaced(&assignment);
+        // A key may be written again from itself.
+        if !assignment.is_from_key() {
+            let inputs = Inputs::of(&assignment, self.reference.path());
+            inputs.with(&self.binary).spare(&self.output)?;
         }
         match self.what {
             Product::Key => self.write_key(&assignment)?,
@@ -107,7 +110,7 @@ impl Publish {
         assignment: &Assignment,
         scripts: &[(&str, &str)],
     ) -> Result<Vec<Member>, FileError> {
-        if assignment.files.is_empty() {
+        if assignment.is_from_key() {
             return Err(usage("an autograder needs the references, not a key"));
         }
         let arguments = self.reference_arguments(assignment);

@@ -75,7 +75,7 @@ impl Cutter {
         let typed = scanner.from(start);
         match name {
             "\\" => {
-                if scanner.at('[') && scanner.scout(1).is_some_and(|c| c.is_ascii_digit()) {
+                if scanner.is_at_length() {
                     self.group(scanner, '[');
                 }
                 self.signs.push('\n');

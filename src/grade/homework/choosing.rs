@@ -104,14 +104,15 @@ impl<'c> Choice<'c> {
             self.grader,
         );
         let doubt = match outcome.verdict {
-            Verdict::Undecided => None,
-            Verdict::Correct => self.doubt_of_choice(best),
-            _ => self
-                .doubt_of_choice(best)
-                .or_else(|| self.doubt_of_fault(best, &outcome)),
+            Verdict::Undecided if !outcome.is_open_for_a_secret_reason() => None,
+            _ => self.doubt_of_choice(best),
         };
         if let Some(why) = doubt {
             outcome.leave_open(self.finding(why));
+        } else if outcome.loses_points()
+            && let Some(why) = self.doubt_of_fault(best, &outcome)
+        {
+            outcome.leave_open(why);
         }
         Chosen {
             outcome,
@@ -160,14 +161,19 @@ impl<'c> Choice<'c> {
     }
 
     /// Why it may be nerode's fault, and not the student's, that the best piece loses points.
-    fn doubt_of_fault(&self, best: Numbered, outcome: &Outcome) -> Option<Message> {
+    fn doubt_of_fault(&self, best: Numbered, outcome: &Outcome) -> Option<Finding> {
         let Numbered { entry, .. } = best;
-        let it = self.describe(best);
         let has_own_format =
             entry.sort == Sort::Machine && !matches!(entry.noun, "table" | "definition");
         if outcome.verdict == Verdict::Invalid && !(has_own_format && entry.is_delimited) {
-            return Some(message!("{} cannot be read", it));
+            return Some(self.finding(message!("{} cannot be read", self.describe(best))));
         }
+        Some(self.finding(self.why_it_may_be_right(best)?).secret())
+    }
+
+    fn why_it_may_be_right(&self, best: Numbered) -> Option<Message> {
+        let Numbered { entry, .. } = best;
+        let it = self.describe(best);
         if entry.sort == Sort::Expression
             && self.trial.problem.exercise.takes_machines()
             && !matches!(self.trial.reading(entry), Reading::Clean)

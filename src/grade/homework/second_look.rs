@@ -6,8 +6,8 @@ use super::placing::Place;
 use super::trial::{MOST_TRIED, Reading, Trial};
 use crate::assignment::Problem;
 use crate::documents::{Entry, Sort};
-use crate::grade::{Grader, Outcome};
-use crate::text::{Code, Finding, Message, message};
+use crate::grade::{Grader, Outcome, Verdict};
+use crate::text::{Code, Finding, Message, Severity, message};
 
 /// Leaves a result open if a piece that has earned nothing elsewhere is right for its problem.
 pub(in crate::grade) fn look_elsewhere(
@@ -19,7 +19,7 @@ pub(in crate::grade) fn look_elsewhere(
     let problem = &grader.assignment.problems[number];
     let trial = Trial::new(homework, problem, grader);
     // What a sentence elsewhere mentions is no rival to an answer that was found.
-    let is_unanswered = outcome.piece.is_none();
+    let is_unanswered = outcome.piece.is_none() || outcome.verdict == Verdict::Undecided;
     let is_free = |&(own, entry, place): &(usize, &Entry, Place)| {
         place != Place::Problem(number)
             && (entry.stands_out() || is_unanswered)
@@ -39,12 +39,14 @@ pub(in crate::grade) fn look_elsewhere(
         Place::Nowhere(why) => why.into(),
     };
     let message = message!("{} would be right, but {}", homework.describe(entry), why);
+    let why = Finding::error(Code::UnclearPicture, message).secret();
+    if outcome.verdict == Verdict::Undecided {
+        return outcome.findings.push(why.with_severity(Severity::Note));
+    }
     if outcome.piece.is_none() {
         *outcome = homework.about(entry, grader.keep_machines, outcome.clone());
     }
-    outcome.leave_open(
-        Finding::error(Code::UnclearPicture, message).help(homework.advice(&problem.id)),
-    );
+    outcome.leave_open(why.help(homework.advice(&problem.id)));
 }
 
 /// Whether a piece's own result shows that it does not answer another problem.

@@ -1,10 +1,12 @@
 //! Answers written here, graded against references written here.
 
+mod choice;
 mod constructions;
 mod documents;
 mod readings;
 mod rules_and_hints;
 mod scores;
+mod secrets;
 
 use proptest::prelude::*;
 

@@ -1,21 +1,39 @@
-//! The table of archives.
+//! The table of archives. The content decides, since names are often wrong.
 
-use super::kind::Kind;
-use super::zip;
-use crate::text::file_name::is_zip;
+use std::io::{self, Read};
 
-static KINDS: [Kind; 1] = [Kind {
-    is_named: is_zip,
-    count_entries: zip::count_entries,
-    open: zip::open,
-}];
+use super::kind::{Archive, Input};
+use super::{tar, zip};
+use crate::text::decode::is_tar;
 
-/// The kind of archive that a file's name says it is, if it is one that is opened.
-pub(in crate::intake) fn kind_of(file_name: &str) -> Option<&'static Kind> {
-    KINDS.iter().find(|kind| (kind.is_named)(file_name))
+type Opened = io::Result<Box<dyn Archive>>;
+
+struct Kind {
+    /// By its first bytes.
+    is_it: fn(&[u8]) -> bool,
+    /// What it must unpack at once is taken from the allowance.
+    open: fn(Box<dyn Input>, &mut u64) -> Opened,
 }
 
-/// A download whose name says nothing is taken for a zip, which is what platforms give.
-pub(in crate::intake) fn kind_of_download(file_name: &str) -> &'static Kind {
-    kind_of(file_name).unwrap_or(&KINDS[0])
+static KINDS: [Kind; 2] = [
+    Kind {
+        is_it: is_tar,
+        open: |input, _| tar::open(input),
+    },
+    Kind {
+        is_it: |head| head.starts_with(b"\x1f\x8b"),
+        open: tar::open_gzipped,
+    },
+];
+
+/// Anything may stand before a zip, so what is of no other kind is tried as one.
+pub(in crate::intake) fn open(mut input: Box<dyn Input>, allowance: &mut u64) -> Opened {
+    let mut head = Vec::new();
+    input.by_ref().take(512).read_to_end(&mut head)?;
+    input.rewind()?;
+    match KINDS.iter().find(|kind| (kind.is_it)(&head)) {
+        Some(kind) => (kind.open)(input, allowance),
+        None if head.starts_with(b"PK") => zip::open(input),
+        None => zip::open(input).map_err(|_| io::Error::other("it is no zip, tar or tar.gz")),
+    }
 }

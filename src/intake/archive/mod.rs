@@ -1,8 +1,11 @@
 //! The archives that are opened. A new kind is a file here and a row in `list`.
 
+mod entries;
 mod kind;
 mod list;
+mod tar;
 mod zip;
 
-pub(super) use kind::{Archive, Entry, EntryType, Kind};
-pub(super) use list::{kind_of, kind_of_download};
+pub(super) use entries::{Entries, Entry, entries};
+pub(super) use kind::{Archive, EntryType, Input, spool};
+pub(super) use list::open;

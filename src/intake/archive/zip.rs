@@ -1,48 +1,53 @@
 //! Zip archives.
 
-use std::borrow::Cow;
+use std::io::{self, ErrorKind, Read};
 
-use zip::ZipArchive;
+use zip::ZipReadOptions;
+use zip::read::{Config, OwnedZipFileEntry};
+use zip::unstable::read::ZipIterable;
 
-use super::kind::{Archive, Entry, EntryType, Input, Opened};
-use crate::intake::reading::{bounded, unreadable};
-use crate::text::Finding;
+use super::kind::{Archive, EntryType, Input, Sieve};
 
-/// By the signatures in the zip's directory.
-pub(super) fn count_entries(bytes: &[u8]) -> usize {
-    memchr::memmem::find_iter(bytes, b"PK\x01\x02").count()
+struct Zip {
+    input: Box<dyn Input>,
+    kept: Vec<OwnedZipFileEntry>,
 }
 
-/// Reads the zip's directory, and none of its files.
-pub(super) fn open(input: Box<dyn Input>) -> Opened {
-    Ok(Box::new(ZipArchive::new(input)?))
+/// Finds the zip's directory, and reads none of it.
+pub(super) fn open(mut input: Box<dyn Input>) -> io::Result<Box<dyn Archive>> {
+    ZipIterable::try_new(&mut input, Config::default())?;
+    let kept = Vec::new();
+    Ok(Box::new(Zip { input, kept }))
 }
 
-impl Archive for ZipArchive<Box<dyn Input>> {
-    fn entries(&self) -> Result<Vec<Entry>, Finding> {
-        let mut entries = Vec::new();
-        for index in 0..self.len() {
-            let listed = self.by_index_data(index).map_err(unreadable)?;
-            // macOS writes UTF-8 without saying so.
-            let name = match str::from_utf8(listed.name_raw()) {
-                Ok(name) => Cow::Borrowed(name),
-                Err(_) => listed.name().map_err(unreadable)?,
-            };
-            let entry_type = if listed.is_symlink() {
+impl Archive for Zip {
+    fn list(&mut self, keep: &mut Sieve) -> io::Result<()> {
+        self.kept.clear();
+        let mut directory = ZipIterable::try_new(&mut self.input, Config::default())?;
+        for entry in directory.files()? {
+            let entry = entry?;
+            let entry_type = if entry.is_symlink() {
                 EntryType::Link
-            } else if name.ends_with(['/', '\\']) {
-                EntryType::Folder
             } else {
                 EntryType::File
             };
-            if let Some(entry) = Entry::new(index, &name, entry_type) {
-                entries.push(entry);
+            if keep(entry.name_raw(), entry_type)? {
+                self.kept.push(entry.into());
             }
         }
-        Ok(entries)
+        Ok(())
     }
 
-    fn bytes(&mut self, index: usize, most: u64) -> Result<Vec<u8>, Finding> {
-        bounded(self.by_index(index).map_err(unreadable)?, most)
+    fn reader(&mut self, number: usize) -> io::Result<Box<dyn Read + '_>> {
+        let entry = self.kept.get(number).ok_or(ErrorKind::NotFound)?.as_ref();
+        if entry.encrypted() {
+            return Err(io::Error::other("it needs a password"));
+        }
+        if !zip::SUPPORTED_COMPRESSION_METHODS.contains(&entry.compression()) {
+            let why = "it is compressed by a rare method, such as Deflate64";
+            return Err(io::Error::other(why));
+        }
+        let file = entry.with_reader(&mut self.input, ZipReadOptions::default())?;
+        Ok(Box::new(file))
     }
 }

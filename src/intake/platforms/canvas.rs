@@ -1,18 +1,61 @@
 //! Canvas: `name[_LATE]_user_attachment_file`, or `[LATE_]anon_id_attachment_file`.
 
+use foldhash::HashMap;
+
 use super::names::{claim_by_name, is_number, most_fit};
-use crate::assignment::matcher::Matcher;
+use crate::assignment::matcher::{Matcher, person};
 use crate::formats::without_extensions;
 use crate::intake::place::Place;
 use crate::intake::register::{Claim, Register};
 use crate::intake::request::Request;
 use crate::text::Finding;
 
+/// One way to take a name apart.
+struct Reading<'a> {
+    claim: Claim,
+    /// Empty for what was typed in.
+    attachment: &'a str,
+}
+
+impl Reading<'_> {
+    /// How many digits the user's id and the attachment's have.
+    fn lengths(&self) -> [usize; 2] {
+        let id = self.claim.student.id.as_deref().unwrap_or_default();
+        [id.len(), self.attachment.len()]
+    }
+}
+
 /// Whether the names are Canvas's, which makes no folders.
 pub(super) fn is_download(places: &[Place]) -> bool {
-    most_fit(places, |place| {
-        place.is_loose() && read_name(place.top).is_some()
-    })
+    let fits = |place: &Place| place.is_loose() && !readings(place.top).is_empty();
+    most_fit(places, fits) && !has_course_numbers(places)
+}
+
+/// In `CS_301_1_sample_q1`, the numbers that would be ids are everyone's.
+fn has_course_numbers(places: &[Place]) -> bool {
+    let mut names_by_id = HashMap::default();
+    let mut people_by_attachment = HashMap::default();
+    for place in places {
+        let Ok([Reading { claim, attachment }]) = <[_; 1]>::try_from(readings(place.top)) else {
+            continue;
+        };
+        let Some(id) = claim.student.id else {
+            continue;
+        };
+        let name = claim.student.name;
+        let author = person(without_extensions(&claim.rest)).map(str::to_owned);
+        let is_padded = id.starts_with('0') || attachment.starts_with('0');
+        let is_shared_id = *names_by_id.entry(id.clone()).or_insert(name.clone()) != name;
+        let is_shared_file = author.is_some()
+            && *people_by_attachment
+                .entry((id, attachment))
+                .or_insert(author.clone())
+                != author;
+        if is_padded || is_shared_id || is_shared_file {
+            return true;
+        }
+    }
+    false
 }
 
 /// Registers the files with Canvas's names, and returns the others.
@@ -21,49 +64,87 @@ pub(super) fn claim<'a>(
     register: &mut Register,
     request: &Request,
 ) -> Result<Vec<Place<'a>>, Finding> {
+    let usual = usual_lengths(&places);
     Ok(claim_by_name(places, register, |name| {
-        let mut claim = read_name(name)?;
+        let readings = readings(name).into_iter();
+        let mut claim = readings
+            .min_by_key(|reading| oddness(reading, usual))?
+            .claim;
         claim.rest = without_resubmission_mark(claim.rest, request.matcher);
         Some(claim)
     }))
 }
 
-fn read_name(name: &str) -> Option<Claim> {
-    let parts: Vec<_> = name.split('_').collect();
-    anonymous(&parts).or_else(|| named(&parts))
+/// Those of an upload whose name leaves no doubt.
+fn usual_lengths(places: &[Place]) -> Option<[usize; 2]> {
+    places
+        .iter()
+        .find_map(|place| match &readings(place.top)[..] {
+            [only] => Some(only.lengths()).filter(|lengths| !lengths.contains(&0)),
+            _ => None,
+        })
 }
 
-fn anonymous(parts: &[&str]) -> Option<Claim> {
+/// The ids of one download are about as long as each other, and seldom short.
+fn oddness(reading: &Reading, usual: Option<[usize; 2]>) -> usize {
+    let own = reading.lengths().into_iter().enumerate();
+    let off = |(place, length): (usize, usize)| match usual {
+        _ if length == 0 => 0,
+        Some(usual) => length.abs_diff(usual[place]),
+        None => 4_usize.saturating_sub(length),
+    };
+    own.map(off).sum()
+}
+
+/// A group's name may end in a number, and a file's may start with one.
+fn readings(name: &str) -> Vec<Reading<'_>> {
+    let parts: Vec<_> = name.split('_').collect();
+    if let Some(reading) = anonymous(&parts) {
+        return vec![reading];
+    }
+    let Some(first) = (1..parts.len()).find(|&at| is_number(parts[at])) else {
+        return Vec::new();
+    };
+    let mut ids_at = vec![first];
+    if parts[first].len() <= 3 {
+        let is_marked = parts.get(first + 1).is_some_and(|part| is_late(part));
+        ids_at.push(first + 1 + usize::from(is_marked));
+    }
+    ids_at
+        .into_iter()
+        .filter_map(|at| named(&parts, at))
+        .collect()
+}
+
+fn anonymous<'a>(parts: &[&'a str]) -> Option<Reading<'a>> {
     let late = is_late(parts.first()?);
     let ["anon", id, rest @ ..] = &parts[usize::from(late)..] else {
         return None;
     };
-    let mut claim = Claim::new(&format!("anon_{id}"), None, &file_name(rest)?);
-    claim.student.late = late;
-    Some(claim)
+    reading(&format!("anon_{id}"), None, late, rest)
 }
 
-fn named(parts: &[&str]) -> Option<Claim> {
-    let id_at = (1..parts.len()).find(|&at| is_number(parts[at]))?;
+fn named<'a>(parts: &[&'a str], id_at: usize) -> Option<Reading<'a>> {
+    let id = parts.get(id_at).filter(|id| is_number(id))?;
     let late = id_at > 1 && is_late(parts[id_at - 1]);
     let name = parts[..id_at - usize::from(late)].join("_");
-    let file = file_name(&parts[id_at + 1..])?;
-    let mut claim = Claim::new(&name, Some(parts[id_at]), &file);
-    claim.student.late = late;
-    Some(claim)
+    reading(&name, Some(id), late, &parts[id_at + 1..])
 }
 
 fn is_late(part: &str) -> bool {
     part.eq_ignore_ascii_case("late")
 }
 
-/// From the parts after the student's id.
-fn file_name(parts: &[&str]) -> Option<String> {
-    match *parts {
-        [typed_in @ ("text.html" | "link.html")] => Some(typed_in.to_owned()),
-        [attachment, _, ..] if is_number(attachment) => Some(parts[1..].join("_")),
-        _ => None,
-    }
+/// `rest` are the parts after the student's id.
+fn reading<'a>(name: &str, id: Option<&str>, late: bool, rest: &[&'a str]) -> Option<Reading<'a>> {
+    let (attachment, file) = match *rest {
+        [typed_in @ ("text.html" | "link.html")] => ("", typed_in.to_owned()),
+        [attachment, _, ..] if is_number(attachment) => (attachment, rest[1..].join("_")),
+        _ => return None,
+    };
+    let mut claim = Claim::new(name, id, &file);
+    claim.student.late = late;
+    Some(Reading { claim, attachment })
 }
 
 /// Canvas adds `-1`, `-2`, … to a name that it has seen.

@@ -1,18 +1,23 @@
 //! Gradescope: a folder for each submission, and a file that says whose each is.
 
 use std::collections::BTreeMap;
+use std::io::{self, BufRead, BufReader, Read};
 
 use super::dates::{moment, numbers};
-use crate::grade::Storage;
 use crate::intake::listed::Listed;
 use crate::intake::place::Place;
+use crate::intake::reading::{bounded, unreadable};
 use crate::intake::register::{Claim, Register};
 use crate::intake::request::Request;
 use crate::text::decode::decode;
 use crate::text::yaml::{self, Entry, Node};
-use crate::text::{Finding, Limit, Limits, Source, message};
+use crate::text::{Code, Finding, Limits, Source, message};
 
 const METADATA: &str = "submission_metadata.yml";
+/// Parsing takes some twenty times as much memory as the text.
+const LARGEST_PARSED: usize = 8 << 20;
+const LONGEST_LINE: u64 = 1 << 16;
+const WANTED: [&[u8]; 2] = [b":submitters:", b":created_at:"];
 
 /// Who handed in each file or folder at the top.
 type Submitters = BTreeMap<String, Vec<Claim>>;
@@ -53,8 +58,7 @@ pub(super) fn claim<'a>(
 
 fn read_metadata(file: &Listed) -> Result<Submitters, Finding> {
     let limits = &Limits::OWN_FILES;
-
-    let bytes = file.location.bytes(limits.get(Limit::FileSize))?;
+    let bytes = small_enough(file).map_err(in_metadata)?;
     let text = decode(bytes, limits).map_err(in_metadata)?.text;
     // Exports may have `...` between two submissions, after which YAML wants `---`.
     let source = Source::new(METADATA, text.replace("\n...\n", "\n---\n"));
@@ -69,6 +73,63 @@ fn read_metadata(file: &Listed) -> Result<Submitters, Finding> {
         }
     }
     Ok(submitters)
+}
+
+/// The file, or of a large one what says whose each submission is.
+fn small_enough(file: &Listed) -> Result<Vec<u8>, Finding> {
+    let whole = |bytes: &mut dyn Read| bounded(bytes, LARGEST_PARSED as u64);
+    let mut bytes = file.location.read(whole).map_err(unreadable)?;
+    if bytes.len() > LARGEST_PARSED {
+        bytes = file.location.read(without_results).map_err(unreadable)?;
+    }
+    if bytes.len() > LARGEST_PARSED {
+        let message = message!(
+            "it has over {} MB, even without the autograder's results",
+            LARGEST_PARSED >> 20
+        );
+        let help = "remove it, and the folders are graded under their own names";
+        return Err(Finding::error(Code::Limit, message).help(help));
+    }
+    Ok(bytes)
+}
+
+/// Gradescope writes each submission's key at the margin, and its fields two spaces in.
+fn without_results(file: &mut dyn Read) -> io::Result<Vec<u8>> {
+    let mut lines = BufReader::new(file);
+    let mut kept = Vec::new();
+    let mut line = Vec::new();
+    let mut is_wanted = true;
+    while kept.len() <= LARGEST_PARSED
+        && lines
+            .by_ref()
+            .take(LONGEST_LINE)
+            .read_until(b'\n', &mut line)?
+            > 0
+    {
+        match &line[..] {
+            [b' ', b' ', field @ ..] if field.starts_with(b":") => {
+                is_wanted = WANTED.iter().any(|key| field.starts_with(key));
+            }
+            // A quoted text may go on at the margin with its closing quote.
+            [first, ..] if !b" \r\n".contains(first) && line.trim_ascii().len() > 1 => {
+                is_wanted = true
+            }
+            _ => {}
+        }
+        if is_wanted {
+            kept.extend(&line);
+        }
+        if is_wanted && !line.ends_with(b"\n") {
+            lines
+                .by_ref()
+                .take(LARGEST_PARSED as u64)
+                .read_until(b'\n', &mut kept)?;
+        } else if !line.ends_with(b"\n") {
+            lines.skip_until(b'\n')?;
+        }
+        line.clear();
+    }
+    Ok(kept)
 }
 
 fn in_metadata(error: Finding) -> Finding {

@@ -1,6 +1,6 @@
 //! The table of platforms.
 
-use super::{blackboard, brightspace, canvas, gradescope, moodle};
+use super::{autolab, blackboard, brightspace, canvas, gradescope, moodle, sakai, submitty, teams};
 use crate::intake::layout::Layout;
 use crate::intake::place::Place;
 use crate::intake::register::Register;
@@ -19,7 +19,7 @@ pub(in crate::intake) struct Platform {
 }
 
 /// The first that fits is taken. Canvas's pattern is the loosest, so it comes last.
-static PLATFORMS: [Platform; 5] = [
+static PLATFORMS: [Platform; 9] = [
     Platform {
         layout: Layout::Gradescope,
         is_download: gradescope::is_download,
@@ -39,6 +39,26 @@ static PLATFORMS: [Platform; 5] = [
         layout: Layout::Brightspace,
         is_download: brightspace::is_download,
         claim: brightspace::claim,
+    },
+    Platform {
+        layout: Layout::Submitty,
+        is_download: submitty::is_download,
+        claim: submitty::claim,
+    },
+    Platform {
+        layout: Layout::Sakai,
+        is_download: sakai::is_download,
+        claim: sakai::claim,
+    },
+    Platform {
+        layout: Layout::Teams,
+        is_download: teams::is_download,
+        claim: teams::claim,
+    },
+    Platform {
+        layout: Layout::Autolab,
+        is_download: autolab::is_download,
+        claim: autolab::claim,
     },
     Platform {
         layout: Layout::Canvas,

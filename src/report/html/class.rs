@@ -13,6 +13,7 @@ use crate::class::{Gradebook, Group};
 use crate::grade::Verdict;
 use crate::parallel;
 use crate::report::{story, summary, verdicts};
+use crate::text::Choice;
 use crate::text::Message;
 use crate::text::escape::visible;
 use crate::text::phrase::counted;

@@ -1,0 +1,165 @@
+//! The result that one candidate would give for one problem.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+
+use super::candidate::{Candidate, Form};
+use super::homework::{self, Chosen, GradedEntry, Homework};
+use super::likeness::{Likeness, is_for_a_person, is_note};
+use super::{File, Grader, Outcome, Verdict, answer};
+use crate::assignment::Problem;
+use crate::text::{Code, Finding, message};
+
+/// A fault in nerode itself must cost one answer at most.
+pub(super) fn contained<T>(work: impl FnOnce() -> T) -> Result<T, Finding> {
+    let message = "nerode failed on this submission; \
+                   please grade it by hand and report the fault";
+    let done = catch_unwind(AssertUnwindSafe(work));
+    done.map_err(|_| Finding::error(Code::Internal, message))
+}
+
+/// A candidate with the result that it would give.
+pub(super) struct Tried<'a> {
+    pub candidate: Candidate<'a>,
+    pub outcome: Outcome,
+    pub likeness: Likeness,
+}
+
+/// Tries one student's candidates for one problem.
+pub(super) struct Trier<'t> {
+    pub grader: &'t Grader<'t>,
+    pub student: &'t Arc<str>,
+    pub number: usize,
+    /// Weighing takes a second reading, which a file without rivals is spared.
+    pub has_rivals: bool,
+}
+
+impl Trier<'_> {
+    /// A document remembers which of its pieces was graded.
+    pub fn try_out<'a>(
+        &self,
+        candidate: Candidate<'a>,
+        documents: &mut [Homework<'a>],
+    ) -> Tried<'a> {
+        let Form::Document(document) = candidate.form else {
+            return self.file(candidate);
+        };
+        let document = &mut documents[document];
+        self.as_list(document)
+            .unwrap_or_else(|| self.document(candidate, document))
+    }
+
+    fn problem(&self) -> &Problem {
+        &self.grader.assignment.problems[self.number]
+    }
+
+    /// The result for a file that has not been read yet.
+    pub fn blank(&self, file: &File) -> Outcome {
+        Outcome {
+            file: Some(file.path.clone()),
+            ..Outcome::new(self.student, self.problem(), Verdict::Undecided)
+        }
+    }
+
+    fn weighed(&self, weigh: impl FnOnce() -> Likeness) -> Likeness {
+        if !self.has_rivals {
+            return Likeness::Answer;
+        }
+        contained(weigh).unwrap_or(Likeness::Unclear)
+    }
+
+    fn document<'a>(&self, candidate: Candidate<'a>, homework: &mut Homework) -> Tried<'a> {
+        let blank = self.blank(candidate.file);
+        let chosen =
+            contained(|| homework::grade(blank.clone(), homework, self.number, self.grader));
+        let Chosen {
+            outcome,
+            entry,
+            is_given_as_answer,
+        } = chosen.unwrap_or_else(|fault| Chosen {
+            outcome: blank.with(fault),
+            entry: None,
+            is_given_as_answer: true,
+        });
+        let name = candidate.file.name();
+        let likeness = self.weighed(|| {
+            let Some(entry) = entry else {
+                return if is_note(name) {
+                    Likeness::Note
+                } else {
+                    Likeness::ForAPerson
+                };
+            };
+            let document = &homework.document;
+            let piece = document.piece(&document.entries[entry]);
+            let limits = &self.grader.assignment.limits;
+            let most = if is_given_as_answer {
+                Likeness::Answer
+            } else {
+                Likeness::Mention
+            };
+            Likeness::of(name, Ok(piece), self.problem(), limits).min(most)
+        });
+        if let Some(entry) = entry {
+            homework.graded.push(GradedEntry {
+                entry,
+                problem: self.number,
+                is_correct: outcome.verdict == Verdict::Correct,
+                fingerprint: outcome.fingerprint.clone(),
+            });
+        }
+        Tried {
+            candidate,
+            outcome,
+            likeness,
+        }
+    }
+
+    /// A list of words has no format to show that its file is no document. `None` if it is one.
+    fn as_list<'a>(&self, homework: &Homework<'a>) -> Option<Tried<'a>> {
+        let Homework { file, document, .. } = homework;
+        if self.problem().exercise.takes_machines() || document.has_several_answers() {
+            return None;
+        }
+        let form = Form::OneMachine;
+        let whole = self.file(Candidate { file, form });
+        let may_be_prose = !homework.is_named || document.has_delimited_piece();
+        (whole.outcome.verdict != Verdict::Invalid || !may_be_prose).then_some(whole)
+    }
+
+    fn file<'a>(&self, candidate: Candidate<'a>) -> Tried<'a> {
+        let (file, problem) = (candidate.file, self.problem());
+        let limits = &self.grader.assignment.limits;
+        let graded = contained(|| match candidate.open(limits) {
+            Ok(piece) => answer::grade(self.blank(file), &piece, problem, self.grader),
+            Err(why) => answer::unreadable(self.blank(file), why),
+        });
+        let mut outcome = graded.unwrap_or_else(|fault| self.blank(file).with(fault));
+        let first_finding = outcome.findings.first();
+        if first_finding.is_some_and(|why| is_for_a_person(file.name(), why)) {
+            outcome.verdict = Verdict::Undecided;
+        }
+        let mut likeness =
+            self.weighed(|| Likeness::of(file.name(), candidate.open(limits), problem, limits));
+        let is_in_doubt = self.has_rivals || outcome.verdict != Verdict::Correct;
+        if is_in_doubt && file.is_named_by_a_guess(&self.grader.matcher) {
+            likeness = likeness.min(Likeness::Mention);
+            if outcome.verdict != Verdict::Correct {
+                outcome.findings.push(taken_by_a_guess(problem));
+            }
+        }
+        Tried {
+            candidate,
+            outcome,
+            likeness,
+        }
+    }
+}
+
+fn taken_by_a_guess(problem: &Problem) -> Finding {
+    let message = message!(
+        "the file was taken for {} by a number in its name, which may mean something else",
+        problem.id
+    );
+    Finding::warning(Code::UnclearName, message)
+}

@@ -1,0 +1,129 @@
+//! Warnings that the students may have been told apart wrongly.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::evidence::Answers;
+use super::hand_in::HandIn;
+use super::layout::Layout;
+use super::people::squashed;
+use super::platforms;
+use crate::assignment::matcher::Matcher;
+use crate::grade::Unmatched;
+use crate::text::file_name::extension;
+use crate::text::phrase::{counted, listed};
+use crate::text::{Choice, Message, message};
+
+/// So many files of one kind for one problem are more than a student's drafts.
+const MANY_FILES: usize = 4;
+/// In a smaller class, that each answers one problem may be chance.
+const FEWEST_SPLIT: usize = 4;
+
+/// A student, with how many files of each extension they have for each problem.
+struct Tally<'a> {
+    name: &'a str,
+    files: BTreeMap<(Answers, u64, &'a str), usize>,
+    answered: BTreeSet<Answers>,
+}
+
+impl<'a> Tally<'a> {
+    fn of(hand_in: &'a HandIn, matcher: &Matcher) -> Self {
+        let mut files = BTreeMap::new();
+        for file in &hand_in.files {
+            let by_layout = file.problem.map(Answers::Problem);
+            if let Some(answers) = by_layout.or_else(|| Answers::of(&file.own_name, matcher)) {
+                let kind = (answers, file.attempt, extension(&file.own_name));
+                *files.entry(kind).or_default() += 1;
+            }
+        }
+        Self {
+            name: &hand_in.student.name,
+            answered: files.keys().map(|&(answers, ..)| answers).collect(),
+            files,
+        }
+    }
+}
+
+/// What the TA should check about the layout that was taken.
+pub(super) fn doubts(
+    layout: Layout,
+    hand_ins: &[HandIn],
+    strays: &[Unmatched],
+    matcher: &Matcher,
+) -> Vec<Message> {
+    let mut signs = Vec::new();
+    let mut warnings = Vec::new();
+    signs.extend(unowned_answers(strays, matcher));
+    // A platform knows who its students are.
+    if platforms::with_layout(layout).is_none() {
+        let tallies: Vec<_> = hand_ins.iter().map(|own| Tally::of(own, matcher)).collect();
+        signs.extend(merged(&tallies));
+        signs.extend(all_split(&tallies));
+        if layout != Layout::Folders {
+            warnings = likely_splits(&tallies);
+        }
+    }
+    if !signs.is_empty() {
+        warnings.push(message!(
+            "the layout `{}` gives {}, and may be wrong: {}; `--layout` or `--pattern` sets another",
+            layout.name(),
+            counted(hand_ins.len(), "student"),
+            Message::joined(signs, ", and ")
+        ));
+    }
+    warnings
+}
+
+fn unowned_answers(strays: &[Unmatched], matcher: &Matcher) -> Option<Message> {
+    let is_answer =
+        |path: &&String| matches!(Answers::of(path, matcher), Some(Answers::Problem(_)));
+    let paths = listed(strays.iter().map(|stray| &stray.file).filter(is_answer));
+    (!paths.is_empty()).then(|| message!("no student was found for {}", paths))
+}
+
+fn merged(tallies: &[Tally]) -> Option<Message> {
+    let many = if tallies.len() == 1 { 2 } else { MANY_FILES };
+    let has_many = |tally: &&Tally| {
+        let mut for_one_problem = tally
+            .files
+            .iter()
+            .filter(|((answers, ..), _)| *answers != Answers::Everything || tallies.len() == 1);
+        for_one_problem.any(|(_, &count)| count >= many)
+    };
+    let names = listed(tallies.iter().filter(has_many).map(|tally| tally.name));
+    (!names.is_empty())
+        .then(|| message!("there are several answers to one problem under {}", names))
+}
+
+fn all_split(tallies: &[Tally]) -> Option<Message> {
+    let has_one = |tally: &&Tally| {
+        tally.answered.len() == 1 && !tally.answered.contains(&Answers::Everything)
+    };
+    let with_one: Vec<_> = tallies.iter().filter(has_one).collect();
+    let problems: BTreeSet<_> = with_one.iter().flat_map(|tally| &tally.answered).collect();
+    let are_most = with_one.len() >= FEWEST_SPLIT && 4 * with_one.len() >= 3 * tallies.len();
+    (are_most && problems.len() > 1)
+        .then(|| message!("{} of them answer just one problem each", with_one.len()))
+}
+
+/// Names such as `sample_even` and `sample_odd`, which start with one word and never answer
+/// the same problem.
+fn likely_splits(tallies: &[Tally]) -> Vec<Message> {
+    let mut by_first_word = BTreeMap::<String, Vec<&Tally>>::new();
+    for tally in tallies {
+        let mut words = tally.name.split(|c: char| !c.is_alphanumeric());
+        let first_word = squashed(words.next().unwrap_or_default());
+        by_first_word.entry(first_word).or_default().push(tally);
+    }
+    let mut warnings = Vec::new();
+    for alike in by_first_word.into_values() {
+        let answered = || alike.iter().flat_map(|tally| &tally.answered);
+        if alike.len() > 1 && answered().collect::<BTreeSet<_>>().len() == answered().count() {
+            let names = listed(alike.iter().map(|tally| tally.name));
+            warnings.push(message!(
+                "{} are graded apart, but may be one student",
+                names
+            ));
+        }
+    }
+    warnings
+}

@@ -1,0 +1,49 @@
+//! What names show about who is who. One student answers each problem once, so files for one
+//! problem speak for several students, and files that complete each other speak for one.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::place::Place;
+use crate::assignment::matcher::{Matcher, is_named_as_note, without_variant};
+use crate::formats::has_machine_extension;
+use crate::text::file_name::{extension, has_extension, is_archive, last_component};
+
+/// What a file seems to answer.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Answers {
+    Problem(usize),
+    Everything,
+}
+
+impl Answers {
+    /// By its path. `None` for a file that may be no answer.
+    pub fn of(path: &str, matcher: &Matcher) -> Option<Self> {
+        let name = last_component(path);
+        let is_readable = has_machine_extension(name) || extension(name).is_empty();
+        let may_hold_all = is_archive(name) || has_extension(name, &["tex", "typ", "md", "pdf"]);
+        match &matcher.in_path(path)[..] {
+            _ if name.is_empty() || is_named_as_note(name) => None,
+            [only] if is_readable || may_hold_all => Some(Self::Problem(only.problem)),
+            [] if is_readable && matcher.is_alone() => Some(Self::Problem(0)),
+            [] if may_hold_all => Some(Self::Everything),
+            _ => None,
+        }
+    }
+}
+
+/// Whether the folders at the top hold the parts or the versions of one student's work.
+pub(super) fn are_one_students(places: &[Place], matcher: &Matcher) -> bool {
+    let mut by_folder = BTreeMap::<_, BTreeSet<_>>::new();
+    for place in places.iter().filter(|place| !place.file.is_folder()) {
+        if let Some(below) = place.below
+            && let Some(answers) = Answers::of(below, matcher)
+                .or_else(|| Answers::of(&format!("{}/{below}", place.top), matcher))
+        {
+            by_folder.entry(place.top).or_default().insert(answers);
+        }
+    }
+    let are_several = by_folder.len() >= 2;
+    by_folder.retain(|folder, _| !without_variant(folder).is_empty());
+    let distinct: BTreeSet<_> = by_folder.values().flatten().collect();
+    are_several && distinct.len() == by_folder.values().flatten().count()
+}

@@ -1,0 +1,95 @@
+//! What columns are called, in lower case. The likelier title comes first.
+
+pub(crate) const NAMES: &[&str] = &[
+    "student",
+    "name",
+    "full name",
+    "student name",
+    "full_name",
+    "vollständiger name",
+    "nom complet",
+    "nombre completo",
+    "nome completo",
+    "volledige naam",
+];
+pub(crate) const FIRST_NAMES: &[&str] =
+    &["first name", "firstname", "first_name", "vorname", "prénom"];
+pub(crate) const LAST_NAMES: &[&str] = &[
+    "last name",
+    "lastname",
+    "last_name",
+    "surname",
+    "nachname",
+    "nom",
+];
+/// The first that a sheet has is the one that its platform goes by.
+pub(crate) const IDS: &[&str] = &[
+    "id",
+    "identifier",
+    "sid",
+    "student id",
+    "student_id",
+    "user id",
+    "sis user id",
+    "orgdefinedid",
+    "id number",
+    "username",
+    "sis login id",
+    "login",
+    "display id",
+    "email",
+    "email address",
+    "e-mail-adresse",
+    "adresse de courriel",
+    "dirección de correo",
+];
+/// Canvas's further columns before the assignments.
+pub(crate) const ENROLMENT: &[&str] = &["integration id", "root account", "section"];
+pub(crate) const GROUPS: &[&str] = &[
+    "group",
+    "gruppe",
+    "groupe",
+    "grupo",
+    "gruppo",
+    "groep",
+    "grupa",
+    "grupp",
+    "skupina",
+    "ryhmä",
+    "grup",
+    "группа",
+    "група",
+    "グループ",
+    "小组",
+    "群組",
+    "그룹",
+    "모둠",
+];
+pub(crate) const GRADES: &[&str] = &[
+    "grade",
+    "bewertung",
+    "note",
+    "calificación",
+    "nota",
+    "avaliação",
+    "valutazione",
+    "voto",
+    "cijfer",
+    "ocena",
+    "оценка",
+    "評点",
+    "評定",
+    "成绩",
+    "成績",
+    "성적",
+];
+pub(crate) const MAXIMA: &[&str] = &["maximum grade", "scale"];
+pub(crate) const CHANGEABLE: &[&str] = &["grade can be changed"];
+pub(crate) const FEEDBACK: &[&str] = &["feedback comments", "feedback als kommentar"];
+
+/// Whether a cell says what its column holds about a person.
+pub(crate) fn is_about_person(cell: &str) -> bool {
+    let title = cell.trim().to_lowercase();
+    let lists = [NAMES, FIRST_NAMES, LAST_NAMES, IDS, ENROLMENT];
+    lists.iter().any(|list| list.contains(&title.as_str()))
+}
