@@ -219,7 +219,7 @@ impl Marking<'_> {
         let outcome = &mut self.outcome;
         let outside = rules::outside_alphabet(&machine, &self.problem.question);
         let mut warnings: Vec<_> = outside.into_iter().chain(machine.warnings()).collect();
-        outcome.remarks_on_text.clone_from(&warnings);
+        outcome.remarks_on_text = Some(warnings.clone());
         // The one that leaves the answer open has been said already.
         if let Some(first) = outcome.findings.first() {
             warnings.retain(|warning| warning.message != first.message);

@@ -73,32 +73,21 @@ fn settle<'a>(
     trier: &Trier,
     set_aside: &mut Vec<SetAside<'a>>,
 ) -> Option<Tried<'a>> {
-    if let Some(why) = why_unsettled(&likeliest) {
-        let finding = several_files(why, likeliest.iter().map(|tried| &tried.outcome));
-        let mut first = likeliest.swap_remove(0);
-        first.outcome = trier.blank(first.candidate.file).with(finding);
-        return Some(first);
+    let outcomes = likeliest.iter().map(|tried| &tried.outcome);
+    let doubt = why_unsettled(&likeliest).map(|why| several_files(why, outcomes));
+    if doubt.is_none() {
+        let is_settled = |outcome: &Outcome| outcome.verdict != Verdict::Undecided;
+        likeliest
+            .sort_by_key(|Tried { outcome, .. }| (is_settled(outcome), Reverse(outcome.score)));
     }
-    likeliest.sort_by_key(|Tried { outcome, .. }| {
-        (
-            outcome.verdict != Verdict::Undecided,
-            Reverse(outcome.score),
-        )
-    });
     let mut likeliest = likeliest.into_iter();
-    let best = likeliest.next()?;
+    let mut best = likeliest.next()?;
+    if let Some(doubt) = doubt {
+        best.outcome = trier.blank(best.candidate.file).with(doubt);
+    }
     for twin in likeliest {
-        if !best.likeness.may_read() {
-            set_aside.push(passed_over(&twin, &best));
-            continue;
-        }
-        let reason = message!(
-            "it agrees with {}, which stands for {}",
-            best.outcome.whereabouts().unwrap_or_default(),
-            best.outcome.problem
-        );
-        let candidate = twin.candidate;
-        set_aside.push(SetAside { candidate, reason });
+        set_aside.push(passed_over(&twin, &best));
+        best.outcome.remarks_on_text = None;
     }
     Some(best)
 }
@@ -146,15 +135,21 @@ fn casts_doubt(rival: &Tried, chosen: &Tried) -> bool {
 fn passed_over<'a>(rival: &Tried<'a>, chosen: &Tried) -> SetAside<'a> {
     let what = match rival.likeness {
         Likeness::Other => "it is no answer",
-        Likeness::Note | Likeness::Mention => "it is taken for a note",
+        Likeness::Note => "it is taken for a note",
+        Likeness::Mention => "it may be only a note or a draft",
         Likeness::ForAPerson => "only a person can read it",
         Likeness::Broken | Likeness::Unclear => "it cannot be read",
-        Likeness::Answer => "it is not the latest",
+        Likeness::Answer => "it is a second answer",
     };
-    let (file, problem) = (chosen.candidate.file, &chosen.outcome.problem);
+    let Candidate { file, .. } = chosen.candidate;
     SetAside {
         candidate: rival.candidate,
-        reason: message!("{}, and {} stands for {}", what, file.name(), problem),
+        reason: message!(
+            "{}; see {} for {}",
+            what,
+            file.name(),
+            chosen.outcome.problem
+        ),
     }
 }
 

@@ -110,8 +110,9 @@ pub(crate) struct Outcome {
     #[serde(skip)]
     pub placement: Option<Placement>,
     /// Those of the findings that come from reading the answer, whatever the reference is.
+    /// `None` unless there is just one answer, and it has been read.
     #[serde(skip)]
-    pub(super) remarks_on_text: Vec<Finding>,
+    pub(super) remarks_on_text: Option<Vec<Finding>>,
     /// Whether the score's reason tells how far the answer is from the solution.
     #[serde(skip)]
     pub(super) is_measured: bool,
@@ -139,7 +140,7 @@ impl Outcome {
             walks: Vec::new(),
             machine: None,
             placement: None,
-            remarks_on_text: Vec::new(),
+            remarks_on_text: None,
             is_measured: false,
         }
     }

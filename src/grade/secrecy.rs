@@ -43,10 +43,12 @@ impl Outcome {
         let message = "nerode cannot be sure what your answer is, so a person must look";
         let help = "give one answer to the problem, and write it so that it has one reading";
         self.findings = vec![Finding::error(Code::NotUnderstood, message).help(help)];
-        self.findings.extend(self.remarks_on_text.iter().cloned());
-        // With nothing graded, these would point at whatever is right.
-        if self.fingerprint.is_none() {
-            (self.file, self.piece) = (None, None);
+        match self.remarks_on_text.take() {
+            Some(remarks) => self.findings.extend(remarks),
+            // These would show which of several pieces or files is right.
+            None => {
+                (self.file, self.piece, self.fingerprint, self.machine) = (None, None, None, None)
+            }
         }
     }
 }

@@ -181,7 +181,7 @@ fn several_files_count_only_if_they_agree() {
             .unwrap()
             .ends_with("a/q2 old.yaml (wrong), a/q2.yaml (correct)")
     );
-    assert_eq!(book["unmatched"].as_array().unwrap().len(), 3);
+    assert_eq!(book["unmatched"].as_array().unwrap().len(), 4);
     assert!(
         book["results"][3]["diagnostics"][1]["message"]
             .as_str()
