@@ -133,24 +133,18 @@ fn casts_doubt(rival: &Tried, chosen: &Tried) -> bool {
 
 /// The reason says nothing of whether the file is right, since students see it.
 fn passed_over<'a>(rival: &Tried<'a>, chosen: &Tried) -> SetAside<'a> {
-    let what = match rival.likeness {
-        Likeness::Other => "it is no answer",
-        Likeness::Note => "it is taken for a note",
-        Likeness::Mention => "it may be only a note or a draft",
-        Likeness::ForAPerson => "only a person can read it",
-        Likeness::Broken | Likeness::Unclear => "it cannot be read",
-        Likeness::Answer => "it is a second answer",
+    let (file, problem) = (chosen.candidate.file.name(), &chosen.outcome.problem);
+    let in_its_place = |what: &str| message!("{}, and {} stands for {}", what, file, problem);
+    let reason = match rival.likeness {
+        Likeness::Other => in_its_place("it is no answer"),
+        Likeness::Note => in_its_place("it is taken for a note"),
+        Likeness::ForAPerson => in_its_place("only a person can read it"),
+        Likeness::Mention => in_its_place("it may be only a note or a draft"),
+        Likeness::Broken | Likeness::Unclear => in_its_place("it cannot be read"),
+        Likeness::Answer => message!("{} answers {} too", file, problem),
     };
-    let Candidate { file, .. } = chosen.candidate;
-    SetAside {
-        candidate: rival.candidate,
-        reason: message!(
-            "{}; see {} for {}",
-            what,
-            file.name(),
-            chosen.outcome.problem
-        ),
-    }
+    let candidate = rival.candidate;
+    SetAside { candidate, reason }
 }
 
 fn several_files<'o>(why: &str, outcomes: impl IntoIterator<Item = &'o Outcome>) -> Finding {

@@ -30,7 +30,11 @@ pub(super) fn read(bytes: Vec<u8>) -> Result<Vec<Enrolled>, Finding> {
     }
     let columns = Columns::of(&sheet);
     let rows = sheet.rows.iter().skip(usize::from(has_header));
-    Ok(rows.filter_map(|row| columns.person_in(row)).collect())
+    let people: Vec<_> = rows.filter_map(|row| columns.person_in(row)).collect();
+    if people.is_empty() {
+        return Err(Finding::error(Code::Roster, "nobody is on this roster"));
+    }
+    Ok(people)
 }
 
 fn name_columns(sheet: &Sheet) -> Vec<usize> {
@@ -103,8 +107,8 @@ impl Columns {
         } else {
             names.join(" ")
         };
-        // Canvas has rows for the maximum and the posting policy.
-        if name.contains("Points Possible") {
+        let is_alone = ids.iter().flatten().all(|id| *id == name);
+        if titles::is_row_of_maxima(row) || is_alone && titles::is_footer(&name) {
             return None;
         }
         let team = self.team.and_then(|column| self.cell(row, column));

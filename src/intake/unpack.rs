@@ -24,7 +24,9 @@ pub(super) struct Unpacker<'a> {
     limits: &'a Limits,
     entries_left: usize,
     bytes_to_keep: u64,
-    bytes_to_pass: u64,
+    bytes_to_read: u64,
+    /// Of archives that are inside others, or gzipped.
+    bytes_to_copy: u64,
 }
 
 /// Where an archive or its entry lies in the file that was handed in.
@@ -64,7 +66,8 @@ impl<'a> Unpacker<'a> {
             limits,
             entries_left: limits.get(Limit::ZipEntries) as usize,
             bytes_to_keep: size,
-            bytes_to_pass: size * PASSED_PER_BYTE_KEPT,
+            bytes_to_read: size * PASSED_PER_BYTE_KEPT,
+            bytes_to_copy: size * PASSED_PER_BYTE_KEPT,
         }
     }
 
@@ -75,7 +78,7 @@ impl<'a> Unpacker<'a> {
             path: String::new(),
             depth: 1,
         };
-        let input = handed_in.listed.location.input(&mut self.bytes_to_pass);
+        let input = handed_in.listed.location.input(&mut self.bytes_to_copy);
         self.files_of(input, &outermost)
     }
 
@@ -96,7 +99,7 @@ impl<'a> Unpacker<'a> {
             return Ok(files);
         }
         input.rewind()?;
-        let mut archive = archive::open(input, &mut self.bytes_to_pass)?;
+        let mut archive = archive::open(input, &mut self.bytes_to_copy)?;
         let Entries { mut found, mut cut } = archive::entries(&mut *archive, self.entries_left);
         self.entries_left = self.entries_left.saturating_sub(found.len());
 
@@ -106,7 +109,7 @@ impl<'a> Unpacker<'a> {
             (is_archive(&entry.path), !entry.is_promising(), depth)
         });
         for entry in &found {
-            if self.bytes_to_keep == 0 || self.bytes_to_pass == 0 {
+            if self.bytes_to_keep == 0 || self.bytes_to_read == 0 {
                 cut = Some(io::Error::other(
                     "it is too large for the limit `unpacked_size`",
                 ));
@@ -151,7 +154,7 @@ impl<'a> Unpacker<'a> {
             let why = format!("archives are nested more than {DEEPEST} deep");
             return Err(io::Error::other(why));
         }
-        spool(&mut outer.reader(entry.number)?, &mut self.bytes_to_pass)?.whole()
+        spool(&mut outer.reader(entry.number)?, &mut self.bytes_to_copy)?.whole()
     }
 
     /// Only what may be text is kept.
@@ -159,7 +162,7 @@ impl<'a> Unpacker<'a> {
         let mut bytes = Vec::new();
         let read = read_if_text(file, self.limits.get(Limit::FileSize), &mut bytes);
         let length = bytes.len();
-        self.bytes_to_pass = self.bytes_to_pass.saturating_sub(length as u64);
+        self.bytes_to_read = self.bytes_to_read.saturating_sub(length as u64);
         read?;
         let check_size = |()| {
             self.limits

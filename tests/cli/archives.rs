@@ -118,6 +118,13 @@ fn the_file_at_which_a_tar_is_cut_off_is_not_misread() {
 }
 
 #[test]
+fn what_comes_before_the_limit_in_a_gzipped_tar_is_graded() {
+    let tar = tarred(&[("q1.yaml", EVEN.as_bytes()), ("film.mp4", &[0; 99_000])]);
+    let book = graded("hw.tgz", gzipped(&tar), " --limit unpacked_size=8K");
+    assert_eq!(verdicts(&book), ["a q1 correct", "a q2 undecided"]);
+}
+
+#[test]
 fn ballast_is_listed_and_costs_nothing() {
     let photo = [&b"\xff\xd8\xff"[..], &[0; 20_000]].concat();
     let mut files: Vec<(String, Vec<u8>)> = vec![("old.zip".into(), "PK\x03\x04".into())];

@@ -187,6 +187,25 @@ fn what_a_spreadsheet_does_to_an_export_is_seen_through() {
     }
 }
 
+#[test]
+fn rows_that_are_no_people_are_told_from_those_that_are() {
+    let export = "ID,Student,HW (8)\n,Points\u{a0}Possible,２０\n1,A,\n,Total,\n";
+    let ran = filled(export, &[("a_1_70_q1.yaml", EVEN)], " --roster e.csv");
+    assert!(
+        ran.out.contains("1,A,10\n") && !ran.err.contains("Total"),
+        "{}",
+        ran.err
+    );
+    assert_notes(
+        &filled(
+            "ID,Student,HW (8)\n",
+            &[("a/q1.yaml", EVEN)],
+            " --roster e.csv",
+        ),
+        &["nobody"],
+    );
+}
+
 const GERMAN: &str = "ID,Vollständiger Name,Gruppe,Bewertung,Bestwertung,Bewertung kann geändert werden,\
     Zuletzt geändert (Bewertung),Feedback als Kommentar\n\
     Teilnehmer/in11,Sample A,Rot's <1>,,\"10,00\",Ja,-,\n\

@@ -1,5 +1,7 @@
 //! What a platform takes for full marks, and a score in those terms.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::assignment::Points;
 
 pub(super) enum Maximum<'a> {
@@ -54,7 +56,8 @@ fn nearest_step<'a>(steps: &[&'a str], share: f64) -> Option<&'a str> {
 
 /// The last `.` or `,` is the decimal mark.
 pub(super) fn number(text: &str) -> Option<f64> {
-    let (whole, fraction) = text.rsplit_once(['.', ',']).unwrap_or((text, "0"));
+    let text: String = text.nfkc().collect();
+    let (whole, fraction) = text.rsplit_once(['.', ',']).unwrap_or((&text, "0"));
     let whole = whole.replace(['.', ',', ' '], "");
     let number: f64 = format!("{whole}.{fraction}").parse().ok()?;
     (number.is_finite() && !text.is_empty()).then_some(number)

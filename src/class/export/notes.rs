@@ -66,11 +66,10 @@ impl Record {
         let grades = counted(self.filled.len(), "grade");
         let title = quoted(export.cell(0, export.grade_column));
         let mut notes = vec![message!("filled in {} under {}", grades, title)];
-        notes.extend(
-            self.filled
-                .first()
-                .and_then(|&row| about_maximum(export, row, book)),
-        );
+        for &row in &self.filled {
+            let note = about_maximum(export, row, book);
+            notes.extend(note.filter(|note| !notes.contains(note)));
+        }
         if filling.is_by_key {
             notes.push("these scores are from a key, which gives no partial credit".into());
         }

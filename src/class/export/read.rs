@@ -65,7 +65,7 @@ impl Export {
             return Maximum::read(Worksheet::maximum(&self.sheet, row, self.grade_column));
         }
         let mut first_rows = self.sheet.rows.iter().take(4);
-        match first_rows.find(|row| cell(row, 0).contains("Points Possible")) {
+        match first_rows.find(|row| titles::is_row_of_maxima(row)) {
             Some(maxima) => Maximum::read(cell(maxima, self.grade_column)),
             None => Maximum::Unknown,
         }

@@ -1,5 +1,7 @@
 //! What columns are called, in lower case. The likelier title comes first.
 
+use crate::intake::people::squashed;
+
 pub(crate) const NAMES: &[&str] = &[
     "student",
     "name",
@@ -92,4 +94,15 @@ pub(crate) fn is_about_person(cell: &str) -> bool {
     let title = cell.trim().to_lowercase();
     let lists = [NAMES, FIRST_NAMES, LAST_NAMES, IDS, ENROLMENT];
     lists.iter().any(|list| list.contains(&title.as_str()))
+}
+
+/// Whether a row is Canvas's for the maximum of each column.
+pub(crate) fn is_row_of_maxima(row: &[String]) -> bool {
+    row.iter()
+        .any(|cell| squashed(cell).contains("pointspossible"))
+}
+
+/// Whether a row's name is one that a spreadsheet's user puts below the people.
+pub(crate) fn is_footer(name: &str) -> bool {
+    ["", "total", "average", "mean"].contains(&squashed(name).as_str())
 }

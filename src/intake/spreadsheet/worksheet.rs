@@ -108,7 +108,7 @@ fn has_participants(sheet: &Sheet) -> bool {
     let mut first_cells = body
         .iter()
         .map(|row| cell(row, 0))
-        .filter(|cell| !cell.is_empty())
+        .filter(|cell| !titles::is_footer(cell))
         .peekable();
     may_be_title
         && header.len() > 2
