@@ -17,6 +17,8 @@ use crate::text::{Code, Finding, Message, message};
 /// So that a heap of files cannot hold up the class, or be a heap of guesses.
 const MOST_TRIED: usize = 24;
 const MOST_ANSWERS: usize = 8;
+/// With more lesser files that read, to say that one is right would be to sift guesses.
+const MOST_DRAFTS: usize = 2;
 const ADVICE: &str = "keep one file for each problem";
 
 /// The candidate that counts, and the others with their reasons. `None` if there is none.
@@ -52,14 +54,18 @@ pub(super) fn choose<'a>(
     let (likeliest, rivals): (Vec<_>, Vec<_>) =
         tried.into_iter().partition(|tried| rank(tried) == best);
     let mut chosen = settle(likeliest, trier, set_aside)?;
+    let drafts = rivals
+        .iter()
+        .filter(|rival| rival.likeness.may_read() && rival.outcome.fingerprint.is_some());
+    let is_a_heap = is_any_untried || drafts.count() > MOST_DRAFTS;
     if let Some(rival) = rivals.iter().find(|rival| casts_doubt(rival, &chosen)) {
         let why = several_files(
             "another file may be the answer",
             [&chosen.outcome, &rival.outcome],
         );
         chosen.outcome.leave_open(why);
-    } else if is_any_untried && chosen.outcome.loses_points() {
-        let message = "too many files are named for this problem to try them all";
+    } else if is_a_heap && chosen.outcome.loses_points() {
+        let message = "too many files are named for this problem";
         let why = Finding::error(Code::SeveralFiles, message).help(ADVICE);
         chosen.outcome.leave_open(why.secret());
     }

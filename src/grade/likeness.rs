@@ -57,8 +57,8 @@ impl Likeness {
     fn of_unread(name: &str, error: &Finding) -> Self {
         if is_for_a_person(name, error) {
             Self::ForAPerson
-        } else if has_extension(name, &["jar"]) {
-            // JFLAP itself, which is a zip.
+        } else if has_extension(name, &["jar"]) && name.to_lowercase().contains("jflap") {
+            // The program itself, which is a zip.
             Self::Other
         } else if error.code.needs_a_person() {
             Self::Unclear

@@ -10,6 +10,7 @@ mod hand_in;
 mod homework;
 mod likeness;
 mod meanings;
+mod misnumbered;
 mod outcome;
 mod readings;
 mod renaming;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::choice::choose;
 use super::likeness::Likeness;
+use super::misnumbered::look_for_misnumbered;
 use super::sorting::{SetAside, Sorted, sort};
 use super::trying::{Trier, contained};
 use super::unplaced::{self, Found};
@@ -50,15 +51,14 @@ impl Grader<'_> {
             outcomes.push(outcome);
             found.push(source);
         }
-        let guessed = unplaced::guessed(&outcomes, &found, self);
         for (number, outcome) in outcomes.iter_mut().enumerate() {
             if outcome.loses_points() {
                 unplaced::look_through(outcome, number, found[number], &sorted, self);
                 self.look_through_documents(outcome, number, &sorted);
             }
-            if outcome.verdict == Verdict::Missing {
-                unplaced::look_at_guessed(outcome, &problems[number], &guessed);
-            }
+        }
+        look_for_misnumbered(&mut outcomes, &found, self);
+        for (number, outcome) in outcomes.iter_mut().enumerate() {
             if outcome.verdict == Verdict::Missing {
                 outcome
                     .findings

@@ -7,12 +7,12 @@ use super::sorting::Sorted;
 use super::trying::contained;
 use super::{File, Grader, Outcome, Verdict};
 use crate::assignment::Problem;
-use crate::automata::{Fingerprint, Language};
+use crate::automata::Language;
 use crate::documents::{Pick, read_machine};
 use crate::formats::{has_machine_extension, without_extensions};
-use crate::text::file_name::{has_extension, is_scan};
+use crate::text::file_name::{has_extension, is_plain_text, is_scan};
 use crate::text::phrase::listed;
-use crate::text::{Code, Finding, Limits, message};
+use crate::text::{Code, Finding, Limits, Source, message};
 
 /// So many files are read for each problem, and any further one may be its answer.
 pub(super) const MOST_READ: usize = 50;
@@ -46,7 +46,7 @@ pub(super) fn look_through(
     let (scans, others): (Vec<_>, Vec<_>) = unmatched
         .filter(|candidate| may_answer(candidate.file))
         .partition(|candidate| is_scan(candidate.file.name()));
-    let automata = automata_among(&others, problem, limits);
+    let automata = automata_among(&others, number, grader);
     let closed = sorted.closed.iter().find(|closed| may_answer(closed.file));
     let numbered = sorted
         .numbered_scans
@@ -86,9 +86,11 @@ pub(super) fn look_through(
 
 fn automata_among<'a>(
     files: &[Candidate<'a>],
-    problem: &Problem,
-    limits: &Limits,
+    number: usize,
+    grader: &Grader,
 ) -> Vec<Candidate<'a>> {
+    let problem = &grader.assignment.problems[number];
+    let limits = &grader.assignment.limits;
     let mut automata = Vec::new();
     // The pieces of a document are looked through one by one.
     let whole_files = files
@@ -106,12 +108,23 @@ fn automata_among<'a>(
             )
         };
         let likeness = contained(weigh).unwrap_or(Likeness::Unclear);
-        if likeness >= Likeness::Mention && likeness != Likeness::Broken {
+        let reads = likeness >= Likeness::Mention && likeness != Likeness::Broken;
+        if reads || has_line_for(candidate.file, number, grader) {
             automata.push(candidate);
         }
     }
     automata.extend(promising.get(MOST_READ));
     automata
+}
+
+/// As in `q1: 0*1`. That is no heading, since `q1` is more often a state.
+fn has_line_for(file: &File, number: usize, grader: &Grader) -> bool {
+    let is_for_it = |line: &str| {
+        let (label, rest) = line.split_once(':').unwrap_or_default();
+        rest.contains('*') && label.len() < 20 && grader.matcher.exactly(label) == Some(number)
+    };
+    let has_one = |source: Source| source.text.lines().any(is_for_it);
+    is_plain_text(file.name()) && file.source(&grader.assignment.limits).is_ok_and(has_one)
 }
 
 fn not_named(automata: &[Candidate], problem: &Problem) -> Finding {
@@ -166,39 +179,4 @@ fn with_the_language(
         .find(|candidate| fingerprint(candidate).as_ref() == Some(wanted))?;
     let message = message!("{} has the language of {}", found.file.name(), problem.id);
     Some(Finding::hint(Code::OtherProblem, message))
-}
-
-/// The wrong answers whose names left their problems in doubt, with their languages.
-pub(super) fn guessed<'a>(
-    outcomes: &[Outcome],
-    found: &[Option<Found<'a>>],
-    grader: &Grader,
-) -> Vec<(&'a File, Fingerprint)> {
-    let mut guessed = Vec::new();
-    for (outcome, found) in outcomes.iter().zip(found) {
-        if let (Verdict::Wrong, Some(fingerprint)) = (outcome.verdict, &outcome.fingerprint)
-            && let Some(Found { file, .. }) = *found
-            && file.is_named_by_a_guess(&grader.matcher)
-        {
-            guessed.push((file, fingerprint.clone()));
-        }
-    }
-    guessed
-}
-
-/// Leaves a problem open if one of those has its language.
-pub(super) fn look_at_guessed(
-    outcome: &mut Outcome,
-    problem: &Problem,
-    guessed: &[(&File, Fingerprint)],
-) {
-    let wanted = problem.question.fingerprint();
-    if let Some((file, _)) = guessed.iter().find(|(_, own)| Some(own) == wanted) {
-        let message = message!(
-            "{} has this problem's language, but was taken for another by its name",
-            file.name()
-        );
-        outcome.file = Some(file.path.clone());
-        outcome.leave_open(Finding::error(Code::UnclearName, message).secret());
-    }
 }

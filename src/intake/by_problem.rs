@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::HashMap;
 
+use super::evidence::Variants;
 use super::place::{Place, top_folders};
 use super::register::{Claim, Register};
-use crate::assignment::matcher::{Matcher, Strength, owner};
+use crate::assignment::matcher::{Matcher, Strength, is_named_as_note, owner, without_variant};
 use crate::formats::without_extensions;
 
 /// The students in each problem's folder, if the files are laid out this way.
@@ -47,11 +48,14 @@ pub(super) fn claim<'a>(
     matcher: &Matcher,
 ) -> Vec<Place<'a>> {
     let problems = problems_of(&top_folders(&places), matcher);
+    let files = places.iter().filter(|place| !place.file.is_folder());
+    let variants = Variants::among(files.filter_map(|place| student_at(place, &problems, matcher)));
     let mut rest = Vec::new();
     for place in places.into_iter().filter(|place| !place.file.is_folder()) {
         match student_at(&place, &problems, matcher) {
-            Some(student) if !student.is_empty() => {
-                let mut claim = Claim::new(&register.spelt(student), None, place.top);
+            Some(student) if !student.is_empty() && !is_nobodys_note(student) => {
+                let mut claim =
+                    Claim::new(&register.spelt(variants.student(student)), None, place.top);
                 claim.problem = problems.get(place.top).copied();
                 register.add(claim, &place);
             }
@@ -61,6 +65,10 @@ pub(super) fn claim<'a>(
         }
     }
     rest
+}
+
+fn is_nobodys_note(name: &str) -> bool {
+    is_named_as_note(name) && without_variant(name).is_empty()
 }
 
 fn problems_of<'a>(folders: &BTreeSet<&'a str>, matcher: &Matcher) -> HashMap<&'a str, usize> {

@@ -11,7 +11,7 @@ use super::place::{Place, places_in};
 use super::recognise::{outer_folders, recognise, wrapper};
 use super::register::{Claim, Register};
 use super::request::Request;
-use super::{attendance, by_problem, disk, flat, folders, platforms, roster};
+use super::{attendance, by_problem, disk, flat, folders, platforms, roster, sections};
 use crate::assignment::matcher::Matcher;
 use crate::grade::Unmatched;
 use crate::text::file_name::last_component;
@@ -72,7 +72,7 @@ impl Class {
         let mut places = places_in(files, &wrapper);
         let layout = chosen.unwrap_or_else(|| recognise(&places, matcher).layout);
         if layout == Layout::Folders && chosen.is_none() {
-            places = folders::without_sections(places, matcher);
+            places = sections::without_sections(places, matcher);
         }
 
         let mut register = Register::default();
@@ -88,7 +88,7 @@ impl Class {
                 register.add(Claim::new(name, None, place.top), &place);
             }
         }
-        if matches!(layout, Layout::Folders | Layout::Flat) {
+        if layout != Layout::ByProblem {
             unowned = flat::claim_for_authors(unowned, &mut register);
         }
 
@@ -171,7 +171,7 @@ fn claim<'a>(
         places = by_problem::claim(places, register, matcher);
     }
     // In any layout, what is left may still be a student's folder, or named after one.
-    let loose = folders::claim(places, register);
+    let loose = folders::claim(places, register, matcher);
     Ok(match layout {
         Layout::Folders | Layout::Flat => flat::claim(loose, register, matcher),
         _ => flat::claim_added(loose, register, matcher),

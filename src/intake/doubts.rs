@@ -5,11 +5,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::evidence::Answers;
 use super::hand_in::HandIn;
 use super::layout::Layout;
+use super::listed::OwnFile;
 use super::people::squashed;
 use super::platforms;
-use crate::assignment::matcher::Matcher;
+use super::recognise::is_named_as_download;
+use crate::assignment::matcher::{Matcher, is_named_as_section, without_copy_number};
+use crate::documents::is_document;
+use crate::formats::has_machine_extension;
 use crate::grade::Unmatched;
-use crate::text::file_name::extension;
+use crate::text::file_name::{extension, last_component};
 use crate::text::phrase::{counted, listed};
 use crate::text::{Choice, Message, message};
 
@@ -58,8 +62,12 @@ pub(super) fn doubts(
         let tallies: Vec<_> = hand_ins.iter().map(|own| Tally::of(own, matcher)).collect();
         signs.extend(merged(&tallies));
         signs.extend(all_split(&tallies));
+        signs.extend(no_people(&tallies));
+        signs.extend(without_problems(hand_ins, &tallies));
+        warnings = one_name_twice(&tallies);
         if layout != Layout::Folders {
-            warnings = likely_splits(&tallies);
+            warnings.extend(likely_splits(&tallies));
+            warnings.dedup();
         }
     }
     if !signs.is_empty() {
@@ -105,25 +113,66 @@ fn all_split(tallies: &[Tally]) -> Option<Message> {
         .then(|| message!("{} of them answer just one problem each", with_one.len()))
 }
 
+/// Such as the zips of two sections' downloads.
+fn no_people(tallies: &[Tally]) -> Option<Message> {
+    let is_no_person = |name: &&str| is_named_as_section(name) || is_named_as_download(name);
+    let names = listed(tallies.iter().map(|tally| tally.name).filter(is_no_person));
+    (tallies.len() > 1 && !names.is_empty()).then(|| message!("no person is called {}", names))
+}
+
+fn without_problems(hand_ins: &[HandIn], tallies: &[Tally]) -> Option<Message> {
+    let is_unclear = |(hand_in, tally): &(&HandIn, &Tally)| {
+        let is_machine =
+            |file: &OwnFile| has_machine_extension(&file.own_name) && !is_document(&file.own_name);
+        tally.answered.is_empty() && hand_in.files.iter().any(is_machine)
+    };
+    let count = hand_ins.iter().zip(tallies).filter(is_unclear).count();
+    let are_most = count >= FEWEST_SPLIT && 2 * count > tallies.len();
+    are_most.then(|| message!("{} of them have no file that is named for a problem", count))
+}
+
+/// Names with the same words, such as `A_Sample`, `Sample A` and `Sample A (1)`.
+fn one_name_twice(tallies: &[Tally]) -> Vec<Message> {
+    let sorted_words = |name: &str| {
+        let mut words: Vec<_> = words(without_copy_number(last_component(name))).collect();
+        words.sort();
+        words.join(" ")
+    };
+    alike(tallies, sorted_words)
+        .map(|alike| may_be_one(&alike))
+        .collect()
+}
+
 /// Names such as `sample_even` and `sample_odd`, which start with one word and never answer
 /// the same problem.
 fn likely_splits(tallies: &[Tally]) -> Vec<Message> {
-    let mut by_first_word = BTreeMap::<String, Vec<&Tally>>::new();
-    for tally in tallies {
-        let mut words = tally.name.split(|c: char| !c.is_alphanumeric());
-        let first_word = squashed(words.next().unwrap_or_default());
-        by_first_word.entry(first_word).or_default().push(tally);
-    }
-    let mut warnings = Vec::new();
-    for alike in by_first_word.into_values() {
+    let complete_each_other = |alike: &Vec<&Tally>| {
         let answered = || alike.iter().flat_map(|tally| &tally.answered);
-        if alike.len() > 1 && answered().collect::<BTreeSet<_>>().len() == answered().count() {
-            let names = listed(alike.iter().map(|tally| tally.name));
-            warnings.push(message!(
-                "{} are graded apart, but may be one student",
-                names
-            ));
-        }
+        answered().collect::<BTreeSet<_>>().len() == answered().count()
+    };
+    let first_word = |name: &str| words(name).next().unwrap_or_default();
+    let groups = alike(tallies, first_word).filter(complete_each_other);
+    groups.map(|alike| may_be_one(&alike)).collect()
+}
+
+fn words(name: &str) -> impl Iterator<Item = String> {
+    let words = name.split(|c: char| !c.is_alphanumeric());
+    words.filter(|word| !word.is_empty()).map(squashed)
+}
+
+/// Each group of several students whose names have one key.
+fn alike<'t, 'a>(
+    tallies: &'t [Tally<'a>],
+    key: impl Fn(&str) -> String,
+) -> impl Iterator<Item = Vec<&'t Tally<'a>>> {
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for tally in tallies {
+        groups.entry(key(tally.name)).or_default().push(tally);
     }
-    warnings
+    groups.into_values().filter(|group| group.len() > 1)
+}
+
+fn may_be_one(alike: &[&Tally]) -> Message {
+    let names = listed(alike.iter().map(|tally| tally.name));
+    message!("{} are graded apart, but may be one student", names)
 }

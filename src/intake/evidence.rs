@@ -3,6 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::people::squashed;
 use super::place::Place;
 use crate::assignment::matcher::{Matcher, is_named_as_note, without_variant};
 use crate::formats::has_machine_extension;
@@ -46,4 +47,32 @@ pub(super) fn are_one_students(places: &[Place], matcher: &Matcher) -> bool {
     by_folder.retain(|folder, _| !without_variant(folder).is_empty());
     let distinct: BTreeSet<_> = by_folder.values().flatten().collect();
     are_several && distinct.len() == by_folder.values().flatten().count()
+}
+
+/// The names, squashed, that occur with several endings such as `_dfa` and `_final`.
+pub(super) struct Variants(BTreeSet<String>);
+
+impl Variants {
+    /// From the names in all files.
+    pub fn among<'a>(names: impl Iterator<Item = &'a str>) -> Self {
+        let mut first_seen = BTreeMap::new();
+        let mut with_variants = BTreeSet::new();
+        for name in names {
+            let bare = squashed(without_variant(name));
+            if !bare.is_empty() && *first_seen.entry(bare.clone()).or_insert(name) != name {
+                with_variants.insert(bare);
+            }
+        }
+        Self(with_variants)
+    }
+
+    /// A name keeps an ending that does not split its student.
+    pub fn student<'a>(&self, name: &'a str) -> &'a str {
+        let bare = without_variant(name);
+        if self.0.contains(&squashed(bare)) {
+            bare
+        } else {
+            name
+        }
+    }
 }

@@ -1,11 +1,9 @@
 //! Files in no folder, whose names say whose they are: `alpha_q1.yaml`.
 
-use foldhash::{HashMap, HashSet};
-
-use super::people::squashed;
+use super::evidence::Variants;
 use super::place::Place;
 use super::register::{Claim, Register};
-use crate::assignment::matcher::{Match, Matcher, Strength, owner, person, without_variant};
+use crate::assignment::matcher::{Match, Matcher, Strength, owner, person};
 use crate::documents::is_document;
 use crate::formats::{has_machine_extension, without_extensions};
 use crate::text::file_name::{
@@ -59,10 +57,12 @@ fn may_be_machine(name: &str) -> bool {
 pub(super) fn author(name: &str) -> Option<&str> {
     let is_data = has_extension(name, &["csv", "tsv", "json", "xml"]);
     let may_be_homework = is_scan(name)
+        || is_archive(name)
         || is_document(name)
         || has_machine_extension(name)
         || extension(name).is_empty();
-    person(without_extensions(name)).filter(|_| may_be_homework && !is_data)
+    person(without_extensions(without_archive_extensions(name)))
+        .filter(|_| may_be_homework && !is_data)
 }
 
 fn read_archive_name<'a>(stem: &'a str, matcher: &Matcher) -> Named<'a> {
@@ -88,41 +88,22 @@ pub(super) fn claim<'a>(
     let opening = bytes_to_skip(&loose, register, matcher);
     let read = |place| named_after(opening, place, matcher).or_else(|| linked_folder(place));
     let names: Vec<_> = loose.iter().map(read).collect();
-    let with_variants = names_with_variants(names.iter().flatten().map(|named| named.student));
+    let variants = Variants::among(names.iter().flatten().map(|named| named.student));
     let mut unnamed = Vec::new();
     for (place, named) in loose.iter().zip(names) {
-        let Some(Named {
-            mut student,
-            problem,
-        }) = named
-        else {
+        let Some(named) = named else {
             unnamed.push(*place);
             continue;
         };
-        if with_variants.contains(&squashed(without_variant(student))) {
-            student = without_variant(student);
-        }
+        let student = register.spelt(variants.student(named.student));
         add(
-            Claim::new(&register.spelt(student), None, ""),
-            problem,
+            Claim::new(&student, None, ""),
+            named.problem,
             place,
             register,
         );
     }
     claim_for_known_students(unnamed, register)
-}
-
-/// The names, squashed, that occur with several endings such as `_dfa` and `_final`.
-fn names_with_variants<'a>(names: impl Iterator<Item = &'a str>) -> HashSet<String> {
-    let mut first_seen = HashMap::default();
-    let mut with_variants = HashSet::default();
-    for name in names {
-        let bare = squashed(without_variant(name));
-        if !bare.is_empty() && *first_seen.entry(bare.clone()).or_insert(name) != name {
-            with_variants.insert(bare);
-        }
-    }
-    with_variants
 }
 
 /// Gives each file to a student of its own name, so that one with only a PDF is not lost.
@@ -135,8 +116,8 @@ pub(super) fn claim_for_authors<'a>(
     for place in unowned {
         match author(place.top) {
             Some(name) => {
-                let claim = Claim::new(&register.spelt(name), None, place.top);
-                register.add(claim, &place);
+                let claim = namesake_or_new(name, register);
+                add(claim, None, &place, register);
             }
             None => rest.push(place),
         }
@@ -164,13 +145,17 @@ pub(super) fn claim_added<'a>(
             unnamed.push(place);
             continue;
         };
-        let claim = match register.only_namesake(student) {
-            Some(claim) => claim,
-            None => Claim::new(&register.spelt(student), None, ""),
-        };
+        let claim = namesake_or_new(student, register);
         add(claim, problem, &place, register);
     }
     unnamed
+}
+
+fn namesake_or_new(name: &str, register: &mut Register) -> Claim {
+    match register.only_namesake(name) {
+        Some(claim) => claim,
+        None => Claim::new(&register.spelt(name), None, ""),
+    }
 }
 
 /// An opening can be the course's only where the loose files are all that there is.

@@ -18,6 +18,8 @@ pub(super) enum Location {
         archive: Arc<Mutex<Box<dyn Archive>>>,
         number: usize,
     },
+    /// A part of a file that the platform wrote.
+    Text(Arc<str>),
     Refused(Box<Finding>),
     /// It cannot be an answer, for this reason.
     Skipped(Message),
@@ -48,6 +50,7 @@ impl Location {
                 let mut archive = archive.lock().unwrap_or_else(PoisonError::into_inner);
                 read(&mut archive.reader(*number)?)
             }
+            Self::Text(text) => read(&mut text.as_bytes()),
             _ => Err(io::Error::other("it is no plain file")),
         }
     }

@@ -49,6 +49,8 @@ mod request;
 #[cfg(feature = "cli")]
 mod roster;
 #[cfg(feature = "cli")]
+mod sections;
+#[cfg(feature = "cli")]
 pub(crate) mod spreadsheet;
 #[cfg(feature = "cli")]
 mod unpack;

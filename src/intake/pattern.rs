@@ -89,7 +89,7 @@ impl Pattern {
         };
         // Of equals, `max_by_key` takes the last.
         let attempts = wrappers.iter().rev().map(claims_in);
-        let claims = attempts.max_by_key(|claims| claims.iter().flatten().count());
+        let claims = attempts.max_by_key(|claims| fit(claims));
         let mut rest = Vec::new();
         for (&file, claim) in files.iter().zip(claims.unwrap_or_default()) {
             match claim {
@@ -114,6 +114,17 @@ impl Pattern {
             Some(search.claim(rest))
         })
     }
+}
+
+/// How many files fit, and whether they are of several students.
+fn fit(claims: &[Option<Claim>]) -> (usize, bool) {
+    let students: Vec<_> = claims
+        .iter()
+        .flatten()
+        .map(|claim| &claim.student)
+        .collect();
+    let are_several = students.iter().any(|student| *student != students[0]);
+    (students.len(), are_several)
 }
 
 struct Search<'a> {

@@ -144,7 +144,12 @@ fn only_folder<'a>(places: &[Place<'a>], matcher: &Matcher) -> Option<&'a str> {
 
 /// Nobody is called `hw1` or `submissions`, though a student's own folder may be.
 fn is_nobodys_name(folder: &str) -> bool {
+    owner(folder, None).is_empty() || is_named_as_download(folder)
+}
+
+/// Whether a folder or archive is called as platforms call the work of a whole class.
+pub(super) fn is_named_as_download(name: &str) -> bool {
     const WORDS: [&str; 3] = ["submissions", "download", "export"];
-    let lower_case = folder.to_lowercase();
-    owner(folder, None).is_empty() || WORDS.iter().any(|word| lower_case.contains(word))
+    let lower_case = name.to_lowercase();
+    WORDS.iter().any(|word| lower_case.contains(word))
 }

@@ -248,7 +248,7 @@ fn one_students_folder_is_no_wrapper() {
 
 #[test]
 fn students_are_neither_merged_nor_split() {
-    let cases: [(&[&str], &[&str]); 18] = [
+    let cases: [(&[&str], &[&str]); 23] = [
         (
             &["x/a/q1.jff", "x/b/q2.jff", "y/c/q1.jff", "y/d/q1.jff"],
             &["a: q1", "b: q2", "c: q1", "d: q1"],
@@ -276,6 +276,26 @@ fn students_are_neither_merged_nor_split() {
         (&["a_1_70_1-1.jff", "a_1_71_hw1_2-1.jff"], &["a#1: q1 q2"]),
         (&["a_q1.zip", "a_q2.zip", "b.zip"], &["a: ", "b: "]),
         (&["a/q1.jff", "b.tar.gz"], &["a: q1", "b: "]),
+        (
+            &["a/q1.jff", "late/b/q1.jff", "late/c_q2.jff"],
+            &["a: q1", "b: q1", "c: q2"],
+        ),
+        (
+            &["sec1/a/q1.jff", "sec2/a/q2.jff", "sec2/b/q1.jff"],
+            &["b: q1", "sec1/a: q1", "sec2/a: q2"],
+        ),
+        (
+            &["a_q1/x.jff", "a_q2/x.jff", "b_q1/x.jff"],
+            &["a: q1 q2", "b: q1"],
+        ),
+        (
+            &["q1/a.jff", "q1/a_notes.txt", "q1/README.md", "q2/b.jff"],
+            &["a: q1 q1", "b: q2", "stray q1/README.md"],
+        ),
+        (
+            &["a_1_70_q1.jff", "b_2_71_q1.jff", "b.pdf", "c.zip"],
+            &["a#1: q1", "b#2: q1", "c: "],
+        ),
         (
             &["a/x/q1.jff", "a/y/q2.jff", "b/old/q1.jff", "b/final/q1.jff"],
             &["a: q1 q2", "b: q1 q1"],
@@ -342,7 +362,12 @@ fn with_one_problem_any_name_answers_it() {
 
 #[test]
 fn a_pattern_describes_any_other_layout() {
-    let cases: [(&str, &[&str], &[&str]); 5] = [
+    let cases: [(&str, &[&str], &[&str]); 6] = [
+        (
+            "{student}/{file}",
+            &["all/a/q1.jff", "all/b/q1.jff"],
+            &["a: q1", "b: q1"],
+        ),
         (
             "{student}_{attempt}_{file}",
             &["all/a_b_2_q1.jff", "all/a_b_10_x/q2.jff", "all/q1.jff"],
@@ -385,7 +410,16 @@ fn a_pattern_describes_any_other_layout() {
 
 #[test]
 fn a_layout_that_looks_wrong_gets_a_warning() {
-    let cases: [(&[&str], &str); 4] = [
+    let cases: [(&[&str], &str); 7] = [
+        (&["a.zip", "a (1).zip"], "may be one student"),
+        (
+            &["submissions.zip", "sec2.zip"],
+            "no person is called sec2 and submissions",
+        ),
+        (
+            &["bb1.jff", "bb2.jff", "cc1.jff", "cc2.jff"],
+            "4 of them have no file that is named",
+        ),
         (
             &[
                 "x/a_q1.jff",

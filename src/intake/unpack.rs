@@ -88,7 +88,9 @@ impl<'a> Unpacker<'a> {
             Err(cause) => vec![nest.closed(&cause)],
         };
         if files.is_empty() {
-            files.push(nest.file(Content::Skipped("the archive is empty".into())));
+            files.push(nest.file(Content::Skipped(
+                "the archive is empty, or has only hidden files".into(),
+            )));
         }
         files
     }

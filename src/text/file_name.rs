@@ -72,11 +72,14 @@ pub(crate) fn is_tool_folder(name: &str) -> bool {
     is_one_of(name, &[".venv", "venv", "site-packages", "node_modules"])
 }
 
-/// A photo, a scan or a printed page, which only a person can read.
+/// A photo, a scan, a printed page or a link to the web, which only a person can read.
 pub(crate) fn is_scan(file_name: &str) -> bool {
     const PICTURES: [&str; 9] = [
         "png", "jpg", "jpeg", "heic", "gif", "bmp", "tif", "tiff", "webp",
     ];
     const PAGES: [&str; 6] = ["pdf", "doc", "docx", "odt", "rtf", "pages"];
-    has_extension(file_name, &PICTURES) || has_extension(file_name, &PAGES)
+    const LINKS: [&str; 3] = ["url", "webloc", "gdoc"];
+    // Canvas writes a page of this name for an address that is handed in.
+    let is_link = has_extension(file_name, &LINKS) || file_name == "link.html";
+    is_link || has_extension(file_name, &PICTURES) || has_extension(file_name, &PAGES)
 }

@@ -11,6 +11,7 @@ const ANSWERS: &str = "dfa nfa enfa fa fsa fsm afd afn afnd dea nea re regex reg
 /// None of these is a common name, as `sol` and `page` are.
 const VARIANTS: &str = "dfa nfa enfa regex regexp automaton answer answers solution solutions \
     old new final fixed corrected revised backup latest v version copy draft attempt";
+const SECTIONS: &str = "sec section tutorial recitation turma late extension extensions emailed";
 const OTHER_THINGS: &str = "the my of and for all main template example work handin submission \
     submissions download downloads export grades graded gradebook marks roster list class \
     students overrides key reference rubric syllabus instructions handout feedback index junit \
@@ -26,6 +27,11 @@ pub(crate) fn says_answer(word: &str) -> bool {
     is_among(word, ANSWERS)
 }
 
+/// Whether it calls a folder that of a part of the class.
+pub(crate) fn says_section(word: &str) -> bool {
+    is_among(word, SECTIONS)
+}
+
 /// Whether one student may use it to tell their files apart.
 pub(crate) fn says_variant(word: &str) -> bool {
     says_note(word) || is_among(word, VARIANTS)
@@ -35,6 +41,7 @@ pub(crate) fn says_variant(word: &str) -> bool {
 pub(crate) fn names_nobody(word: &str) -> bool {
     says_variant(word)
         || says_answer(word)
+        || says_section(word)
         || counts_other_things(word)
         || is_among(word, OTHER_THINGS)
         || counts_homework(word)

@@ -206,6 +206,13 @@ fn rows_that_are_no_people_are_told_from_those_that_are() {
     );
 }
 
+#[test]
+fn another_platforms_id_needs_the_name_to_fit() {
+    let export = "Student,ID,HW (8)\n\"Sample, A\",1,\n\"Sample, B\",2,\n";
+    let files = [("A Sample_2_assignsubmission_file/q1.yaml", EVEN)];
+    assert_eq!(filled(export, &files, "").out, export);
+}
+
 const GERMAN: &str = "ID,Vollständiger Name,Gruppe,Bewertung,Bestwertung,Bewertung kann geändert werden,\
     Zuletzt geändert (Bewertung),Feedback als Kommentar\n\
     Teilnehmer/in11,Sample A,Rot's <1>,,\"10,00\",Ja,-,\n\

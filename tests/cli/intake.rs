@@ -375,3 +375,24 @@ fn gradescopes_large_metadata_is_read_without_its_results() {
     scratch.write("submissions/submission_metadata.yml", "x".repeat(9 << 20));
     scratch.assert_stops("grade", "over 8 MB");
 }
+
+#[test]
+fn what_is_typed_into_blackboard_is_taken_from_the_receipt() {
+    let receipt = |text| format!("Name: Sample\n\nSubmission Field:\n{text}\n\nComments:\n0*\n");
+    let scratch = Scratch::with(&[
+        (
+            "submissions/HW_a_attempt_2026-10-01-09-00-00.txt",
+            &receipt("Q1: (1|01*0)*\nQ2: 1*"),
+        ),
+        (
+            "submissions/HW_b_attempt_2026-10-01-09-00-00.txt",
+            &receipt("There is no student submission text data."),
+        ),
+    ]);
+    let book = scratch.json("grade");
+    assert_eq!(
+        verdicts(&book),
+        ["a q1 correct", "a q2 wrong", "b q1 missing", "b q2 missing"]
+    );
+    assert_eq!(book["results"][1]["piece"]["lines"]["first"], 5);
+}

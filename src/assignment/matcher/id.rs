@@ -86,8 +86,9 @@ impl Id {
         let range = numbers.find(|range| range.end == name.len())?;
         let start = range.start.checked_sub(1)?;
         let word = &name[start];
-        let is_mark = word.text.chars().count() == 1 || says_answer(&word.text);
-        (is_mark && !word.is_number() && !word.is_counting_word()).then_some(Occurrence {
+        let is_letter =
+            word.text.chars().count() == 1 && !word.is_number() && !word.is_counting_word();
+        (is_letter || word.text == "part" || says_answer(&word.text)).then_some(Occurrence {
             strength: Strength::Letter,
             range: start..range.end,
         })

@@ -12,5 +12,5 @@ mod tokens;
 mod tests;
 
 pub(crate) use found::{Match, Strength};
-pub(crate) use owner::{is_named_as_note, owner, person, without_variant};
-pub(crate) use search::Matcher;
+pub(crate) use owner::{is_named_as_note, is_named_as_section, owner, person, without_variant};
+pub(crate) use search::{Matcher, without_copy_number};

@@ -2,7 +2,7 @@
 
 use super::found::Match;
 use super::tokens::{Token, tokens};
-use crate::text::name_words::{names_nobody, says_note, says_variant};
+use crate::text::name_words::{names_nobody, says_note, says_section, says_variant};
 
 /// No course has so many assignments, so `hw42` by itself is somebody's login.
 const LEAST_LOGIN: u64 = 20;
@@ -58,6 +58,14 @@ pub(crate) fn without_variant(name: &str) -> &str {
 /// Whether a file's name has a word such as `notes` or `tests`.
 pub(crate) fn is_named_as_note(file_name: &str) -> bool {
     tokens(file_name).iter().any(|word| says_note(&word.text))
+}
+
+/// Whether a folder is called as `late`, `sec2` and `Section B` are.
+pub(crate) fn is_named_as_section(folder: &str) -> bool {
+    let tokens = tokens(folder);
+    let is_general =
+        |word: &Token| word.is_number() || word.text.len() == 1 || names_nobody(&word.text);
+    tokens.iter().any(|word| says_section(&word.text)) && tokens.iter().all(is_general)
 }
 
 fn text_of<'a>(tokens: &[Token], text: &'a str) -> &'a str {

@@ -11,11 +11,17 @@ use crate::intake::{Layout, Student};
 /// Each student's rows. A Moodle team has those of its members.
 pub(super) fn rows_of_students(export: &Export, book: &Gradebook) -> Vec<Vec<usize>> {
     let from_moodle = export.moodle.is_some() && book.layout == Some(Layout::Moodle);
+    // One platform's number may be another person's on the next, so then the name must fit too.
+    let is_id_sure = match book.layout {
+        Some(Layout::Canvas) => export.moodle.is_none(),
+        // A team's number is not a participant's.
+        Some(Layout::Moodle | Layout::Brightspace) => false,
+        _ => true,
+    };
     let by_id = rows_by_id(export, &book.students);
     let mut found = Vec::new();
     for (Row { student, .. }, by_id) in book.students.iter().zip(by_id) {
-        // A team's number is not a participant's, so in Moodle the name must fit too.
-        let is_own = |row| !from_moodle || !names_another(export, row, student);
+        let is_own = |row| is_id_sure || !names_another(export, row, student);
         let members = if from_moodle {
             rows_of_team(export, student)
         } else {

@@ -113,6 +113,15 @@ fn several_guesses_earn_nothing() {
             &[("q1_test1.txt", EVEN), ("q1_test2.txt", ODD)],
             "undecided missing",
         ),
+        (
+            &[
+                ("q1.dfa", ODD),
+                ("q1 test.txt", "0*"),
+                ("q1 tests.txt", "1*"),
+                ("q1 notes.txt", "01*"),
+            ],
+            "undecided missing",
+        ),
         (&[("q1.dfa", EVEN), ("q1.txt", "1*")], "undecided missing"),
     ]);
 }
@@ -133,6 +142,14 @@ fn a_file_without_a_problem_leaves_open_those_that_it_may_answer() {
         ),
         (&[("1.pdf", PDF)], "undecided undecided"),
         (&[("1.dfa", EVEN), ("1.pdf", PDF)], "correct missing"),
+        (
+            &[("notes.txt", "q1: (1|01*0)*\nq3: 0*")],
+            "undecided missing",
+        ),
+        (
+            &[("link.html", "<a href='x'>here</a>")],
+            "undecided undecided",
+        ),
         (&[("homework", PDF)], "undecided undecided"),
     ]);
 }
@@ -143,6 +160,12 @@ fn a_letter_before_the_number_is_weak_evidence() {
         (&[("n01.dfa", EVEN), ("dfa2.dfa", ODD)], "correct correct"),
         (&[("q2.dfa", ODD), ("dfa2.dfa", EVEN)], "missing correct"),
         (&[("dfa2.dfa", EVEN)], "undecided wrong"),
+        (
+            &[("odd_1.dfa", ODD), ("even-2.dfa", EVEN)],
+            "undecided undecided",
+        ),
+        (&[("q1.dfa", ODD), ("q2.dfa", EVEN)], "wrong wrong"),
+        (&[("Part 1.dfa", EVEN)], "correct missing"),
         (&[("mod2.dfa", EVEN)], "undecided undecided"),
     ]);
 }

@@ -3,7 +3,7 @@
 use super::dates::{moment, numbers};
 use super::names::{claim_by_name, most_fit};
 use crate::grade::Storage;
-use crate::intake::listed::Listed;
+use crate::intake::listed::{Listed, Location};
 use crate::intake::place::Place;
 use crate::intake::register::{Claim, Register};
 use crate::intake::request::Request;
@@ -24,7 +24,7 @@ pub(super) fn claim<'a>(
     request: &Request,
 ) -> Result<Vec<Place<'a>>, Finding> {
     let title_length = title_length(&places, request.limits);
-    Ok(claim_by_name(places, register, |name| {
+    let read_name = |name: &str| {
         let mut claim = read_name(name)?;
         let student = &mut claim.student;
         if let Some(username) = student.name.get(title_length..)
@@ -34,7 +34,41 @@ pub(super) fn claim<'a>(
         }
         student.id = Some(student.name.clone());
         Some(claim)
-    }))
+    };
+    for place in &places {
+        if let Some(mut claim) = read_name(place.top).filter(|claim| claim.is_receipt)
+            && let Some(text) = typed_in(place.file, request.limits)
+        {
+            let name = if text.contains("</") {
+                "text.html"
+            } else {
+                "text.txt"
+            };
+            (claim.rest, claim.is_receipt) = (name.to_owned(), false);
+            let file = Listed {
+                path: place.file.path.clone(),
+                location: Location::Text(text.into()),
+            };
+            register.add(claim, &Place::loose(&file));
+        }
+    }
+    Ok(claim_by_name(places, register, read_name))
+}
+
+/// What a receipt quotes of the form's text field, on the lines that it has there.
+fn typed_in(receipt: &Listed, limits: &Limits) -> Option<String> {
+    let text = text_of(receipt, limits)?;
+    let (before, rest) = text.split_once("\nSubmission Field:")?;
+    let field = rest
+        .rsplit_once("\nComments:")
+        .map_or(rest, |(field, _)| field);
+    let is_empty = field.trim().is_empty() || field.contains("There is no student submission text");
+    (!is_empty).then(|| "\n".repeat(before.split('\n').count()) + field)
+}
+
+fn text_of(receipt: &Listed, limits: &Limits) -> Option<String> {
+    let bytes = receipt.location.bytes(limits.get(Limit::FileSize)).ok()?;
+    Some(to_unicode(bytes).text)
 }
 
 /// The student's name in the claim is title and username together.
@@ -76,8 +110,7 @@ fn title_length(places: &[Place], limits: &Limits) -> usize {
 
 /// A receipt's first line ends in `(username)`.
 fn username_in(receipt: &Listed, limits: &Limits) -> Option<String> {
-    let bytes = receipt.location.bytes(limits.get(Limit::FileSize)).ok()?;
-    let text = to_unicode(bytes).text;
+    let text = text_of(receipt, limits)?;
     let first_line = text.lines().next()?.trim();
     let (_, username) = first_line.strip_suffix(')')?.rsplit_once('(')?;
     Some(username.to_owned())

@@ -147,7 +147,7 @@ fn claims_on(folder: &str, submission: &Node) -> Vec<Claim> {
         let id = field(person, ":sid");
         let name = field(person, ":name").or(email).unwrap_or(folder);
         let mut claim = Claim::new(name, id, "");
-        claim.attempt = attempt;
+        claim.attempt = attempt.or(Some(1));
         // With nothing else to go by, namesakes stay apart.
         claim.email = email.or(id).unwrap_or(folder).to_owned();
         claims.push(claim);
