@@ -139,7 +139,7 @@ fn casts_doubt(rival: &Tried, chosen: &Tried) -> bool {
 
 /// The reason says nothing of whether the file is right, since students see it.
 fn passed_over<'a>(rival: &Tried<'a>, chosen: &Tried) -> SetAside<'a> {
-    let (file, problem) = (chosen.candidate.file.name(), &chosen.outcome.problem);
+    let (file, problem) = (&chosen.candidate.file.path, &chosen.outcome.problem);
     let in_its_place = |what: &str| message!("{}, and {} stands for {}", what, file, problem);
     let reason = match rival.likeness {
         Likeness::Other => in_its_place("it is no answer"),

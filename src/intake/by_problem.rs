@@ -9,6 +9,7 @@ use super::place::{Place, top_folders};
 use super::register::{Claim, Register};
 use crate::assignment::matcher::{Matcher, Strength, is_named_as_note, owner, without_variant};
 use crate::formats::without_extensions;
+use crate::text::file_name::is_plain_text;
 
 /// The students in each problem's folder, if the files are laid out this way.
 pub(super) fn students_by_folder<'a>(
@@ -53,7 +54,7 @@ pub(super) fn claim<'a>(
     let mut rest = Vec::new();
     for place in places.into_iter().filter(|place| !place.file.is_folder()) {
         match student_at(&place, &problems, matcher) {
-            Some(student) if !student.is_empty() && !is_nobodys_note(student) => {
+            Some(student) if !student.is_empty() && !is_nobodys_note(student, &place) => {
                 let mut claim =
                     Claim::new(&register.spelt(variants.student(student)), None, place.top);
                 claim.problem = problems.get(place.top).copied();
@@ -67,8 +68,8 @@ pub(super) fn claim<'a>(
     rest
 }
 
-fn is_nobodys_note(name: &str) -> bool {
-    is_named_as_note(name) && without_variant(name).is_empty()
+fn is_nobodys_note(name: &str, place: &Place) -> bool {
+    is_plain_text(&place.file.path) && is_named_as_note(name) && without_variant(name).is_empty()
 }
 
 fn problems_of<'a>(folders: &BTreeSet<&'a str>, matcher: &Matcher) -> HashMap<&'a str, usize> {

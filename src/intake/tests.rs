@@ -309,7 +309,7 @@ fn students_are_neither_merged_nor_split() {
             &["a_2026_10: q1", "b_2026_10: q1"],
         ),
         (
-            &["hw42_hw1_q1.jff", "hw1_q1.jff", "ps123_q2.jff"],
+            &["hw42_hw1_q1.jff", "hw1_q1.jff", "hw1_ps123_q2.jff"],
             &["hw42: q1", "ps123: q2", "stray hw1_q1.jff"],
         ),
         (

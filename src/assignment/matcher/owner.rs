@@ -93,6 +93,9 @@ fn without_homework(text: &str) -> &str {
     loop {
         rest = match rest {
             [word, number] if is_login(word, number) => return text_of(rest, text),
+            [word, number, rest @ ..] if is_homework(word, number) && !is_login(word, number) => {
+                rest
+            }
             [rest @ .., word, number] if is_homework(word, number) => rest,
             [word, number, rest @ ..] if is_homework(word, number) => rest,
             [rest @ .., word] if matches!(&*word.text, "hw" | "homework") => rest,
