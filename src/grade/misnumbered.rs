@@ -17,14 +17,15 @@ pub(super) fn look_for_misnumbered(
     let mut suspects = Vec::new();
     for (outcome, &found) in outcomes.iter().zip(found) {
         if let (Verdict::Wrong, Some(fingerprint)) = (outcome.verdict, &outcome.fingerprint)
-            && let Some(found) = found.filter(|&found| is_only_numbered(found))
+            && let Some(found) = found
         {
-            suspects.push((found.file, fingerprint.clone()));
+            suspects.push((found, fingerprint.clone()));
         }
     }
     for (number, outcome) in outcomes.iter_mut().enumerate() {
         let wanted = grader.assignment.problems[number].question.fingerprint();
-        if let Some((file, _)) = suspects.iter().find(|(_, own)| Some(own) == wanted)
+        let is_meant = |(found, own): &&(Found, _)| Some(own) == wanted && is_only_numbered(*found);
+        if let Some((Found { file, .. }, _)) = suspects.iter().find(is_meant)
             && outcome.loses_points()
             && found[number].is_none_or(is_only_numbered)
         {

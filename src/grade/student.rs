@@ -93,7 +93,8 @@ impl Grader<'_> {
             grader: self,
             student,
             number,
-            has_rivals: candidates.len() + sorted.unmatched.len() + sorted.closed.len() > 1,
+            has_rivals: candidates.len() > 1,
+            has_unplaced: !sorted.unmatched.is_empty() || !sorted.closed.is_empty(),
         };
         let Some(chosen) = choose(
             candidates,

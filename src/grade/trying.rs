@@ -30,8 +30,10 @@ pub(super) struct Trier<'t> {
     pub grader: &'t Grader<'t>,
     pub student: &'t Arc<str>,
     pub number: usize,
-    /// Weighing takes a second reading, which a file without rivals is spared.
+    /// Whether the problem has several candidates.
     pub has_rivals: bool,
+    /// Whether the student has files that went to no problem.
+    pub has_unplaced: bool,
 }
 
 impl Trier<'_> {
@@ -61,8 +63,10 @@ impl Trier<'_> {
         }
     }
 
-    fn weighed(&self, weigh: impl FnOnce() -> Likeness) -> Likeness {
-        if !self.has_rivals {
+    /// Weighing takes a second reading, so it is done only where it can matter.
+    fn weighed(&self, outcome: &Outcome, weigh: impl FnOnce() -> Likeness) -> Likeness {
+        let matters = self.has_rivals || self.has_unplaced && outcome.loses_points();
+        if !matters {
             return Likeness::Answer;
         }
         contained(weigh).unwrap_or(Likeness::Unclear)
@@ -82,7 +86,7 @@ impl Trier<'_> {
             is_given_as_answer: true,
         });
         let name = candidate.file.name();
-        let likeness = self.weighed(|| {
+        let likeness = self.weighed(&outcome, || {
             let Some(entry) = entry else {
                 return if is_note(name) {
                     Likeness::Note
@@ -139,8 +143,9 @@ impl Trier<'_> {
         if first_finding.is_some_and(|why| is_for_a_person(file.name(), why)) {
             outcome.verdict = Verdict::Undecided;
         }
-        let mut likeness =
-            self.weighed(|| Likeness::of(file.name(), candidate.open(limits), problem, limits));
+        let mut likeness = self.weighed(&outcome, || {
+            Likeness::of(file.name(), candidate.open(limits), problem, limits)
+        });
         let is_in_doubt = self.has_rivals || outcome.verdict != Verdict::Correct;
         if is_in_doubt && file.is_named_by_a_guess(&self.grader.matcher) {
             likeness = likeness.min(Likeness::Mention);

@@ -13,6 +13,7 @@ use crate::assignment::matcher::{Matcher, is_named_as_section, without_copy_numb
 use crate::documents::is_document;
 use crate::formats::has_machine_extension;
 use crate::grade::Unmatched;
+use crate::parallel;
 use crate::text::file_name::{extension, last_component};
 use crate::text::phrase::{counted, listed};
 use crate::text::{Choice, Message, message};
@@ -59,7 +60,8 @@ pub(super) fn doubts(
     signs.extend(unowned_answers(strays, matcher));
     // A platform knows who its students are.
     if platforms::with_layout(layout).is_none() {
-        let tallies: Vec<_> = hand_ins.iter().map(|own| Tally::of(own, matcher)).collect();
+        let tallies: Vec<_> =
+            parallel::map(hand_ins.iter().collect(), |own| Tally::of(own, matcher));
         signs.extend(merged(&tallies));
         signs.extend(all_split(&tallies));
         signs.extend(no_people(&tallies));

@@ -7,7 +7,7 @@ use super::people::squashed;
 use super::place::Place;
 use crate::assignment::matcher::{Matcher, is_named_as_note, without_variant};
 use crate::formats::has_machine_extension;
-use crate::text::file_name::{extension, has_extension, is_archive, last_component};
+use crate::text::file_name::{extension, has_extension, is_archive, is_plain_text, last_component};
 
 /// What a file seems to answer.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +23,7 @@ impl Answers {
         let is_readable = has_machine_extension(name) || extension(name).is_empty();
         let may_hold_all = is_archive(name) || has_extension(name, &["tex", "typ", "md", "pdf"]);
         match &matcher.in_path(path)[..] {
-            _ if name.is_empty() || is_named_as_note(name) => None,
+            _ if name.is_empty() || is_plain_text(name) && is_named_as_note(name) => None,
             [only] if is_readable || may_hold_all => Some(Self::Problem(only.problem)),
             [] if is_readable && matcher.is_alone() => Some(Self::Problem(0)),
             [] if may_hold_all => Some(Self::Everything),
@@ -34,19 +34,21 @@ impl Answers {
 
 /// Whether the folders at the top hold the parts or the versions of one student's work.
 pub(super) fn are_one_students(places: &[Place], matcher: &Matcher) -> bool {
-    let mut by_folder = BTreeMap::<_, BTreeSet<_>>::new();
+    let mut with_answers = BTreeSet::new();
+    let mut first_folders = BTreeMap::new();
     for place in places.iter().filter(|place| !place.file.is_folder()) {
         if let Some(below) = place.below
             && let Some(answers) = Answers::of(below, matcher)
                 .or_else(|| Answers::of(&format!("{}/{below}", place.top), matcher))
         {
-            by_folder.entry(place.top).or_default().insert(answers);
+            with_answers.insert(place.top);
+            let is_version = without_variant(place.top).is_empty();
+            if !is_version && *first_folders.entry(answers).or_insert(place.top) != place.top {
+                return false;
+            }
         }
     }
-    let are_several = by_folder.len() >= 2;
-    by_folder.retain(|folder, _| !without_variant(folder).is_empty());
-    let distinct: BTreeSet<_> = by_folder.values().flatten().collect();
-    are_several && distinct.len() == by_folder.values().flatten().count()
+    with_answers.len() >= 2
 }
 
 /// The names, squashed, that occur with several endings such as `_dfa` and `_final`.

@@ -56,6 +56,11 @@ impl Id {
 
     /// Its strongest occurrence in a name; of those the longest, and of those the last.
     pub fn best_in(&self, name: &[Token]) -> Option<Occurrence> {
+        // Most ids are ruled out by their number alone.
+        let number = self.number_at.map(|at| &self.tokens[at].text);
+        if number.is_some_and(|number| name.iter().all(|token| token.text != *number)) {
+            return None;
+        }
         let mut found = Vec::new();
         // An id that starts with its number is no plainer than any number.
         if self.number_at != Some(0) {
