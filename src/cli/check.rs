@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::guard::Inputs;
+use super::misplaced::tell_of_misplaced;
 use super::output::{on_screen, to_stdout};
 use super::reference::ReferenceFlags;
 use super::reports::{ReportFlags, Reports};
@@ -88,7 +89,7 @@ impl Check {
             .paths
             .iter()
             .try_for_each(|path| inputs.spare(path))?;
-        self.reference.tell_of_misplaced(&assignment);
+        tell_of_misplaced(&assignment);
 
         let book = self.grade(&assignment, only, &reports)?;
         if book.results.is_empty() {

@@ -15,6 +15,7 @@ mod guard;
 mod init;
 mod input;
 mod limits;
+mod misplaced;
 mod output;
 mod publish;
 mod reading;

@@ -1,6 +1,6 @@
 //! Reading the list of everyone enrolled.
 
-use super::spreadsheet::{Sheet, Worksheet, participant_number, plain_id, titles};
+use super::spreadsheet::{Sheet, Worksheet, id_columns, participant_number, plain_id, titles};
 use crate::text::decode::tidy;
 use crate::text::{Code, Finding};
 
@@ -77,18 +77,12 @@ struct Columns {
 
 impl Columns {
     fn of(sheet: &Sheet) -> Self {
-        let titled = |&title| sheet.column(&[title]);
-        let mut ids: Vec<_> = titles::IDS.iter().filter_map(titled).collect();
-        let mut names = name_columns(sheet);
         let moodle = Worksheet::of(sheet);
-        if let Some(moodle) = &moodle {
-            ids.insert(0, moodle.identifier);
-            if names.is_empty() {
-                names.push(moodle.name);
-            }
-        }
+        let ids = id_columns(sheet, moodle.as_ref());
+        let mut names = name_columns(sheet);
         if names.is_empty() {
-            names.push(ids.first().copied().unwrap_or(0));
+            let moodles_name = moodle.as_ref().map(|moodle| moodle.name);
+            names.push(moodles_name.or(ids.first().copied()).unwrap_or(0));
         }
         Self {
             names,

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use foldhash::HashSet;
 
-use super::archive::{self, Archive, Entries, Entry, EntryType, Input, spool};
+use super::archive::{self, Archive, Entries, Entry, EntryType, Input, spool, too_large};
 use super::listed::OwnFile;
 use super::reading::{installed_programs, link, not_opened};
 use crate::grade::{Content, File};
@@ -112,9 +112,7 @@ impl<'a> Unpacker<'a> {
         });
         for entry in &found {
             if self.bytes_to_keep == 0 || self.bytes_to_read == 0 {
-                cut = Some(io::Error::other(
-                    "it is too large for the limit `unpacked_size`",
-                ));
+                cut = Some(too_large());
                 break;
             }
             files.extend(self.read(&mut *archive, entry, &nest.inner(entry)));

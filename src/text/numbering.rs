@@ -41,6 +41,11 @@ pub(crate) fn counts_people(word: &str) -> bool {
     is_among(word, PEOPLE_WORDS)
 }
 
+/// Whether the text is digits, and at least one.
+pub(crate) fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// Whether a text in lower case is a number, a letter or a Roman numeral.
 pub(crate) fn is_label(text: &str) -> bool {
     ordinals(text).next().is_some()

@@ -2,7 +2,7 @@
 
 use super::column::grade_column;
 use super::maximum::Maximum;
-use crate::intake::spreadsheet::{Sheet, Worksheet, cell, titles};
+use crate::intake::spreadsheet::{Sheet, Worksheet, cell, id_columns, titles};
 use crate::text::{Code, Finding};
 
 #[derive(Clone)]
@@ -20,19 +20,15 @@ impl Export {
     pub fn read(bytes: Vec<u8>, named: Option<&str>, title: Option<&str>) -> Result<Self, Finding> {
         let sheet = Sheet::read(bytes)?;
         let moodle = Worksheet::of(&sheet);
-        let titled = |&title| sheet.column(&[title]);
-        let mut id_columns: Vec<_> = titles::IDS.iter().filter_map(titled).collect();
-        if let Some(worksheet) = &moodle {
-            id_columns.insert(0, worksheet.identifier);
-        } else if titled(&"id").is_none() {
+        if moodle.is_none() && sheet.column(&["id"]).is_none() {
             let message = "this has no `ID` or `Identifier` column";
             let help = "give a Canvas gradebook export or a Moodle grading worksheet";
             return Err(Finding::error(Code::Gradebook, message).help(help));
         }
         Ok(Self {
             grade_column: grade_column(&sheet, moodle.as_ref(), named, title)?,
+            id_columns: id_columns(&sheet, moodle.as_ref()),
             sheet,
-            id_columns,
             moodle,
         })
     }

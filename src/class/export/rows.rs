@@ -10,10 +10,12 @@ use crate::intake::{Layout, Student};
 
 /// Each student's rows. A Moodle team has those of its members.
 pub(super) fn rows_of_students(export: &Export, book: &Gradebook) -> Vec<Vec<usize>> {
-    let from_moodle = export.moodle.is_some() && book.layout == Some(Layout::Moodle);
+    let moodle = export.moodle.as_ref();
+    let from_moodle = moodle.filter(|_| book.layout == Some(Layout::Moodle));
+    let teams = Teams::in_column(export, from_moodle.and_then(|moodle| moodle.group));
     // One platform's number may be another person's on the next, so then the name must fit too.
     let is_id_sure = match book.layout {
-        Some(Layout::Canvas) => export.moodle.is_none(),
+        Some(Layout::Canvas) => moodle.is_none(),
         // A team's number is not a participant's.
         Some(Layout::Moodle | Layout::Brightspace) => false,
         _ => true,
@@ -22,11 +24,7 @@ pub(super) fn rows_of_students(export: &Export, book: &Gradebook) -> Vec<Vec<usi
     let mut found = Vec::new();
     for (Row { student, .. }, by_id) in book.students.iter().zip(by_id) {
         let is_own = |row| is_id_sure || !names_another(export, row, student);
-        let members = if from_moodle {
-            rows_of_team(export, student)
-        } else {
-            Vec::new()
-        };
+        let members = teams.rows_of(student);
         found.push(match by_id {
             Some(row) if members.is_empty() && is_own(row) => vec![row],
             _ => members,
@@ -96,21 +94,34 @@ fn rows_by_column(export: &Export, column: usize, students: &[Row]) -> Vec<Optio
     students.iter().map(only_row).collect()
 }
 
-/// A download drops some signs from a team's name, and may make two names one.
-fn rows_of_team(export: &Export, team: &Student) -> Vec<usize> {
-    let Some(column) = export.moodle.as_ref().and_then(|moodle| moodle.group) else {
-        return Vec::new();
-    };
-    let name = squashed(&team.name);
-    let group_of = |row: usize| export.cell(row, column);
-    let is_member =
-        |&row: &usize| !team.absent && !name.is_empty() && squashed(group_of(row)) == name;
-    let mut members: Vec<_> = export.body().filter(is_member).collect();
-    if members
-        .iter()
-        .any(|&row| group_of(row) != group_of(members[0]))
-    {
-        members.retain(|&row| group_of(row).replace('_', " ") == team.name);
+/// Each member's row and team, under the team's squashed name. A download drops some signs
+/// from that name, and may make two names one.
+struct Teams<'a>(HashMap<String, Vec<(usize, &'a str)>>);
+
+impl<'a> Teams<'a> {
+    fn in_column(export: &'a Export, column: Option<usize>) -> Self {
+        let mut teams = HashMap::<_, Vec<_>>::default();
+        if let Some(column) = column {
+            for row in export.body() {
+                let name = export.cell(row, column);
+                teams.entry(squashed(name)).or_default().push((row, name));
+            }
+        }
+        teams.remove("");
+        Self(teams)
     }
-    members
+
+    fn rows_of(&self, team: &Student) -> Vec<usize> {
+        let Some(members) = self.0.get(&squashed(&team.name)).filter(|_| !team.absent) else {
+            return Vec::new();
+        };
+        let is_one_team = members.iter().all(|&(_, name)| name == members[0].1);
+        let is_member =
+            |(_, name): &&(usize, &str)| is_one_team || name.replace('_', " ") == team.name;
+        members
+            .iter()
+            .filter(is_member)
+            .map(|&(row, _)| row)
+            .collect()
+    }
 }

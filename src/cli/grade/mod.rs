@@ -13,6 +13,7 @@ use clap::Args;
 use super::choice::one_of;
 use super::disk::{self, is_same_file};
 use super::guard::Inputs;
+use super::misplaced::misplaced;
 use super::output::on_screen;
 use super::reference::{ReferenceFlags, load_overrides};
 use super::reports::{ReportFlags, Reports};
@@ -105,7 +106,7 @@ impl Grade {
         }
 
         let mut book = self.grade(&assignment, &overrides, &reports)?;
-        book.warnings.extend(self.reference.misplaced(
+        book.warnings.extend(misplaced(
             &assignment,
             self.overrides.is_some(),
             &[&self.submissions],

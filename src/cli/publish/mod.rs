@@ -10,6 +10,7 @@ use clap::{Args, ValueEnum};
 use super::destination::Destination;
 use super::disk;
 use super::guard::Inputs;
+use super::misplaced::tell_of_misplaced;
 use super::output::{complain, remark};
 use super::reference::ReferenceFlags;
 use super::status::{Finished, usage};
@@ -54,7 +55,7 @@ impl Publish {
         for warning in &assignment.warnings {
             complain(warning);
         }
-        self.reference.tell_of_misplaced(&assignment);
+        tell_of_misplaced(&assignment);
         // A key may be written again from itself.
         if !assignment.is_from_key() {
             let inputs = Inputs::of(&assignment, self.reference.path());

@@ -56,11 +56,14 @@ pub(in crate::intake) fn spool(stream: &mut dyn Read, allowance: &mut u64) -> io
     let mut cut = io::copy(&mut bounded, &mut copy).err();
     *allowance = bounded.limit();
     if *allowance == 0 {
-        cut = Some(io::Error::other(
-            "it is too large for the limit `unpacked_size`",
-        ));
+        cut = Some(too_large());
     }
     copy.rewind()?;
     let input = Box::new(copy);
     Ok(Spooled { input, cut })
+}
+
+/// Why an archive is cut short when an allowance is spent.
+pub(in crate::intake) fn too_large() -> io::Error {
+    io::Error::other("it is too large for the limit `unpacked_size`")
 }

@@ -7,5 +7,5 @@ mod tar;
 mod zip;
 
 pub(super) use entries::{Entries, Entry, entries};
-pub(super) use kind::{Archive, EntryType, Input, spool};
+pub(super) use kind::{Archive, EntryType, Input, spool, too_large};
 pub(super) use list::open;

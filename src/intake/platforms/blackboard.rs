@@ -1,7 +1,7 @@
 //! Blackboard: `title_username_attempt_2026-10-01-09-00-00_file`.
 
 use super::dates::{moment, numbers};
-use super::names::{claim_by_name, most_fit};
+use super::names::{claim_by_name, most_names_fit};
 use crate::grade::Storage;
 use crate::intake::listed::{Listed, Location};
 use crate::intake::place::Place;
@@ -14,7 +14,7 @@ const STAMP_LENGTH: usize = "2026-10-01-09-00-00".len();
 
 /// Whether the names are Blackboard's.
 pub(super) fn is_download(places: &[Place]) -> bool {
-    most_fit(places, |place| read_name(place.top).is_some())
+    most_names_fit(places, read_name)
 }
 
 /// Registers the files with Blackboard's names, and returns the others.

@@ -1,29 +1,13 @@
 //! Brightspace: `user-assignment - Name - date[ - file]`.
 
 use super::dates::{numbers, written_moment};
-use super::names::{claim_by_name, is_number, most_fit};
-use crate::intake::place::Place;
-use crate::intake::register::{Claim, Register};
-use crate::intake::request::Request;
-use crate::text::Finding;
+use crate::intake::register::Claim;
+use crate::text::numbering::is_number;
 
 const SEPARATOR: &str = " - ";
 
-/// Whether the names are Brightspace's.
-pub(super) fn is_download(places: &[Place]) -> bool {
-    most_fit(places, |place| read_name(place.top).is_some())
-}
-
-/// Registers the files with Brightspace's names, and returns the others.
-pub(super) fn claim<'a>(
-    places: Vec<Place<'a>>,
-    register: &mut Register,
-    _: &Request,
-) -> Result<Vec<Place<'a>>, Finding> {
-    Ok(claim_by_name(places, register, read_name))
-}
-
-fn read_name(name: &str) -> Option<Claim> {
+/// What the name of a file or folder at the top says, if it is Brightspace's.
+pub(super) fn read_name(name: &str) -> Option<Claim> {
     let parts: Vec<_> = name.split(SEPARATOR).collect();
     let (user, assignment) = parts[0].split_once('-')?;
     if !is_number(user) || !is_number(assignment) {

@@ -2,13 +2,14 @@
 
 use foldhash::HashMap;
 
-use super::names::{claim_by_name, is_number, most_fit};
+use super::names::{claim_by_name, most_fit};
 use crate::assignment::matcher::{Matcher, person};
 use crate::formats::without_extensions;
 use crate::intake::place::Place;
 use crate::intake::register::{Claim, Register};
 use crate::intake::request::Request;
 use crate::text::Finding;
+use crate::text::numbering::is_number;
 
 /// One way to take a name apart.
 struct Reading<'a> {

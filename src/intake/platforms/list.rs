@@ -1,5 +1,6 @@
 //! The table of platforms.
 
+use super::names::{claim_by_name, most_names_fit};
 use super::{autolab, blackboard, brightspace, canvas, gradescope, moodle, sakai, submitty, teams};
 use crate::intake::layout::Layout;
 use crate::intake::place::Place;
@@ -27,8 +28,8 @@ static PLATFORMS: [Platform; 9] = [
     },
     Platform {
         layout: Layout::Moodle,
-        is_download: moodle::is_download,
-        claim: moodle::claim,
+        is_download: |places| most_names_fit(places, moodle::read_name),
+        claim: |places, register, _| Ok(claim_by_name(places, register, moodle::read_name)),
     },
     Platform {
         layout: Layout::Blackboard,
@@ -37,8 +38,8 @@ static PLATFORMS: [Platform; 9] = [
     },
     Platform {
         layout: Layout::Brightspace,
-        is_download: brightspace::is_download,
-        claim: brightspace::claim,
+        is_download: |places| most_names_fit(places, brightspace::read_name),
+        claim: |places, register, _| Ok(claim_by_name(places, register, brightspace::read_name)),
     },
     Platform {
         layout: Layout::Submitty,
@@ -57,8 +58,8 @@ static PLATFORMS: [Platform; 9] = [
     },
     Platform {
         layout: Layout::Autolab,
-        is_download: autolab::is_download,
-        claim: autolab::claim,
+        is_download: |places| most_names_fit(places, autolab::read_name),
+        claim: |places, register, _| Ok(claim_by_name(places, register, autolab::read_name)),
     },
     Platform {
         layout: Layout::Canvas,

@@ -14,6 +14,11 @@ pub(super) fn most_fit(places: &[Place], fits: impl Fn(&Place) -> bool) -> bool 
     2 * fitting >= tops.len().max(1)
 }
 
+/// The same, where the name at the top is all that matters.
+pub(super) fn most_names_fit(places: &[Place], read_name: fn(&str) -> Option<Claim>) -> bool {
+    most_fit(places, |place| read_name(place.top).is_some())
+}
+
 /// Registers each file whose name at the top can be read, and returns the others.
 pub(super) fn claim_by_name<'a>(
     places: Vec<Place<'a>>,
@@ -29,9 +34,4 @@ pub(super) fn claim_by_name<'a>(
         }
     }
     rest
-}
-
-/// Whether the text is digits, and at least one.
-pub(super) fn is_number(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -1,6 +1,6 @@
 //! Sakai: `Last, First(id)/Submission attachment(s)/…`, among files of its own.
 
-use super::names::most_fit;
+use super::names::most_names_fit;
 use crate::intake::place::Place;
 use crate::intake::register::{Claim, Register};
 use crate::intake::request::Request;
@@ -16,7 +16,7 @@ pub(super) fn is_download(places: &[Place]) -> bool {
     let is_sakais =
         |below: &str| below == "timestamp.txt" || below.starts_with("Submission attachment");
     places.iter().filter_map(|place| place.below).any(is_sakais)
-        && most_fit(places, |place| read_name(place.top).is_some())
+        && most_names_fit(places, read_name)
 }
 
 /// Registers what each student attached or typed in, and returns the files of nobody.

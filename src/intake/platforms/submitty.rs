@@ -4,12 +4,12 @@ use foldhash::HashMap;
 use serde_json::Value;
 
 use super::dates::attempt_in;
-use super::names::is_number;
 use crate::grade::Storage;
 use crate::intake::listed::Listed;
 use crate::intake::place::Place;
 use crate::intake::register::{Claim, Register};
 use crate::intake::request::Request;
+use crate::text::numbering::is_number;
 use crate::text::{Finding, Limit, Limits, message};
 
 const SETTINGS: &str = "user_assignment_settings.json";

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::dates::attempt_in;
-use super::names::is_number;
 use crate::intake::place::{Place, top_folders};
 use crate::intake::register::{Claim, Register};
 use crate::intake::request::Request;
 use crate::text::Finding;
+use crate::text::numbering::is_number;
 
 /// Drafts that nobody has handed in. They lie beside `Submitted files`.
 pub(in crate::intake) const DRAFTS: &str = "Working files";

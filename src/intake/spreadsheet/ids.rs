@@ -1,5 +1,7 @@
 //! Ids, as platforms write them and as spreadsheets spoil them.
 
+use crate::text::numbering::is_number;
+
 /// `101.0`, `'101` and `="101"` are `101`.
 pub(crate) fn plain_id(cell: &str) -> &str {
     let id = cell
@@ -8,7 +10,7 @@ pub(crate) fn plain_id(cell: &str) -> &str {
         .trim_matches('"');
     match id.split_once(['.', ',']) {
         Some((whole, fraction))
-            if is_digits(whole) && fraction.bytes().all(|digit| digit == b'0') =>
+            if is_number(whole) && fraction.bytes().all(|digit| digit == b'0') =>
         {
             whole
         }
@@ -25,10 +27,6 @@ pub(crate) fn comparable_id(id: &str) -> String {
     }
 }
 
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
 /// Whether a cell is a long word and a number. A login has a shorter one.
 pub(super) fn is_participant(cell: &str) -> bool {
     let is_long = |number: &str| cell.len() - number.len() > "student".len();
@@ -39,6 +37,5 @@ pub(super) fn is_participant(cell: &str) -> bool {
 pub(crate) fn participant_number(cell: &str) -> Option<&str> {
     let cell = cell.trim();
     let number = &cell[cell.find(|c: char| c.is_ascii_digit())?..];
-    let is_all_digits = number.bytes().all(|byte| byte.is_ascii_digit());
-    is_all_digits.then_some(number)
+    is_number(number).then_some(number)
 }

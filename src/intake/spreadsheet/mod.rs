@@ -7,4 +7,4 @@ mod worksheet;
 
 pub(crate) use ids::{comparable_id, participant_number, plain_id};
 pub(crate) use sheet::{Sheet, cell};
-pub(crate) use worksheet::Worksheet;
+pub(crate) use worksheet::{Worksheet, id_columns};

@@ -87,6 +87,15 @@ impl Worksheet {
     }
 }
 
+/// Those that tell people apart, with the platform's own first. `moodle` is the sheet's.
+pub(crate) fn id_columns(sheet: &Sheet, moodle: Option<&Worksheet>) -> Vec<usize> {
+    let titled = titles::IDS
+        .iter()
+        .filter_map(|&title| sheet.column(&[title]));
+    let identifier = moodle.map(|moodle| moodle.identifier);
+    identifier.into_iter().chain(titled).collect()
+}
+
 /// In lower case. Canvas has numbers there.
 fn in_brackets(title: &str) -> Option<String> {
     let (_, inside) = title
