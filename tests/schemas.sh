@@ -25,8 +25,9 @@ holds machine "$scratch/machine.json" submissions/sample-a/q{1,4}.yaml
 refuses machine '{"start": "q0"}'
 
 echo '{"limits": {"file_size": "2M", "states": 5}}' > "$scratch/limits.json"
-holds assignment {.,"$scratch/new"}/reference/assignment.yaml "$scratch/limits.json"
+holds assignment {.,"$scratch/new",tests/stored/2}/reference/assignment.yaml "$scratch/limits.json"
 refuses assignment '{"defaults": {"max_state": 2}}'
+refuses assignment '{"defaults": {"ignore": {"rgex": "0*"}}}'
 refuses assignment '{"limits": {"state": 5}}'
 
 report() {
@@ -35,5 +36,5 @@ report() {
 report old grade "$scratch/new/submissions" -r "$scratch/new/reference"
 report class grade --since "$scratch/old.json"
 report own check submissions/sample-d
-holds results "$scratch"/{class,own}.json tests/stored/1/results.json
+holds results "$scratch"/{class,old,own}.json tests/stored/1/results.json
 refuses results '{"version": 1}'

@@ -16,7 +16,7 @@ const PEERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/races/peers.py
 
 type Race = fn(&Path);
 
-const RACES: [(&str, Race); 8] = [
+const RACES: [(&str, Race); 9] = [
     ("students", students),
     ("documents", documents),
     ("subsets", |folder| {
@@ -33,6 +33,7 @@ const RACES: [(&str, Race); 8] = [
     }),
     ("pairs", pairs),
     ("scaling", scaling),
+    ("feedback", feedback),
 ];
 
 fn main() {
@@ -68,6 +69,20 @@ fn students(folder: &Path) {
             Contender::new("automata-lib", [vec!["python3", PEERS, "grade"]]),
         ],
     );
+}
+
+/// What partial credit and descriptions add to a plain run.
+fn feedback(folder: &Path) {
+    inputs::class(folder, 1000);
+    for defaults in [
+        "{}",
+        "{credit: partial}",
+        "{credit: partial, feedback: repair}",
+    ] {
+        let path = folder.join("reference/assignment.yaml");
+        std::fs::write(path, format!("defaults: {defaults}\n")).expect("a writable folder");
+        race(folder, &[nerode(defaults, "grade --json results.json")]);
+    }
 }
 
 /// The same bytes in all, in ever larger files, show whether time grows with a file's size.

@@ -2,29 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use super::description::{Description, Folder, Read, Reader, file_name};
+use super::statement::Statement;
 use super::{Assignment, AssignmentFile, Problem, Settings, key};
-use crate::documents::{Pick, read_machine};
 use crate::formats::without_extensions;
-use crate::machine::Machine;
-use crate::notation::Context;
-use crate::text::decode::tidy;
 use crate::text::file_name::{has_extension, is_litter};
 use crate::text::phrase::{did_you_mean, quoted};
-use crate::text::{
-    Code, FileError, Finding, Limit, Limits, Piece, Source, message, natural_order, yaml,
-};
-
-/// The names of some files, and a way to get the bytes of those that are needed.
-pub(crate) struct Folder<'a> {
-    pub path: &'a Path,
-    pub files: Vec<PathBuf>,
-    pub load: &'a dyn Fn(&Path) -> Result<Vec<u8>, FileError>,
-}
-
-fn file_name(path: &Path) -> String {
-    let name = path.file_name().unwrap_or_default();
-    tidy(name.to_string_lossy().into_owned())
-}
+use crate::text::{Code, FileError, Finding, Limit, message, natural_order};
 
 fn id_of(path: &Path) -> String {
     without_extensions(&file_name(path)).to_owned()
@@ -79,39 +63,20 @@ impl Assignment {
         let mut paths: Vec<&Path> = folder.files.iter().map(PathBuf::as_path).collect();
         paths.retain(|path| !is_litter(&file_name(path)));
         paths.sort_by(|a, b| natural_order(&file_name(a), &file_name(b)));
-        let description = Description::among(&paths, folder)?;
+        let description = Description::load(folder, assignment_file(&paths, folder)?, raised)?;
         let file = &description.file;
-        let limits = file.limits.clone().with_all(raised);
-        let mut assignment = Self::new(file.title.clone(), Vec::new(), limits);
-        paths.retain(|path| may_be_reference(path));
+        let mut assignment = Self::new(file.title.clone(), Vec::new(), file.limits.clone());
+        paths.retain(|path| may_be_reference(path) && !is_only_named(path, file));
         if let Some(only) = only {
             assignment.others = other_problems(only, &paths, file);
-            assignment.add_reference(only, (folder.load)(only)?, &description)?;
+            assignment.add_file(only, &description)?;
         } else {
-            for &path in &paths {
-                if is_illustration(path, &paths, file) {
-                    let message = "passed over: it is taken for an illustration, not a reference";
-                    let warning = Finding::warning(Code::NotAnAutomaton, message);
-                    assignment.warnings.push(warning.in_file(path));
-                    continue;
-                }
-                match assignment.add_reference(path, (folder.load)(path)?, &description) {
-                    Err(error)
-                        if matches!(error.finding.code, Code::NotAnAutomaton | Code::Archive) =>
-                    {
-                        let message = message!("passed over: {}", error.finding.message);
-                        let warning = Finding::warning(Code::NotAnAutomaton, message);
-                        assignment.warnings.push(warning.in_file(path));
-                    }
-                    added => added?,
-                }
-            }
-            description.check_each_has_reference(&assignment)?;
+            assignment.add_all(&paths, &description)?;
         }
         if assignment.problems.is_empty() {
             let error = Finding::error(Code::BadProblem, "the folder holds no reference");
-            let help = "add one machine for each problem, such as `q1.yaml`; \
-                        a key is given by its own path";
+            let help = "add one machine for each problem, such as `q1.yaml`, or give each \
+                        a `language` in assignment.yaml; a key is given by its own path";
             return Err(error.help(help).in_file(folder.path));
         }
         let place = |problem: &Problem| file.position_of(&problem.id).unwrap_or(usize::MAX);
@@ -122,114 +87,149 @@ impl Assignment {
         Ok(assignment)
     }
 
-    /// Adds the problem that a file is the reference for. A key among the
-    /// references is passed over.
-    fn add_reference(
-        &mut self,
-        path: &Path,
-        bytes: Vec<u8>,
-        description: &Description,
-    ) -> Result<(), FileError> {
-        if key::is_key(&bytes) {
-            return Ok(());
-        }
-        let id = id_of(path);
+    /// Adds the problems of all references, and those that the assignment file states.
+    fn add_all(&mut self, paths: &[&Path], description: &Description) -> Result<(), FileError> {
         let file = &description.file;
-        let entry = file.position_of(&id).map(|place| &file.problems[place]);
-        let settings = entry.map_or(&file.defaults, |entry| &entry.settings);
-        let machine = read_reference(path, bytes, settings, &self.limits)
-            .map_err(|error| error.in_file(path))?;
-        if self.find(&id).is_ok() {
-            let message = message!("{} has two references; keep one", id);
-            return Err(Finding::error(Code::BadProblem, message).in_file(path));
-        }
-        for warning in machine
-            .findings
-            .iter()
-            .cloned()
-            .chain(machine.misspellings())
-        {
+        for &path in paths {
+            let why = if is_illustration(path, paths, file) {
+                "it is taken for an illustration, not a reference".into()
+            } else {
+                match self.add_file(path, description) {
+                    Ok(()) => continue,
+                    Err(error) if is_no_machine(&error, path) => error.finding.message,
+                    Err(error) => return Err(error),
+                }
+            };
+            let warning = Finding::warning(Code::NotAnAutomaton, message!("passed over: {}", why));
             self.warnings.push(warning.in_file(path));
         }
-        let problem = Problem::new(&id, settings.clone(), machine, &self.limits);
-        self.problems.push(problem.map_err(|error| match entry {
-            Some(entry) => description.error_at(entry.offset, error),
-            None => error.in_file(path),
-        })?);
-        self.files.push(path.to_owned());
+        for entry in &file.problems {
+            if let Some(statement) = entry.settings.stated() {
+                self.add_problem(&entry.id, Origin::Stated(statement), description)?;
+            }
+        }
+        self.check_each_has_reference(description)
+    }
+
+    /// Adds the problem that a file is the reference for. A key among the
+    /// references is passed over.
+    fn add_file(&mut self, path: &Path, description: &Description) -> Result<(), FileError> {
+        let bytes = (description.folder.load)(path)?;
+        if !key::is_key(&bytes) {
+            self.add_problem(&id_of(path), Origin::File(path, bytes), description)?;
+            self.files.push(path.to_owned());
+        }
         Ok(())
+    }
+
+    fn add_problem(
+        &mut self,
+        id: &str,
+        origin: Origin,
+        description: &Description,
+    ) -> Result<(), FileError> {
+        let file = &description.file;
+        let entry = file.position_of(id).map(|place| &file.problems[place]);
+        let settings = entry.map_or(&file.defaults, |entry| &entry.settings);
+        let declared = settings.declared_alphabet();
+        let mut reader = Reader {
+            description,
+            settings,
+            alphabet: declared.as_ref(),
+        };
+        let (read, path) = match origin {
+            Origin::File(path, bytes) => (reader.file(path, bytes)?, Some(path)),
+            Origin::Stated(statement) => (reader.reference(statement)?, None),
+        };
+        let Read { machine, warnings } = read;
+        self.warnings.extend(warnings);
+        if let Some(path) = path
+            && (self.find(id).is_ok() || settings.stated().is_some())
+        {
+            let mut error = Finding::error(
+                Code::BadProblem,
+                message!("{} has two references; keep one", id),
+            );
+            if settings.stated().is_some() {
+                error = error.help("the assignment file states its language too");
+            }
+            return Err(error.in_file(path));
+        }
+        reader.alphabet = reader.alphabet.or(Some(machine.nfa.alphabet()));
+        let leeway = reader.leeway(&mut self.warnings)?;
+        let problem = Problem::new(id, settings.clone(), machine, leeway, &self.limits);
+        self.problems.push(problem.map_err(|error| match entry {
+            Some(entry) => description.locate(entry.offset, error),
+            None => error.in_file(path.unwrap_or(description.folder.path)),
+        })?);
+        Ok(())
+    }
+
+    fn check_each_has_reference(&self, description: &Description) -> Result<(), FileError> {
+        let file = &description.file;
+        let mut entries = file.problems.iter();
+        let Some(entry) = entries.find(|entry| self.find(&entry.id).is_err()) else {
+            return Ok(());
+        };
+        let ids = self.problems.iter().map(|problem| problem.id.as_str());
+        let undescribed = ids.filter(|id| file.position_of(id).is_none());
+        let add_one = || {
+            message!(
+                "give it a `language`, or add a machine such as `{}.yaml` beside this file",
+                entry.id
+            )
+        };
+        let help = did_you_mean(&entry.id, undescribed).unwrap_or_else(add_one);
+        let message = message!("the problem {} has no reference", quoted(&entry.id));
+        let error = Finding::error(Code::BadProblem, message).help(help);
+        Err(description.locate(entry.offset, error))
     }
 }
 
-fn read_reference(
-    path: &Path,
-    bytes: Vec<u8>,
-    settings: &Settings,
-    limits: &Limits,
-) -> Result<Machine, Finding> {
-    let alphabet = settings.declared_alphabet();
-    let context = Context {
-        alphabet: alphabet.as_ref(),
-        plus: settings.plus,
-        ..Context::new(limits)
-    };
-    let source = Source::decode(&file_name(path), bytes, limits)?;
-    read_machine(&Piece::of_file(source), Pick::Only, context)
+/// Where a problem's reference is.
+enum Origin<'a> {
+    File(&'a Path, Vec<u8>),
+    Stated(&'a Statement),
+}
+
+fn assignment_file<'a>(paths: &[&'a Path], folder: &Folder) -> Result<Option<&'a Path>, FileError> {
+    let mut found = paths
+        .iter()
+        .copied()
+        .filter(|path| is_assignment_file(path));
+    let path = found.next();
+    if found.next().is_some() {
+        let message = "there are two assignment files; keep one";
+        return Err(Finding::error(Code::BadProblem, message).in_file(folder.path));
+    }
+    Ok(path)
+}
+
+/// Whether the error says that this file, and no other that its problem names, is something else.
+fn is_no_machine(error: &FileError, path: &Path) -> bool {
+    matches!(error.finding.code, Code::NotAnAutomaton | Code::Archive)
+        && Path::new(&error.file) == path
+}
+
+/// A file under `ignore` or `also` is no problem of its own, unless it is listed as one.
+fn is_only_named(path: &Path, file: &AssignmentFile) -> bool {
+    let entries = file.problems.iter().map(|entry| &entry.settings);
+    let mut named = entries
+        .chain([&file.defaults])
+        .flat_map(Settings::named_files);
+    let is_listed = file.position_of(&id_of(path)).is_some();
+    !is_listed && named.any(|other| Some(other.as_os_str()) == path.file_name())
 }
 
 /// Only a folder of references has other problems; a lone machine may lie among anything.
 fn other_problems(only: &Path, beside: &[&Path], file: &AssignmentFile) -> Vec<String> {
     let own = id_of(only);
     let is_problem = |id: &String| file.position_of(id).is_some() || is_alike(id, &own);
+    let stated = file
+        .problems
+        .iter()
+        .filter(|entry| entry.settings.stated().is_some());
     let ids = beside.iter().map(|path| id_of(path));
+    let ids = ids.chain(stated.map(|entry| entry.id.clone()));
     ids.filter(|id| *id != own && is_problem(id)).collect()
-}
-
-/// The folder's assignment file, or the defaults where it has none.
-struct Description<'a> {
-    path: Option<&'a Path>,
-    source: Source,
-    file: AssignmentFile,
-}
-
-impl<'a> Description<'a> {
-    fn among(paths: &[&'a Path], folder: &Folder) -> Result<Self, FileError> {
-        let mut found = paths
-            .iter()
-            .copied()
-            .filter(|path| is_assignment_file(path));
-        let path = found.next();
-        if found.next().is_some() {
-            let message = "there are two assignment files; keep one";
-            return Err(Finding::error(Code::BadProblem, message).in_file(folder.path));
-        }
-        let bytes = path.map(folder.load).transpose()?.unwrap_or_default();
-        let in_file = |error: Finding| error.in_file(path.unwrap_or(folder.path));
-        let source = yaml::staff_file(bytes).map_err(in_file)?;
-        let parsed = AssignmentFile::parse(&source.text);
-        let file = parsed.map_err(|error| in_file(source.locate(error)))?;
-        Ok(Self { path, source, file })
-    }
-
-    fn error_at(&self, offset: usize, error: Finding) -> FileError {
-        let path = self.path.unwrap_or(Path::new(""));
-        self.source.locate(error.at(offset)).in_file(path)
-    }
-
-    fn check_each_has_reference(&self, assignment: &Assignment) -> Result<(), FileError> {
-        let mut entries = self.file.problems.iter();
-        let Some(entry) = entries.find(|entry| assignment.find(&entry.id).is_err()) else {
-            return Ok(());
-        };
-        let ids = assignment
-            .problems
-            .iter()
-            .map(|problem| problem.id.as_str());
-        let undescribed = ids.filter(|id| self.file.position_of(id).is_none());
-        let add_one = || message!("add a machine such as `{}.yaml` beside this file", entry.id);
-        let help = did_you_mean(&entry.id, undescribed).unwrap_or_else(add_one);
-        let message = message!("the problem {} has no reference", quoted(&entry.id));
-        let error = Finding::error(Code::BadProblem, message).help(help);
-        Err(self.error_at(entry.offset, error))
-    }
 }

@@ -1,5 +1,6 @@
 //! What was asked: the problems, their rules and their references, from named bytes.
 
+mod description;
 mod file;
 mod folder;
 pub(crate) mod key;
@@ -9,11 +10,15 @@ pub(crate) mod overrides;
 mod points;
 mod problem;
 mod settings;
+mod statement;
 
+pub(crate) use description::Folder;
 pub(crate) use file::AssignmentFile;
-pub(crate) use folder::{Folder, is_assignment_file};
+pub(crate) use folder::is_assignment_file;
 pub(crate) use model::Assignment;
 pub(crate) use overrides::{Override, Overrides};
 pub(crate) use points::Points;
+#[cfg(test)]
+pub(crate) use problem::Leeway;
 pub(crate) use problem::Problem;
 pub(crate) use settings::{Credit, Settings};

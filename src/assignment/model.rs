@@ -1,6 +1,7 @@
 //! The problems of one homework.
 
-use std::path::PathBuf;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
 use super::{Points, Problem};
 use crate::text::phrase::{listed, quoted};
@@ -34,6 +35,14 @@ impl Assignment {
     /// Whether it was read from a key, and not from references.
     pub fn is_from_key(&self) -> bool {
         self.files.is_empty()
+    }
+
+    /// The files under `ignore` and `also`, each once, from the references' folder.
+    pub fn named_files(&self) -> BTreeSet<&Path> {
+        let problems = self.problems.iter();
+        problems
+            .flat_map(|problem| problem.settings.named_files())
+            .collect()
     }
 
     /// The points of all problems together.

@@ -49,6 +49,11 @@ impl Points {
         Self((self.0 as f64 * share + 1e-6) as u64)
     }
 
+    /// To a multiple of the step.
+    pub fn rounded_down(self, Self(step): Self) -> Self {
+        Self(self.0 - self.0 % step.max(1))
+    }
+
     /// Zero if nothing could be earned.
     pub fn share_of(self, whole: Self) -> f64 {
         self.0 as f64 / whole.0.max(1) as f64

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Settings;
-use crate::automata::{Alphabet, Nfa, accepts};
+use crate::automata::{Alphabet, Dfa, Nfa, accepts, canonical};
 use crate::exercises::{KeyHolds, Kind, Posed, Question, Reference, Target};
 use crate::machine::Machine;
 use crate::notation::words;
@@ -18,22 +18,49 @@ pub(crate) struct Problem {
     pub exercise: Box<dyn Posed>,
 }
 
+/// What earns full marks beside the reference's own language.
+#[derive(Default)]
+pub(crate) struct Leeway {
+    /// It accepts the words that do not count.
+    pub ignore: Option<Machine>,
+    /// Other readings of the question.
+    pub also: Vec<Machine>,
+}
+
 impl Problem {
     /// The problem with this reference, unless the settings contradict it or each other.
     pub fn new(
         id: &str,
         settings: Settings,
         machine: Machine,
+        leeway: Leeway,
         limits: &Limits,
     ) -> Result<Self, Finding> {
         let refuse = |why| bad_problem(id, why);
+        let too_large = |spent| {
+            let error: Finding = limits.spent(spent);
+            error.reworded(|why| message!("{}: `ignore` needs the minimal DFAs, but {}", id, why))
+        };
+        let budget = limits.budget();
         let declared = settings.declared_alphabet();
         let alphabet = declared.unwrap_or_else(|| machine.nfa.alphabet().clone());
-        check_symbols(&machine.nfa, &alphabet).map_err(refuse)?;
-        let reference = Reference::new(machine, &alphabet, limits.budget());
-        check_test_words(&reference.language.nfa, &settings).map_err(refuse)?;
-        let target = Target::Reference(Arc::new(reference));
-        let problem = Self::posed(id, settings, alphabet, target)?;
+        check_leeway(&leeway, &settings, &alphabet).map_err(refuse)?;
+        check_symbols("the reference", &machine.nfa, &alphabet).map_err(refuse)?;
+        let ignored = leeway
+            .ignore
+            .map(|words| canonical(&words.nfa.over(&alphabet), budget));
+        let ignored = ignored.transpose().map_err(too_large)?.map(Arc::new);
+        let mut readings = Vec::new();
+        for machine in [machine].into_iter().chain(leeway.also) {
+            let mut reading = Reference::new(machine, &alphabet, budget);
+            if let Some(ignored) = &ignored {
+                reading = reading.ignoring(ignored, budget).map_err(too_large)?;
+            }
+            readings.push(Arc::new(reading));
+        }
+        check_test_words(&readings[0].language.nfa, &settings).map_err(refuse)?;
+        let target = Target::References(readings);
+        let problem = Self::posed(id, settings, alphabet, target, ignored)?;
         problem.check_answerable().map_err(refuse)?;
         Ok(problem)
     }
@@ -44,11 +71,13 @@ impl Problem {
         settings: Settings,
         alphabet: Alphabet,
         target: Target,
+        ignored: Option<Arc<Dfa>>,
     ) -> Result<Self, Finding> {
         let mut question = Question {
             alphabet,
             plus: settings.plus,
             target,
+            ignored,
             rules: settings.rules(),
         };
         let posed = settings.exercise().pose(&mut question);
@@ -79,7 +108,16 @@ impl Problem {
                        and tasks that build an automaton";
             return Err(why.into());
         }
+        if self
+            .question
+            .ignored
+            .as_deref()
+            .is_some_and(Dfa::accepts_everything)
+        {
+            return Err("`ignore` holds of every word, so any answer would be right".into());
+        }
         if rules.kind == Kind::Dfa
+            && !self.question.has_leeway()
             && let Some(most) = rules.max_states
             && let Some(needed) = self.question.fewest_states()
             && most < needed
@@ -100,15 +138,32 @@ pub(super) fn bad_problem(id: &str, why: Message) -> Finding {
     Finding::error(Code::BadProblem, message!("{}: {}", id, why))
 }
 
-fn check_symbols(reference: &Nfa, alphabet: &Alphabet) -> Result<(), Message> {
-    let mut outside = reference.alphabet().spell(&reference.used_symbols());
+fn check_leeway(leeway: &Leeway, settings: &Settings, alphabet: &Alphabet) -> Result<(), Message> {
+    let ignore = leeway.ignore.iter().map(|machine| ("`ignore`", machine));
+    let also = leeway.also.iter().map(|machine| ("`also`", machine));
+    for (key, machine) in ignore.chain(also) {
+        if settings.exercise().key_holds == KeyHolds::GivenMachine {
+            let key = Message::with_backticks(key);
+            return Err(message!(
+                "a construction has one right language, so it takes no {}",
+                key
+            ));
+        }
+        check_symbols(key, &machine.nfa, alphabet)?;
+    }
+    Ok(())
+}
+
+fn check_symbols(whose: &str, nfa: &Nfa, alphabet: &Alphabet) -> Result<(), Message> {
+    let mut outside = nfa.alphabet().spell(&nfa.used_symbols());
     outside.retain(|symbol| !alphabet.contains(symbol));
     if outside.is_empty() {
         return Ok(());
     }
     let symbols = listed(outside.iter().map(|symbol| quoted(symbol)));
     Err(message!(
-        "the reference uses {}, outside the problem's alphabet",
+        "{} uses {}, outside the problem's alphabet",
+        Message::with_backticks(whose),
         symbols
     ))
 }

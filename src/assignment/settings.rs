@@ -1,11 +1,14 @@
 //! The keys of one problem.
 
+use std::path::Path;
+
 use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::Points;
+use super::statement::{Statement, Way};
 use crate::automata::Alphabet;
-use crate::exercises::{Kind, Rules, Task};
+use crate::exercises::{KeyHolds, Kind, Rules, Task};
 use crate::notation::Plus;
 use crate::notation::sets::members;
 use crate::text::phrase::quoted;
@@ -71,6 +74,22 @@ pub(crate) struct Settings {
     pub task: Option<Task>,
     /// An answer may use intersection, complement and difference.
     pub extended: bool,
+    /// Less than full marks is rounded down to a multiple of this.
+    pub step: Option<Points>,
+    /// A condition, in place of a reference file.
+    #[serde(skip_serializing)]
+    #[schemars(with = "Option<String>")]
+    pub language: Option<Statement>,
+    /// A regular expression, in place of a reference file.
+    #[serde(skip_serializing)]
+    #[schemars(with = "Option<Text>")]
+    pub regex: Option<Statement>,
+    /// Words that do not count, either way.
+    #[serde(skip_serializing)]
+    pub ignore: Option<Statement>,
+    /// Other readings of the question that earn full marks.
+    #[serde(skip_serializing)]
+    pub also: Vec<Statement>,
 }
 
 impl Default for Settings {
@@ -93,13 +112,18 @@ impl Default for Settings {
             plus: None,
             task: None,
             extended: false,
+            step: None,
+            language: None,
+            regex: None,
+            ignore: None,
+            also: Vec::new(),
         }
     }
 }
 
 impl Settings {
     /// In the order in which a key lists them.
-    pub(super) const KEYS: [&str; 17] = [
+    pub(super) const KEYS: [&str; 22] = [
         "prompt",
         "points",
         "alphabet",
@@ -117,6 +141,11 @@ impl Settings {
         "plus",
         "task",
         "extended",
+        "step",
+        "language",
+        "regex",
+        "ignore",
+        "also",
     ];
 
     /// These settings, changed by the keys under `node`.
@@ -139,10 +168,42 @@ impl Settings {
                 "files" => self.files = patterns(value)?,
                 "plus" => self.plus = Some(value.expect_choice()?),
                 "extended" => self.extended = flag(value)?,
+                "step" => self.step = Some(step(value)?),
+                "language" => self.language = Some(Statement::of(Way::Condition, value)?),
+                "regex" => self.regex = Some(Statement::of(Way::Regex, value)?),
+                "ignore" if value.is_blank() => self.ignore = None,
+                "ignore" => self.ignore = Some(Statement::read(value)?),
+                "also" => {
+                    self.also = value
+                        .items()
+                        .map(Statement::read)
+                        .collect::<Result<_, _>>()?
+                }
                 _ => self.task = Some(value.expect_choice()?),
             }
         }
+        if let (Some(_), Some(regex)) = (&self.language, &self.regex) {
+            let message = "the problem has both `language` and `regex`; keep one";
+            return Err(Finding::error(Code::UnexpectedValue, message).at(regex.offset));
+        }
+        // A default is meant for the problems that ask for a language.
+        if self.exercise().key_holds == KeyHolds::GivenMachine && node.get("ignore").is_none() {
+            self.ignore = None;
+        }
         Ok(self)
+    }
+
+    /// What stands in place of a reference file.
+    pub(super) fn stated(&self) -> Option<&Statement> {
+        self.language.as_ref().or(self.regex.as_ref())
+    }
+
+    /// The files under `ignore` and `also`, from the references' folder.
+    pub fn named_files(&self) -> impl Iterator<Item = &Path> {
+        self.ignore
+            .iter()
+            .chain(&self.also)
+            .filter_map(Statement::file)
     }
 
     /// What `alphabet` lists, if it is set.
@@ -230,5 +291,12 @@ fn share(value: &Node) -> Result<f64, Finding> {
     match value.text().map(str::parse) {
         Some(Ok(share @ 0.0..=1.0)) => Ok(share),
         _ => Err(value.unexpected("a share from 0 to 1, such as 0.25")),
+    }
+}
+
+fn step(value: &Node) -> Result<Points, Finding> {
+    match Points::read(value)? {
+        Points::ZERO => Err(value.unexpected("a step above 0, such as 0.5")),
+        step => Ok(step),
     }
 }

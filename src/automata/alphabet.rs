@@ -7,7 +7,7 @@ use super::SymbolId;
 pub(crate) type Symbol = Arc<str>;
 pub(crate) type Word = Vec<Symbol>;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Alphabet(Arc<[Symbol]>);
 
 impl<S: Into<Symbol>> FromIterator<S> for Alphabet {

@@ -4,7 +4,7 @@ use super::{Alphabet, Edge, Nfa, StateId, Symbol, SymbolId};
 
 /// Every state is reachable, and states are numbered breadth-first in symbol order, which is the
 /// order of their least words. So two minimal machines for a language and alphabet are `==`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Dfa {
     pub(super) alphabet: Alphabet,
     pub(super) table: Vec<StateId>,
@@ -59,6 +59,29 @@ impl Dfa {
         self.states().find(|&state| {
             !self.is_accepting(state) && self.row(state).iter().all(|&to| to == state)
         })
+    }
+
+    /// Every word over its alphabet.
+    pub fn accepts_everything(&self) -> bool {
+        !self.accepting.contains(&false)
+    }
+
+    pub fn accepts_nothing(&self) -> bool {
+        !self.accepting.contains(&true)
+    }
+
+    /// A word with a symbol outside the alphabet is rejected.
+    pub fn accepts(&self, word: &[Symbol]) -> bool {
+        self.state_after(word)
+            .is_some_and(|state| self.is_accepting(state))
+    }
+
+    /// The same for a word of its own symbols' ids.
+    pub fn accepts_ids(&self, word: &[SymbolId]) -> bool {
+        self.is_accepting(
+            word.iter()
+                .fold(Self::START, |state, &symbol| self.next(state, symbol)),
+        )
     }
 
     pub fn live_state_count(&self) -> usize {

@@ -6,7 +6,7 @@ use super::epsilon::remove_epsilon_sparsely;
 use super::trim::{kept_ids, restrict, useful};
 use super::{
     Budget, Dfa, Edge, Fingerprint, Nfa, Product, Spent, StateId, SymbolId, Word, accepts,
-    canonical, congruence, epsilon_closure, fingerprint, least_words,
+    canonical, congruence, difference, epsilon_closure, fingerprint, least_words,
 };
 
 /// How many counterexamples are listed in each direction.
@@ -28,6 +28,21 @@ impl Language {
             canonical,
             nfa,
         }
+    }
+
+    /// `dfa` must be minimal.
+    pub fn of_dfa(dfa: Dfa) -> Self {
+        Self {
+            nfa: dfa.to_nfa(),
+            fingerprint: Some(fingerprint(&dfa)),
+            canonical: Some(dfa),
+        }
+    }
+
+    /// The same less some words. That needs the canonical form.
+    pub fn without(&self, words: &Dfa, budget: Budget) -> Result<Self, Spent> {
+        let own = self.canonical.as_ref().ok_or(Spent::Memory)?;
+        difference(own, words, budget).map(Self::of_dfa)
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, VecDeque};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Alphabet, Budget, Dfa, Edge, Nfa, StateId, SymbolId, Word};
+use super::{Alphabet, Budget, Dfa, Edge, Edit, Nfa, StateId, SymbolId, Word};
 
 pub(crate) const AMPLE: Budget = Budget {
     steps: 1 << 40,
@@ -169,4 +169,62 @@ pub(crate) fn bisimilar(nfa: &Nfa) -> BTreeSet<(StateId, StateId)> {
 
 pub(crate) fn is_minimal(dfa: &Dfa) -> bool {
     bisimilar(&dfa.to_nfa()).len() == dfa.state_count()
+}
+
+/// Every edit that adds no state and no ε-move.
+pub(crate) fn single_edits(nfa: &Nfa) -> Vec<Edit> {
+    let mut edits: Vec<_> = nfa
+        .states()
+        .flat_map(|s| [Edit::ToggleAccept(s), Edit::SetStart(s)])
+        .collect();
+    for edge in nfa.edges() {
+        edits.push(Edit::Remove(edge));
+        edits.extend(nfa.states().map(|to| Edit::Redirect(edge, to)));
+        edits.extend(
+            nfa.alphabet()
+                .ids()
+                .map(|symbol| Edit::Relabel(edge, symbol)),
+        );
+    }
+    for (from, to) in nfa
+        .states()
+        .flat_map(|from| nfa.states().map(move |to| (from, to)))
+    {
+        edits.extend(nfa.alphabet().ids().map(|id| {
+            Edit::Add(Edge {
+                from,
+                symbol: Some(id),
+                to,
+            })
+        }));
+    }
+    edits
+}
+
+/// The machine after one edit.
+pub(crate) fn with_edit(nfa: &Nfa, edit: Edit) -> Nfa {
+    let edited = super::repair::edited(nfa, &[edit]);
+    let is_old: Vec<_> = edited
+        .states()
+        .map(|state| state.index() < nfa.state_count())
+        .collect();
+    super::trim::restrict(&edited, &is_old)
+}
+
+/// The same machine with its states in another order.
+pub(crate) fn shuffled(nfa: &Nfa, mut seed: u64) -> Nfa {
+    let mut old: Vec<_> = nfa.states().collect();
+    for last in 1..old.len() {
+        old.swap(last, (seed % (last as u64 + 1)) as usize);
+        seed /= last as u64 + 1;
+    }
+    let new = |state| StateId::new(old.iter().position(|&other| other == state).unwrap());
+    let edges = nfa.edges().map(|edge| Edge {
+        from: new(edge.from),
+        to: new(edge.to),
+        ..edge
+    });
+    let starts = nfa.starts().iter().map(|&state| new(state)).collect();
+    let accepting = old.iter().map(|&state| nfa.is_accepting(state)).collect();
+    Nfa::new(nfa.alphabet().clone(), starts, accepting, edges)
 }

@@ -12,14 +12,21 @@ pub(crate) struct Edge {
     pub to: StateId,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+impl Edge {
+    /// Such a move does nothing.
+    pub fn is_epsilon_loop(&self) -> bool {
+        self.symbol.is_none() && self.from == self.to
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Move {
     pub symbol: Option<SymbolId>,
     pub to: StateId,
 }
 
 /// The moves of state `s` are `moves[offsets[s]..offsets[s + 1]]`, sorted, with ε-moves first.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Nfa {
     alphabet: Alphabet,
     starts: Vec<StateId>,

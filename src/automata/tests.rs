@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::equivalence::Joined;
-use super::naive::{self, AMPLE, all_words, any_dfa, any_nfa, equivalent, seeded, word};
+use super::naive::{
+    self, AMPLE, all_words, any_dfa, any_nfa, equivalent, seeded, single_edits, word,
+};
 use super::*;
 
 fn same_class(classes: &[StateId]) -> BTreeSet<(StateId, StateId)> {
@@ -24,36 +26,17 @@ fn free_rules(nfa: &Nfa) -> RepairRules {
         stay_deterministic: false,
         stay_complete: false,
         may_add_state: true,
+        most_edits: 4,
+        may_add_epsilon: nfa.has_epsilon(),
+        may_choose_machine: true,
     }
 }
 
-fn single_edits(nfa: &Nfa) -> Vec<Edit> {
-    let mut edits: Vec<_> = nfa
-        .states()
-        .flat_map(|s| [Edit::ToggleAccept(s), Edit::SetStart(s)])
-        .collect();
-    for edge in nfa.edges() {
-        edits.push(Edit::Remove(edge));
-        edits.extend(nfa.states().map(|to| Edit::Redirect(edge, to)));
-        edits.extend(
-            nfa.alphabet()
-                .ids()
-                .map(|symbol| Edit::Relabel(edge, symbol)),
-        );
+fn goal(target: &Dfa) -> Goal<'_> {
+    Goal {
+        target,
+        ignored: None,
     }
-    for (from, to) in nfa
-        .states()
-        .flat_map(|from| nfa.states().map(move |to| (from, to)))
-    {
-        edits.extend(nfa.alphabet().ids().map(|id| {
-            Edit::Add(Edge {
-                from,
-                symbol: Some(id),
-                to,
-            })
-        }));
-    }
-    edits
 }
 
 proptest! {
@@ -159,17 +142,44 @@ proptest! {
     }
 
     #[test]
-    fn error_rates_match_counting_words(a in any_dfa(4, 0.9), b in any_dfa(4, 0.9)) {
-        let product = Product::new(&canonical(&a, AMPLE).unwrap(), &canonical(&b, AMPLE).unwrap(), AMPLE).unwrap();
-        let rates = error_rates(&product, b.alphabet(), 5, AMPLE).unwrap();
-        let words = all_words(b.alphabet(), 5);
-        for (rate, side) in [(rates.missed, true), (rates.extra, false)] {
-            let shares: Vec<f64> = words.chunk_by(|x, y| x.len() == y.len()).filter_map(|words| {
-                let all: Vec<_> = words.iter().filter(|word| naive::accepts(&b, word) == side).collect();
-                let wrong = all.iter().filter(|word| naive::accepts(&a, word) != side).count();
-                (!all.is_empty()).then(|| wrong as f64 / all.len() as f64)
-            }).collect();
-            prop_assert!((rate - shares.iter().sum::<f64>() / shares.len().max(1) as f64).abs() < 1e-9);
+    fn counts_match_the_words(nfa in any_dfa(4, 0.6)) {
+        let dfa = canonical(&nfa, AMPLE).unwrap();
+        let up_to = |length| all_words(dfa.alphabet(), length).iter().filter(|word| naive::accepts(&nfa, word)).count() as f64;
+        let (mut census, mut budget) = (Census::new(&dfa, dfa.alphabet()), AMPLE);
+        for length in 0..6 {
+            prop_assert_eq!(census.count(|state| dfa.is_accepting(state)), up_to(length));
+            census.lengthen(&mut budget).unwrap();
+        }
+        // With four states, a word of four to seven symbols shows a cycle.
+        let is_infinite = up_to(7) > up_to(3);
+        prop_assert_eq!(word_count(&dfa), if is_infinite { f64::INFINITY } else { up_to(3) });
+        prop_assert_eq!(pumped_words(&dfa, 3).next().is_some(), is_infinite);
+        prop_assert!(pumped_words(&dfa, 3).all(|word| word.len() >= 3 && dfa.accepts_ids(&word)));
+    }
+
+    #[test]
+    fn the_standard_form_keeps_the_language_and_forgets_the_order(
+        nfa in prop_oneof![any_nfa(6), any_dfa(6, 0.9)],
+        needed in 0..7_usize,
+        seed: u64,
+    ) {
+        let standard = |nfa: &Nfa| standard_form(nfa, nfa.state_count(), needed).nfa;
+        prop_assert!(equivalent(&standard(&nfa), &nfa));
+        prop_assert_eq!(standard(&naive::shuffled(&nfa, seed)), standard(&nfa));
+    }
+
+    #[test]
+    fn a_repair_leaves_ignored_words_free(nfa in any_dfa(4, 1.0), target in any_dfa(3, 1.0), ignored in any_dfa(2, 1.0)) {
+        let (target, ignored) = (canonical(&target, AMPLE).unwrap(), canonical(&ignored, AMPLE).unwrap());
+        let rules = RepairRules { most_edits: 1, ..free_rules(&nfa) };
+        let is_right = |nfa: &Nfa| {
+            let counted = all_words(nfa.alphabet(), 8).into_iter().filter(|word| !ignored.accepts(word));
+            counted.into_iter().all(|word| naive::accepts(nfa, &word) == target.accepts(&word))
+        };
+        prop_assume!(!is_right(&nfa));
+        match repair(&nfa, Goal { target: &target, ignored: Some(&ignored) }, rules, AMPLE) {
+            Some(edits) => prop_assert!(is_right(&repair::edited(&nfa, &edits))),
+            None => prop_assert!(!single_edits(&nfa).iter().any(|&edit| is_right(&repair::edited(&nfa, &[edit])))),
         }
     }
 
@@ -181,7 +191,7 @@ proptest! {
         let singles = single_edits(&nfa);
         let target = repair::edited(&nfa, &picks.iter().map(|pick| *pick.get(&singles)).collect::<Vec<_>>());
         prop_assume!(!equivalent(&nfa, &target));
-        let edits = repair(&nfa, &canonical(&target, AMPLE).unwrap(), free_rules(&nfa), AMPLE).unwrap();
+        let edits = repair(&nfa, goal(&canonical(&target, AMPLE).unwrap()), free_rules(&nfa), AMPLE).unwrap();
         prop_assert!(edits.len() <= picks.len() && equivalent(&repair::edited(&nfa, &edits), &target));
         let one_is_enough = singles.iter().any(|&edit| equivalent(&repair::edited(&nfa, &[edit]), &target));
         prop_assert!(edits.len() == 1 || !one_is_enough);
@@ -190,9 +200,9 @@ proptest! {
     #[test]
     fn a_repair_keeps_a_dfa_complete_and_deterministic(nfa in any_dfa(4, 1.0), target in any_dfa(3, 1.0)) {
         let rules = RepairRules { stay_deterministic: true, stay_complete: true, ..free_rules(&nfa) };
-        if let Some(edits) = repair(&nfa, &canonical(&target, AMPLE).unwrap(), rules, AMPLE) {
+        if let Some(edits) = repair(&nfa, goal(&canonical(&target, AMPLE).unwrap()), rules, AMPLE) {
             let mended = repair::edited(&nfa, &edits);
-            let mended = restrict(&mended, &reachable(&mended));
+            let mended = trim::restrict(&mended, &reachable(&mended));
             prop_assert!(mended.is_deterministic() && mended.edge_count() == 2 * mended.state_count());
         }
     }

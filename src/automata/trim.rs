@@ -33,7 +33,7 @@ pub(super) fn trim(nfa: &Nfa) -> Nfa {
 }
 
 /// The machine on the states marked in `keep`, in their old order.
-pub(crate) fn restrict(nfa: &Nfa, keep: &[bool]) -> Nfa {
+pub(super) fn restrict(nfa: &Nfa, keep: &[bool]) -> Nfa {
     let ids = kept_ids(keep);
     let starts = nfa
         .starts()

@@ -1,6 +1,8 @@
 //! Least words: by length, then by the order of symbols.
 
-use super::{Dfa, StateId, SymbolId, Word};
+use foldhash::HashSet;
+
+use super::{Budget, Dfa, Spent, StateId, SymbolId, Word};
 
 /// The words of a breadth-first search, each as an earlier word and one more symbol. Number 0 is ε.
 #[derive(Default)]
@@ -94,4 +96,63 @@ pub(crate) fn separating_suffix(dfa: &Dfa, a: StateId, b: StateId) -> Option<Wor
         next += 1;
     }
     None
+}
+
+/// The least word on whose verdicts by these machines `wanted` holds. They have one alphabet.
+pub(crate) fn least_word_where<const N: usize>(
+    machines: [&Dfa; N],
+    wanted: impl Fn([bool; N]) -> bool,
+    budget: &mut Budget,
+) -> Result<Option<Vec<SymbolId>>, Spent> {
+    let mut queue = vec![[Dfa::START; N]];
+    let mut seen: HashSet<_> = queue.iter().copied().collect();
+    let (mut words, mut next) = (WordTree::default(), 0);
+    while let Some(&states) = queue.get(next) {
+        if wanted(std::array::from_fn(|at| {
+            machines[at].is_accepting(states[at])
+        })) {
+            return Ok(Some(words.word(next)));
+        }
+        budget.spend(16 * machines[0].alphabet().len())?;
+        for symbol in machines[0].alphabet().ids() {
+            let after = std::array::from_fn(|at| machines[at].next(states[at], symbol));
+            if seen.insert(after) {
+                words.push(next, symbol);
+                queue.push(after);
+            }
+        }
+        next += 1;
+    }
+    Ok(None)
+}
+
+/// Accepted words that go round a cycle so many times: for each move on a cycle, the least
+/// way to it, round and on. Those of the earliest states come first.
+pub(crate) fn pumped_words(dfa: &Dfa, rounds: usize) -> impl Iterator<Item = Vec<SymbolId>> {
+    let moves = dfa
+        .states()
+        .flat_map(|state| dfa.alphabet().ids().map(move |symbol| (state, symbol)));
+    moves.filter_map(move |(state, symbol)| {
+        let end = least_way(dfa, state, |other| dfa.is_accepting(other))?;
+        let mut cycle = least_way(dfa, dfa.next(state, symbol), |other| other == state)?;
+        cycle.insert(0, symbol);
+        let start = least_way(dfa, Dfa::START, |other| other == state)?;
+        Some([start, cycle.repeat(rounds), end].concat())
+    })
+}
+
+fn least_way(dfa: &Dfa, from: StateId, is_goal: impl Fn(StateId) -> bool) -> Option<Vec<SymbolId>> {
+    let mut is_seen = vec![false; dfa.state_count()];
+    is_seen[from.index()] = true;
+    let (mut queue, mut words, mut next) = (vec![from], WordTree::default(), 0);
+    while !is_goal(*queue.get(next)?) {
+        for (symbol, &to) in dfa.alphabet().ids().zip(dfa.row(queue[next])) {
+            if !std::mem::replace(&mut is_seen[to.index()], true) {
+                words.push(next, symbol);
+                queue.push(to);
+            }
+        }
+        next += 1;
+    }
+    Some(words.word(next))
 }

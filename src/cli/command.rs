@@ -12,6 +12,7 @@ use super::explain::Explain;
 use super::grade::Grade;
 use super::init::Init;
 use super::output::{complain, to_stdout};
+use super::preview::Preview;
 use super::publish::Publish;
 use super::run::Run;
 use super::schema::Schema;
@@ -49,6 +50,7 @@ enum Command {
     Convert(Convert),
     Explain(Explain),
     Init(Init),
+    Preview(Preview),
     Publish(Publish),
     Schema(Schema),
     /// Print completions for a shell
@@ -70,6 +72,7 @@ impl Command {
             Self::Convert(command) => command.run(),
             Self::Explain(command) => command.run(),
             Self::Init(command) => command.run(),
+            Self::Preview(command) => command.run(),
             Self::Publish(command) => command.run(),
             Self::Schema(command) => command.run(),
             Self::Completions { shell } => completions(shell),

@@ -38,7 +38,7 @@ pub(super) struct OneInput {
     /// A machine in any format, or - for standard input
     #[arg(required_unless_present = "expression", conflicts_with = "expression")]
     file: Option<PathBuf>,
-    /// A regular expression, in place of the file
+    /// A regular expression or a condition, in place of the file
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
     expression: Option<String>,
 }
@@ -68,7 +68,7 @@ impl Args for TwoInputs {
         command
             .arg(file("A").help("A machine in any format, or - for standard input"))
             .arg(file("B").help("The other one"))
-            .arg(expression.help("A regular expression, in place of either file"))
+            .arg(expression.help("A regular expression or a condition, in place of either file"))
     }
 
     fn augment_args_for_update(command: Command) -> Command {

@@ -17,6 +17,7 @@ mod input;
 mod limits;
 mod misplaced;
 mod output;
+mod preview;
 mod publish;
 mod reading;
 mod reference;

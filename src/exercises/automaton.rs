@@ -1,9 +1,11 @@
 //! An answer that is a machine, and whether it has the right language.
 
+use std::sync::Arc;
+
 use super::{Judgement, ListedWord, Question, Reference, Target};
 use crate::automata::{Budget, Language, Spent, Word, accepts, compare};
 use crate::documents::{self, Pick};
-use crate::machine::Machine;
+use crate::machine::{Form, Machine};
 use crate::text::{Code, Feedback, Finding, Limits, Piece, message, phrase};
 
 /// For the least counterexample and the next two. Results are kept for the whole run.
@@ -29,28 +31,66 @@ impl Automaton {
         Ok(Self { machine, language })
     }
 
+    /// Whether it was handed in as a condition.
+    pub fn is_condition(&self) -> bool {
+        matches!(self.machine.form, Form::Condition(_))
+    }
+
     /// Whether its language is right, with counterexamples if it is not.
     pub(super) fn judge_language(
         &self,
         question: &Question,
         budget: Budget,
     ) -> Result<Judgement, Spent> {
+        let counted = question.counted(&self.language, budget)?;
         match &question.target {
-            Target::Reference(reference) => self.against_reference(reference, budget),
-            Target::Sealed { fingerprint, words } => {
-                if self.language.fingerprint.as_ref() == Some(fingerprint) {
-                    return Ok(Judgement {
-                        is_right: true,
-                        ..Judgement::default()
-                    });
-                }
-                self.against_listed_words(words)
-            }
+            Target::References(readings) => Self::against_nearest(&counted, readings, budget),
+            Target::Sealed { .. } if question.is_right(&counted) => Ok(Judgement {
+                is_right: true,
+                ..Judgement::default()
+            }),
+            Target::Sealed { words, .. } => self.against_listed_words(words),
         }
     }
 
-    fn against_reference(&self, reference: &Reference, budget: Budget) -> Result<Judgement, Spent> {
-        let comparison = compare(&self.language, &reference.language, budget);
+    /// Of equally near readings, the first is taken.
+    fn against_nearest(
+        counted: &Language,
+        readings: &[Arc<Reference>],
+        budget: Budget,
+    ) -> Result<Judgement, Spent> {
+        let mut judgements = Vec::new();
+        for (reading, reference) in readings.iter().enumerate() {
+            let mut judgement = Self::against_reference(counted, reference, budget)?;
+            judgement.reading = reading;
+            if judgement.is_right && reading > 0 {
+                judgement.notes.push(right_for_another_reading());
+            }
+            if judgement.is_right || readings.len() == 1 {
+                return Ok(judgement);
+            }
+            judgements.push(judgement);
+        }
+        let distance = |judgement: &Judgement| {
+            let product = judgement
+                .comparison
+                .as_ref()
+                .and_then(|found| found.product.as_ref());
+            let reference = &readings[judgement.reading];
+            product.map_or(f64::INFINITY, |product| reference.distance(product, budget))
+        };
+        let nearest = judgements
+            .into_iter()
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        Ok(nearest.unwrap_or_default())
+    }
+
+    fn against_reference(
+        counted: &Language,
+        reference: &Reference,
+        budget: Budget,
+    ) -> Result<Judgement, Spent> {
+        let comparison = compare(counted, reference.counted(), budget);
         let is_right = comparison.is_equal()?;
         let mut notes = Vec::new();
         let mut listable = |found: &Result<Vec<Word>, Spent>| {
@@ -106,6 +146,11 @@ impl Automaton {
         }
         Ok(judgement)
     }
+}
+
+fn right_for_another_reading() -> Finding {
+    let message = "it follows another reading of the question, which the course accepts";
+    Finding::note(Code::AlsoRight, message).secret()
 }
 
 fn too_long_to_list(word: &Word) -> Finding {

@@ -1,7 +1,7 @@
 //! What an exercise is: it reads its settings, reads an answer, judges it, and says
 //! what a key holds of it.
 
-use super::{Automaton, Judgement, Question};
+use super::{Automaton, Judgement, Question, Shortfall};
 use crate::automata::{Budget, Spent};
 use crate::text::decode::straighten_quotes;
 use crate::text::{Finding, Limits, Message, Piece};
@@ -107,6 +107,9 @@ impl<E: Exercise> Posed for E {
         let mut judgement = self.judge(&answer, question, limits.budget());
         let automaton = answer.into_automaton();
         if let Ok(judgement) = &mut judgement {
+            if automaton.as_ref().is_some_and(Automaton::is_condition) {
+                judgement.shortfall = Some(Shortfall::question_handed_back());
+            }
             judgement.locate_in(source);
             // A machine has this among its own findings.
             if automaton.is_none() {

@@ -1,7 +1,7 @@
 //! What an exercise says of an answer. The verdict and the score follow from it.
 
 use crate::automata::{Comparison, Spent, Word};
-use crate::text::{Finding, Source};
+use crate::text::{Code, Finding, Source};
 
 /// A share of the points, and its reason as the start of a sentence.
 #[derive(Clone, Debug)]
@@ -19,6 +19,15 @@ impl Share {
         Self {
             value,
             reason: reason.into(),
+        }
+    }
+
+    /// The larger of two shares; of two equal ones, the other.
+    pub fn greater(self, other: Self) -> Self {
+        if other.value < self.value {
+            self
+        } else {
+            other
         }
     }
 
@@ -48,6 +57,16 @@ impl Shortfall {
             share,
         }
     }
+
+    /// A condition is how a question is asked, so it earns nothing as an answer.
+    pub(super) fn question_handed_back() -> Self {
+        let message = "this is a condition, which only states the language";
+        let error = Finding::error(Code::Kind, message);
+        Self {
+            findings: vec![error.help("give an automaton or an expression for it")],
+            share: Share::new(0.0, "It only states the language"),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -57,8 +76,10 @@ pub(crate) struct Judgement {
     pub is_right: bool,
     pub wrongly_accepted: Vec<Word>,
     pub wrongly_rejected: Vec<Word>,
-    /// With the reference, where there is one.
+    /// With the nearest reference, where there is one. Ignored words are in neither language.
     pub comparison: Option<Comparison>,
+    /// That reference's place among the question's readings.
+    pub reading: usize,
     /// What there is to say before all else.
     pub notes: Vec<Finding>,
     /// A wrong answer that is no machine earns nothing without one.

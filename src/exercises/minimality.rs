@@ -2,14 +2,16 @@
 //! and the task of others.
 
 use super::{Breach, Fault, Judgement, Question};
-use crate::automata::{Budget, Spent, StateId, equivalence_classes, subset_construction};
-use crate::machine::Machine;
+use crate::automata::{
+    Budget, Spent, StateId, canonical, equivalence_classes, subset_construction, useful,
+};
+use crate::machine::{Form, Machine};
 use crate::text::{Code, Feedback, Finding, Severity, message};
 
 const NOT_MINIMAL: &str = "the DFA is not minimal";
 
 pub(crate) enum Minimality {
-    /// It is minimal, or it is no DFA and breaks the rule on its kind instead.
+    /// It is minimal, or it is no DFA and breaks only the rule on its kind.
     NoFault,
     /// States that a wrong move has made alike are one mistake,
     /// which is not charged twice.
@@ -26,7 +28,7 @@ impl Minimality {
         budget: Budget,
     ) -> Result<Self, Spent> {
         if !machine.is_deterministic_automaton() {
-            return Ok(Self::NoFault);
+            return Self::of_nondeterministic(machine, question, judgement, budget);
         }
         let Some(breach) = judgement.unless_wrong(surplus_states(machine, judgement, budget))?
         else {
@@ -37,6 +39,38 @@ impl Minimality {
             return Ok(Self::Excused(breach.0));
         }
         Ok(Self::Broken(breach))
+    }
+
+    /// Its size still counts, or a further move would rid a DFA of this rule.
+    fn of_nondeterministic(
+        machine: &Machine,
+        question: &Question,
+        judgement: &Judgement,
+        budget: Budget,
+    ) -> Result<Self, Spent> {
+        let is_too_large = if machine.form != Form::Automaton {
+            false
+        } else if judgement.is_right {
+            let minimal = canonical(&question.over_alphabet(&machine.nfa), budget)?;
+            let is_useful = useful(&machine.nfa);
+            let live = machine.named().filter(|state| is_useful[state.index()]);
+            machine.named_states > minimal.state_count()
+                || live.count() > minimal.live_state_count()
+                || !machine.unreachable_states().is_empty()
+        } else {
+            machine.named_states > question.fewest_states().unwrap_or(0)
+        };
+        if !is_too_large {
+            return Ok(Self::NoFault);
+        }
+        let message = "it has more states than a minimal DFA needs";
+        let error = Finding::error(Code::Minimal, message);
+        let shown = if judgement.is_right {
+            error
+        } else {
+            error.secret()
+        };
+        Ok(Self::Broken(Breach(vec![shown])))
     }
 }
 

@@ -1,10 +1,12 @@
 //! What an answer is judged against: an alphabet, a language and rules.
 
-use std::sync::{Arc, OnceLock};
+use std::borrow::Cow;
+use std::sync::Arc;
 
-use super::Rules;
-use crate::automata::{Alphabet, Budget, Dfa, Fingerprint, Language, Nfa, Word};
-use crate::machine::Machine;
+use super::{Reference, Rules};
+use crate::automata::{
+    Alphabet, Budget, Dfa, Fingerprint, Language, Nfa, Spent, Word, intersection,
+};
 use crate::notation::{Context, Origin, Plus};
 use crate::text::{Limits, Message};
 
@@ -12,14 +14,18 @@ pub(crate) struct Question {
     pub alphabet: Alphabet,
     pub plus: Option<Plus>,
     pub target: Target,
+    /// The words that do not count, either way.
+    pub ignored: Option<Arc<Dfa>>,
     pub rules: Rules,
 }
 
 pub(crate) enum Target {
-    Reference(Arc<Reference>),
-    /// What a key knows of the language: enough to tell right from wrong.
+    /// The reference, and then each other reading of the question that earns full marks.
+    References(Vec<Arc<Reference>>),
+    /// What a key knows: enough to tell right from wrong.
     Sealed {
-        fingerprint: Fingerprint,
+        /// Of each reading, less the ignored words.
+        fingerprints: Vec<Fingerprint>,
         words: Vec<ListedWord>,
     },
 }
@@ -30,42 +36,71 @@ pub(crate) struct ListedWord {
     pub accepted: bool,
 }
 
-/// The staff's machine: the solution, or what a construction starts from.
-pub(crate) struct Reference {
-    pub machine: Machine,
-    /// Over the problem's alphabet.
-    pub language: Language,
-    reversed: OnceLock<Option<Fingerprint>>,
-}
-
-impl Reference {
-    /// Minimizes the machine, once for the whole class.
-    pub fn new(machine: Machine, alphabet: &Alphabet, budget: Budget) -> Self {
-        let language = Language::new(machine.nfa.over(alphabet), budget);
-        Self {
-            machine,
-            language,
-            reversed: OnceLock::new(),
+impl Question {
+    /// The reference and the other readings. There are none in a key that keeps them secret.
+    pub fn readings(&self) -> &[Arc<Reference>] {
+        match &self.target {
+            Target::References(readings) => readings,
+            Target::Sealed { .. } => &[],
         }
     }
 
-    /// The fingerprint of the language read backwards, if that is within the budget.
-    pub fn reversed(&self, budget: Budget) -> Option<&Fingerprint> {
-        let work_out = || {
-            let backwards = self.language.nfa.reversed();
-            Language::new(backwards, budget.at_most(1 << 20)).fingerprint
-        };
-        self.reversed.get_or_init(work_out).as_ref()
-    }
-}
-
-impl Question {
     /// `None` for a key that keeps it secret.
     pub fn reference(&self) -> Option<&Reference> {
+        self.readings().first().map(Arc::as_ref)
+    }
+
+    /// Whether more languages than one are right.
+    pub fn has_leeway(&self) -> bool {
+        self.ignored.is_some() || self.readings().len() > 1
+    }
+
+    /// A language less the words that do not count.
+    pub fn counted<'a>(
+        &self,
+        language: &'a Language,
+        budget: Budget,
+    ) -> Result<Cow<'a, Language>, Spent> {
+        Ok(match &self.ignored {
+            Some(ignored) => Cow::Owned(language.without(ignored, budget)?),
+            None => Cow::Borrowed(language),
+        })
+    }
+
+    /// Whether fingerprints show that a language, less the ignored words, is right.
+    pub(super) fn is_right(&self, counted: &Language) -> bool {
+        let Some(own) = &counted.fingerprint else {
+            return false;
+        };
         match &self.target {
-            Target::Reference(reference) => Some(reference),
-            Target::Sealed { .. } => None,
+            Target::Sealed { fingerprints, .. } => fingerprints.contains(own),
+            Target::References(readings) => {
+                let mut right = readings
+                    .iter()
+                    .map(|reading| &reading.counted().fingerprint);
+                right.any(|fingerprint| fingerprint.as_ref() == Some(own))
+            }
         }
+    }
+
+    /// Whether fingerprints show that a language would earn full marks.
+    pub fn is_answered_by(&self, language: &Language, budget: Budget) -> bool {
+        self.counted(language, budget)
+            .is_ok_and(|counted| self.is_right(&counted))
+    }
+
+    /// The words that count, and that every reading accepts, or that every one rejects.
+    pub fn undisputed(&self, accepted: bool, budget: Budget) -> Result<Dfa, Spent> {
+        let with_verdict = |reading: &Arc<Reference>| {
+            if accepted {
+                reading.counted().canonical.clone().ok_or(Spent::Memory)
+            } else {
+                reading.others(budget)
+            }
+        };
+        let both = |a: Result<Dfa, _>, b: Result<Dfa, _>| intersection(&a?, &b?, budget);
+        let each = self.readings().iter().map(with_verdict);
+        each.reduce(both).unwrap_or(Err(Spent::Memory))
     }
 
     /// The reference's minimal DFA, if there is a reference and that
@@ -74,15 +109,18 @@ impl Question {
         self.reference()?.language.canonical.as_ref()
     }
 
-    /// That of the right language, if it was within the budget.
-    pub fn fingerprint(&self) -> Option<&Fingerprint> {
+    /// That of the right language, if there is just one, and it was within the budget.
+    pub fn only_fingerprint(&self) -> Option<&Fingerprint> {
         match &self.target {
-            Target::Reference(reference) => reference.language.fingerprint.as_ref(),
-            Target::Sealed { fingerprint, .. } => Some(fingerprint),
+            _ if self.has_leeway() => None,
+            Target::References(_) => self.reference()?.language.fingerprint.as_ref(),
+            Target::Sealed { fingerprints, .. } => {
+                fingerprints.first().filter(|_| fingerprints.len() == 1)
+            }
         }
     }
 
-    /// Of any right DFA.
+    /// Of any DFA with the reference's language.
     pub fn fewest_states(&self) -> Option<usize> {
         let dfa = self.minimal_dfa()?;
         if self.rules.needs_every_move() {
@@ -115,8 +153,8 @@ impl Question {
 
     /// The reference as the machine that students start from, or why it cannot be that.
     pub(super) fn given(&self) -> Result<Arc<Reference>, Message> {
-        match &self.target {
-            Target::Reference(given) if given.language.canonical.is_some() => Ok(given.clone()),
+        match self.readings() {
+            [given] if given.language.canonical.is_some() => Ok(given.clone()),
             _ => Err("the given machine's DFA is too large for a task; \
                       raise `steps` and `memory` under `limits`"
                 .into()),

@@ -18,6 +18,19 @@ pub(crate) enum Kind {
     Regex,
 }
 
+impl Kind {
+    /// To follow "the problem asks for".
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Any => "an automaton or an expression",
+            Self::Dfa => "a DFA",
+            Self::Nfa => "an NFA without ε-moves",
+            Self::EpsilonNfa => "an automaton",
+            Self::Regex => "a regular expression",
+        }
+    }
+}
+
 impl Choice for Kind {
     fn all() -> impl Iterator<Item = Self> {
         [

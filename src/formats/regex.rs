@@ -4,6 +4,7 @@ use super::format::{Clues, Sureness};
 use crate::automata::{Budget, to_regex};
 use crate::machine::{Draft, Machine, Unwritable};
 use crate::notation::comments::{blanked_from, hash_comment, percent_comment, slash_comment};
+use crate::notation::condition::opens_like_a_condition;
 use crate::notation::expression::{self, without_heading};
 use crate::notation::prose::{is_english_like, is_prose, is_seldom_a_symbol};
 use crate::notation::{Context, Conventions, Dialect, Origin};
@@ -83,7 +84,7 @@ fn is_expression_in_lines(text: &str) -> bool {
             .all(|line| line.is_empty() || line.starts_with('|'))
 }
 
-/// The expression, once its comments are gone.
+/// The expression, once its comments are gone. On the command line it may be a condition.
 pub(super) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let dialect = if has_extension(&piece.source.name, &["md"]) {
         Dialect::Markdown
@@ -91,6 +92,9 @@ pub(super) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> 
         Dialect::Expression
     };
     let mut draft = Draft::new(piece, context, dialect);
+    if context.origin == Origin::CommandLine && opens_like_a_condition(piece.text()) {
+        return draft.finish_as_condition(piece.text(), 0);
+    }
     let code = without_comments(piece.text(), &mut draft);
     draft.finish_as_regex_at_same_offsets(&code)
 }

@@ -1,14 +1,17 @@
 //! One piece against one problem: its exercise reads and judges it, and
 //! the rest follows here.
 
+use std::mem::take;
 use std::sync::Arc;
 
+use super::mending::{self, MendedText};
 use super::readings::{self, OtherReading};
+use super::repair::{self, Repairs};
 use super::rules::{self, RuleCheck};
 use super::walk::walk;
-use super::{Grader, Mistake, Outcome, Verdict, diagnosis, repair, repair_steps, score};
+use super::{Grader, Mistake, Outcome, Verdict, credit, diagnosis, repair_steps, score};
 use crate::assignment::{Credit, Problem};
-use crate::automata::{Comparison, Spent};
+use crate::automata::Spent;
 use crate::exercises::{Assessment, Automaton, Breach, Judgement, Share, Shortfall};
 use crate::machine::Machine;
 use crate::text::{Feedback, Finding, Limits, Piece, Severity};
@@ -89,7 +92,11 @@ struct Marking<'a> {
 
 impl Marking<'_> {
     /// Gives the verdict, the findings and the score.
-    fn mark(&mut self, automaton: Option<&Automaton>, judgement: Judgement) -> Result<(), Spent> {
+    fn mark(
+        &mut self,
+        automaton: Option<&Automaton>,
+        mut judgement: Judgement,
+    ) -> Result<(), Spent> {
         let question = &self.problem.question;
         let limits = &self.grader.assignment.limits;
         let mut ruled_out = None;
@@ -119,22 +126,21 @@ impl Marking<'_> {
         } else {
             Verdict::Correct
         };
-        outcome.wrongly_accepted = judgement.wrongly_accepted;
-        outcome.wrongly_rejected = judgement.wrongly_rejected;
-        outcome.findings.extend(judgement.notes);
+        outcome.wrongly_accepted = take(&mut judgement.wrongly_accepted);
+        outcome.wrongly_rejected = take(&mut judgement.wrongly_rejected);
+        outcome.findings.append(&mut judgement.notes);
         for Breach(findings) in breaches {
             outcome.findings.extend(findings);
         }
         let mut shares = Vec::new();
-        if let Some(Shortfall { findings, share }) = judgement.shortfall {
+        if let Some(Shortfall { findings, share }) = judgement.shortfall.take() {
             outcome.findings.extend(findings);
             shares.push(share);
         }
         if let Some(answer) = automaton
             && !judgement.is_right
         {
-            let comparison = judgement.comparison.as_ref();
-            shares.push(self.explain_wrong_language(answer, comparison));
+            shares.push(self.explain_wrong_language(answer, &judgement));
             self.outcome.findings.extend(ruled_out);
         }
         if !judgement.is_right && shares.is_empty() {
@@ -156,12 +162,8 @@ impl Marking<'_> {
         Ok(())
     }
 
-    /// Adds the paths, the hints and the repair, and returns what the language earns.
-    fn explain_wrong_language(
-        &mut self,
-        answer: &Automaton,
-        comparison: Option<&Comparison>,
-    ) -> Share {
+    /// Adds the paths, the description, the hints and the repair, and returns what the language earns.
+    fn explain_wrong_language(&mut self, answer: &Automaton, judgement: &Judgement) -> Share {
         let Self {
             outcome,
             problem,
@@ -173,28 +175,41 @@ impl Marking<'_> {
         let budget = grader.assignment.limits.budget();
         let path = |Mistake { word, accepted }| walk(machine, word, accepted);
         outcome.walks = outcome.mistakes().into_iter().filter_map(path).collect();
-        let hints = diagnosis::diagnose(answer, question, comparison, grader.assignment);
-        outcome.findings.extend(hints);
 
         let is_partial = problem.settings.credit == Credit::Partial;
-        let shows_repair = grader.repair || problem.settings.feedback >= Feedback::Hint;
-        let repair = if is_partial || shows_repair {
-            repair::find(machine, problem, budget)
-        } else {
-            None
-        };
-        if let Some(repair) = &repair {
+        let explains = grader.repair || problem.settings.feedback >= Feedback::Hint;
+        if explains && let Some(described) = grader.describer.describe(answer, problem, budget) {
+            outcome.findings.extend(described.hints);
+            outcome.description = Some(described.description);
+        }
+        let hints = diagnosis::diagnose(answer, question, judgement, grader.assignment);
+        outcome.findings.extend(hints);
+
+        let mut repairs = Repairs::default();
+        if is_partial || explains {
+            repairs = repair::find(machine, problem, &grader.repairs, budget);
+            repairs.mended = mending::find(
+                answer,
+                judgement,
+                problem,
+                &grader.mendings,
+                &grader.assignment.limits,
+            );
+        }
+        if let Some(repair) = &repairs.shown {
             outcome
                 .findings
                 .push(repair_steps::look_at(repair, machine));
             outcome.repair = repair_steps::steps(repair, machine);
         }
+        if let Some(mended) = &repairs.mended {
+            outcome.findings.push(mending::look_at(mended));
+            outcome.mended = Some(MendedText::of(mended));
+        }
         if !is_partial {
             return Share::new(0.0, "The language is wrong");
         }
-        let edits = repair::edits_for_score(repair.as_ref(), machine, problem, budget);
-        let product = comparison.and_then(|comparison| comparison.product.as_ref());
-        score::of_wrong_language(answer, question, product, edits, budget)
+        credit::of_wrong_language(answer, question, judgement, &repairs, budget)
     }
 
     fn give_score(&mut self, mistake: Option<Share>, broken_rules: usize) {
@@ -225,7 +240,10 @@ impl Marking<'_> {
             warnings.retain(|warning| warning.message != first.message);
         }
         outcome.findings.extend(warnings);
-        outcome.fingerprint = language.fingerprint;
+        outcome.fingerprint = language.fingerprint.clone();
+        if outcome.verdict == Verdict::Wrong {
+            outcome.wrong_language = Some(Arc::new(language));
+        }
         outcome.placement = machine.hand_placement();
         if self.grader.keep_machines && is_small(&machine) {
             outcome.machine = Some(Arc::new(machine.only_for_drawing()));

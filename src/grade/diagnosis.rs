@@ -3,35 +3,38 @@
 use super::renaming::other_symbols;
 use crate::assignment::Assignment;
 use crate::automata::{Budget, Comparison, Dfa, Language, Product, Word, conflation, least_words};
-use crate::exercises::{Automaton, Question};
+use crate::exercises::{Automaton, Judgement, Question, Reference};
 use crate::machine::Machine;
 use crate::text::phrase::{self, clipped, counted, listed, spelt};
 use crate::text::{Code, Finding, Message, Role, message};
 
 const FEW_WORDS: u8 = 5;
 
-/// The hints for a wrong answer. `comparison` is with the reference,
-/// which a key does not have.
+/// The hints for a wrong answer, against the reading that it was judged by. A key has none.
 pub(super) fn diagnose(
     answer: &Automaton,
     question: &Question,
-    comparison: Option<&Comparison>,
+    judgement: &Judgement,
     assignment: &Assignment,
 ) -> Vec<Finding> {
     let budget = assignment.limits.budget();
     let Automaton { machine, language } = answer;
+    let reference = question.readings().get(judgement.reading);
+    let target = reference.and_then(|reference| reference.language.canonical.as_ref());
     let mut hints = Vec::new();
-    hints.extend(comparison.and_then(extent));
-    hints.extend(reverse(language, question, budget));
-    if let (Some(own), Some(target)) = (&language.canonical, question.minimal_dfa()) {
+    hints.extend(judgement.comparison.as_ref().and_then(extent));
+    hints.extend(reference.and_then(|reference| reverse(language, reference, budget)));
+    if let (Some(own), Some(target)) = (&language.canonical, target) {
         hints.extend(other_symbols(own, target, budget));
     }
     hints.extend(other_problem(language, assignment));
     for hint in &mut hints {
         hint.of_language = true;
     }
-    if let Some(target) = question.minimal_dfa()
+    // These argue from every right DFA, which needs one right language.
+    if let Some(target) = target
         && machine.is_deterministic_automaton()
+        && !question.has_leeway()
     {
         hints.extend(too_few_states(machine, question));
         hints.extend(conflated(machine, target));
@@ -92,17 +95,17 @@ fn inclusion(comparison: &Comparison) -> Option<Finding> {
     }
 }
 
-fn reverse(language: &Language, question: &Question, budget: Budget) -> Option<Finding> {
+fn reverse(language: &Language, reference: &Reference, budget: Budget) -> Option<Finding> {
     let own = language.fingerprint.as_ref()?;
-    let backwards = question.reference()?.reversed(budget)?;
+    let backwards = reference.reversed(budget)?;
     let message = "it accepts the right words written backwards";
     (own == backwards).then(|| Finding::hint(Code::Reverse, message))
 }
 
 fn other_problem(language: &Language, assignment: &Assignment) -> Option<Finding> {
-    let own = language.fingerprint.as_ref()?;
+    let budget = assignment.limits.budget();
     let mut problems = assignment.problems.iter();
-    let other = problems.find(|other| other.question.fingerprint() == Some(own))?;
+    let other = problems.find(|other| other.question.is_answered_by(language, budget))?;
     let message = message!(
         "this is the language of {}; was the wrong file handed in?",
         other.id

@@ -1,13 +1,15 @@
 //! The claims under `means`: exactly which words lead to each state.
 
-use crate::automata::{Budget, Op, Regex, Side, Spent, least_difference};
+use crate::automata::{Budget, Nfa, Op, Side, Spent, least_difference};
 use crate::machine::{Form, Machine, Meaning};
-use crate::notation::{Context, Conventions, expression};
+use crate::notation::condition::{self, opens_like_a_condition};
+use crate::notation::expression::{self, Reading};
+use crate::notation::{Context, Conventions, Notes};
 use crate::text::phrase::{self, quoted};
-use crate::text::{Code, Finding, Message, message};
+use crate::text::{Code, Finding, Limit, Message, message};
 
 const MOST_REPORTED: usize = 10;
-/// What it costs to set up a comparison, for each state, move and operator.
+/// What it costs to set up a comparison, for each state and move.
 const STEPS_TO_COPY: usize = 16;
 
 /// Each claim that is false or cannot be read. The claims share one budget.
@@ -23,7 +25,12 @@ pub(super) fn refuted(machine: &Machine, context: Context) -> Result<Vec<Finding
         .alphabet
         .unwrap_or(nfa.alphabet())
         .union(nfa.alphabet());
+    let limits = &context
+        .limits
+        .clone()
+        .with(Limit::Steps, for_each_claim.steps);
     let context = Context {
+        limits,
         alphabet: Some(&alphabet),
         ..context
     };
@@ -31,7 +38,7 @@ pub(super) fn refuted(machine: &Machine, context: Context) -> Result<Vec<Finding
         budget.spend(STEPS_TO_COPY * (nfa.state_count() + nfa.edge_count()))?;
         let fault = match read_claim(meaning, machine, context) {
             Ok(claim) => {
-                budget.spend(STEPS_TO_COPY * claim.0.len())?;
+                budget.spend(STEPS_TO_COPY * (claim.state_count() + claim.edge_count()))?;
                 refutation(meaning, &claim, machine, for_each_claim)?
             }
             Err(why) => Some(why),
@@ -47,39 +54,43 @@ pub(super) fn refuted(machine: &Machine, context: Context) -> Result<Vec<Finding
     Ok(refuted)
 }
 
-fn read_claim(meaning: &Meaning, machine: &Machine, context: Context) -> Result<Regex, Message> {
+fn read_claim(meaning: &Meaning, machine: &Machine, context: Context) -> Result<Nfa, Message> {
     let state = machine.mention(meaning.state);
-    let claim = match expression::read(&meaning.regex, Conventions::plain(context)) {
-        Ok(reading) => reading.regex,
-        Err(error) => {
-            return Err(message!(
-                "the claim for {} cannot be read: {}",
-                state,
-                error.message
-            ));
+    let unreadable =
+        |error: Finding| message!("the claim for {} cannot be read: {}", state, error.message);
+    let conventions = Conventions::plain(context);
+    let mut fault_as_condition = None;
+    if opens_like_a_condition(&meaning.claim) {
+        match condition::read(&meaning.claim, conventions, &mut Notes::default()) {
+            Ok((_, dfa)) => return Ok(dfa.to_nfa()),
+            Err(error) => fault_as_condition = Some(error),
         }
-    };
+    }
     let is_foreign = |op: &Op| matches!(op, Op::Symbol(symbol) if !context.has_symbol(symbol));
-    if claim.0.iter().any(is_foreign) {
-        return Err(message!(
+    match (
+        expression::read(&meaning.claim, conventions),
+        fault_as_condition,
+    ) {
+        (Ok(Reading { regex, .. }), _) if !regex.0.iter().any(is_foreign) => Ok(regex.to_nfa()),
+        (_, Some(error)) | (Err(error), None) => Err(unreadable(error)),
+        (Ok(_), None) => Err(message!(
             "the claim for {}, {}, is not a regular expression over the alphabet",
             state,
-            quoted(&meaning.regex)
-        ));
+            quoted(&meaning.claim)
+        )),
     }
-    Ok(claim)
 }
 
 /// The least word that shows a claim to be false, in a sentence.
 fn refutation(
     meaning: &Meaning,
-    claim: &Regex,
+    claim: &Nfa,
     machine: &Machine,
     budget: Budget,
 ) -> Result<Option<Message>, Spent> {
     let is_the_state = machine.nfa.states().map(|state| state == meaning.state);
     let ending_there = machine.nfa.with_accepting(is_the_state.collect());
-    let difference = least_difference(&ending_there, &claim.to_nfa(), budget)?;
+    let difference = least_difference(&ending_there, claim, budget)?;
     let Some((word, side)) = difference else {
         return Ok(None);
     };
@@ -90,7 +101,7 @@ fn refutation(
     Ok(Some(message!(
         "{} does not mean {}: {} {}",
         machine.mention(meaning.state),
-        quoted(&meaning.regex),
+        quoted(&meaning.claim),
         phrase::word(&word),
         how
     )))

@@ -1,7 +1,7 @@
 //! A number in a name need not be the problem's: `ends_in_1` may answer the second.
 
 use super::unplaced::Found;
-use super::{Grader, Outcome, Verdict};
+use super::{Grader, Outcome};
 use crate::text::{Code, Finding, message};
 
 /// Leaves a problem open if a file that was wrong for another has its language, and no file
@@ -15,18 +15,20 @@ pub(super) fn look_for_misnumbered(
         file.problem.is_none() && grader.matcher.is_by_a_number(&file.own_name)
     };
     let mut suspects = Vec::new();
-    for (outcome, &found) in outcomes.iter().zip(found) {
-        if let (Verdict::Wrong, Some(fingerprint)) = (outcome.verdict, &outcome.fingerprint)
-            && let Some(found) = found
+    for (outcome, &found) in outcomes.iter_mut().zip(found) {
+        if let Some(language) = outcome.wrong_language.take()
+            && let Some(found) = found.filter(|&found| is_only_numbered(found))
         {
-            suspects.push((found, fingerprint.clone()));
+            suspects.push((found.file, language));
         }
     }
+    let budget = grader.assignment.limits.budget();
     for (number, outcome) in outcomes.iter_mut().enumerate() {
-        let wanted = grader.assignment.problems[number].question.fingerprint();
-        let is_meant = |(found, own): &&(Found, _)| Some(own) == wanted && is_only_numbered(*found);
-        if let Some((Found { file, .. }, _)) = suspects.iter().find(is_meant)
-            && outcome.loses_points()
+        let question = &grader.assignment.problems[number].question;
+        if outcome.loses_points()
+            && let Some((file, _)) = suspects
+                .iter()
+                .find(|(_, own)| question.is_answered_by(own, budget))
             && found[number].is_none_or(is_only_numbered)
         {
             let message = message!(

@@ -4,12 +4,16 @@
 mod answer;
 mod candidate;
 mod choice;
+mod credit;
+mod description;
 mod diagnosis;
 mod grader;
 mod hand_in;
 mod homework;
 mod likeness;
 mod meanings;
+mod memo;
+mod mending;
 mod misnumbered;
 mod outcome;
 mod readings;

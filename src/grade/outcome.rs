@@ -5,10 +5,12 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::description::Description;
+use super::mending::MendedText;
 use super::repair_steps::RepairStep;
 use super::walk::Walk;
 use crate::assignment::{Points, Problem};
-use crate::automata::{Fingerprint, Word};
+use crate::automata::{Fingerprint, Language, Word};
 use crate::documents::Lines;
 use crate::machine::{Machine, Placement};
 use crate::text::{Code, Finding};
@@ -100,6 +102,12 @@ pub(crate) struct Outcome {
     pub fingerprint: Option<Fingerprint>,
     /// Empty where none was searched for or found.
     pub repair: Vec<RepairStep>,
+    /// A wrong expression after the fewest small edits that make it right.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<String>")]
+    pub mended: Option<MendedText>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub description: Option<Description>,
     #[serde(rename = "diagnostics")]
     pub findings: Vec<Finding>,
     /// Through the student's machine, for the least word of each list.
@@ -113,6 +121,9 @@ pub(crate) struct Outcome {
     /// `None` unless there is just one answer, and it has been read.
     #[serde(skip)]
     pub(super) remarks_on_text: Option<Vec<Finding>>,
+    /// Of a wrong answer, until it has been held against the other problems.
+    #[serde(skip)]
+    pub(super) wrong_language: Option<Arc<Language>>,
     /// Whether the score's reason tells how far the answer is from the solution.
     #[serde(skip)]
     pub(super) is_measured: bool,
@@ -136,11 +147,14 @@ impl Outcome {
             wrongly_rejected: Vec::new(),
             fingerprint: None,
             repair: Vec::new(),
+            mended: None,
+            description: None,
             findings: Vec::new(),
             walks: Vec::new(),
             machine: None,
             placement: None,
             remarks_on_text: None,
+            wrong_language: None,
             is_measured: false,
         }
     }
@@ -167,7 +181,9 @@ impl Outcome {
         self.wrongly_accepted.clear();
         self.wrongly_rejected.clear();
         self.repair.clear();
+        (self.mended, self.description) = (None, None);
         self.walks.clear();
+        self.wrong_language = None;
     }
 
     /// Whether it is settled, and not as correct.

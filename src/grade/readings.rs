@@ -101,17 +101,20 @@ fn add_neighbours(readings: &mut Vec<Flips>, flips: Flips, machine: &Machine) {
 /// False only if it is proved wrong. The known counterexamples do that for most.
 fn may_be_right(nfa: &Nfa, plain: &Judgement, question: &Question, budget: Budget) -> bool {
     let accepts_too_much = plain.wrongly_accepted.iter().any(|word| accepts(nfa, word));
-    if accepts_too_much || !plain.wrongly_rejected.iter().all(|word| accepts(nfa, word)) {
+    let repeats_mistake =
+        accepts_too_much || !plain.wrongly_rejected.iter().all(|word| accepts(nfa, word));
+    // In another reading of the question, the same words may be no mistake.
+    if repeats_mistake && question.readings().len() <= 1 {
         return false;
     }
     match question.reference() {
-        Some(reference) => !matches!(
+        Some(reference) if !question.has_leeway() => !matches!(
             least_difference(nfa, &reference.language.nfa, budget),
             Ok(Some(_))
         ),
-        None => {
-            let fingerprint = Language::new(nfa.clone(), budget).fingerprint;
-            fingerprint.is_none_or(|own| Some(&own) == question.fingerprint())
+        _ => {
+            let language = Language::new(nfa.clone(), budget);
+            language.fingerprint.is_none() || question.is_answered_by(&language, budget)
         }
     }
 }

@@ -51,16 +51,14 @@ pub(super) fn check(
 
 fn other_kind(machine: &Machine, question: &Question) -> Option<Breach> {
     let kind = question.rules.kind;
-    let asked = match kind {
-        Kind::Any => return None,
-        Kind::Dfa => "a DFA",
-        Kind::Nfa => "an NFA without ε-moves",
-        Kind::EpsilonNfa => "an automaton",
-        Kind::Regex => "a regular expression",
-    };
+    if kind == Kind::Any {
+        return None;
+    }
+    let asked = kind.in_words();
     let this_is = |form: &str| Breach::of_whole(Code::Kind, message!("this is {}", form));
     let breach = match (&machine.form, kind) {
-        (Form::Regex(_), Kind::Regex) => return None,
+        // A condition falls short of every exercise, whatever its kind.
+        (Form::Regex(_), Kind::Regex) | (Form::Condition(_), _) => return None,
         (Form::Regex(_), _) => this_is("a regular expression"),
         (Form::Grammar, _) => this_is("a grammar"),
         (Form::Automaton, Kind::Regex) => this_is("an automaton"),

@@ -1,12 +1,10 @@
-//! Partial credit. `docs/grading.md` has the formula and a worked example.
+//! From a share and the broken rules to points, with the reason.
 
 use crate::assignment::{Credit, Points, Settings};
-use crate::automata::{Budget, Dfa, Product, canonical, error_rates, reachable};
-use crate::exercises::{Automaton, Question, Share};
+use crate::exercises::Share;
 use crate::text::phrase::counted;
 
 const DEFAULT_RULE_PENALTY: f64 = 0.25;
-const LONGEST_WORDS: usize = 64;
 
 pub(super) struct Score {
     pub points: Points,
@@ -14,86 +12,12 @@ pub(super) struct Score {
     pub reason: Option<String>,
 }
 
-fn percent(share: f64) -> String {
+/// As a reason gives it.
+pub(super) fn percent(share: f64) -> String {
     match 100.0 * share {
         tiny if tiny > 0.0 && tiny < 0.5 => "under 1%".to_owned(),
         percent => format!("{percent:.0}%"),
     }
-}
-
-/// The better of the two measures. `edits` is the length of a repair
-/// among the reachable states.
-pub(super) fn of_wrong_language(
-    answer: &Automaton,
-    question: &Question,
-    product: Option<&Product>,
-    edits: Option<usize>,
-    budget: Budget,
-) -> Share {
-    let own = answer.language.canonical.as_ref();
-    let target = question.minimal_dfa();
-    let (Some(own), Some(target), Some(product)) = (own, target, product) else {
-        return Share::new(
-            0.0,
-            "The answer is wrong, and too large to measure for partial credit",
-        );
-    };
-    if own.live_state_count() == 0 {
-        return Share::new(0.0, "It accepts nothing");
-    }
-    if accepts_everything(answer, question, budget) {
-        return Share::new(0.0, "It accepts everything");
-    }
-    let by_words = by_words(product, target, budget);
-    match edits.map(|edits| by_edits(edits, answer, target)) {
-        Some(by_edits) if by_edits.value >= by_words.value => by_edits,
-        _ => by_words,
-    }
-}
-
-/// Every word over the problem's alphabet, whatever it does with other symbols.
-fn accepts_everything(answer: &Automaton, question: &Question, budget: Budget) -> bool {
-    let within = canonical(&answer.language.nfa.over(&question.alphabet), budget);
-    within.is_ok_and(|dfa| dfa.states().all(|state| dfa.is_accepting(state)))
-}
-
-/// How many of the short words it gets right.
-fn by_words(product: &Product, target: &Dfa, budget: Budget) -> Share {
-    let size = target.state_count();
-    let longest = (2 * size).min(LONGEST_WORDS.max(size));
-    let Ok(rates) = error_rates(product, target.alphabet(), longest, budget) else {
-        return Share::new(0.0, "The answer is wrong, and too large to count its words");
-    };
-    let how = if rates.missed + rates.extra == 0.0 {
-        "it gets every word over the problem's alphabet right".to_owned()
-    } else {
-        format!(
-            "it rejects {} of the right words and accepts {} of the others",
-            percent(rates.missed),
-            percent(rates.extra)
-        )
-    };
-    let share = (1.0 - rates.missed - rates.extra).max(0.0);
-    Share::new(share, format!("Up to length {longest}, {how}"))
-}
-
-/// How few edits it needs for its size. Padding the machine must
-/// not make an edit cheaper.
-fn by_edits(edits: usize, answer: &Automaton, target: &Dfa) -> Share {
-    let reached = reachable(&answer.machine.nfa);
-    let own_size = reached.into_iter().filter(|&is_reached| is_reached).count();
-    let size = own_size.min(target.state_count());
-    let measured = if size == own_size {
-        "in a machine of"
-    } else {
-        "where a right DFA takes"
-    };
-    let reason = format!(
-        "It needs {} {measured} {}",
-        counted(edits, "edit"),
-        counted(size, "state")
-    );
-    Share::new(1.0 - edits as f64 / (size + 1) as f64, reason)
 }
 
 /// The score of an answer. `mistake` is `None` where the language and the task are right.
@@ -122,8 +46,16 @@ pub(super) fn points(settings: &Settings, mistake: Option<Share>, broken_rules: 
         let rules = counted(broken_rules, "rule");
         reason += &format!("; breaking {rules} costs {} of the score", percent(cost));
     }
+    let exact = settings.points.times(value * (1.0 - cost));
+    let mut points = exact;
+    if let Some(step) = settings.step.filter(|_| exact < settings.points) {
+        points = exact.rounded_down(step);
+        if points < exact {
+            reason += &format!("; {exact} is rounded down to a multiple of {step}");
+        }
+    }
     Score {
-        points: settings.points.times(value * (1.0 - cost)),
+        points,
         reason: Some(reason + "."),
     }
 }

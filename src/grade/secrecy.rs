@@ -16,7 +16,9 @@ impl Outcome {
         shown.findings.dedup_by(|a, b| a.says_the_same_as(b));
         if level < Feedback::Repair {
             shown.repair.clear();
+            shown.mended = None;
         }
+        shown.description = shown.description.and_then(|all| all.at_level(level));
         if level < Feedback::Counterexample {
             shown.wrongly_accepted.clear();
             shown.wrongly_rejected.clear();

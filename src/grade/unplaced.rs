@@ -168,15 +168,15 @@ fn with_the_language(
     problem: &Problem,
     limits: &Limits,
 ) -> Option<Finding> {
-    let wanted = problem.question.fingerprint()?;
-    let fingerprint = |candidate: &Candidate| {
-        let piece = candidate.open(limits).ok()?;
-        let machine = read_machine(&piece, Pick::Only, problem.question.context(limits)).ok()?;
-        Language::new(machine.nfa, limits.budget().at_most(1 << 20)).fingerprint
+    let budget = limits.budget().at_most(1 << 20);
+    let is_right = |candidate: &&Candidate| {
+        let context = problem.question.context(limits);
+        let piece = candidate.open(limits);
+        let machine = piece.and_then(|piece| read_machine(&piece, Pick::Only, context));
+        let language = machine.map(|machine| Language::new(machine.nfa, budget));
+        language.is_ok_and(|language| problem.question.is_answered_by(&language, budget))
     };
-    let found = automata
-        .iter()
-        .find(|candidate| fingerprint(candidate).as_ref() == Some(wanted))?;
+    let found = automata.iter().find(is_right)?;
     let message = message!("{} has the language of {}", found.file.name(), problem.id);
     Some(Finding::hint(Code::OtherProblem, message))
 }

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use super::{Names, Point};
 use crate::automata::{Alphabet, Edge, Nfa, StateId, Subsets, reachable};
-use crate::notation::{Fork, Site};
+use crate::notation::condition::Condition;
+use crate::notation::{Dialect, Fork, Site};
 use crate::text::phrase::{self, listed};
 use crate::text::{Code, Finding, Message, Source, Span, message};
 
@@ -16,6 +17,8 @@ pub(crate) enum Form {
     Automaton,
     Regex(String),
     Grammar,
+    /// Its machine is the minimal DFA.
+    Condition(Condition),
 }
 
 /// An edge whose label is a word or an expression. The machine has hidden states for it.
@@ -30,7 +33,8 @@ pub(crate) struct LongEdge {
 #[derive(Clone, Debug)]
 pub(crate) struct Meaning {
     pub state: StateId,
-    pub regex: String,
+    /// An expression or a condition.
+    pub claim: String,
     pub offset: usize,
 }
 
@@ -52,6 +56,8 @@ pub(crate) struct Machine {
     pub meanings: Vec<Meaning>,
     /// The numbers by which JFLAP knows the states. Empty if they are just their places.
     pub jflap_ids: Vec<String>,
+    /// Whose habits its file follows.
+    pub dialect: Dialect,
     /// The alphabet that its file declares.
     pub declared_alphabet: Option<Alphabet>,
     /// Where it could have been read in another way.
@@ -81,6 +87,7 @@ impl Machine {
             captions: BTreeMap::new(),
             meanings: Vec::new(),
             jflap_ids: Vec::new(),
+            dialect: Dialect::Plain,
             declared_alphabet: None,
             forks: Vec::new(),
             plainly_written: None,

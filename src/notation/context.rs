@@ -81,7 +81,7 @@ impl<'a> Context<'a> {
 }
 
 /// Whose habits a file follows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Dialect {
     Plain,
     /// A label is a word, `+` is union, and `!` in an expression is ε.

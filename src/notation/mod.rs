@@ -1,7 +1,8 @@
-//! How people write symbols, words, sets of states, labels and
-//! expressions, in every format.
+//! How people write symbols, words, sets of states, labels, expressions and
+//! conditions, in every format.
 
 pub(crate) mod comments;
+pub(crate) mod condition;
 mod context;
 mod doubt;
 pub(crate) mod expression;

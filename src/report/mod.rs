@@ -12,6 +12,7 @@ pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;
 pub(crate) mod pieces;
+pub(crate) mod preview;
 pub(crate) mod story;
 mod summary;
 #[cfg(feature = "cli")]

@@ -130,14 +130,18 @@ pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
             lines.push(Line::new(Kind::Path, path));
         }
     }
+    let is_repaired = !outcome.repair.is_empty() || outcome.mended.is_some();
     for finding in &outcome.findings {
         // Where to look goes without saying beside the repair.
-        if finding.code != Code::LookAt || outcome.repair.is_empty() {
+        if finding.code != Code::LookAt || !is_repaired {
             lines.push(Line::of_finding(finding, outcome.verdict));
         }
     }
     if !outcome.repair.is_empty() {
         lines.push(Line::new(Kind::Repair, repair(outcome)));
+    }
+    if let Some(mended) = &outcome.mended {
+        lines.push(Line::new(Kind::Repair, mended.sentence.clone()));
     }
     if let Some(reason) = &outcome.score_reason
         && score_needs_a_reason(outcome)
@@ -148,6 +152,28 @@ pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
         lines.push(Line::new(Kind::Comment, Message::with_backticks(line)));
     }
     lines
+}
+
+/// What holds for every answer with one wrong language.
+pub(super) struct Shared<'a> {
+    /// The best description, for the group's heading.
+    pub heading: Option<Message>,
+    pub lines: Vec<Line<'a>>,
+}
+
+/// That part of a result's story.
+pub(super) fn shared(outcome: &Outcome) -> Shared<'_> {
+    let mut lines = lines(outcome);
+    lines.retain(|line| line.of_language);
+    let describes = |line: &Line| {
+        line.finding
+            .is_some_and(|finding| finding.code.is_description())
+    };
+    let heading = lines
+        .iter()
+        .position(describes)
+        .map(|at| lines.remove(at).text);
+    Shared { heading, lines }
 }
 
 fn mistake(outcome: &Outcome, least_word: &Message, accepted: bool) -> Message {

@@ -19,6 +19,7 @@ pub(crate) enum Code {
     // Reading it.
     BadRange,
     BadWord,
+    ConditionSyntax,
     DuplicateEntry,
     DuplicateKey,
     DuplicateName,
@@ -73,6 +74,8 @@ pub(crate) enum Code {
     UnmatchedFiles,
 
     // Rules and exercises.
+    /// The answer is right for a reading under `also`.
+    AlsoRight,
     Extended,
     ForgottenClosure,
     Kind,
@@ -90,6 +93,8 @@ pub(crate) enum Code {
     Complement,
     ConflatedWords,
     FewWords,
+    /// The answer's language, in words.
+    ItsLanguage,
     LongCounterexample,
     LookAt,
     NoListedWord,
@@ -101,6 +106,8 @@ pub(crate) enum Code {
     TooFewStates,
     TooLittle,
     TooMuch,
+    WronglyAccepted,
+    WronglyRejected,
 
     // The staff's files and commands.
     BadOverride,
@@ -122,6 +129,14 @@ pub(crate) enum Code {
 }
 
 impl Code {
+    /// Whether it says in words what a wrong answer does.
+    pub fn is_description(self) -> bool {
+        matches!(
+            self,
+            Self::ItsLanguage | Self::WronglyAccepted | Self::WronglyRejected
+        )
+    }
+
     /// Whether it shows the bounds of nerode's understanding, and no fault in the file.
     /// An answer with such a finding is never wrong or invalid: a person must look.
     pub fn needs_a_person(self) -> bool {

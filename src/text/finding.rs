@@ -182,9 +182,9 @@ impl Finding {
         self.vaguer.as_ref()?.at_level(level)
     }
 
-    /// Whether it was made by [`Finding::hint`].
+    /// Whether it helps towards the solution.
     pub fn is_hint(&self) -> bool {
-        self.shown_from == Feedback::Hint && self.vaguer.is_none()
+        self.shown_from >= Feedback::Hint
     }
 
     /// Whether a reader would take the two for one.

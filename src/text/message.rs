@@ -210,6 +210,19 @@ impl Message {
         parts
     }
 
+    /// The rest, if it opens with this text.
+    pub fn strip_prefix(&self, opening: &str) -> Option<Self> {
+        let text = self.text.strip_prefix(opening)?.to_owned();
+        let shifted = |(role, range): &(Role, Range<usize>)| {
+            Some((
+                *role,
+                range.start.checked_sub(opening.len())?..range.end - opening.len(),
+            ))
+        };
+        let marks = self.marks.iter().map(shifted).collect::<Option<_>>()?;
+        Some(Self { text, marks })
+    }
+
     /// Cut after `most` characters. A quoted part that loses its end becomes text.
     pub fn clipped(mut self, most: usize) -> Self {
         let Some((cut, _)) = self.text.char_indices().nth(most) else {

@@ -20,9 +20,14 @@ pub(crate) struct Piece {
 impl Piece {
     /// All of a source.
     pub fn new(source: Source) -> Self {
+        Self::of_shared(Arc::new(source))
+    }
+
+    /// The same for a source that others hold too.
+    pub fn of_shared(source: Arc<Source>) -> Self {
         Self {
             span: Span::new(0, source.text.len()),
-            source: Arc::new(source),
+            source,
             format: None,
             may_be_document: true,
         }

@@ -2,6 +2,7 @@
 
 mod archives;
 mod class;
+mod conditions;
 mod explain;
 mod gradebooks;
 mod intake;

@@ -11,7 +11,7 @@ fn version_1() -> (Scratch, Value) {
     (scratch, results)
 }
 
-/// Fields may be added and sentences reworded; everything else keeps its name and value.
+/// Fields and diagnostics may be added and sentences reworded; everything else keeps its name and value.
 fn assert_still_holds(old: &Value, new: &Value, place: &str) {
     match old {
         Value::Object(fields) => {
@@ -22,6 +22,13 @@ fn assert_still_holds(old: &Value, new: &Value, place: &str) {
                 if !["message", "help", "reason", "text", "score_reason"].contains(&key.as_str()) {
                     assert_still_holds(value, now, &format!("{place}.{key}"));
                 }
+            }
+        }
+        Value::Array(items) if place.ends_with(".diagnostics") => {
+            for item in items {
+                let mut now = new.as_array().unwrap().iter();
+                let same = now.find(|other| other["code"] == item["code"]);
+                assert_still_holds(item, same.unwrap_or(&Value::Null), place);
             }
         }
         Value::Array(items) => items
@@ -49,4 +56,21 @@ fn a_key_of_version_1() {
         now["results"][3]["wrongly_accepted"][0],
         results["results"][3]["wrongly_accepted"][0]
     );
+}
+
+#[test]
+fn conditions_and_a_key_of_version_2() {
+    let scratch = Scratch::copy_of(&project("tests/stored/2"), &[""]);
+    for reference in ["reference", "key.yaml"] {
+        let book = scratch.json(&format!("grade -r {reference}"));
+        let expected = [
+            "sample-1 q1 correct",
+            "sample-1 q2 correct",
+            "sample-2 q1 wrong",
+            "sample-2 q2 breaks-rules",
+        ];
+        assert_eq!(verdicts(&book), expected);
+        assert_eq!(book["results"][2]["wrongly_accepted"][0][0], "0");
+        assert_eq!(book["results"][3]["score"], 7);
+    }
 }

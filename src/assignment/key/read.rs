@@ -1,9 +1,12 @@
 //! From a key to an assignment.
 
-use super::version::{MARK, VERSION, WORD_LISTS};
+use std::sync::Arc;
+
+use super::version::{MARK, VERSIONS, WORD_LISTS};
 use crate::assignment::file::{problem_entries, read_limits};
+use crate::assignment::problem::Leeway;
 use crate::assignment::{Assignment, Problem, Settings};
-use crate::automata::{Alphabet, Word};
+use crate::automata::{Alphabet, Fingerprint, Word, canonical};
 use crate::documents::{Pick, read_machine};
 use crate::exercises::{KeyHolds, ListedWord, Target};
 use crate::machine::Machine;
@@ -29,9 +32,9 @@ pub(crate) fn read(bytes: Vec<u8>, raised: &[(Limit, u64)]) -> Result<Assignment
 fn parse(text: &str, raised: &[(Limit, u64)]) -> Result<Assignment, Finding> {
     let root = yaml::parse(text, &Limits::OWN_FILES)?;
     if let Some(version) = root.get(MARK)
-        && version.text() != Some(VERSION)
+        && !VERSIONS.contains(&version.text().unwrap_or_default())
     {
-        let error = version.unexpected(message!("a key of version {}", VERSION));
+        let error = version.unexpected(message!("a key of version {}", VERSIONS.join(" or ")));
         return Err(error.help("this key needs a newer nerode"));
     }
     root.fields(&[MARK, "title", "limits", "problems"])?;
@@ -54,27 +57,39 @@ fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Findi
         let error = Finding::error(Code::BadProblem, message);
         error.help("download it again").at(node.offset)
     };
-    node.fields(&["rules", "fingerprint", "given", "accepted", "rejected"])?;
+    let known = [
+        "rules",
+        "fingerprint",
+        "also",
+        "ignored",
+        "given",
+        "accepted",
+        "rejected",
+    ];
+    node.fields(&known)?;
     let settings = Settings::default().with(node.get("rules").ok_or_else(damaged)?)?;
     let alphabet = settings.declared_alphabet().ok_or_else(damaged)?;
-    let fingerprint = match node.get("fingerprint").and_then(Node::text) {
-        Some(digits) if digits.len() == 64 => digits.to_owned(),
-        _ => return Err(damaged()),
-    };
+    let fingerprints = fingerprints(node).ok_or_else(damaged)?;
     match settings.exercise().key_holds {
         KeyHolds::ShortWords => {
             let words = listed_words(node, &alphabet).ok_or_else(damaged)?;
-            Problem::posed(
-                id,
-                settings,
-                alphabet,
-                Target::Sealed { fingerprint, words },
-            )
+            let minimal = |machine: Machine| {
+                canonical(&machine.nfa.over(&alphabet), Limits::OWN_FILES.budget()).ok()
+            };
+            let ignored = match node.get("ignored") {
+                Some(text) => Some(machine_in(text).and_then(minimal).ok_or_else(damaged)?),
+                None => None,
+            };
+            let target = Target::Sealed {
+                fingerprints,
+                words,
+            };
+            Problem::posed(id, settings, alphabet, target, ignored.map(Arc::new))
         }
         KeyHolds::GivenMachine => {
-            let machine = given_machine(node).ok_or_else(damaged)?;
-            let problem = Problem::new(id, settings, machine, limits)?;
-            if problem.question.fingerprint() != Some(&fingerprint) {
+            let machine = node.get("given").and_then(machine_in).ok_or_else(damaged)?;
+            let problem = Problem::new(id, settings, machine, Leeway::default(), limits)?;
+            if problem.question.only_fingerprint() != fingerprints.first() {
                 return Err(damaged());
             }
             Ok(problem)
@@ -82,9 +97,16 @@ fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Findi
     }
 }
 
-fn given_machine(problem: &Node) -> Option<Machine> {
-    let text = problem.get("given")?.text()?;
-    let piece = Piece::new(Source::new("given.yaml", text.to_owned()));
+/// The reference's, and those of the other readings.
+fn fingerprints(problem: &Node) -> Option<Vec<Fingerprint>> {
+    let others = problem.get("also").into_iter().flat_map(Node::items);
+    let nodes = [problem.get("fingerprint")?].into_iter().chain(others);
+    let digits = nodes.map(|node| node.text().filter(|digits| digits.len() == 64));
+    digits.map(|digits| digits.map(str::to_owned)).collect()
+}
+
+fn machine_in(text: &Node) -> Option<Machine> {
+    let piece = Piece::new(Source::new("machine.yaml", text.text()?.to_owned()));
     read_machine(&piece, Pick::Only, Context::new(&Limits::OWN_FILES)).ok()
 }
 

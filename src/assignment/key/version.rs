@@ -1,8 +1,20 @@
-//! How a key is known for one.
+//! How a key is known for one, and which version it needs.
+
+use crate::assignment::Problem;
 
 /// The first key of the file. Its value is the version.
 pub(super) const MARK: &str = "nerode_key";
-pub(super) const VERSION: &str = "1";
+pub(super) const VERSIONS: [&str; 2] = ["1", "2"];
 
 /// The keys of the short words, with the verdict on the words under each.
 pub(super) const WORD_LISTS: [(&str, bool); 2] = [("accepted", true), ("rejected", false)];
+
+/// The oldest version that can hold these problems, so that older programs open all they can.
+pub(super) fn oldest_for(problems: &[Problem]) -> &'static str {
+    let needs_2 = |Problem {
+                       settings, question, ..
+                   }: &Problem| {
+        question.has_leeway() || settings.extended || settings.step.is_some()
+    };
+    VERSIONS[usize::from(problems.iter().any(needs_2))]
+}

@@ -2,15 +2,16 @@
 
 use serde_json::Value;
 
-use super::version::{MARK, VERSION, WORD_LISTS};
+use super::version::{MARK, WORD_LISTS, oldest_for};
 use crate::assignment::problem::bad_problem;
 use crate::assignment::{Assignment, Problem, Settings};
 use crate::automata::{Alphabet, Dfa, Word, least_words};
 use crate::exercises::KeyHolds;
 use crate::formats::write_yaml;
+use crate::machine::Machine;
 use crate::notation::words;
 use crate::text::phrase::spelt;
-use crate::text::{Feedback, Finding, Limit, yaml};
+use crate::text::{Feedback, Finding, Limit, Limits, yaml};
 
 /// The least words of all are listed, and the least of each verdict, in
 /// case one verdict is rare.
@@ -22,7 +23,7 @@ const WORDS_ON_A_LINE: usize = 8;
 /// The text of the key.
 pub(crate) fn write(assignment: &Assignment) -> Result<String, Finding> {
     let mut text = "# Check your answers with: nerode check FOLDER -r THIS_FILE\n".to_owned();
-    text += &format!("{MARK}: {VERSION}\n");
+    text += &format!("{MARK}: {}\n", oldest_for(&assignment.problems));
     if let Some(title) = &assignment.title {
         text += &format!("title: {}\n", yaml::string(title));
     }
@@ -33,12 +34,12 @@ pub(crate) fn write(assignment: &Assignment) -> Result<String, Finding> {
     for problem in &assignment.problems {
         text += &format!("  {}:\n", yaml::scalar(&problem.id));
         text += &rules(problem);
-        text += &target(problem)?;
+        text += &target(problem, limits)?;
     }
     Ok(text)
 }
 
-/// The problem's settings, less the staff's own test words.
+/// The problem's settings, less the staff's own test words. No language is among them.
 fn rules(problem: &Problem) -> String {
     let symbols = problem.question.alphabet.symbols().iter();
     let public = Settings {
@@ -52,7 +53,7 @@ fn rules(problem: &Problem) -> String {
     for key in Settings::KEYS {
         match &values[key] {
             Value::Null => {}
-            // The first release refuses a key with a setting that it does not have.
+            // Version 1 does not have this setting.
             Value::Bool(false) if key == "extended" => {}
             // An empty alphabet is not the same as none.
             Value::Array(items) if items.is_empty() && key != "alphabet" => {}
@@ -74,24 +75,31 @@ fn on_one_line(value: &Value) -> String {
 }
 
 /// What tells right from wrong, with nothing in it that is secret.
-fn target(problem: &Problem) -> Result<String, Finding> {
+fn target(problem: &Problem, limits: &Limits) -> Result<String, Finding> {
     let refuse = |why: &'static str| bad_problem(&problem.id, why.into());
+    let too_large = || {
+        let error = refuse("the reference's DFA is too large for a fingerprint");
+        error.help("raise `steps` and `memory` under `limits`")
+    };
     let question = &problem.question;
     let Some(reference) = question.reference() else {
         return Err(refuse("this is a key already"));
     };
-    let language = &reference.language;
-    let (Some(dfa), Some(fingerprint)) = (&language.canonical, &language.fingerprint) else {
-        let error = refuse("the reference's DFA is too large for a fingerprint");
-        return Err(error.help("raise `steps` and `memory` under `limits`"));
-    };
-    let mut text = format!("    fingerprint: {}\n", yaml::string(fingerprint));
+    let mut fingerprints = Vec::new();
+    for reading in question.readings() {
+        let fingerprint = reading.counted().fingerprint.as_ref();
+        fingerprints.push(yaml::string(fingerprint.ok_or_else(too_large)?));
+    }
+    let mut text = format!("    fingerprint: {}\n", fingerprints.remove(0));
+    if !fingerprints.is_empty() {
+        text += &format!("    also: [{}]\n", fingerprints.join(", "));
+    }
+    if let Some(ignored) = &question.ignored {
+        text += &machine_under("ignored", &Machine::numbered(ignored.to_nfa()));
+    }
     match problem.settings.exercise().key_holds {
         KeyHolds::GivenMachine => {
-            text += "    given: |\n";
-            for line in write_yaml(&reference.machine).lines() {
-                text.extend(["      ", line, "\n"]);
-            }
+            text += &machine_under("given", &reference.machine);
             // The first release passes over this line, as it does over any unknown key.
             let ids = &reference.machine.jflap_ids;
             if !ids.is_empty() {
@@ -102,7 +110,10 @@ fn target(problem: &Problem) -> Result<String, Finding> {
         KeyHolds::ShortWords if problem.settings.feedback == Feedback::Verdict => {}
         KeyHolds::ShortWords => {
             for (key, accepted) in WORD_LISTS {
-                let list = word_list(&short_words(dfa, accepted), &question.alphabet);
+                let words = question
+                    .undisputed(accepted, limits.budget())
+                    .map_err(|_| too_large())?;
+                let list = word_list(&short_words(&words), &question.alphabet);
                 text += &format!("    {key}: [{list}]\n");
             }
         }
@@ -110,12 +121,21 @@ fn target(problem: &Problem) -> Result<String, Finding> {
     Ok(text)
 }
 
-/// The words to list that have this verdict, the least first.
-fn short_words(dfa: &Dfa, accepted: bool) -> Vec<Word> {
-    let has_verdict = |state| dfa.is_accepting(state) == accepted;
+fn machine_under(key: &str, machine: &Machine) -> String {
+    let mut text = format!("    {key}: |\n");
+    for line in write_yaml(machine).lines() {
+        text.extend(["      ", line, "\n"]);
+    }
+    text
+}
+
+/// Those of a DFA's words that are listed, the least first.
+fn short_words(dfa: &Dfa) -> Vec<Word> {
     let mut words = least_words(dfa, LEAST_WORDS, |_| true);
-    words.retain(|word| dfa.state_after(word).is_some_and(has_verdict));
-    words.extend(least_words(dfa, LEAST_OF_A_VERDICT, has_verdict));
+    words.retain(|word| dfa.accepts(word));
+    words.extend(least_words(dfa, LEAST_OF_A_VERDICT, |state| {
+        dfa.is_accepting(state)
+    }));
     words.retain(|word| word.len() <= LONGEST_WORD);
     words.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     words.dedup();

@@ -1,25 +1,35 @@
 //! The fewest edits that give a machine the right language.
 
 mod edit;
+mod goal;
 mod search;
 mod sketch;
 
 pub(super) use edit::edited;
 pub(crate) use edit::{Edit, RepairRules};
+pub(crate) use goal::Goal;
 
-use super::{Budget, Dfa, Nfa, least_difference};
+use super::{Budget, Nfa};
 
-/// Both machines must have one alphabet. The edits are verified by the ordinary equivalence check.
+const MOST_SYMBOLS: usize = 256;
+
+/// Whether a machine is small enough for the search, which holds a set of states in 64 bits
+/// and may add one.
+pub(crate) fn can_be_repaired(nfa: &Nfa) -> bool {
+    nfa.state_count() < 64 && nfa.alphabet().len() <= MOST_SYMBOLS
+}
+
+/// The edits are verified. `None` if there are none within the rules and the budget.
 pub(crate) fn repair(
     nfa: &Nfa,
-    target: &Dfa,
+    goal: Goal,
     rules: RepairRules,
     budget: Budget,
 ) -> Option<Vec<Edit>> {
-    let edits = search::fewest_edits(nfa, target, rules, budget)?;
-    matches!(
-        least_difference(&edited(nfa, &edits), &target.to_nfa(), budget),
-        Ok(None)
-    )
-    .then_some(edits)
+    if !can_be_repaired(nfa) {
+        return None;
+    }
+    let edits = search::fewest_edits(nfa, &goal.demands(budget).ok()?, rules, budget)?;
+    let is_right = goal.is_met_by(&edited(nfa, &edits), budget).ok()?;
+    is_right.then_some(edits)
 }

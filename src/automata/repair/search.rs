@@ -4,41 +4,36 @@
 //! Only those edits are tried. Counterexamples are remembered, and most candidates fail on one of
 //! them long before a full comparison is needed.
 
+use super::edit::chooses_a_machine;
+use super::goal::Demands;
 use super::sketch::Sketch;
 use super::{Edit, RepairRules};
 use crate::automata::sets::{bit_set, bits};
-use crate::automata::{Budget, Dfa, Edge, Nfa, Spent, StateId, SymbolId};
-
-/// A longer list of edits is a new machine, and teaches nothing about the old one.
-const MOST_EDITS: usize = 4;
-const MOST_SYMBOLS: usize = 256;
+use crate::automata::{Budget, Edge, Nfa, Spent, StateId, SymbolId};
 
 pub(super) fn fewest_edits(
     nfa: &Nfa,
-    target: &Dfa,
+    demands: &Demands,
     rules: RepairRules,
     budget: Budget,
 ) -> Option<Vec<Edit>> {
-    if nfa.state_count() >= 64 || nfa.alphabet().len() > MOST_SYMBOLS {
-        return None;
-    }
     let new_state = StateId::new(nfa.state_count());
     let mut search = Search {
         sketch: Sketch::new(nfa),
         original: Sketch::new(nfa),
-        target,
+        nfa,
+        demands,
         rules,
         editable: bit_set(
             StateId::range(rules.named_states).chain(rules.may_add_state.then_some(new_state)),
         ),
         new_state,
-        uses_epsilon: nfa.has_epsilon(),
         examples: Vec::new(),
         edits: Vec::new(),
         ruled_out: Vec::new(),
         budget,
     };
-    for allowed in 1..=MOST_EDITS {
+    for allowed in 1..=rules.most_edits {
         if search.extend(allowed).ok()? {
             return Some(search.edits);
         }
@@ -52,11 +47,11 @@ type Example = (Vec<SymbolId>, bool);
 struct Search<'a> {
     sketch: Sketch,
     original: Sketch,
-    target: &'a Dfa,
+    nfa: &'a Nfa,
+    demands: &'a Demands,
     rules: RepairRules,
     editable: u64,
     new_state: StateId,
-    uses_epsilon: bool,
     examples: Vec<Example>,
     edits: Vec<Edit>,
     /// Edits whose every continuation has failed higher up. Their order does not matter, so they
@@ -79,7 +74,11 @@ impl Search<'_> {
                 }
             }
             None => match self.gap_in_new_state() {
-                None => return Ok(true),
+                None => {
+                    return Ok(
+                        self.rules.may_choose_machine || !chooses_a_machine(self.nfa, &self.edits)
+                    );
+                }
                 Some(_) if allowed == 0 => return Ok(false),
                 Some(symbol) => {
                     let add = |to| {
@@ -134,7 +133,7 @@ impl Search<'_> {
         if let Some(at) = found {
             // A word that refuted one candidate will most likely refute the next.
             self.examples[..=at].rotate_right(1);
-        } else if let Some(word) = self.sketch.counterexample(self.target, &mut self.budget)? {
+        } else if let Some(word) = self.sketch.counterexample(self.demands, &mut self.budget)? {
             let wanted = !self.sketch.accepts(&word);
             self.examples.insert(0, (word, wanted));
         } else {
@@ -149,7 +148,7 @@ impl Search<'_> {
             .iter()
             .any(|edit| edit.edges().1.is_some_and(|edge| edge.to == self.new_state));
         let lacks = |&symbol: &SymbolId| self.sketch.targets(self.new_state, Some(symbol)) == 0;
-        self.target
+        self.nfa
             .alphabet()
             .ids()
             .find(lacks)
@@ -164,7 +163,7 @@ impl Search<'_> {
             .zip(&sets)
             .flat_map(|(&symbol, &set)| states(set).map(move |from| (from, Some(symbol))))
             .collect();
-        if self.uses_epsilon {
+        if self.rules.may_add_epsilon {
             cells
                 .extend(states(sets.iter().fold(0, |all, set| all | set)).map(|from| (from, None)));
         }
@@ -190,7 +189,7 @@ impl Search<'_> {
             );
             let Some(new) = symbol else { continue };
             for old in self
-                .target
+                .nfa
                 .alphabet()
                 .ids()
                 .map(Some)
@@ -229,7 +228,7 @@ impl Search<'_> {
                 })
             };
             edits.extend(
-                self.target
+                self.nfa
                     .alphabet()
                     .ids()
                     .filter(unused)
@@ -324,18 +323,20 @@ impl Search<'_> {
             _ => {
                 let (old, new) = edit.edges();
                 let redirects = matches!(edit, Edit::Redirect(..));
+                let alike = |edge: Edge| self.sketch.targets(edge.from, edge.symbol).count_ones();
                 let may_go = |edge: Edge| {
+                    let leaves_gap = || !redirects && edge.symbol.is_some() && alike(edge) == 1;
                     editable(edge.from)
                         && editable(edge.to)
                         && self.original.has(edge)
-                        && (redirects || !self.rules.stay_complete)
+                        && !(self.rules.stay_complete && leaves_gap())
                 };
                 let may_come = |edge: Edge| {
-                    let adds_choice =
-                        !redirects && self.sketch.targets(edge.from, edge.symbol) != 0;
+                    let adds_choice = || alike(edge) > u32::from(redirects);
                     editable(edge.from)
                         && !self.original.has(edge)
-                        && !(self.rules.stay_deterministic && adds_choice)
+                        && (edge.symbol.is_some() || self.rules.may_add_epsilon)
+                        && !(self.rules.stay_deterministic && adds_choice())
                 };
                 old.is_none_or(may_go) && new.is_none_or(may_come)
             }

@@ -3,6 +3,7 @@
 use foldhash::HashSet;
 
 use super::Edit;
+use super::goal::Demands;
 use crate::automata::sets::{bit_set, bits};
 use crate::automata::words::WordTree;
 use crate::automata::{Budget, Dfa, Edge, Nfa, Spent, StateId, SymbolId};
@@ -117,17 +118,20 @@ impl Sketch {
         sets
     }
 
-    /// The least word on which this machine and the target differ.
+    /// The least word on which this machine fails the demands.
     pub fn counterexample(
         &self,
-        target: &Dfa,
+        Demands {
+            dfa: target,
+            verdicts,
+        }: &Demands,
         budget: &mut Budget,
     ) -> Result<Option<Vec<SymbolId>>, Spent> {
         let mut queue = vec![(self.close(self.starts), Dfa::START)];
         let mut seen: HashSet<_> = queue.iter().copied().collect();
         let (mut words, mut next) = (WordTree::default(), 0);
         while let Some(&(set, state)) = queue.get(next) {
-            if (set & self.accepting != 0) != target.is_accepting(state) {
+            if verdicts[state.index()] == Some(set & self.accepting == 0) {
                 return Ok(Some(words.word(next)));
             }
             budget.spend(16 * self.columns.len())?;

@@ -60,7 +60,7 @@ pub(super) struct Grade {
     /// List whose verdict or score differs from this earlier --json report
     #[arg(long, value_name = "OLD.json")]
     since: Option<PathBuf>,
-    /// Search for the fewest edits that mend each wrong automaton
+    /// Describe each wrong answer, and search for the fewest edits that mend it
     #[arg(long)]
     repair: bool,
     /// How many students to grade at once [default: one for each core]

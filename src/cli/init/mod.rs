@@ -11,14 +11,9 @@ use super::status::Finished;
 use crate::text::{Code, FileError, Finding};
 
 /// Each path, with its text.
-const FILES: [(&str, &str); 8] = [
+const FILES: [(&str, &str); 6] = [
     ("reference/assignment.yaml", include_str!("assignment.yaml")),
     ("reference/overrides.yaml", include_str!("overrides.yaml")),
-    ("reference/q1.yaml", include_str!("even_zeros.yaml")),
-    (
-        "reference/q2.regex",
-        "# The second symbol from the end is a.\n(a|b)*a(a|b)\n",
-    ),
     (
         "submissions/sample-right/q1.txt",
         "         0     1\n->* e    o     e\n    o    e     o\n",

@@ -7,7 +7,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use crate::cli::destination::Destination;
-use crate::cli::disk::make_folder;
+use crate::cli::disk::{folder_of, make_folder};
 use crate::cli::status::usage;
 use crate::text::{FileError, message};
 
@@ -45,9 +45,9 @@ fn zipped(members: &[Member]) -> io::Result<Vec<u8>> {
 /// Writes each member as a file under `folder`.
 pub(super) fn write_folder(members: &[Member], folder: &Path) -> Result<(), FileError> {
     refuse_stale_references(members, folder)?;
-    make_folder(&folder.join("reference"))?;
     for member in members {
         let path = folder.join(&member.path);
+        make_folder(folder_of(&path))?;
         Destination::check(&path)?.write_bytes(&member.bytes)?;
         #[cfg(unix)]
         if member.is_program {
@@ -64,7 +64,7 @@ fn refuse_stale_references(members: &[Member], folder: &Path) -> Result<(), File
     };
     for entry in entries.flatten() {
         let path = entry.path();
-        let is_this = |member: &Member| folder.join(&member.path) == path;
+        let is_this = |member: &Member| folder.join(&member.path).starts_with(&path);
         if !members.iter().any(is_this) {
             return Err(usage(message!(
                 "{} is not part of this assignment; remove it, \

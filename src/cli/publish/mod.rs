@@ -135,6 +135,17 @@ impl Publish {
                 is_program: false,
             });
         }
+        for file in assignment.named_files() {
+            let parts: Vec<_> = file.iter().map(|part| part.to_string_lossy()).collect();
+            let path = format!("reference/{}", parts.join("/"));
+            if members.iter().all(|member| member.path != path) {
+                members.push(Member {
+                    path,
+                    bytes: disk::load(&assignment.files[0].with_file_name(file))?,
+                    is_program: false,
+                });
+            }
+        }
         Ok(members)
     }
 

@@ -15,6 +15,7 @@ pub(super) enum Key {
     Transitions,
     Regex,
     Means,
+    Language,
     /// FSM Builder's own letter for ε.
     EpsilonSymbol,
     /// Whether FSM Builder adds a state for the missing moves.
@@ -28,7 +29,7 @@ pub(super) enum Key {
 }
 
 /// The usual spellings of nerode's own keys, in the order of [`Key`].
-const NAMES: [&str; 8] = [
+const NAMES: [&str; 9] = [
     "type",
     "alphabet",
     "states",
@@ -37,14 +38,16 @@ const NAMES: [&str; 8] = [
     "transitions",
     "regex",
     "means",
+    "language",
 ];
 
 impl Key {
-    /// The key before a line's first colon, if it has a bearing on the language.
+    /// The key before a line's first colon, if it shows the format. Notes of any kind
+    /// open with "Language:".
     pub fn at_start_of(line: &str) -> Option<Self> {
         let (typed, _) = line.split_once(':')?;
         let key = Self::named(typed.trim().trim_matches(['"', '\'']))?;
-        (key != Self::Ignored).then_some(key)
+        (!matches!(key, Self::Ignored | Self::Language)).then_some(key)
     }
 
     /// Letter case, `_`, `-` and spaces make no difference.
@@ -69,6 +72,7 @@ impl Key {
             "transitions" | "delta" | "δ" => Self::Transitions,
             "regex" => Self::Regex,
             "means" => Self::Means,
+            "language" => Self::Language,
             "epsilonsymbol" => Self::EpsilonSymbol,
             "includedumpstate" => Self::DumpState,
             "jflapids" => Self::JflapIds,
@@ -130,7 +134,8 @@ impl<'n, 'a> Fields<'n, 'a> {
             }
         }
         let message = message!("the key `{}` is missing", name);
-        let help = "a machine needs `start`, `accept` and `transitions`, or else `regex`";
+        let help =
+            "a machine needs `start`, `accept` and `transitions`, or else `regex` or `language`";
         Err(Finding::error(Code::MissingKey, message).help(help))
     }
 

@@ -8,8 +8,9 @@ use super::transitions::{self, Labels};
 use crate::automata::Alphabet;
 use crate::formats::format::{Clues, Sureness};
 use crate::machine::{Draft, Machine, Meaning, Names, other_machine};
+use crate::notation::condition::opens_like_a_condition;
 use crate::notation::sets::members;
-use crate::notation::{Context, Dialect, is_epsilon};
+use crate::notation::{Context, Dialect, Origin, is_epsilon};
 use crate::text::phrase::quoted;
 use crate::text::yaml::{self, Entry, Node};
 use crate::text::{Code, Finding, Message, Piece, message, offset_of};
@@ -50,6 +51,14 @@ pub(crate) fn read_tree(root: &Node, piece: &Piece, context: Context) -> Result<
     let epsilon = epsilon_letter(&fields, context);
     if let Some(alphabet) = fields.get(Key::Alphabet) {
         draft.declare_alphabet(read_alphabet(alphabet, epsilon)?);
+    }
+    if let Some(condition) = fields.get(Key::Language) {
+        let keys_of_an_answer = [Key::Regex, Key::Start, Key::Accept, Key::Transitions];
+        if !keys_of_an_answer.into_iter().any(|key| fields.has(key)) {
+            return read_condition(condition, &fields, draft);
+        }
+        let message = "`language` is ignored, since the file has a machine or an expression";
+        draft.warn(Finding::warning(Code::UnknownKey, message).at(condition.offset));
     }
     if let Some(regex) = fields.get(Key::Regex) {
         return read_expression(regex, &fields, draft);
@@ -133,6 +142,21 @@ fn read_expression(regex: &Node, fields: &Fields, mut draft: Draft) -> Result<Ma
     draft.finish_as_regex(expression, regex.offset)
 }
 
+fn read_condition(condition: &Node, fields: &Fields, mut draft: Draft) -> Result<Machine, Finding> {
+    fields.warn_of_unknown(&mut draft);
+    let is_answer = draft.context.origin == Origin::Answer;
+    let text = condition.expect_text("a condition such as `contains 01`")?;
+    let read = draft.finish_as_condition(text, condition.offset);
+    read.map_err(|mut error| {
+        // A student may have put a right answer of another form under this key.
+        if is_answer && !opens_like_a_condition(text) {
+            error.code = Code::NotUnderstood;
+            return error.help("an expression stands under `regex`");
+        }
+        error
+    })
+}
+
 fn read_automaton(
     fields: &Fields,
     labels: Labels,
@@ -185,14 +209,14 @@ fn refuse_stray_row(fields: &Fields, names: &Names) -> Result<(), Finding> {
 
 fn read_meanings(means: &Node, states: &mut States) -> Result<Vec<Meaning>, Finding> {
     states.close();
-    let entries = means.expect_entries("a regular expression for each state")?;
+    let entries = means.expect_entries("an expression or a condition for each state")?;
     let mut meanings = Vec::new();
     for Entry { key, value } in entries {
         let state = states.of_key(key)?;
-        let regex = value.expect_text("a regular expression in quotes")?;
+        let claim = value.expect_text("an expression in quotes, or a condition")?;
         meanings.push(Meaning {
             state,
-            regex: regex.to_owned(),
+            claim: claim.to_owned(),
             offset: value.offset,
         });
     }

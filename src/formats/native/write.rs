@@ -100,7 +100,7 @@ impl Writer<'_> {
     fn meanings(&self) -> Vec<String> {
         let mut rows = Vec::new();
         for meaning in &self.machine.meanings {
-            let regex = (self.quote)(&meaning.regex);
+            let regex = (self.quote)(&meaning.claim);
             rows.push(format!("{}: {regex}", self.name(meaning.state)));
         }
         rows

@@ -52,7 +52,7 @@ pub(in crate::grade) fn look_elsewhere(
 /// Whether a piece's own result shows that it does not answer another problem.
 fn rules_out(result: &GradedEntry, other: &Problem, grader: &Grader) -> bool {
     let own = &grader.assignment.problems[result.problem].question;
-    let has_another_language = match (&result.fingerprint, other.question.fingerprint()) {
+    let has_another_language = match (&result.fingerprint, other.question.only_fingerprint()) {
         (Some(found), Some(wanted)) => found != wanted && own.alphabet == other.question.alphabet,
         _ => false,
     };

@@ -2,7 +2,10 @@
 
 mod choice;
 mod constructions;
+mod descriptions;
 mod documents;
+mod leeway;
+mod mending;
 mod readings;
 mod rules_and_hints;
 mod scores;
@@ -11,7 +14,7 @@ mod secrets;
 use proptest::prelude::*;
 
 use super::{Content, File, Grader, Outcome, Verdict};
-use crate::assignment::{Assignment, Credit, Points, Problem, Settings};
+use crate::assignment::{Assignment, Credit, Folder, Leeway, Points, Problem, Settings};
 use crate::automata::naive::{self, AMPLE, any_dfa, any_nfa, seeded};
 use crate::automata::{Edge, Nfa, StateId, conflation};
 use crate::documents::{Pick, read_machine};
@@ -19,6 +22,7 @@ use crate::exercises::{Kind, Task};
 use crate::formats::write_yaml;
 use crate::machine::Machine;
 use crate::notation::Context;
+use crate::notation::condition::tests::{any_part, dfa_of};
 use crate::text::{Choice, Feedback, Limit, Limits, Piece, Source};
 
 fn partial() -> Settings {
@@ -42,9 +46,31 @@ fn assignment_of<'a>(
     let problems = problems.into_iter().map(|(id, text, settings)| {
         let piece = Piece::new(Source::new("reference.txt", text.to_owned()));
         let machine = read_machine(&piece, Pick::Only, Context::new(&limits)).unwrap();
-        Problem::new(id.as_ref(), settings, machine, &limits).unwrap()
+        Problem::new(id.as_ref(), settings, machine, Leeway::default(), &limits).unwrap()
     });
     Assignment::new(None, problems.collect(), limits)
+}
+
+/// From the text of an assignment file that stands alone.
+fn stated(text: &str) -> Assignment {
+    let folder = Folder {
+        path: "reference".as_ref(),
+        files: vec!["reference/assignment.yaml".into()],
+        load: &|_| Ok(text.into()),
+    };
+    Assignment::from_folder(&folder, None, &[]).unwrap()
+}
+
+/// One problem over `a` and `b` for 10 points, with partial credit and these further keys.
+fn stated_with(keys: &str) -> Assignment {
+    stated(&format!(
+        "problems:\n  q1: {{alphabet: [a, b], points: 10, credit: partial, {keys}}}"
+    ))
+}
+
+/// The minimal DFA of a condition over `a` and `b`, as a student would hand it in.
+fn drawn(condition: &str) -> String {
+    yaml(&dfa_of(condition).to_nfa())
 }
 
 fn stored(path: &str, bytes: impl Into<Vec<u8>>) -> File {

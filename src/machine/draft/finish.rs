@@ -4,13 +4,10 @@ use foldhash::HashSet;
 
 use super::states::Draft;
 use crate::automata::{Alphabet, NfaBuilder, Op, Regex, StateId};
+use crate::machine::Machine;
 use crate::machine::model::LongEdge;
-use crate::machine::{Form, Machine};
-use crate::notation::{Notes, expression, label};
-use crate::text::{Code, Finding, Severity, Span, message};
-
-/// A longer expression is not written out again for people to compare.
-const MOST_OPERATIONS_SHOWN: usize = 200;
+use crate::notation::{Notes, label};
+use crate::text::{Code, Finding, Severity, message};
 
 impl Draft<'_> {
     /// The machine. `how_to_start` says how this format marks the start state.
@@ -102,46 +99,13 @@ impl Draft<'_> {
         }
         Ok(())
     }
-
-    /// The machine for one regular expression, which starts at `offset`.
-    pub fn finish_as_regex(self, text: &str, offset: usize) -> Result<Machine, Finding> {
-        // A span within the expression holds only if the source has it verbatim.
-        let from_offset = self.source.get(offset..).unwrap_or_default();
-        if from_offset.starts_with(text) {
-            self.expression(text, |span| span.shifted(offset))
-        } else {
-            self.expression(text, |_| Span::at(offset))
-        }
-    }
-
-    /// The same for the whole source, in which comments have been blanked.
-    pub fn finish_as_regex_at_same_offsets(self, text: &str) -> Result<Machine, Finding> {
-        self.expression(text, |span| span)
-    }
-
-    fn expression(mut self, text: &str, place: impl Fn(Span) -> Span) -> Result<Machine, Finding> {
-        let in_source = |error: Finding| {
-            let span = place(error.span.unwrap_or_default());
-            error.on(span)
-        };
-        let reading = expression::read(text, self.conventions()).map_err(in_source)?;
-        self.notes.absorb(reading.notes, &place);
-        let mut nfa = reading.regex.to_nfa();
-        if let Some(declared) = &self.declared {
-            nfa = nfa.over(&declared.union(nfa.alphabet()));
-        }
-        let mut machine = Machine::numbered(nfa);
-        let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-        machine.form = Form::Regex(lines.collect::<Vec<_>>().join("\n"));
-        machine.named_states = 0;
-        if !self.notes.forks.is_empty() && reading.regex.0.len() <= MOST_OPERATIONS_SHOWN {
-            machine.plainly_written = expression::write(reading.regex).ok();
-        }
-        Ok(with_notes(machine, self.notes, self.declared))
-    }
 }
 
-fn with_notes(mut machine: Machine, notes: Notes, declared: Option<Alphabet>) -> Machine {
+pub(super) fn with_notes(
+    mut machine: Machine,
+    notes: Notes,
+    declared: Option<Alphabet>,
+) -> Machine {
     machine.findings = notes.warnings;
     machine.forks = notes.forks;
     machine.extended_operator = notes.extended_operator;

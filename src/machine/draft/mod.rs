@@ -2,6 +2,7 @@
 
 mod edges;
 mod finish;
+mod stated;
 mod states;
 
 pub(crate) use states::Draft;

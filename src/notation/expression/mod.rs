@@ -3,6 +3,7 @@
 
 mod frame;
 mod lower;
+mod mend;
 mod parse;
 mod parts;
 mod plus;
@@ -13,6 +14,7 @@ mod token;
 mod tree;
 mod write;
 
+pub(crate) use mend::{Example, Mended, Trial, mend};
 pub(crate) use read::{Reading, read, without_heading};
 pub(crate) use write::write;
 

@@ -49,6 +49,35 @@ pub(super) fn read_tree(text: &str, conventions: Conventions) -> Result<(Tree, N
 }
 
 fn tree_of(text: &str, conventions: Conventions, notes: &mut Notes) -> Result<Tree, Finding> {
+    let Settled {
+        tokens,
+        has_plus_as_union,
+    } = settled(text, conventions, notes)?;
+    if tokens.is_empty() {
+        return Err(fault("the expression is empty; the empty word is written ε").at(text.len()));
+    }
+    // Where `+` is union, `a+` is more likely a slip than a way to write `a|ε`.
+    let allows_empty_operand = !conventions.is_jflap() && !has_plus_as_union;
+    parse(
+        &tokens,
+        allows_empty_operand,
+        conventions.context.limits,
+        notes,
+    )
+}
+
+/// Tokens that each have one meaning.
+pub(super) struct Settled {
+    pub tokens: Vec<Token>,
+    pub has_plus_as_union: bool,
+}
+
+/// The tokens as the parser gets them.
+pub(super) fn settled(
+    text: &str,
+    conventions: Conventions,
+    notes: &mut Notes,
+) -> Result<Settled, Finding> {
     let (tokens, habits) = tokens_of(text, conventions, notes)?;
     let mut expression = Settling {
         text,
@@ -60,18 +89,10 @@ fn tree_of(text: &str, conventions: Conventions, notes: &mut Notes) -> Result<Tr
     expression.all_but_plus()?;
     let has_plus_as_union = settle_pluses(&mut expression);
     expression.lazy_repeats();
-    if expression.tokens.is_empty() {
-        return Err(fault("the expression is empty; the empty word is written ε").at(text.len()));
-    }
-    // Where `+` is union, `a+` is more likely a slip than a way to write `a|ε`.
-    let allows_empty_operand = !conventions.is_jflap() && !has_plus_as_union;
-    let limits = conventions.context.limits;
-    parse(
-        &expression.tokens,
-        allows_empty_operand,
-        limits,
-        expression.notes,
-    )
+    Ok(Settled {
+        tokens: expression.tokens,
+        has_plus_as_union,
+    })
 }
 
 /// The tokens of the answer, with its named parts written out.

@@ -51,7 +51,8 @@ pub(crate) fn write(regex: Regex) -> Result<String, Symbol> {
     Ok(text.replace("eps", "e ps").replace("lambda", "l ambda"))
 }
 
-fn escaped(symbol: Symbol) -> Result<String, Symbol> {
+/// A symbol as it is read back. The error is one that cannot be written.
+pub(super) fn escaped(symbol: Symbol) -> Result<String, Symbol> {
     match symbol.chars().collect::<Vec<_>>()[..] {
         [c] if c.is_ascii_alphanumeric() => Ok(c.to_string()),
         [c] if !c.is_whitespace() && survives(&symbol) => Ok(format!("\\{c}")),

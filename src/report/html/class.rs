@@ -7,7 +7,7 @@ use askama::Template;
 use super::answer::Answer;
 use super::assets;
 use super::picture::Picture;
-use super::sentence::Sentence;
+use super::sentence::{Sentence, Text};
 use crate::assignment::{Assignment, Points, Problem};
 use crate::class::{Gradebook, Group};
 use crate::grade::Verdict;
@@ -43,6 +43,7 @@ struct ProblemView<'a> {
 
 struct GroupView<'a> {
     group: &'a Group,
+    heading: Option<Text>,
     /// What holds for all its members.
     sentences: Vec<Sentence>,
 }
@@ -93,11 +94,11 @@ fn problem_view<'a>(book: &'a Gradebook, number: usize, problem: &Problem) -> Pr
 }
 
 fn group_view<'a>(book: &Gradebook, group: &'a Group) -> GroupView<'a> {
-    let lines = story::lines(&book.results[group.members[0]]);
-    let shared = lines.iter().filter(|line| line.of_language);
+    let story::Shared { heading, lines } = story::shared(&book.results[group.members[0]]);
     GroupView {
         group,
-        sentences: shared.map(Sentence::of).collect(),
+        heading: heading.map(Text),
+        sentences: lines.iter().map(Sentence::of).collect(),
     }
 }
 

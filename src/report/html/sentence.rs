@@ -10,7 +10,7 @@ use crate::text::escape::visible;
 #[template(config = "src/report/html/askama.toml", path = "sentence.html")]
 pub(super) struct Sentence {
     kind: &'static str,
-    text: Message,
+    text: Text,
     /// The line of the file that an error is about.
     excerpt: Option<[String; 3]>,
 }
@@ -20,8 +20,22 @@ impl Sentence {
     pub fn of(line: &Line) -> Self {
         Self {
             kind: line.kind.name(),
-            text: line.in_full(),
+            text: Text(line.in_full()),
             excerpt: line.finding_with_source().and_then(story::excerpt),
         }
     }
+
+    /// One that is from no result.
+    pub fn labelled(kind: &'static str, text: &Message) -> Self {
+        Self {
+            kind,
+            text: Text(text.clone()),
+            excerpt: None,
+        }
+    }
 }
+
+/// A message with its words and code set apart.
+#[derive(Template)]
+#[template(config = "src/report/html/askama.toml", path = "text.html")]
+pub(super) struct Text(pub Message);

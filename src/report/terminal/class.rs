@@ -125,20 +125,23 @@ fn write_group(book: &Gradebook, group: &Group, screen: &mut Screen) -> io::Resu
         return write_entry(&subject, outcome, screen);
     }
     let students = counted(group.members.len(), "student");
-    let head = format!(" {students} with one language [{fingerprint}]");
+    let mut head = format!(" {students} with one language [{fingerprint}]");
+    let first = &book.results[group.members[0]];
+    let shared = story::shared(first);
+    if let Some(heading) = &shared.heading {
+        head.extend([": ", heading.as_str()]);
+    }
     screen.styled(&[
         (PLAIN, "  "),
         (verdict_style(Verdict::Wrong), mark(Verdict::Wrong)),
         (PLAIN, &head),
     ])?;
-    for (place, &member) in group.members.iter().enumerate() {
+    for line in &shared.lines {
+        write_story_line(screen, "      ", line, first)?;
+    }
+    for &member in &group.members {
         let outcome = &book.results[member];
         let lines = story::lines(outcome);
-        if place == 0 {
-            for shared in lines.iter().filter(|line| line.of_language) {
-                write_story_line(screen, "      ", shared, outcome)?;
-            }
-        }
         write_head(screen, "      ", &outcome.student, outcome)?;
         for own in lines.iter().filter(|line| !line.of_language) {
             write_story_line(screen, "          ", own, outcome)?;

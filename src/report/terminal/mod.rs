@@ -4,9 +4,11 @@ mod class;
 mod grid;
 mod outcome;
 mod own;
+mod preview;
 mod screen;
 mod style;
 
 pub(crate) use class::write as write_class;
 pub(crate) use own::write as write_own;
+pub(crate) use preview::write as write_preview;
 pub(crate) use screen::Screen;

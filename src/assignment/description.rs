@@ -1,0 +1,167 @@
+//! A folder's assignment file, and the machines that it states or names.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::problem::Leeway;
+use super::statement::{Statement, Way};
+use super::{AssignmentFile, Settings};
+use crate::automata::{Alphabet, canonical};
+use crate::documents::{Pick, read_machine};
+use crate::machine::{Draft, Machine};
+use crate::notation::{Context, Dialect};
+use crate::text::decode::tidy;
+use crate::text::{Code, FileError, Finding, Limit, Limits, Piece, Source, message, yaml};
+
+/// The names of some files, and a way to get the bytes of those that are needed.
+pub(crate) struct Folder<'a> {
+    pub path: &'a Path,
+    pub files: Vec<PathBuf>,
+    pub load: &'a dyn Fn(&Path) -> Result<Vec<u8>, FileError>,
+}
+
+/// The folder's assignment file, or the defaults where it has none.
+pub(super) struct Description<'a> {
+    pub folder: &'a Folder<'a>,
+    pub path: Option<&'a Path>,
+    pub file: AssignmentFile,
+    source: Arc<Source>,
+}
+
+/// A machine, and what there is to say of it to the TA.
+pub(super) struct Read {
+    pub machine: Machine,
+    pub warnings: Vec<FileError>,
+}
+
+/// How the files and statements of one problem are read.
+#[derive(Clone, Copy)]
+pub(super) struct Reader<'a> {
+    pub description: &'a Description<'a>,
+    pub settings: &'a Settings,
+    pub alphabet: Option<&'a Alphabet>,
+}
+
+pub(super) fn file_name(path: &Path) -> String {
+    let name = path.file_name().unwrap_or_default();
+    tidy(name.to_string_lossy().into_owned())
+}
+
+impl<'a> Description<'a> {
+    /// The `raised` limits win over the file's own.
+    pub fn load(
+        folder: &'a Folder,
+        path: Option<&'a Path>,
+        raised: &[(Limit, u64)],
+    ) -> Result<Self, FileError> {
+        let bytes = path.map(folder.load).transpose()?.unwrap_or_default();
+        let in_file = |error: Finding| error.in_file(path.unwrap_or(folder.path));
+        let source = yaml::staff_file(bytes).map_err(in_file)?;
+        let parsed = AssignmentFile::parse(&source.text);
+        let mut file = parsed.map_err(|error| in_file(source.locate(error)))?;
+        file.limits = file.limits.with_all(raised);
+        Ok(Self {
+            folder,
+            path,
+            file,
+            source: Arc::new(source),
+        })
+    }
+
+    /// Puts a finding at an offset of the assignment file.
+    pub fn locate(&self, offset: usize, finding: Finding) -> FileError {
+        self.in_file(self.source.locate(finding.at(offset)))
+    }
+
+    fn in_file(&self, finding: Finding) -> FileError {
+        finding.in_file(self.path.unwrap_or(Path::new("")))
+    }
+}
+
+impl Reader<'_> {
+    fn limits(&self) -> &Limits {
+        &self.description.file.limits
+    }
+
+    fn context(&self) -> Context<'_> {
+        Context {
+            alphabet: self.alphabet,
+            plus: self.settings.plus,
+            ..Context::new(self.limits())
+        }
+    }
+
+    /// The machine in a file of any format.
+    pub fn file(&self, path: &Path, bytes: Vec<u8>) -> Result<Read, FileError> {
+        let read = || {
+            let source = Source::decode(&file_name(path), bytes, self.limits())?;
+            read_machine(&Piece::of_file(source), Pick::Only, self.context())
+        };
+        let machine = read().map_err(|error| error.in_file(path))?;
+        let findings = machine
+            .findings
+            .iter()
+            .cloned()
+            .chain(machine.misspellings());
+        let warnings = findings.map(|warning| warning.in_file(path)).collect();
+        Ok(Read { machine, warnings })
+    }
+
+    /// The reference that stands in the assignment file, in place of a file of its own.
+    pub fn reference(&self, statement: &Statement) -> Result<Read, FileError> {
+        let here = |finding| self.description.locate(statement.offset, finding);
+        if self.alphabet.is_none() {
+            let error = Finding::error(Code::NeedsAlphabet, "the problem has no `alphabet`");
+            return Err(here(error.help(
+                "add one such as `alphabet: [0, 1]`, here or under `defaults`",
+            )));
+        }
+        let mut read = self.statement(statement)?;
+        let dfa = canonical(&read.machine.nfa, self.limits().budget());
+        let words = match dfa {
+            Ok(dfa) if dfa.accepts_nothing() => "no word",
+            Ok(dfa) if dfa.accepts_everything() && Some(dfa.alphabet()) == self.alphabet => {
+                "every word"
+            }
+            _ => return Ok(read),
+        };
+        let message = message!("this holds of {}; is that meant?", words);
+        read.warnings
+            .push(here(Finding::warning(Code::BadProblem, message)));
+        Ok(read)
+    }
+
+    /// The machine that the assignment file states or names.
+    fn statement(&self, statement: &Statement) -> Result<Read, FileError> {
+        let Description { folder, source, .. } = self.description;
+        if let Some(file) = statement.file() {
+            let path = folder.path.join(file);
+            return self.file(&path, (folder.load)(&path)?);
+        }
+        let piece = Piece::of_shared(source.clone());
+        let draft = Draft::new(&piece, self.context(), Dialect::Plain);
+        let read = match statement.way {
+            Way::Regex => draft.finish_as_regex(&statement.text, statement.offset),
+            _ => draft.finish_as_condition(&statement.text, statement.offset),
+        };
+        let in_file = |finding| self.description.in_file(finding);
+        let mut machine = read.map_err(|error| in_file(source.locate(error)))?;
+        machine.read_from(source);
+        let warnings = machine.findings.iter().cloned().map(in_file).collect();
+        Ok(Read { machine, warnings })
+    }
+
+    /// The machines under `ignore` and `also`. What there is to say of them joins the `warnings`.
+    pub fn leeway(&self, warnings: &mut Vec<FileError>) -> Result<Leeway, FileError> {
+        let mut machine_of = |statement| {
+            let read = self.statement(statement)?;
+            warnings.extend(read.warnings);
+            Ok::<_, FileError>(read.machine)
+        };
+        let Settings { ignore, also, .. } = self.settings;
+        Ok(Leeway {
+            ignore: ignore.as_ref().map(&mut machine_of).transpose()?,
+            also: also.iter().map(machine_of).collect::<Result<_, _>>()?,
+        })
+    }
+}

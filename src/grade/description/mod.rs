@@ -1,0 +1,12 @@
+//! What a wrong answer does, as conditions and in English. Each condition is proved.
+
+mod asked;
+mod conjunction;
+mod describer;
+mod parts;
+mod search;
+mod set;
+mod sieve;
+
+pub(super) use describer::Describer;
+pub(crate) use describer::Description;

@@ -1,0 +1,129 @@
+use serde_json::Value;
+
+use super::*;
+use crate::automata::{canonical, word_count};
+
+fn description(outcome: &Outcome) -> Value {
+    serde_json::to_value(&outcome.description).unwrap()
+}
+
+/// What the student is shown, for a problem with these keys.
+fn shown(keys: &str, level: Feedback, answer: &str) -> Outcome {
+    let assignment = stated_with(&format!("{keys}, feedback: {}", level.name()));
+    graded_in(&assignment, &drawn(answer)).for_student(level)
+}
+
+#[test]
+fn a_misread_question_is_set_beside_the_real_one() {
+    let outcome = shown("language: count(a) = 2", Feedback::Repair, "count(a) >= 2");
+    assert_eq!(description(&outcome)["language"], "count(a) >= 2");
+    assert_says(
+        &outcome,
+        Verdict::Wrong,
+        "it accepts the words that have at least two `a`s; \
+         the question asks for the words that have exactly two `a`s",
+    );
+}
+
+#[test]
+fn misjudged_words_are_described_where_the_language_is_not() {
+    let answer = "value is divisible by 11 and not ends with bb or matches /(aab)*b(ab)*bb/";
+    let outcome = shown(
+        "language: value is divisible by 11 or ends with bb",
+        Feedback::Hint,
+        answer,
+    );
+    assert_eq!(description(&outcome)["language"], Value::Null);
+    assert_says(
+        &outcome,
+        Verdict::Wrong,
+        "all words that end with `abb` are wrongly rejected",
+    );
+}
+
+#[test]
+fn the_references_own_parts_are_known_however_large() {
+    let keys = "language: contains abbabab and count(b) = 9";
+    let outcome = shown(keys, Feedback::Repair, "contains abbabab and count(b) >= 9");
+    assert_eq!(
+        description(&outcome)["language"],
+        "contains abbabab and count(b) >= 9"
+    );
+}
+
+#[test]
+fn a_hint_hands_over_the_condition_only_if_the_prompt_does() {
+    let language = "language: contains aba and count(b) is even";
+    let telling = "prompt: The words that contain aba and have an even number of bs";
+    for answer in [
+        "contains aba or count(b) is even",
+        "length < 0",
+        "not (contains aba and count(b) is even)",
+    ] {
+        let tells = |keys: &str, level| {
+            let outcome = shown(keys, level, answer);
+            let all = format!("{}{}", description(&outcome), messages(&outcome));
+            let mut sentences = all.split(['\n', '"']);
+            sentences
+                .any(|said| said.contains("aba") && (said.contains("even") || said.contains("odd")))
+        };
+        assert!(!tells(language, Feedback::Hint), "{answer}");
+        assert!(!tells(
+            &format!("{language}, prompt: See problem 3"),
+            Feedback::Hint
+        ));
+        assert!(
+            tells(&format!("{language}, {telling}"), Feedback::Hint),
+            "{answer}"
+        );
+        assert!(tells(language, Feedback::Repair), "{answer}");
+    }
+}
+
+#[test]
+fn nothing_is_searched_below_the_level_that_shows_it() {
+    let assignment = stated_with("language: ends with a");
+    assert!(
+        graded_in(&assignment, &drawn("ends with b"))
+            .description
+            .is_none()
+    );
+}
+
+#[test]
+fn a_language_with_a_foreign_symbol_is_not_called_by_its_other_words() {
+    let assignment = stated_with("language: ends with a, feedback: repair");
+    let outcome = graded_in(&assignment, "(a|b|c)*b");
+    assert_eq!(description(&outcome)["language"], Value::Null);
+    assert_eq!(description(&outcome)["wrongly_accepted"], "ends with b");
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn every_description_is_true(reference in any_dfa(4, 1.0), answer in any_dfa(4, 0.9)) {
+        let settings = Settings { feedback: Feedback::Repair, ..Settings::default() };
+        let said = description(&graded(&yaml(&reference), settings, &yaml(&answer)));
+        if let Some(text) = said["language"].as_str() {
+            prop_assert!(naive::equivalent(&dfa_of(text).to_nfa(), &answer), "{}", text);
+        }
+        for (side, inside, outside) in [("wrongly_accepted", &answer, &reference), ("wrongly_rejected", &reference, &answer)] {
+            let Some(text) = said[side].as_str() else { continue };
+            let words = dfa_of(text);
+            prop_assert!(word_count(&words).is_infinite());
+            prop_assert_eq!(naive::least(&words.to_nfa(), inside, |said, is| said && !is), None);
+            prop_assert_eq!(naive::least(&words.to_nfa(), outside, |said, is| said && is), None);
+        }
+    }
+
+    #[test]
+    fn a_language_made_of_the_references_parts_is_named(a in any_part(), b in any_part()) {
+        let answer = format!("{a} or {b}");
+        let outcome = shown(&format!("language: {a} and {b}"), Feedback::Repair, &answer);
+        prop_assume!(outcome.verdict == Verdict::Wrong);
+        let said = description(&outcome);
+        let own = canonical(&dfa_of(&answer).to_nfa(), AMPLE).unwrap();
+        prop_assert_eq!(said["language"].as_str().map(dfa_of), Some(own));
+    }
+}

@@ -1,0 +1,22 @@
+//! Conditions, which state a language as a problem sheet does: text to a tree, and the
+//! tree to a DFA, to text and to English. `docs/conditions.md` has the table.
+
+mod english;
+mod keywords;
+mod lower;
+mod parse;
+mod prompt;
+mod scan;
+mod tree;
+mod write;
+
+pub(crate) use english::{the_words, words_that};
+pub(crate) use keywords::opens_like_a_condition;
+pub(crate) use lower::{digits_of, to_dfa};
+pub(crate) use parse::read;
+pub(crate) use prompt::is_stated_in;
+pub(crate) use tree::{Condition, Order, Part, Place, Quantity, Test};
+pub(crate) use write::write;
+
+#[cfg(test)]
+pub(crate) mod tests;
