@@ -40,6 +40,9 @@ pub(super) fn of_wrong_language(
     if let Some(words) = everything_or_nothing(answer, question, budget) {
         return match repairs.counted {
             Some(1) => by_edits(1, repairs, size),
+            _ if question.ignored.is_some() => {
+                Share::new(0.0, format!("Of the words that count, it accepts {words}"))
+            }
             _ => Share::new(0.0, format!("It accepts {words}")),
         };
     }
@@ -66,11 +69,11 @@ fn why_repair_does_not_count(repairs: &Repairs, earned: f64, size: usize) -> Str
         .is_some_and(|edits| share_of(edits, size) >= earned && earned > 0.0);
     match repairs.shown_length() {
         Some(1) if repairs.counted != Some(1) => {
-            "The repair does not count, as it only chooses among several machines in the file. "
+            "One edit would mend it, but only by choosing among several machines in the file. "
                 .to_owned()
         }
         Some(shown) if !is_by_edits && share_of(shown, size) > earned => {
-            format!("The repair does not count, as edits are counted {ASIDE}. ")
+            format!("A repair of {shown} edits does not count, as edits are counted {ASIDE}. ")
         }
         _ => String::new(),
     }
@@ -118,7 +121,7 @@ fn by_edits(edits: usize, repairs: &Repairs, size: usize) -> Share {
     let reason = match repairs.shown_length() {
         Some(shown) if shown == edits => format!("It needs {number}"),
         Some(shown @ 2..) => format!(
-            "The repair has {}, but {edits} are counted {ASIDE}",
+            "Its repair has {}, but {edits} are counted {ASIDE}",
             counted(shown, "edit")
         ),
         _ => format!("It needs up to {number} {ASIDE}"),

@@ -29,7 +29,10 @@ pub(crate) struct MendedText {
 
 impl MendedText {
     pub(super) fn of(Mended { text, changes }: &Mended) -> Self {
-        let edits = listed(changes.iter().map(|change| change.what));
+        let edits = match &changes[..] {
+            [first, second] if first == second => message!("{}, twice", first.what),
+            _ => listed(changes.iter().map(|change| change.what)),
+        };
         let on_one_line = Message::part(Role::Code, &text.replace('\n', " "));
         Self {
             text: text.clone(),

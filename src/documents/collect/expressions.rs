@@ -47,6 +47,8 @@ pub(super) struct Expressions {
     found: Vec<Found>,
     /// Whether the line before ended with the last of them.
     ended_line: bool,
+    /// Whether the line before was symbols alone, which may be part of an expression.
+    was_symbols: bool,
     /// Whether the line before ended with a word that announces.
     is_announced: bool,
 }
@@ -65,6 +67,7 @@ impl Expressions {
         let is_stop = |token: &&Token| matches!(token, Token::Stop(_));
         let is_alone = tokens.iter().filter(|token| !is_stop(token)).count() == 1;
         let mut follows_expression = std::mem::take(&mut self.ended_line);
+        let follows_symbols = std::mem::take(&mut self.was_symbols);
         for (number, token) in tokens.iter().enumerate() {
             let later = &tokens[number + 1..];
             match token {
@@ -93,11 +96,26 @@ impl Expressions {
                         is_labelled,
                         follows_expression,
                     };
+                    self.was_symbols =
+                        is_alone && !stretch.text.contains('=') && !has_operator(&stretch.text);
+                    if self.was_symbols && follows_expression {
+                        self.doubt_last(entries);
+                    }
                     let is_added = self.add_stretch(stretch, place, mark, entries);
                     self.ended_line = is_added && later.is_empty();
+                    if follows_symbols && is_added && is_alone {
+                        self.doubt_last(entries);
+                    }
                 }
             }
             follows_expression = false;
+        }
+    }
+
+    /// The latest expression may go on in the line beside it.
+    fn doubt_last(&self, entries: &mut [Entry]) {
+        if let Some(last) = self.found.last() {
+            entries[last.entry].is_whole = false;
         }
     }
 

@@ -1,6 +1,6 @@
 //! The parts that descriptions are made of, and how hard each is to take in.
 
-use crate::automata::{Alphabet, Word};
+use crate::automata::{Alphabet, Symbol, Word};
 use crate::notation::condition::{Order, Part, Place, Quantity, Test, digits_of};
 use crate::notation::words;
 use crate::text::phrase::spelt;
@@ -48,9 +48,9 @@ pub(super) fn usual(alphabet: &Alphabet) -> Vec<Part> {
     parts
 }
 
-/// A part of the reference, and what it becomes when it is misread.
+/// What a part of the reference becomes when it is misread.
 pub(super) fn near(part: &Part, alphabet: &Alphabet) -> Vec<Part> {
-    let mut parts = vec![part.clone()];
+    let mut parts = Vec::new();
     let around = |number: u64| number.saturating_sub(1)..=number + 1;
     match part {
         Part::StartsWith(word)
@@ -87,8 +87,7 @@ pub(super) fn near(part: &Part, alphabet: &Alphabet) -> Vec<Part> {
                 parts.extend(places.map(|place| Part::Symbol(place, symbol.clone())));
             }
         }
-        Part::Followed { .. } => {}
-        Part::Matches { .. } => parts.clear(),
+        Part::Followed { .. } | Part::Matches { .. } => {}
     }
     parts
 }
@@ -121,7 +120,7 @@ pub(super) fn weight(part: &Part) -> usize {
 
 /// Whether two parts speak of the same word or number.
 pub(super) fn are_akin(a: &Part, b: &Part) -> bool {
-    fn word_of(part: &Part) -> Option<&[crate::automata::Symbol]> {
+    fn word_of(part: &Part) -> Option<&[Symbol]> {
         match part {
             Part::StartsWith(word)
             | Part::EndsWith(word)

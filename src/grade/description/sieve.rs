@@ -13,6 +13,7 @@ const LONGEST_SAMPLE: usize = 12;
 const MOST_STATES_OF_A_PART: u64 = 256;
 /// A reference of more parts is not near any short description.
 const MOST_OWN_PARTS: usize = 8;
+const HEAVIEST_IF_NEAR: usize = 5;
 
 pub(super) struct Sieve {
     /// No two have the same language, or opposite ones.
@@ -32,23 +33,27 @@ impl Sieve {
     /// Of the usual parts, and those near the reference's `own`.
     pub fn new(alphabet: &Alphabet, own: &[&Part]) -> Self {
         let own = &own[..own.len().min(MOST_OWN_PARTS)];
-        let mut candidates: Vec<_> = own
+        let mut candidates: Vec<_> = own.iter().map(|&part| part.clone()).collect();
+        candidates.retain(|part| !matches!(part, Part::Matches { .. }));
+        let mut others = parts::usual(alphabet);
+        let near: Vec<_> = own
             .iter()
             .flat_map(|part| parts::near(part, alphabet))
             .collect();
-        let near = candidates.len();
-        candidates.extend(parts::usual(alphabet));
-        // Of two ways to say the same, the first is kept: the reference's own, or the lighter.
-        let mut candidates: Vec<_> = candidates.into_iter().enumerate().collect();
-        candidates.sort_by_key(|(at, part)| match (own.contains(&part), *at < near) {
-            (true, _) => 0,
-            (false, true) => weight(part).min(5),
-            (false, false) => weight(part),
+        others.extend_from_slice(&near);
+        // Of two ways to say the same, the first is kept, and a large alphabet loses the last.
+        others.sort_by_cached_key(|part| {
+            if near.contains(part) {
+                weight(part).min(HEAVIEST_IF_NEAR)
+            } else {
+                weight(part)
+            }
         });
+        candidates.extend(others);
 
         let limits = Limits::SUBMISSION.with(Limit::States, MOST_STATES_OF_A_PART);
         let mut languages = HashSet::default();
-        let with_new_language = |(_, part): (usize, Part)| {
+        let with_new_language = |part: Part| {
             let dfa = to_dfa(&Condition::Part(part.clone()), alphabet, &limits).ok()?;
             let is_new = dfa.state_count() > 1 && languages.insert(dfa.clone());
             languages.insert(complement(dfa.clone()));

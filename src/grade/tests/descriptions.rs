@@ -69,7 +69,7 @@ fn a_hint_hands_over_the_condition_only_if_the_prompt_does() {
         };
         assert!(!tells(language, Feedback::Hint), "{answer}");
         assert!(!tells(
-            &format!("{language}, prompt: See problem 3"),
+            &format!("{language}, prompt: Does b contain aba? Draw all states even if dead"),
             Feedback::Hint
         ));
         assert!(

@@ -42,6 +42,27 @@ fn slips_are_mended_in_the_students_own_notation() {
             "(00 | 11)*",
             "remove an alternative",
         ),
+        ("(0|1)*01", "(0|1)^+01", "(0|1)*01", "make a repeat a star"),
+        ("(0|1)*01", "{0}*01", "{0,1}*01", "add an alternative"),
+        (
+            "(0|1)*01",
+            "$(0 \\cup 1)01$",
+            "$(0 \\cup 1)^*01$",
+            "add a star",
+        ),
+        (
+            "(0|1)*1(0|1){3}",
+            "(0|1)*1(0|1)^4",
+            "(0|1)*1(0|1)^3",
+            "change a count",
+        ),
+        ("(0|1)*1(0|1){3}", "Σ*1ΣΣ", "Σ*1ΣΣΣ", "repeat a part"),
+        (
+            "(0|1)*1(0|1){2}",
+            "(0|1)*1(0|1)",
+            "(0|1)*1(0|1)(0|1)",
+            "repeat a part",
+        ),
         ("ε|01*", "01*", "01*|ε", "add an alternative"),
         (
             "(0|1)*1(0|1){3}",
@@ -55,7 +76,7 @@ fn slips_are_mended_in_the_students_own_notation() {
             "(0+1)*01(0+1)*",
             "add a part with a star",
         ),
-        ("0*10*1", "0101", "0*10*1", "add a star and add a star"),
+        ("0*10*1", "0101", "0*10*1", "add a star, twice"),
     ] {
         let outcome = graded(reference, at_repair(), answer);
         assert_eq!(mended_text(&outcome).as_deref(), Some(mended), "{answer}");

@@ -12,10 +12,10 @@ fn the_worked_example_of_the_docs() {
         outcome.score_reason.unwrap(),
         "It needs 1 edit. The minimal DFA has 2 states, so an edit costs 1/3, which earns 67%."
     );
-    let misread = graded("(1|01*0)*", partial(), "1*(00)*1*");
+    let misread = graded("(1|01*0)*", partial(), "(11|00|0101|1010|0110|1001)*");
     assert_eq!(
         misread.score_reason.unwrap(),
-        "Up to length 6, it rejects 35 of the 64 right words: 60% × (1 − 35/64), which earns 27%."
+        "Up to length 6, it rejects 29 of the 64 right words: 60% × (1 − 29/64), which earns 33%."
     );
 }
 
@@ -51,7 +51,7 @@ fn a_repair_that_only_picks_a_machine_is_shown_and_said_not_to_count() {
         outcome
             .score_reason
             .unwrap()
-            .contains("chooses among several machines")
+            .contains("choosing among several machines")
     );
 }
 
@@ -308,7 +308,7 @@ proptest! {
             let (_, rest) = reason.split_once(opening)?;
             rest.split([' ', ',', '%']).next()?.parse::<usize>().ok()
         };
-        if let Some(edits) = number_after("It needs ").or(number_after("The repair has ")) {
+        if let Some(edits) = number_after("It needs ").or(number_after("Its repair has ")) {
             prop_assert_eq!(edits, outcome.repair.len(), "{}", reason);
         }
         let earned = number_after("which earns ").unwrap_or(0) as f64;

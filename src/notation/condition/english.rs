@@ -68,6 +68,8 @@ fn joined(members: &[Condition], by: &str) -> Message {
         _ => message!("({})", in_english(member)),
     };
     let mut clauses: Vec<_> = members.iter().map(enclosed).collect();
+    // At the front, "do not" would seem to cover all that follows.
+    clauses.sort_by_key(|clause| clause.as_str().starts_with("do not"));
     // A verb that all have is said once.
     let mut opening = "";
     for verb in ["have ", "contain ", "start with ", "end with "] {

@@ -5,18 +5,26 @@ use super::tree::{Condition, Part, Place, Quantity, Test};
 use crate::automata::Symbol;
 use crate::text::phrase::spelt;
 
-/// Whether the prompt, in English, has each part's kind, words and numbers. It is not
-/// understood, so a prompt that puts the same in another way is taken not to state it.
+/// What states one part stands within so many words.
+const REACH: usize = 10;
+
+/// Whether the prompt, in English, has each part's kind, words and numbers close together. It is
+/// not understood, so a prompt that puts the same in another way is taken not to state it.
 pub(crate) fn is_stated_in(condition: &Condition, prompt: &str) -> bool {
-    let prompt = Prompt(prompt.split(|c: char| !c.is_alphanumeric()).collect());
-    condition
-        .parts()
-        .into_iter()
-        .all(|part| prompt.states(part))
+    fn words_of(sentence: &str) -> Vec<&str> {
+        let words = sentence.split(|c: char| !c.is_alphanumeric());
+        words.filter(|word| !word.is_empty()).collect()
+    }
+    let sentences: Vec<_> = prompt.split(['.', '?', ';']).map(words_of).collect();
+    let stretches = sentences
+        .iter()
+        .flat_map(|words| words.windows(words.len().clamp(1, REACH)));
+    let is_stated = |part| stretches.clone().any(|words| Prompt(words).states(part));
+    condition.parts().into_iter().all(is_stated)
 }
 
-/// Its words.
-struct Prompt<'a>(Vec<&'a str>);
+/// Some of its words.
+struct Prompt<'a>(&'a [&'a str]);
 
 impl Prompt<'_> {
     fn states(&self, part: &Part) -> bool {

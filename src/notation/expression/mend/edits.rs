@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::items::{Item, Sign, closing};
+use super::items::{Item, OtherCount, Sign, closing};
 
 const OPEN: Item = Item::new(Sign::Open, "(");
+const COMMA: Item = Item::new(Sign::Union, ",");
 const CLOSE: Item = Item::new(Sign::Close, ")");
 
 /// What an edit is about.
@@ -44,6 +45,7 @@ pub(super) struct Supply<'t> {
     pub symbols: Vec<Item<'t>>,
     /// Short words, ε among them.
     pub alternatives: Vec<Vec<Item<'t>>>,
+    pub counts: &'t [OtherCount],
 }
 
 /// Every edit, the commonest slips first. Some leave an operator without its operand.
@@ -54,13 +56,16 @@ pub(super) fn all<'t>(items: &[Item<'t>], supply: &Supply<'t>) -> Vec<Edit<'t>> 
         edits: Vec::new(),
         topic: "stars",
     };
+    list.repeats();
     list.stars();
     list.topic = "brackets";
     list.brackets();
     list.topic = "alternatives";
-    list.alternatives();
+    list.fewer_alternatives();
+    list.more_alternatives();
     list.topic = "symbols";
     list.symbols();
+    list.parts();
     list.topic = "stars";
     list.loops();
     list.edits
@@ -96,39 +101,62 @@ impl<'t> List<'_, 't> {
 
     /// The places between items, and at both ends, before which no repeat stands.
     fn joints(&self) -> Vec<usize> {
-        let is_repeat = |item: &Item| matches!(item.sign, Sign::Repeat(_));
-        let places = 0..=self.items.len();
-        places
-            .filter(|&at| !self.items.get(at).is_some_and(is_repeat))
+        (0..=self.items.len())
+            .filter(|&at| !self.is_repeat(at))
             .collect()
     }
 
-    fn stars(&mut self) {
-        let star = self.supply.star;
+    fn is_repeat(&self, at: usize) -> bool {
+        self.items
+            .get(at)
+            .is_some_and(|item| matches!(item.sign, Sign::Repeat(_)))
+    }
+
+    fn repeats(&mut self) {
+        let Supply { star, counts, .. } = *self.supply;
         for (at, item) in self.items.iter().enumerate() {
-            match item.sign {
-                Sign::Symbols(_) | Sign::Close
-                    if self
-                        .items
-                        .get(at + 1)
-                        .is_none_or(|next| next.sign != star.sign) =>
-                {
-                    self.add("add a star", [(at + 1..at + 1, &[star])]);
-                }
-                sign if sign == star.sign => self.add("remove a star", [(at..at + 1, &[])]),
-                Sign::Repeat(_) => {
-                    self.add("remove a repeat", [(at..at + 1, &[])]);
-                    self.add(
-                        "make a repeat a star",
-                        [(at..at + 1, &[self.in_place(at, star)])],
-                    );
-                }
-                _ => {}
+            if item.sign == star.sign {
+                self.add("remove a star", [(at..at + 1, &[])]);
+            } else if self.is_repeat(at) {
+                self.add(
+                    "make a repeat a star",
+                    [(at..at + 1, &[self.in_place(at, star)])],
+                );
+                self.add("remove a repeat", [(at..at + 1, &[])]);
+            }
+            for other in counts.iter().filter(|other| other.instead_of == item.sign) {
+                let count = self.in_place(at, Item::new(other.sign, &other.typed));
+                self.add("change a count", [(at..at + 1, &[count])]);
             }
         }
     }
 
-    /// The runs of two or more items within which the brackets pair up.
+    fn stars(&mut self) {
+        for (at, item) in self.items.iter().enumerate() {
+            if matches!(item.sign, Sign::Symbols(_) | Sign::Close) && !self.is_repeat(at + 1) {
+                self.add("add a star", [(at + 1..at + 1, &[self.supply.star])]);
+            }
+        }
+    }
+
+    /// A group or Σ, once less or once more.
+    fn parts(&mut self) {
+        let items = self.items;
+        for (start, item) in items.iter().enumerate() {
+            let end = match item.sign {
+                Sign::Open => closing(items, start) + 1,
+                Sign::Symbols(symbols) if symbols.count_ones() > 1 => start + 1,
+                _ => continue,
+            };
+            let copy = |item: &Item<'t>| Item::new(item.sign, item.typed);
+            let copy: Vec<_> = items[start..end].iter().map(copy).collect();
+            let end = end + usize::from(self.is_repeat(end));
+            self.add("remove a part", [(start..end, &[])]);
+            self.add("repeat a part", [(end..end, &copy)]);
+        }
+    }
+
+    /// The runs of items within which the brackets pair up, by their start and then their end.
     fn runs(items: &[Item]) -> Vec<Range<usize>> {
         let mut runs = Vec::new();
         for start in (0..items.len()).filter(|&at| items[at].sign.starts_operand()) {
@@ -192,12 +220,9 @@ impl<'t> List<'_, 't> {
                 .is_some_and(|item| matches!(item.sign, Sign::Symbols(_)))
         };
         for at in (0..items.len()).filter(|&at| is_symbol(at)) {
-            let is_repeated = items
-                .get(at + 1)
-                .is_some_and(|next| matches!(next.sign, Sign::Repeat(_)));
             self.add(
                 "remove a symbol",
-                [(at..at + 1 + usize::from(is_repeated), &[])],
+                [(at..at + 1 + usize::from(self.is_repeat(at + 1)), &[])],
             );
             for &other in supply
                 .symbols
@@ -224,37 +249,61 @@ impl<'t> List<'_, 't> {
         }
     }
 
-    fn alternatives(&mut self) {
-        let (items, supply) = (self.items, self.supply);
-        let ends_group = |at: usize| items.get(at).is_none_or(|item| item.sign == Sign::Close);
-        let ends_alternative = |at: usize| ends_group(at) || items[at].sign == Sign::Union;
-        let starts_alternative = |at: usize| at == 0 || !items[at - 1].sign.ends_operand();
-        for Range { start, end } in Self::runs(items) {
-            let is_whole = starts_alternative(start) && ends_alternative(end);
-            let is_one = || {
-                Self::runs(&items[start..end]).iter().all(|run| {
-                    run.start > 0
-                        || run.end == end - start
-                        || items[start + run.end].sign != Sign::Union
-                })
-            };
-            if is_whole && !ends_group(end) && is_one() {
+    fn ends_group(&self, at: usize) -> bool {
+        self.items
+            .get(at)
+            .is_none_or(|item| item.sign == Sign::Close)
+    }
+
+    fn starts_alternative(&self, at: usize) -> bool {
+        at == 0 || !self.items[at - 1].sign.ends_operand()
+    }
+
+    /// Each goes with the sign of union after it, or else with the one before it.
+    fn fewer_alternatives(&mut self) {
+        let is_union = |at: usize| {
+            self.items
+                .get(at)
+                .is_some_and(|item| item.sign == Sign::Union)
+        };
+        let mut alternatives = Self::runs(self.items);
+        alternatives.retain(|run| {
+            self.starts_alternative(run.start) && (self.ends_group(run.end) || is_union(run.end))
+        });
+        // The longer runs from one start are several alternatives.
+        alternatives.dedup_by_key(|run| run.start);
+        for Range { start, end } in alternatives {
+            if !self.ends_group(end) {
                 self.add("remove an alternative", [(start..end + 1, &[])]);
-            } else if is_whole && start > 0 && items[start - 1].sign == Sign::Union && is_one() {
+            } else if start > 0 && self.items[start - 1].sign == Sign::Union {
                 self.add("remove an alternative", [(start - 1..end, &[])]);
             }
         }
+    }
+
+    fn more_alternatives(&mut self) {
+        let (items, supply) = (self.items, self.supply);
         for at in self.joints() {
-            if ends_group(at) {
+            if self.ends_group(at) {
+                let is_set = items
+                    .get(at)
+                    .is_some_and(|close| close.typed.ends_with('}'));
+                let has_commas = items.iter().all(|item| item.sign != Sign::Union)
+                    || items.iter().any(|item| item.typed == ",");
+                let union = if is_set && has_commas {
+                    COMMA
+                } else {
+                    supply.union
+                };
                 for word in &supply.alternatives {
                     self.add(
                         "add an alternative",
-                        [(at..at, &[&[supply.union], &word[..]].concat())],
+                        [(at..at, &[&[union], &word[..]].concat())],
                     );
                 }
             } else if items[at].sign == Sign::Union {
                 self.add("join two alternatives", [(at..at + 1, &[])]);
-            } else if !starts_alternative(at) {
+            } else if !self.starts_alternative(at) {
                 self.add("split an alternative", [(at..at, &[supply.union])]);
             }
         }

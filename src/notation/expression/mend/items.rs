@@ -52,6 +52,13 @@ impl<'t> Item<'t> {
     }
 }
 
+/// A count that may have been meant.
+pub(super) struct OtherCount {
+    pub instead_of: Sign,
+    pub sign: Sign,
+    pub typed: String,
+}
+
 /// The author's text, cut up.
 pub(super) struct Original<'t> {
     pub items: Vec<Item<'t>>,
@@ -92,7 +99,14 @@ impl<'t> Original<'t> {
         let has_plus = conventions.is_jflap() || conventions.context.plus == Some(Plus::Union);
         Some(Self {
             union: own_or(Sign::Union, if has_plus { "+" } else { "|" }),
-            star: own_or(Sign::Repeat(Times::Any), "*"),
+            star: own_or(
+                Sign::Repeat(Times::Any),
+                if text.contains("\\cup") || text.starts_with('$') {
+                    "^*"
+                } else {
+                    "*"
+                },
+            ),
             epsilon: own_or(
                 Sign::Epsilon,
                 if conventions.is_jflap() { "!" } else { "ε" },
@@ -100,6 +114,26 @@ impl<'t> Original<'t> {
             items,
             gaps,
         })
+    }
+
+    /// Each fixed count such as `^3`, one less and one more.
+    pub fn other_counts(&self) -> Vec<OtherCount> {
+        let mut counts = Vec::new();
+        for item in &self.items {
+            if let Sign::Repeat(Times::Counted { least, most }) = item.sign
+                && most == Some(least)
+            {
+                counts.extend([least.max(1) - 1, least + 1].map(|count| OtherCount {
+                    instead_of: item.sign,
+                    sign: Sign::Repeat(Times::Counted {
+                        least: count,
+                        most: Some(count),
+                    }),
+                    typed: item.typed.replace(&least.to_string(), &count.to_string()),
+                }));
+            }
+        }
+        counts
     }
 
     /// The text of the edited items, with all that stood between the author's own.
@@ -110,17 +144,7 @@ impl<'t> Original<'t> {
         let mut text = self.gaps[0].to_owned();
         let mut next_gap = 1;
         for (at, item) in items.iter().enumerate() {
-            // What opens an operand goes with what follows it.
-            let opens = item.sign == Sign::Open || at > 0 && !items[at - 1].sign.ends_operand();
-            let following = || {
-                items[at..].first().and(
-                    items[at..]
-                        .iter()
-                        .take_while(|later| later.sign.starts_operand())
-                        .find_map(|later| later.place),
-                )
-            };
-            if let Some(place) = item.place.or_else(|| following().filter(|_| opens)) {
+            if let Some(place) = item.place.or_else(|| place_of_operand(items, at)) {
                 text += &self.gaps_between(next_gap, place);
                 next_gap = next_gap.max(place + 1);
             }
@@ -139,6 +163,18 @@ impl<'t> Original<'t> {
         let gaps = (first..=last).filter(|&at| at == last || !self.gaps[at].trim().is_empty());
         gaps.map(|at| self.gaps[at]).collect()
     }
+}
+
+/// A new item that opens an operand stands after the gap, with the author's item that follows.
+fn place_of_operand(items: &[Item], at: usize) -> Option<usize> {
+    let follows_operand = at > 0 && items[at - 1].sign.ends_operand();
+    if follows_operand && items[at].sign != Sign::Open {
+        return None;
+    }
+    let mut opening = items[at..]
+        .iter()
+        .take_while(|item| item.sign.starts_operand());
+    opening.find_map(|item| item.place)
 }
 
 fn sign_of(sign: &token::Sign, alphabet: &Alphabet) -> Option<Sign> {

@@ -2,7 +2,7 @@
 //! that is known; the rest are read again as text, and judged.
 
 use super::edits::{self, Change, Supply};
-use super::items::{Item, Original, Sign, is_well_formed, typed_symbols};
+use super::items::{Item, Original, OtherCount, Sign, is_well_formed, typed_symbols};
 use super::matching::{LONGEST_WORD, matches};
 use crate::automata::{Alphabet, Budget, Regex, Spent, SymbolId, Word};
 use crate::notation::{Conventions, expression};
@@ -64,10 +64,12 @@ pub(crate) fn mend(
         .for_each(|example| search.remember(example));
     let missing = search.examples.iter().find(|(_, is_right)| *is_right);
     let missing = missing.and_then(|(word, _)| word.iter().map(|&id| item(id)).collect());
+    let counts = original.other_counts();
     let supply = supply(
         &original,
         alphabet.ids().filter_map(item).collect(),
         missing,
+        &counts,
     );
 
     if let Some(mended) = search.with_one_more(&original.items, &supply).ok()? {
@@ -92,6 +94,7 @@ fn supply<'t>(
     original: &Original<'t>,
     symbols: Vec<Item<'t>>,
     missing: Option<Vec<Item<'t>>>,
+    counts: &'t [OtherCount],
 ) -> Supply<'t> {
     let mut alternatives = vec![vec![original.epsilon]];
     alternatives.extend(symbols.iter().map(|&symbol| vec![symbol]));
@@ -106,6 +109,7 @@ fn supply<'t>(
         star: original.star,
         symbols,
         alternatives,
+        counts,
     }
 }
 
