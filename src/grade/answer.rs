@@ -180,7 +180,7 @@ impl Marking<'_> {
         let explains = grader.repair || problem.settings.feedback >= Feedback::Hint;
         if explains && let Some(described) = grader.describer.describe(answer, problem, budget) {
             outcome.findings.extend(described.hints);
-            outcome.description = Some(described.description);
+            outcome.description = Some(Box::new(described.description));
         }
         let hints = diagnosis::diagnose(answer, question, judgement, grader.assignment);
         outcome.findings.extend(hints);
@@ -204,7 +204,7 @@ impl Marking<'_> {
         }
         if let Some(mended) = &repairs.mended {
             outcome.findings.push(mending::look_at(mended));
-            outcome.mended = Some(MendedText::of(mended));
+            outcome.mended = Some(Box::new(MendedText::of(mended)));
         }
         if !is_partial {
             return Share::new(0.0, "The language is wrong");

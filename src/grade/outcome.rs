@@ -105,9 +105,9 @@ pub(crate) struct Outcome {
     /// A wrong expression after the fewest small edits that make it right.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(with = "Option<String>")]
-    pub mended: Option<MendedText>,
+    pub mended: Option<Box<MendedText>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub description: Option<Description>,
+    pub description: Option<Box<Description>>,
     #[serde(rename = "diagnostics")]
     pub findings: Vec<Finding>,
     /// Through the student's machine, for the least word of each list.

@@ -18,7 +18,10 @@ impl Outcome {
             shown.repair.clear();
             shown.mended = None;
         }
-        shown.description = shown.description.and_then(|all| all.at_level(level));
+        shown.description = shown
+            .description
+            .and_then(|all| all.at_level(level))
+            .map(Box::new);
         if level < Feedback::Counterexample {
             shown.wrongly_accepted.clear();
             shown.wrongly_rejected.clear();
