@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use super::problem::Leeway;
 use super::statement::{Statement, Way};
-use super::{AssignmentFile, Settings};
-use crate::automata::{Alphabet, canonical};
+use super::{AssignmentFile, Problem, Settings};
+use crate::automata::Alphabet;
 use crate::documents::{Pick, read_machine};
 use crate::machine::{Draft, Machine};
 use crate::notation::{Context, Dialect};
 use crate::text::decode::tidy;
-use crate::text::{Code, FileError, Finding, Limit, Limits, Piece, Source, message, yaml};
+use crate::text::{Code, FileError, Finding, Limit, Limits, Piece, Source, yaml};
 
 /// The names of some files, and a way to get the bytes of those that are needed.
 pub(crate) struct Folder<'a> {
@@ -73,6 +73,20 @@ impl<'a> Description<'a> {
         self.in_file(self.source.locate(finding.at(offset)))
     }
 
+    /// The warning for a stated language that is likely a slip.
+    pub fn doubt_about(&self, problem: &Problem) -> Option<FileError> {
+        let statement = problem.settings.stated()?;
+        let message = match problem.question.minimal_dfa()? {
+            dfa if dfa.accepts_nothing() => "this holds of no word; is that meant?",
+            dfa if dfa.accepts_everything() => "this holds of every word; is that meant?",
+            _ => return None,
+        };
+        Some(self.locate(
+            statement.offset,
+            Finding::warning(Code::BadProblem, message),
+        ))
+    }
+
     fn in_file(&self, finding: Finding) -> FileError {
         finding.in_file(self.path.unwrap_or(Path::new("")))
     }
@@ -109,26 +123,12 @@ impl Reader<'_> {
 
     /// The reference that stands in the assignment file, in place of a file of its own.
     pub fn reference(&self, statement: &Statement) -> Result<Read, FileError> {
-        let here = |finding| self.description.locate(statement.offset, finding);
         if self.alphabet.is_none() {
+            let help = "add one such as `alphabet: [0, 1]`, here or under `defaults`";
             let error = Finding::error(Code::NeedsAlphabet, "the problem has no `alphabet`");
-            return Err(here(error.help(
-                "add one such as `alphabet: [0, 1]`, here or under `defaults`",
-            )));
+            return Err(self.description.locate(statement.offset, error.help(help)));
         }
-        let mut read = self.statement(statement)?;
-        let dfa = canonical(&read.machine.nfa, self.limits().budget());
-        let words = match dfa {
-            Ok(dfa) if dfa.accepts_nothing() => "no word",
-            Ok(dfa) if dfa.accepts_everything() && Some(dfa.alphabet()) == self.alphabet => {
-                "every word"
-            }
-            _ => return Ok(read),
-        };
-        let message = message!("this holds of {}; is that meant?", words);
-        read.warnings
-            .push(here(Finding::warning(Code::BadProblem, message)));
-        Ok(read)
+        self.statement(statement)
     }
 
     /// The machine that the assignment file states or names.

@@ -158,10 +158,12 @@ impl Assignment {
         reader.alphabet = reader.alphabet.or(Some(machine.nfa.alphabet()));
         let leeway = reader.leeway(&mut self.warnings)?;
         let problem = Problem::new(id, settings.clone(), machine, leeway, &self.limits);
-        self.problems.push(problem.map_err(|error| match entry {
+        let problem = problem.map_err(|error| match entry {
             Some(entry) => description.locate(entry.offset, error),
             None => error.in_file(path.unwrap_or(description.folder.path)),
-        })?);
+        })?;
+        self.warnings.extend(description.doubt_about(&problem));
+        self.problems.push(problem);
         Ok(())
     }
 

@@ -1,10 +1,12 @@
 //! The canonical form of a language, and its fingerprint.
 
+use std::borrow::Cow;
+
 use sha2::{Digest, Sha256};
 
 use super::determinize::determinize;
 use super::minimize::minimize;
-use super::{Budget, Dfa, Nfa, Spent, StateId};
+use super::{Alphabet, Budget, Dfa, Nfa, Spent, StateId};
 
 /// The complete minimal DFA, numbered breadth-first in symbol order.
 pub(crate) fn canonical(nfa: &Nfa, budget: Budget) -> Result<Dfa, Spent> {
@@ -16,6 +18,18 @@ pub(crate) fn into_canonical(nfa: Nfa, budget: Budget) -> Result<Dfa, Spent> {
     let dfa = determinize(&nfa, budget)?;
     drop(nfa);
     Ok(minimize(dfa))
+}
+
+/// A canonical form over another alphabet. Words with a symbol outside it go.
+pub(crate) fn canonical_over<'a>(
+    dfa: &'a Dfa,
+    alphabet: &Alphabet,
+    budget: Budget,
+) -> Result<Cow<'a, Dfa>, Spent> {
+    if dfa.alphabet() == alphabet {
+        return Ok(Cow::Borrowed(dfa));
+    }
+    canonical(&dfa.to_nfa().over(alphabet), budget).map(Cow::Owned)
 }
 
 /// 64 hexadecimal digits, equal exactly when the languages are.

@@ -3,7 +3,7 @@
 //! Counts overflow any integer, so they are floats. They are only added, in a fixed order, so
 //! every machine computes the same bits.
 
-use super::{Alphabet, Budget, Dfa, Spent, StateId, SymbolId, reachable};
+use super::{Alphabet, Budget, Dfa, Spent, StateId, SymbolId, live};
 
 /// The words over an alphabet up to some length, by the state to which they lead.
 pub(crate) struct Census<'a> {
@@ -56,7 +56,7 @@ impl<'a> Census<'a> {
 
 /// The number of accepted words, which is infinite if one passes through a cycle.
 pub(crate) fn word_count(dfa: &Dfa) -> f64 {
-    let is_live = reachable(&dfa.to_nfa().reversed());
+    let is_live = live(&dfa.to_nfa());
     let live_targets = |state| dfa.row(state).iter().filter(|to| is_live[to.index()]);
     let mut open_entries = vec![0_usize; dfa.state_count()];
     for to in dfa.states().flat_map(live_targets) {

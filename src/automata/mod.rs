@@ -38,7 +38,7 @@ mod tests;
 pub(crate) use alphabet::{Alphabet, Symbol, Word};
 pub(crate) use boolean::{complement, difference, intersection};
 pub(crate) use budget::{Budget, Spent};
-pub(crate) use canonical::{Fingerprint, canonical, fingerprint, into_canonical};
+pub(crate) use canonical::{Fingerprint, canonical, canonical_over, fingerprint, into_canonical};
 pub(crate) use closure::epsilon_closure;
 pub(crate) use conflation::conflation;
 pub(crate) use counting::{Census, word_count};
@@ -57,7 +57,7 @@ pub(crate) use repair::{Edit, Goal, RepairRules, can_be_repaired, repair};
 pub(crate) use rounds::refinement_rounds;
 pub(crate) use simulate::{accepts, run, step, trace};
 pub(crate) use standard::standard_form;
-pub(crate) use trim::{reachable, useful};
+pub(crate) use trim::{live, reachable, useful};
 pub(crate) use words::{
     access_words, least_word_where, least_words, pumped_words, separating_suffix,
 };

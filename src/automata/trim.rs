@@ -19,11 +19,16 @@ pub(crate) fn reachable(nfa: &Nfa) -> Vec<bool> {
     seen
 }
 
+/// The states that can reach an accepting state.
+pub(crate) fn live(nfa: &Nfa) -> Vec<bool> {
+    reachable(&nfa.reversed())
+}
+
 /// The states that are reachable and can reach an accepting state.
 pub(crate) fn useful(nfa: &Nfa) -> Vec<bool> {
     reachable(nfa)
         .into_iter()
-        .zip(reachable(&nfa.reversed()))
+        .zip(live(nfa))
         .map(|(a, b)| a && b)
         .collect()
 }

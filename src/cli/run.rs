@@ -32,7 +32,7 @@ pub(super) struct Run {
     #[arg(required_unless_present = "expression")]
     #[arg(value_name = "WORD", allow_negative_numbers = true)]
     words: Vec<String>,
-    /// A regular expression, in place of the file
+    /// A regular expression or a condition, in place of the file
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
     expression: Option<String>,
     /// Show the set of states after each symbol

@@ -72,10 +72,7 @@ impl Automaton {
             judgements.push(judgement);
         }
         let distance = |judgement: &Judgement| {
-            let product = judgement
-                .comparison
-                .as_ref()
-                .and_then(|found| found.product.as_ref());
+            let product = judgement.product();
             let reference = &readings[judgement.reading];
             product.map_or(f64::INFINITY, |product| reference.distance(product, budget))
         };

@@ -1,6 +1,6 @@
 //! What an exercise says of an answer. The verdict and the score follow from it.
 
-use crate::automata::{Comparison, Spent, Word};
+use crate::automata::{Comparison, Product, Spent, Word};
 use crate::text::{Code, Finding, Source};
 
 /// A share of the points, and its reason as the start of a sentence.
@@ -89,6 +89,11 @@ pub(crate) struct Judgement {
 }
 
 impl Judgement {
+    /// Of a wrong answer's canonical form and the nearest reference's, if both were built.
+    pub fn product(&self) -> Option<&Product> {
+        self.comparison.as_ref()?.product.as_ref()
+    }
+
     /// Gives each of its findings the line and column of its span.
     pub(super) fn locate_in(&mut self, source: &Source) {
         let shortfall = self.shortfall.as_mut().map(|short| &mut short.findings);

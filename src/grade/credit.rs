@@ -4,7 +4,7 @@
 use super::repair::Repairs;
 use super::score::percent;
 use crate::automata::{
-    Budget, Dfa, Product, Spent, canonical, complement, difference, useful, word_count,
+    Budget, Dfa, Product, Spent, canonical_over, complement, difference, useful, word_count,
 };
 use crate::exercises::{Automaton, Fraction, Judgement, Misjudged, Question, Reference, Share};
 use crate::text::phrase::counted;
@@ -30,9 +30,7 @@ pub(super) fn of_wrong_language(
     repairs: &Repairs,
     budget: Budget,
 ) -> Share {
-    let comparison = judgement.comparison.as_ref();
-    let product = comparison.and_then(|comparison| comparison.product.as_ref());
-    let (Some(product), Some(minimal)) = (product, question.minimal_dfa()) else {
+    let (Some(product), Some(minimal)) = (judgement.product(), question.minimal_dfa()) else {
         return too_large();
     };
     let size = minimal.state_count();
@@ -102,12 +100,8 @@ fn everything_or_nothing(
     if has_no_word(own) {
         return Some("nothing");
     }
-    let within = if own.alphabet() == &question.alphabet {
-        own.clone()
-    } else {
-        canonical(&own.to_nfa().over(&question.alphabet), budget).ok()?
-    };
-    has_no_word(&complement(within)).then_some("everything")
+    let within = canonical_over(own, &question.alphabet, budget).ok()?;
+    has_no_word(&complement(within.into_owned())).then_some("everything")
 }
 
 /// An edit costs less in a larger problem. `size` is that of its minimal DFA.

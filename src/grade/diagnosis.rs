@@ -73,10 +73,7 @@ fn few_words(product: &Product) -> Option<Finding> {
 }
 
 fn complement(product: &Product) -> Option<Finding> {
-    let always_differ = product
-        .dfa
-        .states()
-        .all(|state| product.dfa.is_accepting(state));
+    let always_differ = product.dfa.accepts_everything();
     let message = "this is the complement: \
                    it accepts exactly the words that it should reject";
     always_differ.then(|| Finding::hint(Code::Complement, message))

@@ -1,13 +1,11 @@
 //! The search for the fewest edits that mend a wrong automaton,
 //! within the problem's rules.
 
-use std::borrow::Cow;
-
 use super::memo::Memo;
 use crate::assignment::Problem;
 use crate::automata::{
-    self, Budget, Dfa, Edit, Goal, Nfa, RepairRules, StateId, can_be_repaired, canonical,
-    reachable, standard_form,
+    self, Budget, Dfa, Edit, Goal, Nfa, RepairRules, StateId, can_be_repaired, canonical_over,
+    live, reachable, standard_form,
 };
 use crate::exercises::{Kind, Reference};
 use crate::machine::{Form, Machine};
@@ -118,10 +116,8 @@ fn fewest_edits(
     budget: Budget,
 ) -> Option<Vec<Edit>> {
     let towards = |reference: &Reference| {
-        let mut target = Cow::Borrowed(reference.language.canonical.as_ref()?);
-        if nfa.alphabet() != target.alphabet() {
-            target = Cow::Owned(canonical(&target.to_nfa().over(nfa.alphabet()), budget).ok()?);
-        }
+        let target = reference.language.canonical.as_ref()?;
+        let target = canonical_over(target, nfa.alphabet(), budget).ok()?;
         let goal = Goal {
             target: &target,
             ignored: problem.question.ignored.as_deref(),
@@ -161,7 +157,7 @@ fn rules_to_keep(nfa: &Nfa, named_states: usize, problem: &Problem) -> RepairRul
 
 /// Whether missing moves stand for a dead state. More of them are then no further fault.
 fn lacks_only_a_trap(nfa: &Nfa) -> bool {
-    let (is_reached, is_live) = (reachable(nfa), reachable(&nfa.reversed()));
+    let (is_reached, is_live) = (reachable(nfa), live(nfa));
     let lacks_a_move = |state: StateId| {
         let mut symbols = nfa.alphabet().ids();
         symbols.any(|symbol| nfa.targets(state, Some(symbol)).next().is_none())

@@ -11,10 +11,9 @@ pub(super) const WORD_LISTS: [(&str, bool); 2] = [("accepted", true), ("rejected
 
 /// The oldest version that can hold these problems, so that older programs open all they can.
 pub(super) fn oldest_for(problems: &[Problem]) -> &'static str {
-    let needs_2 = |Problem {
-                       settings, question, ..
-                   }: &Problem| {
-        question.has_leeway() || settings.extended || settings.step.is_some()
+    let needs_2 = |problem: &Problem| {
+        let settings = &problem.settings;
+        problem.question.has_leeway() || settings.extended || settings.step.is_some()
     };
     VERSIONS[usize::from(problems.iter().any(needs_2))]
 }

@@ -1,6 +1,6 @@
 //! The changes that a repair may make.
 
-use crate::automata::{Edge, Nfa, StateId, SymbolId, reachable, useful};
+use crate::automata::{Edge, Nfa, StateId, SymbolId, live, reachable, useful};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Edit {
@@ -74,8 +74,8 @@ pub(super) fn chooses_a_machine(nfa: &Nfa, edits: &[Edit]) -> bool {
     }
     let mended = edited(nfa, edits);
     let is_reached = reachable(&mended);
-    let is_live = reachable(&mended.reversed());
-    let leads_in = reachable(&mended.with_accepting(useful(&mended)).reversed());
+    let is_live = live(&mended);
+    let leads_in = live(&mended.with_accepting(useful(&mended)));
     let is_brought_in = |state: StateId| is_reached[state.index()] && !was_reached[state.index()];
     let is_apart = |state: StateId| is_live[state.index()] && !leads_in[state.index()];
     nfa.states().any(is_brought_in) && nfa.states().any(is_apart)

@@ -10,7 +10,7 @@ use super::search::Vocabulary;
 use super::sieve::Sieve;
 use crate::assignment::Problem;
 use crate::automata::{
-    Alphabet, Budget, Dfa, Fingerprint, canonical, difference, fingerprint, intersection,
+    Alphabet, Budget, Dfa, Fingerprint, canonical_over, difference, fingerprint, intersection,
     word_count,
 };
 use crate::exercises::{Automaton, Reference};
@@ -94,7 +94,7 @@ impl Describer {
         budget: Budget,
     ) -> Option<Described> {
         let own = answer.language.canonical.as_ref()?;
-        if own.state_count() > MOST_STATES || problem.question.alphabet.len() > MOST_SYMBOLS {
+        if is_too_large(own, &problem.question.alphabet) {
             return None;
         }
         let key = (problem.id.clone(), answer.language.fingerprint.clone()?);
@@ -112,7 +112,7 @@ impl Describer {
             return Some(stated.clone());
         }
         let dfa = reference.language.canonical.as_ref()?;
-        if dfa.state_count() > MOST_STATES || dfa.alphabet().len() > MOST_SYMBOLS {
+        if is_too_large(dfa, dfa.alphabet()) {
             return None;
         }
         let vocabulary = Vocabulary::new(self.sieve(dfa.alphabet(), None), &[]);
@@ -152,6 +152,10 @@ impl Describer {
     }
 }
 
+fn is_too_large(language: &Dfa, alphabet: &Alphabet) -> bool {
+    language.state_count() > MOST_STATES || alphabet.len() > MOST_SYMBOLS
+}
+
 /// Read back from the text that will be given, so that no proof rests on the search.
 fn words_of(condition: &Condition, alphabet: &Alphabet) -> Option<Dfa> {
     let context = Context {
@@ -166,7 +170,7 @@ fn words_of(condition: &Condition, alphabet: &Alphabet) -> Option<Dfa> {
 fn find(answer: &Dfa, problem: &Problem, asked: &Asked, budget: Budget) -> Option<Description> {
     let question = &problem.question;
     let alphabet = &question.alphabet;
-    let own = canonical(&answer.to_nfa().over(alphabet), budget).ok()?;
+    let own = canonical_over(answer, alphabet, budget).ok()?;
     let is_exact = |condition: &Condition| {
         let words = words_of(condition, alphabet);
         words.is_some_and(|words| fingerprint(&words) == fingerprint(answer))

@@ -1,5 +1,6 @@
 //! The words that open a part, and what to say where another word stands.
 
+use super::scan::COMPARING;
 use crate::text::Message;
 use crate::text::message;
 use crate::text::phrase::{did_you_mean, quoted};
@@ -35,7 +36,8 @@ pub(crate) fn opens_like_a_condition(text: &str) -> bool {
         .any(|known| known.eq_ignore_ascii_case(word));
     let is_mistyped =
         word.len() >= LONG_ENOUGH_TO_MISTYPE && did_you_mean(word, OPENINGS).is_some();
-    let goes_on = rest.starts_with(|c: char| c.is_whitespace() || "(=<>!≠≤≥".contains(c));
+    let goes_on =
+        rest.starts_with(|c: char| c.is_whitespace() || c == '(' || COMPARING.contains(c));
     (is_opening || is_mistyped) && goes_on
 }
 

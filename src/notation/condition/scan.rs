@@ -2,7 +2,8 @@
 
 use crate::text::{Code, Finding, Message, Scanner, Span};
 
-const COMPARING: &str = "=<>!≠≤≥";
+/// The signs with which a comparison starts.
+pub(super) const COMPARING: &str = "=<>!≠≤≥";
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token<'t> {
