@@ -23,6 +23,8 @@ mod notation;
 mod page;
 mod parallel;
 mod report;
+#[cfg(feature = "cli")]
+mod review;
 mod text;
 
 #[cfg(feature = "cli")]

@@ -17,10 +17,11 @@ use imports::{File, Modules, Tree};
 use mentions::Kind;
 
 /// The highest first.
-const ORDER: [&str; 17] = [
+const ORDER: [&str; 18] = [
     "main.rs",
     "lib.rs",
     "cli",
+    "review",
     "page",
     "report",
     "class",
@@ -38,9 +39,11 @@ const ORDER: [&str; 17] = [
 ];
 
 /// The crates that only some layers may use.
-const CONFINED: [(&str, &[&str]); 3] = [
+const CONFINED: [(&str, &[&str]); 5] = [
     ("clap", &["cli"]),
     ("clap_complete", &["cli"]),
+    ("hyper", &["review"]),
+    ("tokio", &["review"]),
     ("rayon", &["cli", "parallel.rs"]),
 ];
 

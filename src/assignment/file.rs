@@ -1,6 +1,7 @@
 //! `assignment.yaml`.
 
 use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
 
 use schemars::JsonSchema;
 
@@ -14,6 +15,8 @@ use crate::text::{Code, Finding, Limit, Limits, message};
 #[schemars(deny_unknown_fields, title = "nerode assignment", transform = nothing_is_required)]
 pub(crate) struct AssignmentFile {
     pub(super) title: Option<String>,
+    /// Only so many of each student's problems count: those with the most points.
+    pub(super) best: Option<NonZeroUsize>,
     /// Keys for every problem that does not set them.
     pub(super) defaults: Settings,
     #[schemars(with = "BTreeMap<String, Option<Settings>>")]
@@ -36,7 +39,7 @@ impl AssignmentFile {
     /// An empty text gives the defaults.
     pub(super) fn parse(text: &str) -> Result<Self, Finding> {
         let root = yaml::parse(text, &Limits::OWN_FILES)?;
-        root.fields(&["title", "defaults", "problems", "limits"])?;
+        root.fields(&["title", "best", "defaults", "problems", "limits"])?;
         let defaults = match root.get("defaults") {
             Some(keys) => Settings::default().with(keys)?,
             None => Settings::default(),
@@ -54,6 +57,7 @@ impl AssignmentFile {
         }
         Ok(Self {
             title,
+            best: read_best(&root)?,
             defaults,
             problems,
             limits: read_limits(&root)?,
@@ -99,6 +103,15 @@ pub(super) fn problem_entries<'n, 'a>(
         });
     }
     Ok(problems)
+}
+
+/// What stands under `best` in an assignment file or a key.
+pub(super) fn read_best(root: &Node) -> Result<Option<NonZeroUsize>, Finding> {
+    let number = |value: &Node| match value.text().map(str::parse) {
+        Some(Ok(number)) => Ok(number),
+        _ => Err(value.unexpected("a number of problems, from 1")),
+    };
+    root.get("best").map(number).transpose()
 }
 
 /// The limits for a submission, changed by what stands under `limits`.

@@ -7,7 +7,7 @@ use super::statement::Statement;
 use super::{Assignment, AssignmentFile, Problem, Settings, key};
 use crate::formats::without_extensions;
 use crate::text::file_name::{has_extension, is_litter};
-use crate::text::phrase::{did_you_mean, quoted};
+use crate::text::phrase::{counted, did_you_mean, quoted};
 use crate::text::{Code, FileError, Finding, Limit, message, natural_order};
 
 fn id_of(path: &Path) -> String {
@@ -66,6 +66,7 @@ impl Assignment {
         let description = Description::load(folder, assignment_file(&paths, folder)?, raised)?;
         let file = &description.file;
         let mut assignment = Self::new(file.title.clone(), Vec::new(), file.limits.clone());
+        assignment.best = file.best;
         paths.retain(|path| may_be_reference(path) && !is_only_named(path, file));
         if let Some(only) = only {
             assignment.others = other_problems(only, &paths, file);
@@ -78,6 +79,19 @@ impl Assignment {
             let help = "add one machine for each problem, such as `q1.yaml`, or give each \
                         a `language` in assignment.yaml; a key is given by its own path";
             return Err(error.help(help).in_file(folder.path));
+        }
+        let count = assignment.problems.len();
+        if let Some(best) = file
+            .best
+            .filter(|best| only.is_none() && best.get() > count)
+        {
+            let message = message!(
+                "`best` is {}, with only {}",
+                best,
+                counted(count, "problem")
+            );
+            let error = Finding::error(Code::BadProblem, message);
+            return Err(error.in_file(description.path.unwrap_or(folder.path)));
         }
         let place = |problem: &Problem| file.position_of(&problem.id).unwrap_or(usize::MAX);
         assignment.problems.sort_by_key(place);

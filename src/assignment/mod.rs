@@ -16,7 +16,7 @@ pub(crate) use description::Folder;
 pub(crate) use file::AssignmentFile;
 pub(crate) use folder::is_assignment_file;
 pub(crate) use model::Assignment;
-pub(crate) use overrides::{Override, Overrides};
+pub(crate) use overrides::{GradebookRow, Override, Overrides};
 pub(crate) use points::Points;
 #[cfg(test)]
 pub(crate) use problem::Leeway;

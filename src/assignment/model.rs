@@ -1,6 +1,7 @@
 //! The problems of one homework.
 
 use std::collections::BTreeSet;
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use super::{Points, Problem};
@@ -10,6 +11,8 @@ use crate::text::{Code, FileError, Finding, Limits, message};
 pub(crate) struct Assignment {
     pub title: Option<String>,
     pub problems: Vec<Problem>,
+    /// How many of each student's problems count, if not all.
+    pub best: Option<NonZeroUsize>,
     /// The ids of the folder's other problems, where one reference was named alone.
     pub others: Vec<String>,
     pub limits: Limits,
@@ -25,6 +28,7 @@ impl Assignment {
         Self {
             title,
             problems,
+            best: None,
             others: Vec::new(),
             limits,
             warnings: Vec::new(),
@@ -45,12 +49,10 @@ impl Assignment {
             .collect()
     }
 
-    /// The points of all problems together.
+    /// The most that a student can earn.
     pub fn max_score(&self) -> Points {
-        self.problems
-            .iter()
-            .map(|problem| problem.settings.points)
-            .sum()
+        let points = self.problems.iter().map(|problem| problem.settings.points);
+        Points::sum_of_best(points, self.best)
     }
 
     /// The number of the problem with this id, in any letter case.

@@ -1,6 +1,8 @@
 //! Points in hundredths, so that sums are exact and platforms see what was shown.
 
+use std::cmp::Reverse;
 use std::fmt;
+use std::num::NonZeroUsize;
 
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer};
@@ -8,7 +10,7 @@ use serde::{Serialize, Serializer};
 use crate::text::Finding;
 use crate::text::yaml::Node;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, JsonSchema)]
 #[schemars(inline)]
 pub(crate) struct Points(#[schemars(with = "f64", range(min = 0))] u64);
 
@@ -21,15 +23,19 @@ impl Points {
         Self((number * 100.0).round() as u64)
     }
 
-    /// From one of the staff's files, where nothing is rounded in silence.
+    /// As the staff type them. Nothing is rounded in silence.
+    pub fn parse(text: &str) -> Option<Self> {
+        let number: f64 = text.parse().ok()?;
+        let points = Self::nearest(number);
+        let is_exact = (points.number() - number).abs() < 1e-9;
+        ((0.0..=1e6).contains(&number) && is_exact).then_some(points)
+    }
+
+    /// From one of the staff's files.
     pub(super) fn read(node: &Node) -> Result<Self, Finding> {
-        if let Some(Ok(number)) = node.text().map(str::parse::<f64>)
-            && (0.0..=1e6).contains(&number)
-            && (Self::nearest(number).number() - number).abs() < 1e-9
-        {
-            return Ok(Self::nearest(number));
-        }
-        Err(node.unexpected("points: a number from 0, with at most two decimals"))
+        let expected = "points: a number from 0, with at most two decimals";
+        let points = node.text().and_then(Self::parse);
+        points.ok_or_else(|| node.unexpected(expected))
     }
 
     /// In whole points.
@@ -42,6 +48,16 @@ impl Points {
         let mut count = 0_usize;
         let sum: Self = all.inspect(|_| count += 1).sum();
         Self::nearest(sum.number() / count.max(1) as f64)
+    }
+
+    /// Of the largest so many, or else of all.
+    pub fn sum_of_best(all: impl Iterator<Item = Self>, best: Option<NonZeroUsize>) -> Self {
+        let Some(best) = best else {
+            return all.sum();
+        };
+        let mut all: Vec<_> = all.collect();
+        all.sort_by_key(|&points| Reverse(points));
+        all.into_iter().take(best.get()).sum()
     }
 
     /// Rounded down, so that less than everything is never shown as everything.

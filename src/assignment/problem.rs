@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Settings;
-use crate::automata::{Alphabet, Dfa, Nfa, accepts, canonical};
+use crate::automata::{Alphabet, Dfa, Language, Nfa, accepts, canonical, trim};
 use crate::exercises::{KeyHolds, Kind, Posed, Question, Reference, Target};
 use crate::machine::Machine;
 use crate::notation::words;
@@ -88,6 +88,28 @@ impl Problem {
             question,
             exercise,
         })
+    }
+
+    /// Lets an answer's language earn full marks, as if it stood under `also`.
+    pub fn add_reading(&mut self, language: &Language, limits: &Limits) -> Result<(), Message> {
+        let question = &mut self.question;
+        let budget = limits.budget();
+        let too_large = || Message::from("its DFA is too large");
+        // The canonical form is the same whoever handed the language in.
+        let nfa = language.canonical.as_ref().ok_or_else(too_large)?.to_nfa();
+        let nfa = trim(&nfa);
+        check_symbols("the language", &nfa, &question.alphabet)?;
+        let mut reading = Reference::new(Machine::numbered(nfa), &question.alphabet, budget);
+        if let Some(ignored) = &question.ignored {
+            reading = reading.ignoring(ignored, budget).map_err(|_| too_large())?;
+        }
+        match &mut question.target {
+            Target::References(readings) => readings.push(Arc::new(reading)),
+            Target::Sealed { fingerprints, .. } => {
+                fingerprints.extend(reading.counted().fingerprint.clone());
+            }
+        }
+        Ok(())
     }
 
     /// `None` for a key that keeps it secret.

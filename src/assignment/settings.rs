@@ -156,10 +156,10 @@ impl Settings {
                 "points" => self.points = Points::read(value)?,
                 "alphabet" => self.alphabet = Some(symbols(value)?),
                 "kind" => self.kind = value.expect_choice()?,
-                "allow_partial" => self.allow_partial = flag(value)?,
+                "allow_partial" => self.allow_partial = value.expect_flag()?,
                 "max_states" => self.max_states = Some(count(value)?),
-                "minimal" => self.minimal = flag(value)?,
-                "require_means" => self.require_means = flag(value)?,
+                "minimal" => self.minimal = value.expect_flag()?,
+                "require_means" => self.require_means = value.expect_flag()?,
                 "credit" => self.credit = value.expect_choice()?,
                 "rule_penalty" => self.rule_penalty = Some(share(value)?),
                 "feedback" => self.feedback = value.expect_choice()?,
@@ -167,7 +167,7 @@ impl Settings {
                 "rejects" => self.rejects = words(value)?,
                 "files" => self.files = patterns(value)?,
                 "plus" => self.plus = Some(value.expect_choice()?),
-                "extended" => self.extended = flag(value)?,
+                "extended" => self.extended = value.expect_flag()?,
                 "step" => self.step = Some(step(value)?),
                 "language" => self.language = Some(Statement::of(Way::Condition, value)?),
                 "regex" => self.regex = Some(Statement::of(Way::Regex, value)?),
@@ -270,14 +270,6 @@ fn patterns(value: &Node) -> Result<Vec<String>, Finding> {
         }
     }
     Ok(patterns)
-}
-
-fn flag(value: &Node) -> Result<bool, Finding> {
-    match value.text().map(str::to_ascii_lowercase).as_deref() {
-        Some("true" | "yes") => Ok(true),
-        Some("false" | "no") => Ok(false),
-        _ => Err(value.unexpected("`true` or `false`")),
-    }
 }
 
 fn count(value: &Node) -> Result<usize, Finding> {

@@ -55,9 +55,9 @@ pub(crate) use product::Product;
 pub(crate) use regex::{Op, Regex};
 pub(crate) use repair::{Edit, Goal, RepairRules, can_be_repaired, repair};
 pub(crate) use rounds::refinement_rounds;
-pub(crate) use simulate::{accepts, run, step, trace};
+pub(crate) use simulate::{Run, accepts, run, step, trace};
 pub(crate) use standard::standard_form;
-pub(crate) use trim::{live, reachable, useful};
+pub(crate) use trim::{live, reachable, trim, useful};
 pub(crate) use words::{
     access_words, least_word_where, least_words, pumped_words, separating_suffix,
 };

@@ -33,7 +33,7 @@ pub(crate) fn useful(nfa: &Nfa) -> Vec<bool> {
         .collect()
 }
 
-pub(super) fn trim(nfa: &Nfa) -> Nfa {
+pub(crate) fn trim(nfa: &Nfa) -> Nfa {
     restrict(nfa, &useful(nfa))
 }
 

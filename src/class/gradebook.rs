@@ -1,12 +1,15 @@
 //! The results of a run, in a fixed order. Every report is made from these.
 
+use std::cmp::Reverse;
+use std::num::NonZeroUsize;
+
 use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::change::Change;
 use super::groups::{Doubt, Group};
 use super::look_alikes::SameLayout;
-use crate::assignment::{Assignment, Points, Problem};
+use crate::assignment::{Assignment, GradebookRow, Points, Problem};
 use crate::grade::{Graded, Outcome, Unmatched, Verdict};
 use crate::intake::{Layout, Student};
 use crate::text::Message;
@@ -38,6 +41,9 @@ pub(crate) struct Row {
     #[serde(flatten)]
     pub student: Student,
     pub score: Points,
+    /// Where an override sends the grade in the platform's export.
+    #[serde(skip)]
+    pub told_row: Option<GradebookRow>,
 }
 
 /// What `grade --json` and `check --json` write.
@@ -49,6 +55,9 @@ pub(crate) struct Gradebook {
     /// How the submissions were found. Null for `check`.
     pub layout: Option<Layout>,
     pub max_score: Points,
+    /// How many of each student's problems count, if not all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub best: Option<NonZeroUsize>,
     pub problems: Vec<Column>,
     pub students: Vec<Row>,
     /// For each student in turn, one for each problem.
@@ -60,6 +69,9 @@ pub(crate) struct Gradebook {
     /// With `--since`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub changes: Option<Vec<Change>>,
+    /// The numbers of the students for whom the platform's export has no row.
+    #[serde(skip)]
+    pub without_row: Vec<usize>,
 }
 
 impl Gradebook {
@@ -98,6 +110,7 @@ impl Gradebook {
             title: assignment.title.clone(),
             layout: None,
             max_score: Points::ZERO,
+            best: assignment.best,
             problems: assignment.problems.iter().map(Column::new).collect(),
             students: Vec::with_capacity(graded.len()),
             results: Vec::with_capacity(graded.len() * assignment.problems.len()),
@@ -105,11 +118,13 @@ impl Gradebook {
             warnings: Vec::new(),
             same_layouts: Vec::new(),
             changes: None,
+            without_row: Vec::new(),
         };
         for (student, graded) in graded {
             book.students.push(Row {
                 student,
                 score: Points::ZERO,
+                told_row: None,
             });
             book.results.extend(graded.outcomes);
             book.unmatched.extend(graded.unmatched);
@@ -119,11 +134,39 @@ impl Gradebook {
 
     /// Sets the maximum and each student's total.
     pub(super) fn add_up(&mut self) {
-        self.max_score = self.problems.iter().map(|problem| problem.points).sum();
-        let by_student = self.results.chunks(self.problems.len().max(1));
+        let points = self.problems.iter().map(|problem| problem.points);
+        self.max_score = Points::sum_of_best(points, self.best);
+        let by_student = self.results.chunks_mut(self.problems.len().max(1));
         for (row, outcomes) in self.students.iter_mut().zip(by_student) {
-            row.score = outcomes.iter().map(|outcome| outcome.score).sum();
+            if let Some(best) = self.best {
+                drop_all_but(best, outcomes);
+            }
+            let counted = outcomes.iter().filter(|outcome| !outcome.is_dropped);
+            row.score = counted.map(|outcome| outcome.score).sum();
         }
+    }
+
+    /// Whether a student's total may rise once a person has looked at their results.
+    pub fn may_rise(&self, row: &Row, outcomes: &[Outcome]) -> bool {
+        let at_best = |outcome: &Outcome| {
+            if outcome.is_open() {
+                outcome.max_score
+            } else {
+                outcome.score
+            }
+        };
+        Points::sum_of_best(outcomes.iter().map(at_best), self.best) > row.score
+    }
+
+    /// The results of the student with this number.
+    pub fn results_of(&self, student: usize) -> &[Outcome] {
+        let problems = self.problems.len();
+        &self.results[student * problems..][..problems]
+    }
+
+    /// The numbers of the student and the problem that a result's place stands for.
+    pub fn student_and_problem(&self, place: usize) -> (usize, usize) {
+        (place / self.problems.len(), place % self.problems.len())
     }
 
     /// Each student with their results.
@@ -142,5 +185,14 @@ impl Gradebook {
     pub fn is_all_correct(&self) -> bool {
         let is_correct = |outcome: &Outcome| outcome.verdict == Verdict::Correct;
         self.results.iter().all(is_correct)
+    }
+}
+
+/// Of problems with equal scores, the earlier counts.
+fn drop_all_but(best: NonZeroUsize, outcomes: &mut [Outcome]) {
+    let mut ranked: Vec<_> = outcomes.iter_mut().collect();
+    ranked.sort_by_key(|outcome| Reverse(outcome.score));
+    for (rank, outcome) in ranked.into_iter().enumerate() {
+        outcome.is_dropped = rank >= best.get();
     }
 }

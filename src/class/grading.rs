@@ -1,60 +1,183 @@
-//! The class, graded in parallel and collected in a fixed order.
+//! The class, graded in parallel and collected in a fixed order, and kept up with the overrides.
 
 use std::path::Path;
 
+use super::export::Export;
 use super::gradebook::Gradebook;
 use super::groups::{doubt, groups};
 use super::look_alikes::same_layouts;
-use super::overrides;
-use crate::assignment::{Overrides, Problem};
-use crate::grade::{Grader, Verdict};
+use super::{overrides, readings};
+use crate::assignment::{Assignment, Override, Overrides};
+use crate::grade::{Grader, Pointer, Unmatched, Verdict};
 use crate::intake::Class;
 use crate::parallel;
 use crate::text::{FileError, Message, message};
 
-impl Gradebook {
+/// What is wanted beyond what the problems ask for. The fields mean what those of [`Grader`] do.
+#[derive(Clone, Copy)]
+pub(crate) struct Wishes {
+    pub repair: bool,
+    pub keep_machines: bool,
+}
+
+/// All that a class is graded from.
+pub(crate) struct Course {
+    pub assignment: Assignment,
+    pub class: Class,
+    /// The platform's, to be filled in.
+    pub export: Option<Export>,
+    pub wishes: Wishes,
+}
+
+pub(crate) struct GradedClass {
+    pub course: Course,
+    pub overrides: Overrides,
+    pub book: Gradebook,
+    /// For each student, what the overrides say is graded.
+    pub pointers: Vec<Vec<Pointer>>,
+    /// For each student.
+    unmatched: Vec<Vec<Unmatched>>,
+    /// Those that no change of points can end.
+    lasting_warnings: Vec<Message>,
+}
+
+impl Course {
+    /// One that does what is wished.
+    pub fn grader(&self) -> Grader<'_> {
+        let mut grader = Grader::new(&self.assignment);
+        grader.repair = self.wishes.repair;
+        grader.keep_machines = self.wishes.keep_machines;
+        grader
+    }
+
     /// Grades everyone. `student_done` is called from the workers.
-    pub fn of_class(
-        grader: &Grader,
-        class: Class,
-        overrides: &Overrides,
-        student_done: &(dyn Fn() + Sync),
-    ) -> Self {
-        let assignment = grader.assignment;
-        let graded = parallel::map(class.hand_ins, |hand_in| {
-            let open = || hand_in.open(&assignment.limits);
-            let graded = grader.grade(&hand_in.student.name, open);
+    pub fn grade(mut self, overrides: Overrides, student_done: &(dyn Fn() + Sync)) -> GradedClass {
+        let class = &self.class;
+        let pointers = overrides::pointers(&overrides, class, &self.assignment);
+        let refused = readings::add_accepted(&mut self.assignment, class, &overrides, &pointers);
+        let mut lasting_warnings = class.warnings.clone();
+        lasting_warnings.extend(self.assignment.warnings.iter().map(about_reference));
+        lasting_warnings.extend(refused);
+        if self.assignment.is_from_key() {
+            let warning =
+                "these results are from a key, which gives no partial credit and few hints";
+            lasting_warnings.push(warning.into());
+        }
+
+        let grader = self.grader();
+        let mut graded = parallel::map((0..pointers.len()).collect(), |student| {
+            let graded = class.grade(student, &pointers[student], &grader);
             student_done();
-            (hand_in.student, graded)
+            (class.hand_ins[student].student.clone(), graded)
         });
-        let mut book = Self::new(assignment, graded);
+        let each = graded.iter_mut().map(|(_, graded)| &mut graded.unmatched);
+        let unmatched = each.map(std::mem::take).collect();
+        let mut book = Gradebook::new(&self.assignment, graded);
         book.layout = Some(class.layout);
-        book.unmatched.extend(class.strays);
+        let mut graded = GradedClass {
+            course: self,
+            overrides,
+            book,
+            pointers,
+            unmatched,
+            lasting_warnings,
+        };
+        graded.survey_files();
+        graded.settle();
+        graded
+    }
+}
 
-        book.warnings = class.warnings;
-        for warning in &assignment.warnings {
-            book.warnings.push(about_reference(warning));
+impl GradedClass {
+    /// Brings the results up to new overrides, by grading again only those whom they point
+    /// elsewhere. False, with nothing done, if a question's readings may change, and so any result.
+    pub fn update(&mut self, overrides: Overrides) -> bool {
+        let Course {
+            assignment, class, ..
+        } = &self.course;
+        let pointers = overrides::pointers(&overrides, class, assignment);
+        if readings_in(&overrides).ne(readings_in(&self.overrides)) {
+            return false;
         }
-        overrides::apply(overrides, &mut book);
+        let is_moved = |&student: &usize| pointers[student] != self.pointers[student];
+        let moved: Vec<_> = (0..pointers.len()).filter(is_moved).collect();
+        let grader = self.course.grader();
+        let grade = |student| (student, class.grade(student, &pointers[student], &grader));
+        let regraded = parallel::map(moved, grade);
+        // A reading lasts only while some answer has its language.
+        let touches_reading = regraded.iter().any(|(student, graded)| {
+            let mut outcomes = self
+                .book
+                .results_of(*student)
+                .iter()
+                .chain(&graded.outcomes);
+            outcomes.any(|outcome| {
+                let fingerprint = outcome.fingerprint.as_deref();
+                readings_in(&overrides).any(|entry| entry.fits_language(fingerprint))
+            })
+        });
+        if touches_reading {
+            return false;
+        }
 
-        for (number, problem) in assignment.problems.iter().enumerate() {
-            book.group_answers(number, problem);
+        (self.overrides, self.pointers) = (overrides, pointers);
+        let has_moved = !regraded.is_empty();
+        let problems = self.book.problems.len();
+        for (student, graded) in regraded {
+            let places = student * problems..(student + 1) * problems;
+            self.book.results.splice(places, graded.outcomes);
+            self.unmatched[student] = graded.unmatched;
         }
-        book.same_layouts = same_layouts(&assignment.problems, &book.results);
+        if has_moved {
+            self.survey_files();
+        }
+        self.settle();
+        true
+    }
+
+    /// Notes which files were not graded, and which look alike.
+    fn survey_files(&mut self) {
+        let is_claimed = |stray: &Unmatched| {
+            let mut pointers = self.pointers.iter().flatten();
+            pointers.any(|pointer| pointer.file == stray.file)
+        };
+        let strays = self.course.class.strays.iter();
+        let unclaimed = strays.filter(|stray| !is_claimed(stray));
+        let all = self.unmatched.iter().flatten().chain(unclaimed);
+        self.book.unmatched = all.cloned().collect();
+        self.book.same_layouts = same_layouts(&self.course.assignment.problems, &self.book.results);
+    }
+
+    /// Works out all that follows from the results and the overrides.
+    fn settle(&mut self) {
+        let book = &mut self.book;
+        let not_applied = overrides::apply(&self.overrides, book);
+        book.warnings = [
+            &self.lasting_warnings,
+            &self.overrides.warnings,
+            &not_applied,
+        ]
+        .map(Vec::as_slice)
+        .concat();
+        for (number, problem) in self.course.assignment.problems.iter().enumerate() {
+            let groups = groups(book.column(number));
+            // A reference that the students were given is not in doubt.
+            if !problem.reference_is_given() {
+                let verdicts = book.column(number).map(|(_, outcome)| outcome.verdict);
+                let right = verdicts.filter(has_right_language).count();
+                book.problems[number].doubt = doubt(&groups, right, &book.results);
+            }
+            book.problems[number].groups = groups;
+        }
         book.add_up();
-        book
-    }
-
-    fn group_answers(&mut self, number: usize, problem: &Problem) {
-        let groups = groups(self.column(number));
-        // A reference that the students were given is not in doubt.
-        if !problem.reference_is_given() {
-            let verdicts = self.column(number).map(|(_, outcome)| outcome.verdict);
-            let right = verdicts.filter(has_right_language).count();
-            self.problems[number].doubt = doubt(&groups, right, &self.results);
+        if let Some(export) = &self.course.export {
+            book.without_row = export.students_without_row(book);
         }
-        self.problems[number].groups = groups;
     }
+}
+
+fn readings_in(overrides: &Overrides) -> impl Iterator<Item = &Override> {
+    overrides.entries.iter().filter(|entry| entry.also)
 }
 
 fn has_right_language(verdict: &Verdict) -> bool {

@@ -11,10 +11,16 @@ mod groups;
 mod look_alikes;
 #[cfg(feature = "cli")]
 mod overrides;
+mod queue;
+#[cfg(feature = "cli")]
+mod readings;
 
 pub(crate) use change::Change;
 pub(crate) use earlier::Earlier;
 #[cfg(feature = "cli")]
-pub(crate) use export::{Export, Filling};
+pub(crate) use export::{Export, Filled, Filling, FreeRow};
 pub(crate) use gradebook::{Gradebook, Row};
+#[cfg(feature = "cli")]
+pub(crate) use grading::{Course, GradedClass, Wishes};
 pub(crate) use groups::Group;
+pub(crate) use queue::{Item, Subject, Topic, queue};

@@ -1,115 +1,170 @@
-//! Applying the TA's overrides. They change points and add comments; verdicts stay.
+//! Applying the TA's overrides to results. They change points and add comments; verdicts stay.
 
 use foldhash::HashSet;
 
 use super::gradebook::Gradebook;
-use crate::assignment::{Override, Overrides};
-use crate::grade::{Outcome, Verdict};
-use crate::intake::Student;
+use crate::assignment::{Assignment, Override, Overrides};
+use crate::grade::{Outcome, Pointer, Verdict};
+use crate::intake::Class;
 use crate::text::phrase::{listed, quoted};
-use crate::text::{Message, message};
+use crate::text::{Code, Message, message};
 
-/// Applies each entry, or adds a warning to the gradebook that says why not.
-pub(super) fn apply(overrides: &Overrides, book: &mut Gradebook) {
-    let file = overrides.path.file_name().unwrap_or_default().display();
-    let mut entries: Vec<_> = overrides.entries.iter().collect();
-    // A student's own entry comes last, so that it wins over the group's.
-    entries.sort_by_key(|entry| (entry.student.is_some(), entry.fingerprint.is_some()));
-    let mut decided = HashSet::default();
-    for entry in entries {
-        let places = places_for(entry, book);
-        if let Err(why) = check(entry, &places, &book.results, &mut decided) {
-            let warning = message!("{}:{}: {}", file, entry.line, why);
-            book.warnings.push(warning);
-            continue;
-        }
-        for place in places {
-            set(entry, &mut book.results[place]);
-        }
-    }
-}
-
-/// The places of the results that an entry fits.
-fn places_for(entry: &Override, book: &Gradebook) -> Vec<usize> {
-    let mut places = Vec::new();
-    for (number, (row, outcomes)) in book.rows().enumerate() {
-        if let Some(who) = &entry.student
-            && !is_called(&row.student, who)
+/// For each student, what the entries say is graded. Of two for one answer, the first counts.
+pub(super) fn pointers(
+    overrides: &Overrides,
+    class: &Class,
+    assignment: &Assignment,
+) -> Vec<Vec<Pointer>> {
+    let mut pointers = vec![Vec::<Pointer>::new(); class.hand_ins.len()];
+    for entry in &overrides.entries {
+        if let (Some(id), Some(who), Some(file)) = (&entry.problem, &entry.student, &entry.file)
+            && let Ok(problem) = assignment.find(id)
+            && let [student] = class.called(who)[..]
+            && pointers[student].iter().all(|own| own.problem != problem)
         {
-            continue;
+            pointers[student].push(Pointer {
+                problem,
+                file: file.clone(),
+                line: entry.line,
+            });
         }
-        for (problem, outcome) in outcomes.iter().enumerate() {
-            if fits_answer(entry, outcome) {
-                places.push(number * outcomes.len() + problem);
-            }
+    }
+    pointers
+}
+
+/// Takes back all that earlier overrides did, and applies these. Returns a warning for each
+/// entry that is not applied.
+pub(super) fn apply(overrides: &Overrides, book: &mut Gradebook) -> Vec<Message> {
+    take_back(book);
+    let mut entries: Vec<_> = overrides.entries.iter().enumerate().collect();
+    // A student's own entry comes last, so that it wins over the group's.
+    entries.sort_by_key(|(_, entry)| (entry.student.is_some(), entry.fingerprint.is_some()));
+    let mut decided = HashSet::default();
+    let mut warnings = Vec::new();
+    for (number, entry) in entries {
+        let applied = match (&entry.problem, &entry.file) {
+            (Some(_), _) => apply_to_answers(entry, book, &mut decided),
+            (None, Some(file)) => leave_ungraded(file, book),
+            (None, None) => give_row(entry, book),
+        };
+        if let Err(why) = applied {
+            warnings.push(overrides.about(number, why));
         }
     }
-    places
+    warnings
 }
 
-/// A name also fits `name (id)`, so that an entry for one of two namesakes is reported.
-fn is_called(student: &Student, who: &str) -> bool {
-    match (student.name.strip_prefix(who), &student.id) {
-        (Some(""), _) => true,
-        (_, Some(id)) if id == who => true,
-        (Some(mark), Some(id)) => mark == format!(" ({id})"),
-        _ => false,
+fn take_back(book: &mut Gradebook) {
+    for outcome in &mut book.results {
+        outcome.restore_score();
+        (outcome.comment, outcome.is_other_reading) = (None, false);
     }
-}
-
-fn fits_answer(entry: &Override, outcome: &Outcome) -> bool {
-    if !entry.problem.eq_ignore_ascii_case(&outcome.problem) {
-        return false;
+    for file in &mut book.unmatched {
+        file.is_decided = false;
     }
-    // A group is a language, and that of an undecided answer may not be its author's.
-    // An entry for those who break a rule must take nothing from those who keep it.
-    let is_spared = matches!(outcome.verdict, Verdict::Correct | Verdict::Undecided);
-    if entry.student.is_none() && is_spared {
-        return false;
-    }
-    match (&entry.fingerprint, &outcome.fingerprint) {
-        (None, _) => true,
-        (Some(start), Some(whole)) => whole.starts_with(start),
-        (Some(_), None) => false,
+    for row in &mut book.students {
+        row.told_row = None;
     }
 }
 
-/// Refuses an entry that fits no result, or several students, or one that is `decided`.
-fn check(
-    entry: &Override,
-    places: &[usize],
-    results: &[Outcome],
-    decided: &mut HashSet<usize>,
-) -> Result<(), Message> {
-    if places.is_empty() {
-        return Err(message!("stale override: {}", why_stale(entry)));
+fn leave_ungraded(path: &str, book: &mut Gradebook) -> Result<(), Message> {
+    for file in book.unmatched.iter_mut().filter(|file| file.file == path) {
+        file.is_decided = true;
     }
-    let Some(who) = &entry.student else {
+    // One that has come to be graded after all needs no word.
+    let is_graded = |outcome: &Outcome| outcome.file.as_deref() == Some(path);
+    if book.unmatched.iter().any(|file| file.file == path) || book.results.iter().any(is_graded) {
         return Ok(());
+    }
+    Err(message!(
+        "stale override: there is no file {}",
+        quoted(path)
+    ))
+}
+
+fn give_row(entry: &Override, book: &mut Gradebook) -> Result<(), Message> {
+    let who = entry.student.as_deref().unwrap_or_default();
+    let Some(student) = only_student(who, book)? else {
+        return Err(message!("stale override: there is no {}", quoted(who)));
     };
-    let &[place] = places else {
-        let students = listed(places.iter().map(|&place| &results[place].student));
+    book.students[student].told_row = entry.row.clone();
+    Ok(())
+}
+
+/// The number of the student with this name or id. The error is for several.
+fn only_student(who: &str, book: &Gradebook) -> Result<Option<usize>, Message> {
+    let student = |number: usize| &book.students[number].student;
+    let numbers = 0..book.students.len();
+    let called: Vec<_> = numbers.filter(|&at| student(at).is_called(who)).collect();
+    if called.len() > 1 {
+        let names = listed(called.into_iter().map(|number| &student(number).name));
         return Err(message!(
             "override not applied: {} fits {}",
             quoted(who),
-            students
+            names
         ));
+    }
+    Ok(called.first().copied())
+}
+
+/// `decided` has the places of the results that an entry for a student alone has had.
+fn apply_to_answers(
+    entry: &Override,
+    book: &mut Gradebook,
+    decided: &mut HashSet<usize>,
+) -> Result<(), Message> {
+    let places = places_for(entry, book)?;
+    let Some(&first) = places.first() else {
+        return Err(message!("stale override: {}", why_stale(entry)));
     };
-    if entry.fingerprint.is_none() && !decided.insert(place) {
-        let Outcome {
-            student, problem, ..
-        } = &results[place];
+    let outcome = &book.results[first];
+    if entry.fingerprint.is_none() && !decided.insert(first) {
         return Err(message!(
             "override not applied: an earlier entry is for {} on {} too",
-            student,
-            problem
+            outcome.student,
+            outcome.problem
         ));
+    }
+    // Its points were for the file that is gone.
+    if let Some(stale) = outcome.finding(Code::StaleChoice)
+        && entry.file.is_some()
+    {
+        return Err(message!("stale override: {}", stale.message));
+    }
+    for place in places {
+        set(entry, &mut book.results[place]);
     }
     Ok(())
 }
 
+/// The places of the results that an entry fits.
+fn places_for(entry: &Override, book: &Gradebook) -> Result<Vec<usize>, Message> {
+    let mut ids = book.problems.iter().map(|problem| &problem.id);
+    let Some(problem) = ids.position(|id| entry.is_for(id)) else {
+        return Ok(Vec::new());
+    };
+    let students = match &entry.student {
+        Some(who) => only_student(who, book)?.map_or(0..0, |only| only..only + 1),
+        None => 0..book.students.len(),
+    };
+    let places = students.map(|student| student * book.problems.len() + problem);
+    let fits = |&place: &usize| fits_answer(entry, &book.results[place]);
+    Ok(places.filter(fits).collect())
+}
+
+fn fits_answer(entry: &Override, outcome: &Outcome) -> bool {
+    let is_spared = match outcome.verdict {
+        // A group is a language, and that of an undecided answer may not be its author's.
+        Verdict::Undecided => true,
+        // An entry for those who break a rule must take nothing from those who keep it.
+        Verdict::Correct => !entry.also,
+        _ => false,
+    };
+    (entry.student.is_some() || !is_spared) && entry.fits_language(outcome.fingerprint.as_deref())
+}
+
 fn why_stale(entry: &Override) -> Message {
-    let problem = &entry.problem;
+    let problem = entry.problem.as_deref().unwrap_or_default();
     let Some(who) = entry.student.as_deref().map(quoted) else {
         return message!("no faulty answer to {} has that fingerprint", problem);
     };
@@ -121,11 +176,17 @@ fn why_stale(entry: &Override) -> Message {
 
 fn set(entry: &Override, outcome: &mut Outcome) {
     if let Some(points) = entry.points {
-        outcome.graded_score.get_or_insert(outcome.score);
-        outcome.score = points;
-        outcome.score_reason = Some("The course staff set this score.".into());
+        outcome.set_score(points);
+    }
+    // An undecided answer has no score that could stand.
+    if entry.accept && outcome.verdict != Verdict::Undecided {
+        outcome.restore_score();
+        outcome.is_decided = true;
+    }
+    if entry.also && outcome.verdict != Verdict::Wrong {
+        outcome.is_other_reading = true;
     }
     if let Some(comment) = &entry.comment {
-        outcome.comment = Some(comment.clone());
+        outcome.comment = Some(comment.clone()).filter(|comment| !comment.is_empty());
     }
 }

@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::guard::Inputs;
 use super::misplaced::tell_of_misplaced;
-use super::output::{on_screen, to_stdout};
+use super::output::on_screen;
 use super::reference::ReferenceFlags;
 use super::reports::{ReportFlags, Reports};
 use super::status::Finished;
@@ -16,7 +16,7 @@ use crate::assignment::Assignment;
 use crate::class::Gradebook;
 use crate::grade::{Grader, Outcome};
 use crate::intake::{HandIn, Request};
-use crate::report::{annotations, autograder, html, json, terminal};
+use crate::report::{autograder, html, json, terminal};
 use crate::text::file_name::is_archive;
 use crate::text::phrase::listed;
 use crate::text::{Code, FileError, Finding, message};
@@ -25,8 +25,8 @@ use crate::text::{Code, FileError, Finding, message};
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
-  nerode check my-answers -r key.yaml
-  nerode check draft.jff --problem q2 -r key.yaml --watch")]
+  nerode check my-answers
+  nerode check draft.jff --problem 2 -r hw1-key.yaml --watch")]
 pub(super) struct Check {
     /// Files, or a folder or zip that should answer every problem
     #[arg(required = true, value_name = "PATH")]
@@ -39,9 +39,6 @@ pub(super) struct Check {
     /// Check again whenever a file is saved
     #[arg(long)]
     watch: bool,
-    /// Also print annotations for GitHub Actions
-    #[arg(long)]
-    github: bool,
     #[command(flatten)]
     reports: ReportFlags,
     /// results.json for Gradescope
@@ -78,7 +75,7 @@ impl Check {
     fn check(&self) -> Finished {
         let assignment = self.reference.load()?;
         let only = match &self.problem {
-            Some(id) => Some(assignment.find(id)?),
+            Some(id) => Some(problem_called(id, &assignment)?),
             None => None,
         };
         let mut reports = self.reports.prepare(&html::write_own)?;
@@ -163,23 +160,24 @@ impl Check {
         assignment: &Assignment,
         reports: &Reports,
     ) -> Result<(), FileError> {
-        if reports.use_stdout() {
-            if self.github {
-                // The runner reads both streams, and standard output is a report's.
-                let _ = annotations::write(book, &mut io::stderr());
-            }
-            return Ok(());
+        if !reports.use_stdout() {
+            on_screen(|screen| {
+                terminal::write_own(book, screen)?;
+                self.unanswered(book, assignment)
+                    .map_or(Ok(()), |line| screen.line(&line))
+            })?;
         }
-        on_screen(|screen| {
-            terminal::write_own(book, screen)?;
-            self.unanswered(book, assignment)
-                .map_or(Ok(()), |line| screen.line(&line))
-        })?;
-        if self.github {
-            to_stdout(|out| annotations::write(book, out))?;
-        }
-        Ok(())
+        self.reports.annotate(book, "", reports)
     }
+}
+
+/// By its id, or as a file may be named for it: `1b` is `q01b`.
+fn problem_called(name: &str, assignment: &Assignment) -> Result<usize, Finding> {
+    assignment.find(name).or_else(|unknown| {
+        let found = Grader::new(assignment).matcher.exactly(name);
+        let is_graded = |&number: &usize| number < assignment.problems.len();
+        found.filter(is_graded).ok_or(unknown)
+    })
 }
 
 fn write_gradescope(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {

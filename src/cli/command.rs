@@ -14,6 +14,7 @@ use super::init::Init;
 use super::output::{complain, to_stdout};
 use super::preview::Preview;
 use super::publish::Publish;
+use super::review::Review;
 use super::run::Run;
 use super::schema::Schema;
 use super::status::{Finished, Status};
@@ -27,6 +28,7 @@ use super::status::{Finished, Status};
     after_help = "\
 Examples:
   nerode init hw1 && cd hw1 && nerode grade
+  nerode review download.zip --gradebook export.csv
   nerode check my-answers -r key.yaml
   nerode equiv mine.jff theirs.yaml
 
@@ -44,6 +46,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Grade(Grade),
+    Review(Review),
     Check(Check),
     Equiv(Equiv),
     Run(Run),
@@ -66,6 +69,7 @@ impl Command {
     fn run(self) -> Finished {
         match self {
             Self::Grade(command) => command.run(),
+            Self::Review(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Equiv(command) => command.run(),
             Self::Run(command) => command.run(),

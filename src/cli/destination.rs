@@ -1,6 +1,6 @@
 //! Files that are written whole or not at all.
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
@@ -30,7 +30,7 @@ impl Destination {
         Self { path }
     }
 
-    /// Gives the file what `write` writes. If that fails, a file stays as it was.
+    /// Gives the file what `write` writes, and makes its folder. If that fails, a file stays as it was.
     pub fn write(
         &self,
         write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
@@ -41,7 +41,7 @@ impl Destination {
         let written = if self.is_device() {
             self.append(write)
         } else {
-            self.replace(write)
+            self.replace(write, |_| Ok(()))
         };
         written.map_err(|cause| self.failure(&cause))
     }
@@ -49,6 +49,25 @@ impl Destination {
     /// The same, for bytes that are in memory already.
     pub fn write_bytes(&self, bytes: &[u8]) -> Result<(), FileError> {
         self.write(|out| out.write_all(bytes))
+    }
+
+    /// For a file that cannot be made again. It is on the disk before it takes the place of the
+    /// old one, which it does only if that `is_unchanged` at the last moment.
+    pub fn replace_durably(
+        &self,
+        bytes: &[u8],
+        is_unchanged: impl Fn() -> bool,
+    ) -> Result<(), FileError> {
+        let last_look = |draft: &File| {
+            draft.sync_all()?;
+            if is_unchanged() {
+                Ok(())
+            } else {
+                Err(io::Error::other("it was changed meanwhile"))
+            }
+        };
+        let replaced = self.replace(|out| out.write_all(bytes), last_look);
+        replaced.map_err(|cause| FileError::io(&self.path, "write the file", cause))
     }
 
     fn probe(&self) -> io::Result<()> {
@@ -69,7 +88,10 @@ impl Destination {
         if self.path.to_string_lossy().ends_with('/') {
             return Err(ErrorKind::IsADirectory.into());
         }
-        draft_beside(&self.target())?;
+        // Its folder is made only when it is written, so that a run that stops leaves nothing.
+        let target = self.target();
+        let is_in_a_folder = |path: &&Path| folder_of(path).exists();
+        draft_beside(target.ancestors().find(is_in_a_folder).unwrap_or(&target))?;
         Ok(())
     }
 
@@ -85,14 +107,20 @@ impl Destination {
         buffered(device, write)
     }
 
-    fn replace(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    fn replace(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+        last_look: impl FnOnce(&File) -> io::Result<()>,
+    ) -> io::Result<()> {
         let target = self.target();
+        fs::create_dir_all(folder_of(&target))?;
         let draft = draft_beside(&target)?;
         buffered(draft.as_file(), write)?;
         // Grades that were kept private stay so.
         if let Ok(replaced) = target.metadata() {
             draft.as_file().set_permissions(replaced.permissions())?;
         }
+        last_look(draft.as_file())?;
         draft.persist(target).map_err(|failure| failure.error)?;
         Ok(())
     }
@@ -105,11 +133,7 @@ impl Destination {
     }
 
     fn failure(&self, cause: &io::Error) -> FileError {
-        let cause = match cause.kind() {
-            ErrorKind::NotFound => "its folder does not exist".to_owned(),
-            other => other.to_string(),
-        };
-        FileError::io(&self.path, "write the file", cause)
+        FileError::io(&self.path, "write the file", cause.kind())
     }
 }
 

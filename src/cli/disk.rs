@@ -1,6 +1,7 @@
 //! The user's own files and folders, with errors that name them.
 
-use std::fs;
+use std::fs::{self, File};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::text::FileError;
@@ -23,11 +24,6 @@ pub(super) fn files_in(folder: &Path) -> Result<Vec<PathBuf>, FileError> {
     Ok(files)
 }
 
-/// Makes a folder, and those above it, unless it exists.
-pub(super) fn make_folder(path: &Path) -> Result<(), FileError> {
-    fs::create_dir_all(path).map_err(|cause| FileError::io(path, "make the folder", cause))
-}
-
 /// The parent, which for a bare name is `.`.
 pub(super) fn folder_of(path: &Path) -> &Path {
     match path.parent() {
@@ -45,4 +41,17 @@ pub(super) fn is_same_file(a: &Path, b: &Path) -> bool {
 /// Whether the path is `-`, which stands for standard input or output.
 pub(super) fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
+}
+
+/// A file or standard input, up to one byte more than `most`, so that the caller sees when there is too much.
+pub(super) fn read_bounded(path: &Path, most: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    if is_standard_stream(path) {
+        io::stdin().take(most + 1).read_to_end(&mut bytes)?;
+    } else {
+        let file = File::open(path)?;
+        bytes.reserve(file.metadata()?.len().min(most) as usize + 1);
+        file.take(most + 1).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
 }

@@ -4,6 +4,7 @@
 
 mod check;
 mod choice;
+mod class;
 mod command;
 mod convert;
 mod destination;
@@ -22,6 +23,7 @@ mod publish;
 mod reading;
 mod reference;
 mod reports;
+mod review;
 mod run;
 mod schema;
 mod status;

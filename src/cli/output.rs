@@ -6,7 +6,7 @@ use std::path::Path;
 use anstream::{AutoStream, ColorChoice};
 
 use crate::report::terminal::Screen;
-use crate::text::FileError;
+use crate::text::{FileError, Message};
 
 /// Lets `write` write to `out` through a buffer, and flushes it.
 pub(super) fn buffered(
@@ -61,4 +61,10 @@ pub(super) fn remark(text: &str) {
         }
         Ok(())
     });
+}
+
+/// The same for the notes on a file that has been written.
+pub(super) fn remark_on(path: &Path, notes: &[Message]) {
+    let notes = Message::joined(notes, "\n  ");
+    remark(&format!("{}: {}", path.display(), notes.as_str()));
 }

@@ -1,14 +1,11 @@
 //! The flags that say how single files are read.
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::num::NonZeroUsize;
-use std::path::Path;
 
 use clap::Args;
 
 use super::choice::one_of;
-use super::disk::is_standard_stream;
+use super::disk::read_bounded;
 use super::input::Input;
 use super::limits::RaisedLimits;
 use super::output::complain;
@@ -163,17 +160,4 @@ fn may_change(machine: &Machine, lent: &Alphabet) -> bool {
 
 fn alphabet_of(symbols: &str) -> Alphabet {
     members(symbols).into_iter().collect()
-}
-
-/// Up to one byte more than `most`, so that the caller sees when there is too much.
-fn read_bounded(path: &Path, most: u64) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    if is_standard_stream(path) {
-        io::stdin().take(most + 1).read_to_end(&mut bytes)?;
-    } else {
-        let file = File::open(path)?;
-        bytes.reserve(file.metadata()?.len().min(most) as usize + 1);
-        file.take(most + 1).read_to_end(&mut bytes)?;
-    }
-    Ok(bytes)
 }

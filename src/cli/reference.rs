@@ -11,17 +11,24 @@ use crate::text::FileError;
 
 #[derive(Args)]
 pub(super) struct ReferenceFlags {
-    /// A folder of references, one reference, or a key
-    #[arg(short, long, value_name = "PATH", default_value = "reference")]
-    reference: PathBuf,
+    /// A folder of references, one reference, or a key [default: reference, or else key.yaml]
+    #[arg(short, long, value_name = "PATH")]
+    reference: Option<PathBuf>,
     #[command(flatten)]
     pub raised: RaisedLimits,
 }
 
 impl ReferenceFlags {
-    /// As the user typed it.
+    /// As the user typed it, if they did.
+    pub fn named(&self) -> Option<&Path> {
+        self.reference.as_deref()
+    }
+
+    /// The one that is named, or else the usual one that is there.
     pub fn path(&self) -> &Path {
-        &self.reference
+        let usual = ["reference", "key.yaml"].map(Path::new);
+        let present = || usual.into_iter().find(|path| path.exists());
+        self.named().or_else(present).unwrap_or(usual[0])
     }
 
     /// The assignment in a folder, its assignment file, one reference or a key.

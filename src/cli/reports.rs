@@ -7,9 +7,10 @@ use clap::Args;
 
 use super::destination::Destination;
 use super::disk::is_standard_stream;
+use super::output::to_stdout;
 use super::status::usage;
 use crate::class::Gradebook;
-use crate::report::{csv, json, junit};
+use crate::report::{annotations, csv, json, junit};
 use crate::text::{FileError, message};
 
 const HEADING: &str = "Reports (`-` is standard output, in place of the terminal report)";
@@ -29,6 +30,9 @@ pub(super) struct ReportFlags {
     /// One page with diagrams, which works offline
     #[arg(long, value_name = "FILE")]
     pub html: Option<PathBuf>,
+    /// Also print annotations for GitHub Actions
+    #[arg(long)]
+    github: bool,
 }
 
 impl ReportFlags {
@@ -46,6 +50,24 @@ impl ReportFlags {
         reports.add(self.csv.as_deref(), &csv::write)?;
         reports.add(self.html.as_deref(), html)?;
         Ok(reports)
+    }
+
+    /// Prints the annotations, if they are asked for. `folder` goes before each file's path.
+    pub fn annotate(
+        &self,
+        book: &Gradebook,
+        folder: &str,
+        reports: &Reports,
+    ) -> Result<(), FileError> {
+        if !self.github {
+            return Ok(());
+        }
+        if reports.use_stdout() {
+            // The runner reads both streams, and standard output is a report's.
+            let _ = annotations::write(book, folder, &mut io::stderr());
+            return Ok(());
+        }
+        to_stdout(|out| annotations::write(book, folder, out))
     }
 }
 

@@ -1,21 +1,23 @@
 //! `nerode run`
 
 use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
+use super::disk::{is_standard_stream, read_bounded};
 use super::input::Input;
 use super::output::on_screen;
 use super::reading::ReadingFlags;
-use super::status::Finished;
+use super::status::{Finished, usage};
 use crate::automata::{Alphabet, Nfa, Symbol, Word, accepts, trace};
 use crate::machine::Machine;
 use crate::notation::words;
 use crate::text::columns::aligned;
-use crate::text::decode::tidy;
+use crate::text::decode::{decode, tidy};
 use crate::text::escape::visible;
 use crate::text::phrase::{self, quoted};
-use crate::text::{Message, message};
+use crate::text::{FileError, Limit, Limits, Message, message};
 
 /// Run a machine on words
 #[derive(Args)]
@@ -23,15 +25,20 @@ use crate::text::{Message, message};
 Examples:
   nerode run q1.yaml 110 111 ''
   nerode run q3.jff 0101 --trace
+  nerode run q1.yaml --words tests.txt
   nerode run -e '(a|b)*abb' abb ab")]
 pub(super) struct Run {
     /// A machine in any format, or - for standard input
-    #[arg(required = true, value_name = "FILE", allow_negative_numbers = true)]
-    first: OsString,
+    #[arg(required_unless_present_all = ["expression", "list"])]
+    #[arg(value_name = "FILE", allow_negative_numbers = true)]
+    first: Option<OsString>,
     /// '' or ε is the empty word; spaces or commas may separate long symbols
-    #[arg(required_unless_present = "expression")]
+    #[arg(required_unless_present_any = ["expression", "list"])]
     #[arg(value_name = "WORD", allow_negative_numbers = true)]
     words: Vec<String>,
+    /// A file with a word on each line, or - for standard input; a blank line is ε
+    #[arg(long = "words", value_name = "FILE")]
+    list: Option<PathBuf>,
     /// A regular expression or a condition, in place of the file
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
     expression: Option<String>,
@@ -46,13 +53,21 @@ impl Run {
     /// Says of each word whether the machine accepts it.
     pub fn run(mut self) -> Finished {
         let input = match self.expression {
-            None => Input::File(self.first.into()),
+            None => Input::File(self.first.unwrap_or_default().into()),
             Some(text) => {
-                self.words
-                    .insert(0, self.first.to_string_lossy().into_owned());
+                let first_word = self.first.map(|word| word.to_string_lossy().into_owned());
+                self.words.splice(..0, first_word);
                 Input::Expression(text)
             }
         };
+        if let Some(list) = &self.list {
+            if is_standard_stream(list) && matches!(&input, Input::File(file) if file == list) {
+                return Err(usage(
+                    "standard input cannot hold both the machine and the words",
+                ));
+            }
+            self.words.extend(words_in(list)?);
+        }
         let machine = self.reading.read_aloud(&input)?;
         on_screen(|screen| {
             for typed in &self.words {
@@ -68,6 +83,17 @@ impl Run {
         })?;
         Ok(true)
     }
+}
+
+fn words_in(list: &Path) -> Result<Vec<String>, FileError> {
+    let limits = &Limits::OWN_FILES;
+    let bytes = read_bounded(list, limits.get(Limit::FileSize));
+    let bytes = bytes.map_err(|cause| FileError::io(list, "read the words", cause))?;
+    let decoded = decode(bytes, limits);
+    let text = decoded
+        .map_err(|error| error.help("give a text file").in_file(list))?
+        .text;
+    Ok(text.lines().map(|line| line.trim().to_owned()).collect())
 }
 
 /// In text that is no word over the alphabet, each character is a symbol.

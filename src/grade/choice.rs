@@ -10,7 +10,7 @@ use super::homework::Homework;
 use super::likeness::Likeness;
 use super::sorting::SetAside;
 use super::trying::{Tried, Trier};
-use super::{Outcome, Verdict};
+use super::{Cause, Outcome, Verdict};
 use crate::text::file_name::is_scan;
 use crate::text::{Code, Finding, Message, message};
 
@@ -37,16 +37,22 @@ pub(super) fn choose<'a>(
             later.likeness >= Likeness::Broken
                 && later.candidate.file.attempt > candidate.file.attempt
         };
-        let reason = if tried.iter().any(replaces_it) {
-            message!("a later attempt answers {}", id)
+        let (cause, reason) = if tried.iter().any(replaces_it) {
+            (
+                Cause::EarlierAttempt,
+                message!("a later attempt answers {}", id),
+            )
         } else if tried.len() == MOST_TRIED {
             is_any_untried |= !is_scan(candidate.file.name());
-            message!("too many files are named for {}", id)
+            (
+                Cause::OtherFile,
+                message!("too many files are named for {}", id),
+            )
         } else {
             tried.push(trier.try_out(candidate, documents));
             continue;
         };
-        set_aside.push(SetAside { candidate, reason });
+        set_aside.push(SetAside::new(candidate, cause, reason));
     }
 
     let rank = |tried: &Tried| (tried.likeness, tried.candidate.file.attempt);
@@ -149,8 +155,7 @@ fn passed_over<'a>(rival: &Tried<'a>, chosen: &Tried) -> SetAside<'a> {
         Likeness::Broken | Likeness::Unclear => in_its_place("it cannot be read"),
         Likeness::Answer => message!("{} answers {} too", file, problem),
     };
-    let candidate = rival.candidate;
-    SetAside { candidate, reason }
+    SetAside::new(rival.candidate, Cause::OtherFile, reason)
 }
 
 fn several_files<'o>(why: &str, outcomes: impl IntoIterator<Item = &'o Outcome>) -> Finding {

@@ -60,15 +60,14 @@ fn few_words(product: &Product) -> Option<Finding> {
     if wrong.len() > FEW_WORDS.into() {
         return None;
     }
-    let (code, verb) = match &wrong[..] {
-        [only] if only.is_empty() => (Code::OnlyEmptyWord, "is"),
-        [_] => (Code::FewWords, "is"),
-        _ => (Code::FewWords, "are"),
+    let code = match &wrong[..] {
+        [only] if only.is_empty() => Code::OnlyEmptyWord,
+        _ => Code::FewWords,
     };
     let words = listed(wrong.iter().map(|word| phrase::word(word)));
     Some(Finding::hint(
         code,
-        message!("only {} {} wrong", words, verb),
+        message!("it is right on every word but {}", words),
     ))
 }
 
@@ -81,11 +80,12 @@ fn complement(product: &Product) -> Option<Finding> {
 
 fn inclusion(comparison: &Comparison) -> Option<Finding> {
     if comparison.only_left.as_ref().is_ok_and(Vec::is_empty) {
-        let message = "it accepts too little: no wrong word gets in, \
-             but some right ones are left out";
+        let message = "it accepts too little: it rejects all that it should, \
+             but also some words that it should accept";
         Some(Finding::hint(Code::TooLittle, message))
     } else if comparison.only_right.as_ref().is_ok_and(Vec::is_empty) {
-        let message = "it accepts too much: every right word gets in, but so do others";
+        let message = "it accepts too much: it accepts all that it should, \
+             but also some words that it should reject";
         Some(Finding::hint(Code::TooMuch, message))
     } else {
         None
@@ -104,7 +104,7 @@ fn other_problem(language: &Language, assignment: &Assignment) -> Option<Finding
     let mut problems = assignment.problems.iter();
     let other = problems.find(|other| other.question.is_answered_by(language, budget))?;
     let message = message!(
-        "this is the language of {}; was the wrong file handed in?",
+        "this would be a right answer to {}; was the wrong file handed in?",
         other.id
     );
     Some(Finding::hint(Code::OtherProblem, message))
@@ -116,7 +116,7 @@ fn too_few_states(machine: &Machine, question: &Question) -> Option<Finding> {
         return None;
     }
     let message = message!(
-        "no DFA for this language has only {}",
+        "it needs more states: no DFA with only {} can be right",
         counted(count, "state")
     );
     Some(Finding::hint(Code::TooFewStates, message))
@@ -131,12 +131,13 @@ fn conflated(machine: &Machine, target: &Dfa) -> Option<Finding> {
     let [first, second] = &found.words;
     let suffix = &found.suffix;
     let reason = if suffix.is_empty() {
-        "only the first should be accepted".into()
+        let [first, second] = [first, second].map(|word| phrase::word(word));
+        message!("{} should be accepted and {} should not", first, second)
     } else {
         let start_of_suffix = spelt(&suffix[..suffix.len().min(100)]);
         let extended = |word: &Word| phrase::word(&[&word[..], suffix].concat());
         message!(
-            "with {} added, {} should be accepted and {} should not",
+            "if {} comes next, {} should be accepted and {} should not",
             Message::part(Role::Word, &clipped(&start_of_suffix, 70)),
             extended(first),
             extended(second)

@@ -14,6 +14,8 @@ pub(crate) struct Grader<'a> {
     pub repair: bool,
     /// Keep small machines in the results, for a report that draws them.
     pub keep_machines: bool,
+    /// Keep each wrong answer's language, so that it can become another reading.
+    pub keep_languages: bool,
     pub(super) repairs: repair::Searched,
     pub(super) mendings: mending::Searched,
     pub(super) describer: Describer,
@@ -30,6 +32,7 @@ impl<'a> Grader<'a> {
             matcher: Matcher::new(names).beside(&assignment.others),
             repair: false,
             keep_machines: false,
+            keep_languages: false,
             repairs: Default::default(),
             mendings: Default::default(),
             describer: Describer::default(),

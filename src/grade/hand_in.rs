@@ -46,7 +46,7 @@ pub(crate) struct File {
 
 impl File {
     /// Without its folders.
-    pub(super) fn name(&self) -> &str {
+    pub fn name(&self) -> &str {
         last_component(&self.own_name)
     }
 
@@ -63,15 +63,40 @@ impl File {
         self.problem.is_none() && matcher.is_a_guess(&self.own_name)
     }
 
+    /// Up to one byte more than `most`, or why it cannot be read.
+    pub fn bytes(&self, most: u64) -> Result<Vec<u8>, Finding> {
+        match &self.content {
+            Content::Stored(storage) => storage.bytes(most),
+            Content::Refused(why) | Content::ClosedArchive(why) => Err(why.clone()),
+            Content::Skipped(why) => Err(Finding::error(Code::NotAnAutomaton, why.clone())),
+        }
+    }
+
     /// Its text, or why it has none.
-    pub(super) fn source(&self, limits: &Limits) -> Result<Source, Finding> {
-        let bytes = match &self.content {
-            Content::Stored(storage) => storage.bytes(limits.get(Limit::FileSize))?,
-            Content::Refused(why) | Content::ClosedArchive(why) => return Err(why.clone()),
-            Content::Skipped(why) => return Err(Finding::error(Code::NotAnAutomaton, why.clone())),
-        };
+    pub fn source(&self, limits: &Limits) -> Result<Source, Finding> {
+        let bytes = self.bytes(limits.get(Limit::FileSize))?;
         Source::decode(self.name(), bytes, limits)
     }
+}
+
+/// The kinds of reason for which a file is not graded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Cause {
+    /// Nothing says whose it is.
+    NoStudent,
+    /// Nothing says which problem it answers.
+    NoProblem,
+    /// An archive, link or document that could not be opened.
+    NotOpened,
+    /// Another file counts for its problem.
+    OtherFile,
+    /// A later attempt counts.
+    EarlierAttempt,
+    /// Its problem is not graded in this run.
+    OtherProblem,
+    /// It is a note, or something else that holds no answer.
+    NoAnswer,
 }
 
 /// A file that was not graded.
@@ -79,5 +104,13 @@ impl File {
 pub(crate) struct Unmatched {
     pub file: String,
     pub student: Option<String>,
+    pub code: Cause,
     pub reason: Message,
+    /// An override says that it is rightly not graded. Left out where false.
+    #[serde(
+        rename = "decided",
+        default,
+        skip_serializing_if = "std::ops::Not::not"
+    )]
+    pub is_decided: bool,
 }

@@ -47,7 +47,10 @@ pub(super) fn look_at(mended: &Mended) -> Finding {
     topics.dedup();
     Finding::hint(
         Code::LookAt,
-        message!("it is nearly right: look at its {}", listed(topics)),
+        message!(
+            "a small change would make it right: check its {}",
+            listed(topics)
+        ),
     )
 }
 

@@ -16,7 +16,7 @@ pub(super) fn look_for_misnumbered(
     };
     let mut suspects = Vec::new();
     for (outcome, &found) in outcomes.iter_mut().zip(found) {
-        if let Some(language) = outcome.wrong_language.take()
+        if let Some(language) = outcome.wrong_language.clone()
             && let Some(found) = found.filter(|&found| is_only_numbered(found))
         {
             suspects.push((found.file, language));

@@ -1,6 +1,7 @@
 //! One hand-in and one problem to one result: the choice among files,
 //! rules, feedback and score.
 
+mod alternatives;
 mod answer;
 mod candidate;
 mod choice;
@@ -16,6 +17,7 @@ mod memo;
 mod mending;
 mod misnumbered;
 mod outcome;
+mod pointer;
 mod readings;
 mod renaming;
 mod repair;
@@ -33,9 +35,11 @@ mod walk;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use alternatives::Alternative;
 pub(crate) use grader::Grader;
-pub(crate) use hand_in::{Content, File, Storage, Unmatched};
+pub(crate) use hand_in::{Cause, Content, File, Storage, Unmatched};
 pub(crate) use outcome::{GradedPiece, Mistake, Outcome, Verdict};
+pub(crate) use pointer::Pointer;
 #[cfg(test)]
 pub(crate) use sorting::sort;
 pub(crate) use student::Graded;

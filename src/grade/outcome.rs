@@ -32,15 +32,6 @@ pub(crate) enum Verdict {
 }
 
 impl Verdict {
-    pub const ALL: [Self; 6] = [
-        Self::Correct,
-        Self::Wrong,
-        Self::BreaksRules,
-        Self::Missing,
-        Self::Invalid,
-        Self::Undecided,
-    ];
-
     /// As every report spells it.
     pub fn name(self) -> &'static str {
         match self {
@@ -92,6 +83,20 @@ pub(crate) struct Outcome {
     /// The score before an override.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub graded_score: Option<Points>,
+    /// An override has set the score, or lets it stand. Left out where false.
+    #[serde(
+        rename = "decided",
+        default,
+        skip_serializing_if = "std::ops::Not::not"
+    )]
+    pub is_decided: bool,
+    /// It is not among the student's `best`. Left out where false.
+    #[serde(
+        rename = "dropped",
+        default,
+        skip_serializing_if = "std::ops::Not::not"
+    )]
+    pub is_dropped: bool,
     /// The TA's, from an override.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub comment: Option<String>,
@@ -117,13 +122,19 @@ pub(crate) struct Outcome {
     pub machine: Option<Arc<Machine>>,
     #[serde(skip)]
     pub placement: Option<Placement>,
+    /// An override has made its language another reading of the question.
+    #[serde(skip)]
+    pub is_other_reading: bool,
+    /// The score's reason before an override.
+    #[serde(skip)]
+    pub(super) graded_reason: Option<String>,
     /// Those of the findings that come from reading the answer, whatever the reference is.
     /// `None` unless there is just one answer, and it has been read.
     #[serde(skip)]
     pub(super) remarks_on_text: Option<Vec<Finding>>,
-    /// Of a wrong answer, until it has been held against the other problems.
+    /// Of a wrong answer, until it has been held against the other problems, or if it is kept.
     #[serde(skip)]
-    pub(super) wrong_language: Option<Arc<Language>>,
+    pub wrong_language: Option<Arc<Language>>,
     /// Whether the score's reason tells how far the answer is from the solution.
     #[serde(skip)]
     pub(super) is_measured: bool,
@@ -142,6 +153,10 @@ impl Outcome {
             max_score: problem.settings.points,
             score_reason: None,
             graded_score: None,
+            is_decided: false,
+            is_dropped: false,
+            is_other_reading: false,
+            graded_reason: None,
             comment: None,
             wrongly_accepted: Vec::new(),
             wrongly_rejected: Vec::new(),
@@ -184,6 +199,39 @@ impl Outcome {
         (self.mended, self.description) = (None, None);
         self.walks.clear();
         self.wrong_language = None;
+    }
+
+    /// Gives it the staff's score.
+    pub fn set_score(&mut self, points: Points) {
+        if self.graded_score.is_none() {
+            self.graded_score = Some(self.score);
+            self.graded_reason = self.score_reason.take();
+        }
+        self.score = points;
+        self.score_reason = Some("The course staff set this score.".into());
+        self.is_decided = true;
+    }
+
+    /// Gives it back the score that it was graded with.
+    pub fn restore_score(&mut self) {
+        if let Some(graded) = self.graded_score.take() {
+            (self.score, self.score_reason) = (graded, self.graded_reason.take());
+        }
+        self.is_decided = false;
+    }
+
+    /// The first of its findings of this kind.
+    pub fn finding(&self, code: Code) -> Option<&Finding> {
+        self.findings.iter().find(|finding| finding.code == code)
+    }
+
+    /// Whether a test of it passes: by its points if the staff have decided, else by its verdict.
+    pub fn passes(&self) -> bool {
+        if self.is_decided {
+            self.score == self.max_score
+        } else {
+            self.verdict == Verdict::Correct
+        }
     }
 
     /// Whether it is settled, and not as correct.
@@ -242,6 +290,6 @@ impl Outcome {
 
     /// The score is not final until a person has looked.
     pub fn is_open(&self) -> bool {
-        self.verdict == Verdict::Undecided && self.graded_score.is_none()
+        self.verdict == Verdict::Undecided && !self.is_decided
     }
 }

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::repair::Repair;
 use crate::automata::{Edge, Edit, Nfa, StateId};
 use crate::machine::Machine;
-use crate::text::phrase::{self, quoted};
+use crate::text::phrase::{self, counted, quoted};
 use crate::text::{Code, Finding, Message, message};
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -51,20 +51,30 @@ pub(crate) struct RepairStep {
 
 /// The hint that says where to look, without what to do there.
 pub(super) fn look_at(repair: &Repair, machine: &Machine) -> Finding {
-    let place = |edit: &Edit| match *edit {
+    let source = |edit: &Edit| match *edit {
         Edit::Redirect(edge, _) | Edit::Relabel(edge, _) => Some(edge.from),
         Edit::Add(edge) | Edit::Remove(edge) => Some(edge.from),
-        Edit::ToggleAccept(state) => Some(state),
-        Edit::SetStart(_) => machine.nfa.starts().first().copied(),
+        Edit::ToggleAccept(_) | Edit::SetStart(_) => None,
     };
-    let mut states: Vec<_> = repair.edits.iter().filter_map(place).collect();
+    let mut states: Vec<_> = repair.edits.iter().filter_map(source).collect();
     states.retain(|&state| machine.is_named(state));
     states.sort_unstable();
     states.dedup();
-    Finding::hint(
-        Code::LookAt,
-        message!("look at {}", machine.mention_all(states)),
-    )
+    let mut places = Vec::new();
+    if !states.is_empty() {
+        places.push(message!("the moves out of {}", machine.mention_all(states)));
+    }
+    let edits = || repair.edits.iter();
+    if edits().any(|edit| matches!(edit, Edit::ToggleAccept(_))) {
+        places.push("which states are accepting".into());
+    }
+    if edits().any(|edit| matches!(edit, Edit::SetStart(_))) {
+        places.push("which state is the start".into());
+    }
+    let changes = counted(repair.edits.len(), "change");
+    let places = Message::joined(places, ", and ");
+    let message = message!("{} would make it right: check {}", changes, places);
+    Finding::hint(Code::LookAt, message)
 }
 
 /// Each edit for programs, and in words.

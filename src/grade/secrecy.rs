@@ -34,6 +34,10 @@ impl Outcome {
                 shown.hide_why_it_is_open();
             }
         }
+        // What kept nerode from a verdict is past, once a person has marked the answer.
+        if self.verdict == Verdict::Undecided && self.is_decided {
+            shown.findings.clear();
+        }
         shown
     }
 

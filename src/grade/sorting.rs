@@ -3,7 +3,7 @@
 use super::candidate::{Candidate, Form};
 use super::homework::{Folder, Homework, Name};
 use super::likeness::is_note;
-use super::{Content, File};
+use super::{Cause, Content, File};
 use crate::assignment::matcher::{Matcher, Strength};
 use crate::documents::{Scanned, is_document, scan};
 use crate::formats::has_machine_extension;
@@ -14,15 +14,24 @@ use crate::text::{Code, Finding, Limit, Limits, Message, Piece, Source, message}
 /// A candidate that is graded for no problem, and why.
 pub(super) struct SetAside<'a> {
     pub candidate: Candidate<'a>,
+    pub cause: Cause,
     pub reason: Message,
 }
 
 impl<'a> SetAside<'a> {
+    /// For a candidate, in the form that it was found to have.
+    pub fn new(candidate: Candidate<'a>, cause: Cause, reason: Message) -> Self {
+        Self {
+            candidate,
+            cause,
+            reason,
+        }
+    }
+
     /// For all of a file.
-    pub fn whole(file: &'a File, reason: Message) -> Self {
+    pub fn whole(file: &'a File, cause: Cause, reason: Message) -> Self {
         let form = Form::File;
-        let candidate = Candidate { file, form };
-        Self { candidate, reason }
+        Self::new(Candidate { file, form }, cause, reason)
     }
 }
 
@@ -42,6 +51,8 @@ pub(crate) struct Sorted<'a> {
     /// What is sure not to count.
     pub(super) set_aside: Vec<SetAside<'a>>,
     pub(super) documents: Vec<Homework<'a>>,
+    /// What the staff have pointed to, and so is graded wherever else it is listed.
+    pub(super) chosen: Vec<&'a File>,
 }
 
 /// Every file ends up in one of the lists, or is included by a document that does.
@@ -53,6 +64,7 @@ pub(crate) fn sort<'a>(files: &'a [File], matcher: &Matcher, limits: &Limits) ->
         numbered_scans: Vec::new(),
         set_aside: Vec::new(),
         documents: Vec::new(),
+        chosen: Vec::new(),
     };
     for (file, found) in files.iter().zip(scan_all(files, limits)) {
         match found {
@@ -203,7 +215,10 @@ impl<'a> Sorted<'a> {
         let file = candidate.file;
         let by_name = problem_by_name(file, matcher);
         match &file.content {
-            Content::Skipped(why) => self.set_aside.push(SetAside::whole(file, why.clone())),
+            Content::Skipped(why) => {
+                self.set_aside
+                    .push(SetAside::whole(file, Cause::NoAnswer, why.clone()));
+            }
             Content::ClosedArchive(why) => self.closed.push(Closed {
                 file,
                 why: why.clone(),
@@ -277,9 +292,17 @@ impl<'a> Sorted<'a> {
             Ok(problem) if problem < matcher.graded() => self.answers[problem].push(candidate),
             Ok(other) => {
                 let reason = not_in_this_run(other, matcher);
-                self.set_aside.push(SetAside { candidate, reason });
+                self.set_aside
+                    .push(SetAside::new(candidate, Cause::OtherProblem, reason));
             }
-            Err(reason) => self.unmatched.push(SetAside { candidate, reason }),
+            Err(reason) => {
+                let cause = if is_note(candidate.file.name()) {
+                    Cause::NoAnswer
+                } else {
+                    Cause::NoProblem
+                };
+                self.unmatched.push(SetAside::new(candidate, cause, reason));
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::choice::choose;
 use super::likeness::Likeness;
 use super::misnumbered::look_for_misnumbered;
+use super::pointer::{self, Pointer};
 use super::sorting::{SetAside, Sorted, sort};
 use super::trying::{Trier, contained};
 use super::unplaced::{self, Found};
@@ -23,8 +24,18 @@ impl Grader<'_> {
     /// Grades the files that `open` gives. Whatever they hold, every
     /// problem gets a result.
     pub fn grade(&self, student: &str, open: impl FnOnce() -> Vec<File>) -> Graded {
+        self.grade_as_told(student, &[], open)
+    }
+
+    /// The same, where the staff have said what answers some of the problems.
+    pub fn grade_as_told(
+        &self,
+        student: &str,
+        pointers: &[Pointer],
+        open: impl FnOnce() -> Vec<File>,
+    ) -> Graded {
         let student: Arc<str> = student.into();
-        let graded = contained(|| self.grade_files(&student, &open()));
+        let graded = contained(|| self.grade_files(&student, &open(), pointers));
         graded.unwrap_or_else(|fault| {
             let undecided = |problem| Outcome::new(&student, problem, Verdict::Undecided);
             let outcomes = self.assignment.problems.iter().map(undecided);
@@ -37,28 +48,25 @@ impl Grader<'_> {
         })
     }
 
-    fn grade_files(&self, student: &Arc<str>, files: &[File]) -> Graded {
+    fn grade_files(&self, student: &Arc<str>, files: &[File], pointers: &[Pointer]) -> Graded {
         let problems = &self.assignment.problems;
         let mut sorted = sort(files, &self.matcher, &self.assignment.limits);
-        let latest_attempt = files.iter().map(|file| file.attempt).max().unwrap_or(0);
-        let mut outcomes = Vec::with_capacity(problems.len());
-        let mut found = Vec::with_capacity(problems.len());
-        for number in 0..problems.len() {
-            let (mut outcome, source) = self.first_result(student, number, &mut sorted);
-            if source.is_some_and(|source| source.file.attempt < latest_attempt) {
-                outcome.findings.push(from_earlier_attempt());
-            }
-            outcomes.push(outcome);
-            found.push(source);
+        let mut followed = Vec::new();
+        for pointer in pointers {
+            let trier = Trier::alone(self, student, pointer.problem);
+            followed.push((pointer.problem, pointer.follow(files, &mut sorted, &trier)));
         }
-        for (number, outcome) in outcomes.iter_mut().enumerate() {
-            if outcome.loses_points() {
-                unplaced::look_through(outcome, number, found[number], &sorted, self);
-                self.look_through_documents(outcome, number, &sorted);
+        let mut outcomes = self.results(student, files, &mut sorted);
+        for (number, followed) in followed {
+            match followed {
+                Ok(outcome) => outcomes[number] = outcome,
+                Err(why) => pointer::tell_of_stale(&mut outcomes[number], why),
             }
         }
-        look_for_misnumbered(&mut outcomes, &found, self);
         for (number, outcome) in outcomes.iter_mut().enumerate() {
+            if !self.keep_languages {
+                outcome.wrong_language = None;
+            }
             if outcome.verdict == Verdict::Missing {
                 outcome
                     .findings
@@ -69,16 +77,42 @@ impl Grader<'_> {
                 outcome.score_reason = Some(why_no_score(outcome.verdict).to_owned());
             }
         }
-        let not_graded = |SetAside { candidate, reason }| Unmatched {
-            file: candidate.file.path.clone(),
+        let not_graded = |aside: SetAside| Unmatched {
+            file: aside.candidate.file.path.clone(),
             student: Some(student.to_string()),
-            reason,
+            code: aside.cause,
+            reason: aside.reason,
+            is_decided: false,
         };
         let unmatched = ungraded::all(sorted, self).into_iter().map(not_graded);
         Graded {
             outcomes,
             unmatched: unmatched.collect(),
         }
+    }
+
+    /// One for each problem, from nerode's own choice among the files.
+    fn results(&self, student: &Arc<str>, files: &[File], sorted: &mut Sorted) -> Vec<Outcome> {
+        let problems = self.assignment.problems.len();
+        let latest_attempt = files.iter().map(|file| file.attempt).max().unwrap_or(0);
+        let mut outcomes = Vec::with_capacity(problems);
+        let mut found = Vec::with_capacity(problems);
+        for number in 0..problems {
+            let (mut outcome, source) = self.first_result(student, number, sorted);
+            if source.is_some_and(|source| source.file.attempt < latest_attempt) {
+                outcome.findings.push(from_earlier_attempt());
+            }
+            outcomes.push(outcome);
+            found.push(source);
+        }
+        for (number, outcome) in outcomes.iter_mut().enumerate() {
+            if outcome.loses_points() {
+                unplaced::look_through(outcome, number, found[number], sorted, self);
+                self.look_through_documents(outcome, number, sorted);
+            }
+        }
+        look_for_misnumbered(&mut outcomes, &found, self);
+        outcomes
     }
 
     /// From the files that are named for the problem, with the one that counts.
@@ -90,11 +124,9 @@ impl Grader<'_> {
     ) -> (Outcome, Option<Found<'a>>) {
         let candidates = std::mem::take(&mut sorted.answers[number]);
         let trier = Trier {
-            grader: self,
-            student,
-            number,
             has_rivals: candidates.len() > 1,
             has_unplaced: !sorted.unmatched.is_empty() || !sorted.closed.is_empty(),
+            ..Trier::alone(self, student, number)
         };
         let Some(chosen) = choose(
             candidates,

@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use super::candidate::{Candidate, Form};
-use super::homework::{self, Chosen, GradedEntry, Homework};
+use super::homework::{self, Chosen, GradedEntry, Homework, Scope};
 use super::likeness::{Likeness, is_for_a_person, is_note};
 use super::{File, Grader, Outcome, Verdict, answer};
 use crate::assignment::Problem;
@@ -36,7 +36,18 @@ pub(super) struct Trier<'t> {
     pub has_unplaced: bool,
 }
 
-impl Trier<'_> {
+impl<'t> Trier<'t> {
+    /// For one candidate, with no other to weigh it against.
+    pub fn alone(grader: &'t Grader<'t>, student: &'t Arc<str>, number: usize) -> Self {
+        Self {
+            grader,
+            student,
+            number,
+            has_rivals: false,
+            has_unplaced: false,
+        }
+    }
+
     /// A document remembers which of its pieces was graded.
     pub fn try_out<'a>(
         &self,
@@ -48,10 +59,29 @@ impl Trier<'_> {
         };
         let document = &mut documents[document];
         self.as_list(document)
-            .unwrap_or_else(|| self.document(candidate, document))
+            .unwrap_or_else(|| self.document(candidate, document, &Scope::Placed))
     }
 
-    fn problem(&self) -> &Problem {
+    /// The result of a file that the staff chose, whatever its name.
+    pub fn chosen_file(&self, file: &File) -> Outcome {
+        let form = Form::File;
+        self.graded(Candidate { file, form })
+    }
+
+    /// The result of the part of a document that the staff chose.
+    pub fn chosen_part(&self, homework: &mut Homework, scope: Scope) -> Outcome {
+        if let Scope::Only(entry) = scope {
+            homework.places[entry].give_if_free(self.number);
+        } else if let Some(list) = self.as_list(homework) {
+            return list.outcome;
+        }
+        let (file, form) = (homework.file, Form::File);
+        self.document(Candidate { file, form }, homework, &scope)
+            .outcome
+    }
+
+    /// The one that candidates are tried for.
+    pub fn problem(&self) -> &Problem {
         &self.grader.assignment.problems[self.number]
     }
 
@@ -72,10 +102,15 @@ impl Trier<'_> {
         contained(weigh).unwrap_or(Likeness::Unclear)
     }
 
-    fn document<'a>(&self, candidate: Candidate<'a>, homework: &mut Homework) -> Tried<'a> {
+    fn document<'a>(
+        &self,
+        candidate: Candidate<'a>,
+        homework: &mut Homework,
+        scope: &Scope,
+    ) -> Tried<'a> {
         let blank = self.blank(candidate.file);
         let chosen =
-            contained(|| homework::grade(blank.clone(), homework, self.number, self.grader));
+            contained(|| homework::grade(blank.clone(), homework, scope, self.number, self.grader));
         let Chosen {
             outcome,
             entry,
@@ -131,7 +166,7 @@ impl Trier<'_> {
         (whole.outcome.verdict != Verdict::Invalid || !may_be_prose).then_some(whole)
     }
 
-    fn file<'a>(&self, candidate: Candidate<'a>) -> Tried<'a> {
+    fn graded(&self, candidate: Candidate) -> Outcome {
         let (file, problem) = (candidate.file, self.problem());
         let limits = &self.grader.assignment.limits;
         let graded = contained(|| match candidate.open(limits) {
@@ -143,6 +178,13 @@ impl Trier<'_> {
         if first_finding.is_some_and(|why| is_for_a_person(file.name(), why)) {
             outcome.verdict = Verdict::Undecided;
         }
+        outcome
+    }
+
+    fn file<'a>(&self, candidate: Candidate<'a>) -> Tried<'a> {
+        let (file, problem) = (candidate.file, self.problem());
+        let limits = &self.grader.assignment.limits;
+        let mut outcome = self.graded(candidate);
         let mut likeness = self.weighed(&outcome, || {
             Likeness::of(file.name(), candidate.open(limits), problem, limits)
         });

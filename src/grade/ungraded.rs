@@ -1,10 +1,10 @@
 //! What there is to say about problems without a file, and about files without a problem.
 
-use super::Grader;
 use super::candidate::{Candidate, Form};
 use super::homework::{Homework, Place};
-use super::sorting::{SetAside, Sorted, not_in_this_run};
+use super::sorting::{Closed, SetAside, Sorted, not_in_this_run};
 use super::unplaced::MOST_READ;
+use super::{Cause, Grader};
 use crate::assignment::Problem;
 use crate::documents::{Pick, Sort, Standing, read_machine};
 use crate::notation::Context;
@@ -46,36 +46,37 @@ pub(super) fn all<'a>(sorted: Sorted<'a>, grader: &Grader) -> Vec<SetAside<'a>> 
         }
         all.push(entry);
     }
+    let is_chosen = |entry: &SetAside| {
+        let mut chosen = sorted.chosen.iter();
+        chosen.any(|file| file.path == entry.candidate.file.path)
+    };
+    all.retain(|entry| !is_chosen(entry));
     for document in &sorted.documents {
-        let reasons = unplaced_pieces(document, grader);
-        all.extend(
-            reasons
-                .into_iter()
-                .map(|reason| SetAside::whole(document.file, reason)),
-        );
+        all.extend(unplaced_pieces(document, grader));
     }
-    for closed in sorted.closed {
-        all.push(SetAside::whole(closed.file, closed.why.message));
+    for Closed { file, why } in sorted.closed {
+        all.push(SetAside::whole(file, Cause::NotOpened, why.message));
     }
     all
 }
 
-/// What a document gives as answers to no problem of this run, each with the reason.
-fn unplaced_pieces(document: &Homework, grader: &Grader) -> Vec<Message> {
+/// What a document gives as answers to no problem of this run.
+fn unplaced_pieces<'a>(document: &Homework<'a>, grader: &Grader) -> Vec<SetAside<'a>> {
     let matcher = &grader.matcher;
-    let mut reasons = Vec::new();
+    let mut pieces = Vec::new();
     for (_, entry, place) in document.entries() {
         let is_answer =
             entry.sort == Sort::Machine && entry.stands_out() || entry.standing >= Standing::Marked;
-        let why = match place {
-            _ if !is_answer || reasons.len() == MOST_LISTED => continue,
+        let (cause, why) = match place {
+            _ if !is_answer || pieces.len() == MOST_LISTED => continue,
             Place::Problem(problem) if problem < matcher.graded() => continue,
-            Place::Problem(other) => not_in_this_run(other, matcher),
-            Place::Nowhere(why) => why.into(),
+            Place::Problem(other) => (Cause::OtherProblem, not_in_this_run(other, matcher)),
+            Place::Nowhere(why) => (Cause::NoProblem, why.into()),
         };
-        reasons.push(message!("{}: {}", document.describe(entry), why));
+        let reason = message!("{}: {}", document.describe(entry), why);
+        pieces.push(SetAside::whole(document.file, cause, reason));
     }
-    reasons
+    pieces
 }
 
 /// What an unmatched file is, if that is plainly no automaton.

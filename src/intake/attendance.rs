@@ -45,8 +45,8 @@ pub(super) fn add_absent(hand_ins: &mut Vec<HandIn>, roster: &[Enrolled]) -> Vec
             hand_ins.push(HandIn::new(Student {
                 name: person.name.clone(),
                 id: person.id(),
-                late: false,
                 absent: true,
+                ..Student::default()
             }));
         }
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::doubts::doubts;
 use super::hand_in::HandIn;
 use super::layout::Layout;
-use super::listed::Listed;
+use super::listed::{Listed, OwnFile};
 use super::pattern::Pattern;
 use super::place::{Place, places_in};
 use super::recognise::{outer_folders, recognise, wrapper};
@@ -13,10 +13,10 @@ use super::register::{Claim, Register};
 use super::request::Request;
 use super::{attendance, by_problem, disk, flat, folders, platforms, roster, sections};
 use crate::assignment::matcher::Matcher;
-use crate::grade::Unmatched;
+use crate::grade::{Cause, File, Graded, Grader, Pointer, Unmatched};
 use crate::text::file_name::last_component;
 use crate::text::phrase::listed;
-use crate::text::{FileError, Finding, Message, message, natural_order};
+use crate::text::{FileError, Finding, Limits, Message, message, natural_order};
 
 /// How the submissions are laid out, as far as the user has said.
 #[derive(Clone, Copy)]
@@ -30,6 +30,8 @@ pub(crate) struct Class {
     pub hand_ins: Vec<HandIn>,
     /// Files that belong to nobody.
     pub strays: Vec<Unmatched>,
+    /// The same files, to be opened.
+    unowned: HandIn,
     pub warnings: Vec<Message>,
 }
 
@@ -94,21 +96,45 @@ impl Class {
 
         let outside = files.iter().filter(|file| !file.path.starts_with(&wrapper));
         let unowned = outside.chain(unowned.iter().map(|place| place.file));
-        let strays = strays(unowned, "its name does not say whose it is");
-        Ok(Self::new(layout, register, strays, matcher))
+        let why = "its name does not say whose it is";
+        Ok(Self::new(
+            layout,
+            register,
+            HandIn::unowned(unowned),
+            why,
+            matcher,
+        ))
     }
 
     /// The students that the user's `--pattern` shows.
     pub(super) fn by_pattern(files: &[Listed], pattern: &Pattern, matcher: &Matcher) -> Self {
         let mut register = Register::default();
         let unowned = pattern.claim(files, &outer_folders(files), &mut register, matcher);
-        let strays = strays(unowned.into_iter(), "its path does not fit the pattern");
-        Self::new(Layout::Pattern, register, strays, matcher)
+        let unowned = HandIn::unowned(unowned.into_iter());
+        let why = "its path does not fit the pattern";
+        Self::new(Layout::Pattern, register, unowned, why, matcher)
     }
 
-    fn new(layout: Layout, register: Register, strays: Vec<Unmatched>, matcher: &Matcher) -> Self {
+    fn new(
+        layout: Layout,
+        register: Register,
+        unowned: HandIn,
+        why_unowned: &str,
+        matcher: &Matcher,
+    ) -> Self {
+        let stray = |file: &OwnFile| Unmatched {
+            file: file.listed.path.clone(),
+            student: None,
+            code: Cause::NoStudent,
+            reason: Message::plain(why_unowned),
+            is_decided: false,
+        };
+        let strays: Vec<_> = unowned.files.iter().map(stray).collect();
         let undated = listed(register.with_unread_dates());
-        let hand_ins = register.finish();
+        let mut hand_ins = register.finish();
+        for HandIn { student, .. } in &mut hand_ins {
+            student.is_id_from_download = student.id.is_some();
+        }
         let mut warnings = doubts(layout, &hand_ins, &strays, matcher);
         if !undated.is_empty() {
             warnings.push(message!(
@@ -120,8 +146,44 @@ impl Class {
             layout,
             hand_ins,
             strays,
+            unowned,
             warnings,
         }
+    }
+
+    /// The results of the student with this number.
+    pub fn grade(&self, student: usize, pointers: &[Pointer], grader: &Grader) -> Graded {
+        let open = || self.open(student, pointers, &grader.assignment.limits);
+        grader.grade_as_told(&self.hand_ins[student].student.name, pointers, open)
+    }
+
+    /// A student's files, with those that were nobody's until the staff pointed to them.
+    pub fn open(&self, student: usize, pointers: &[Pointer], limits: &Limits) -> Vec<File> {
+        let mut files = self.hand_ins[student].open(limits);
+        for pointer in pointers {
+            let is_meant = |file: &&OwnFile| file.listed.path == pointer.file;
+            if let Some(file) = self.unowned.files.iter().find(is_meant) {
+                files.push(File {
+                    problem: Some(pointer.problem),
+                    ..file.with_content(file.listed.location.content())
+                });
+            }
+        }
+        files
+    }
+
+    /// A file that is nobody's, by its number among the strays.
+    pub fn open_stray(&self, number: usize) -> Option<File> {
+        let file = self.unowned.files.get(number)?.as_it_is_now();
+        Some(file.with_content(file.listed.location.content()))
+    }
+
+    /// The numbers of the students that an override's name or id fits.
+    pub fn called(&self, who: &str) -> Vec<usize> {
+        let numbers = 0..self.hand_ins.len();
+        numbers
+            .filter(|&number| self.hand_ins[number].student.is_called(who))
+            .collect()
     }
 
     /// Sorts the students, and marks namesakes by their ids, or failing that by numbers.
@@ -176,16 +238,4 @@ fn claim<'a>(
         Layout::Folders | Layout::Flat => flat::claim(loose, register, matcher),
         _ => flat::claim_added(loose, register, matcher),
     })
-}
-
-fn strays<'a>(unowned: impl Iterator<Item = &'a Listed>, reason: &str) -> Vec<Unmatched> {
-    let stray = |file: &Listed| Unmatched {
-        file: file.path.clone(),
-        student: None,
-        reason: Message::plain(reason),
-    };
-    unowned
-        .filter(|file| !file.is_folder())
-        .map(stray)
-        .collect()
 }

@@ -3,13 +3,15 @@
 use std::path::PathBuf;
 
 use super::disk;
-use super::listed::OwnFile;
+use super::listed::{Listed, OwnFile};
 use super::request::Request;
 use super::student::Student;
 use super::unpack::Unpacker;
 use crate::grade::File;
-use crate::text::file_name::is_archive;
+use crate::text::file_name::{is_archive, last_component};
 use crate::text::{FileError, Limits};
+
+const MOST_BYTES_SHOWN: u64 = 1 << 27;
 
 pub(crate) struct HandIn {
     pub student: Student,
@@ -22,6 +24,23 @@ impl HandIn {
         Self {
             student,
             files: Vec::new(),
+        }
+    }
+
+    /// Files that belong to nobody.
+    pub(super) fn unowned<'a>(files: impl Iterator<Item = &'a Listed>) -> Self {
+        let own_file = |listed: &Listed| OwnFile {
+            listed: listed.clone(),
+            own_name: last_component(&listed.path).to_owned(),
+            attempt: 0,
+            problem: None,
+        };
+        Self {
+            student: Student::default(),
+            files: files
+                .filter(|file| !file.is_folder())
+                .map(own_file)
+                .collect(),
         }
     }
 
@@ -54,7 +73,22 @@ impl HandIn {
 
     /// The files to grade, in order, with each archive replaced by what it holds.
     pub fn open(&self, limits: &Limits) -> Vec<File> {
+        self.open_with(Unpacker::new(limits))
+    }
+
+    /// The same files for a person to look at, with the scans in the archives too.
+    pub fn open_to_show(&self, limits: &Limits) -> Vec<File> {
         let mut unpacker = Unpacker::new(limits);
+        unpacker.bytes_to_show = MOST_BYTES_SHOWN;
+        let files = self.files.iter().map(OwnFile::as_it_is_now).collect();
+        Self {
+            student: Student::default(),
+            files,
+        }
+        .open_with(unpacker)
+    }
+
+    fn open_with(&self, mut unpacker: Unpacker) -> Vec<File> {
         let mut opened = Vec::with_capacity(self.files.len());
         for file in &self.files {
             if is_archive(&file.own_name) && file.listed.is_file() {

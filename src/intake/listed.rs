@@ -1,11 +1,11 @@
 //! Files that have been found but not read. Nothing is followed or opened blindly.
 
 use std::io::{self, BufReader, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::archive::{Archive, Input, spool};
-use super::reading::{bounded, not_opened, unreadable};
+use super::reading::{bounded, link, not_opened, unreadable};
 use crate::grade::{Content, File, Storage};
 use crate::text::{Finding, Message};
 
@@ -109,6 +109,22 @@ pub(super) struct OwnFile {
 }
 
 impl OwnFile {
+    /// A link may have taken its place since it was listed, or that of a folder on the way to it.
+    pub fn as_it_is_now(&self) -> Self {
+        let mut listed = self.listed.clone();
+        let depth = listed.path.split('/').count();
+        if let Location::Disk(path) = &listed.location
+            && path.ancestors().take(depth).any(Path::is_symlink)
+        {
+            listed.location = Location::refused(link());
+        }
+        Self {
+            listed,
+            own_name: self.own_name.clone(),
+            ..*self
+        }
+    }
+
     /// The file as `grade` takes it.
     pub fn with_content(&self, content: Content) -> File {
         File {

@@ -38,12 +38,16 @@ enum Part {
 }
 
 #[derive(Clone)]
-pub(crate) struct Pattern(Vec<Part>);
+pub(crate) struct Pattern {
+    pub typed: String,
+    parts: Vec<Part>,
+}
 
 impl FromStr for Pattern {
     type Err = String;
 
-    fn from_str(mut text: &str) -> Result<Self, String> {
+    fn from_str(typed: &str) -> Result<Self, String> {
+        let mut text = typed;
         let mut parts = Vec::new();
         while let Some(first) = text.chars().next() {
             let (part, length) = match FIELDS.iter().find(|(name, _)| text.starts_with(name)) {
@@ -69,7 +73,10 @@ impl FromStr for Pattern {
         {
             return Err("it needs {student} or {id}".to_owned());
         }
-        Ok(Self(parts))
+        Ok(Self {
+            typed: typed.to_owned(),
+            parts,
+        })
     }
 }
 
@@ -110,7 +117,7 @@ impl Pattern {
                 found: HashMap::default(),
                 dead_ends: HashSet::default(),
             };
-            let rest = search.rest_after(&self.0, path)?;
+            let rest = search.rest_after(&self.parts, path)?;
             Some(search.claim(rest))
         })
     }

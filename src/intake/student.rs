@@ -13,4 +13,19 @@ pub(crate) struct Student {
     /// Known from the roster alone.
     #[serde(skip)]
     pub absent: bool,
+    /// Whether the id stood in the submissions, and not only on the roster.
+    #[serde(skip)]
+    pub is_id_from_download: bool,
+}
+
+impl Student {
+    /// A name also fits `name (id)`, so that an entry for one of two namesakes is reported.
+    pub fn is_called(&self, who: &str) -> bool {
+        match (self.name.strip_prefix(who), &self.id) {
+            (Some(""), _) => true,
+            (_, Some(id)) if id == who => true,
+            (Some(mark), Some(id)) => mark == format!(" ({id})"),
+            _ => false,
+        }
+    }
 }

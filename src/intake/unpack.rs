@@ -27,6 +27,8 @@ pub(super) struct Unpacker<'a> {
     bytes_to_read: u64,
     /// Of archives that are inside others, or gzipped.
     bytes_to_copy: u64,
+    /// Of files that are no text, and are kept only to be shown to a person.
+    pub bytes_to_show: u64,
 }
 
 /// Where an archive or its entry lies in the file that was handed in.
@@ -68,6 +70,7 @@ impl<'a> Unpacker<'a> {
             bytes_to_keep: size,
             bytes_to_read: size * PASSED_PER_BYTE_KEPT,
             bytes_to_copy: size * PASSED_PER_BYTE_KEPT,
+            bytes_to_show: 0,
         }
     }
 
@@ -157,10 +160,10 @@ impl<'a> Unpacker<'a> {
         spool(&mut outer.reader(entry.number)?, &mut self.bytes_to_copy)?.whole()
     }
 
-    /// Only what may be text is kept.
-    fn content(&mut self, file: impl Read) -> io::Result<Content> {
+    /// Only what may be text is kept, unless the rest is to be shown.
+    fn content(&mut self, mut file: impl Read) -> io::Result<Content> {
         let mut bytes = Vec::new();
-        let read = read_if_text(file, self.limits.get(Limit::FileSize), &mut bytes);
+        let read = read_if_text(&mut file, self.limits.get(Limit::FileSize), &mut bytes);
         let length = bytes.len();
         self.bytes_to_read = self.bytes_to_read.saturating_sub(length as u64);
         read?;
@@ -169,7 +172,17 @@ impl<'a> Unpacker<'a> {
                 .check(Limit::FileSize, length, "the file is too large")
         };
         if let Err(why) = check_signature(&bytes).and_then(check_size) {
-            return Ok(Content::Refused(why));
+            let rest = file
+                .take(self.bytes_to_show)
+                .read_to_end(&mut bytes)
+                .unwrap_or(usize::MAX);
+            let is_whole = (rest as u64) < self.bytes_to_show;
+            self.bytes_to_show = self.bytes_to_show.saturating_sub(rest as u64);
+            return Ok(if is_whole {
+                Content::Stored(Box::new(bytes))
+            } else {
+                Content::Refused(why)
+            });
         }
         self.bytes_to_keep = self.bytes_to_keep.saturating_sub(length as u64);
         bytes.shrink_to_fit();

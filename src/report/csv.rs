@@ -29,7 +29,7 @@ fn header(book: &Gradebook) -> Vec<String> {
 }
 
 fn cells(book: &Gradebook, row: &Row, outcomes: &[Outcome]) -> Vec<String> {
-    let Row { student, score } = row;
+    let Row { student, score, .. } = row;
     let late = if student.late { "late" } else { "" };
     let mut cells = vec![
         inert(&student.name),

@@ -39,7 +39,7 @@ pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
 fn test_case(outcome: &Outcome, class: &str) -> TestCase {
     let mut case = TestCase::success(&visible(&outcome.problem), Duration::ZERO);
     case.set_classname(class);
-    if outcome.verdict != Verdict::Correct {
+    if !outcome.passes() {
         case.result = failure_or_error(outcome);
     } else if !story::lines(outcome).is_empty() {
         case.system_out = Some(body(outcome));
@@ -47,12 +47,16 @@ fn test_case(outcome: &Outcome, class: &str) -> TestCase {
     case
 }
 
-/// An answer that could not be judged is an error, and any other is a failure.
+/// An answer that neither nerode nor a person has judged is an error, and any other is a failure.
 fn failure_or_error(outcome: &Outcome) -> TestResult {
     let type_ = outcome.verdict.name().to_owned();
-    let message = clipped(&story::headline(outcome), LONGEST_HEADLINE).into_owned();
+    let headline = match outcome.verdict {
+        Verdict::Correct => "the course staff took points off".to_owned(),
+        _ => visible(story::gist(outcome).as_str()).into_owned(),
+    };
+    let message = clipped(&headline, LONGEST_HEADLINE).into_owned();
     let cause = Some(body(outcome));
-    if matches!(outcome.verdict, Verdict::Invalid | Verdict::Undecided) {
+    if matches!(outcome.verdict, Verdict::Invalid | Verdict::Undecided) && !outcome.is_decided {
         TestResult::Error {
             type_,
             message,

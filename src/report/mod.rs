@@ -13,8 +13,10 @@ pub(crate) mod json;
 pub(crate) mod junit;
 pub(crate) mod pieces;
 pub(crate) mod preview;
+#[cfg(feature = "cli")]
+pub(crate) mod returns;
 pub(crate) mod story;
-mod summary;
+pub(crate) mod summary;
 #[cfg(feature = "cli")]
 pub(crate) mod terminal;
-mod verdicts;
+pub(crate) mod verdicts;

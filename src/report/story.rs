@@ -1,6 +1,6 @@
 //! One result in sentences. Every report tells the same story from these lines.
 
-use super::verdicts::meaning;
+use super::verdicts::Label;
 use crate::grade::{Mistake, Outcome, Verdict};
 use crate::text::escape::visible;
 use crate::text::phrase::{self, counted, listed};
@@ -148,6 +148,10 @@ pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
     {
         lines.push(Line::new(Kind::Score, Message::plain(reason)));
     }
+    if outcome.is_dropped && outcome.verdict != Verdict::Missing {
+        let why = "It is not counted, since only the best problems are.";
+        lines.push(Line::new(Kind::Score, why.into()));
+    }
     for line in outcome.comment.as_deref().unwrap_or_default().lines() {
         lines.push(Line::new(Kind::Comment, Message::with_backticks(line)));
     }
@@ -180,15 +184,15 @@ fn mistake(outcome: &Outcome, least_word: &Message, accepted: bool) -> Message {
     let mut sentence;
     let words;
     if accepted {
-        sentence = message!("accepts {}, but should reject it", least_word);
+        sentence = message!("it accepts {}, but should reject it", least_word);
         words = &outcome.wrongly_accepted;
     } else {
-        sentence = message!("rejects {}, but should accept it", least_word);
+        sentence = message!("it rejects {}, but should accept it", least_word);
         words = &outcome.wrongly_rejected;
     }
     if words.len() > 1 {
         let further = words[1..].iter().map(|word| phrase::word(word));
-        sentence.push(message!(" (also {})", listed(further)));
+        sentence.push(message!(" (likewise {})", listed(further)));
     }
     sentence
 }
@@ -203,29 +207,38 @@ fn score_needs_a_reason(outcome: &Outcome) -> bool {
     is_overridden || matches!(outcome.verdict, Verdict::Wrong | Verdict::BreaksRules)
 }
 
-/// The most telling line, safe to show.
-pub(super) fn headline(outcome: &Outcome) -> String {
+/// The most telling sentence.
+pub(crate) fn gist(outcome: &Outcome) -> Message {
+    let label = Label::of(outcome);
     let is_telling = |line: &Line| matches!(line.kind, Kind::Mistake | Kind::Error);
     match lines(outcome).into_iter().find(is_telling) {
-        Some(line) => visible(line.text.as_str()).into_owned(),
-        None => meaning(outcome.verdict).to_owned(),
+        Some(line) if label != Label::Marked => line.text,
+        _ => label.meaning().into(),
     }
 }
 
 /// The whole story without styling, for the reports that hold it as one text.
 pub(super) fn plain_text(outcome: &Outcome) -> String {
-    let mut text = format!("{}: {}\n", outcome.verdict.name(), meaning(outcome.verdict));
+    let label = Label::of(outcome);
+    let mut text = format!("{}: {}\n", label.name(), label.meaning());
     if let Some(file) = outcome.whereabouts() {
         text += &format!("file: {}\n", visible(&file));
     }
-    for line in lines(outcome) {
-        let sentence = line.in_full();
-        text.extend([line.kind.name(), ": ", &visible(sentence.as_str()), "\n"]);
-        if let Some(finding) = line.finding_with_source()
-            && let Some(place) = &finding.place
-        {
-            text += &format!("  {} | {}\n", place.line, visible(&place.excerpt.concat()));
-        }
+    text.extend(lines(outcome).iter().map(plain_line));
+    text
+}
+
+/// One line of that text, with its end.
+pub(super) fn plain_line(line: &Line) -> String {
+    let mut text = format!(
+        "{}: {}\n",
+        line.kind.name(),
+        visible(line.in_full().as_str())
+    );
+    if let Some(finding) = line.finding_with_source()
+        && let Some(place) = &finding.place
+    {
+        text += &format!("  {} | {}\n", place.line, visible(&place.excerpt.concat()));
     }
     text
 }

@@ -1,22 +1,181 @@
 //! What the reports for the TA say about the class as a whole.
 
-use crate::class::{Change, Gradebook};
+use std::collections::BTreeMap;
+
+use super::verdicts::{Label, counts};
+use crate::assignment::Points;
+use crate::class::{Change, Gradebook, Item, Subject, Topic, queue};
+use crate::grade::{Cause, Outcome, Unmatched, Verdict};
+use crate::text::phrase::counted;
 use crate::text::{Message, message};
 
+/// So many of the names in a line are given.
+const MOST_NAMED: usize = 2;
+
+pub(crate) struct Summary {
+    pub problems: Vec<HowItWent>,
+    pub mean: Points,
+    /// What nerode cannot settle, a line for each topic.
+    pub needs_a_person: Vec<String>,
+    /// What has a score that nobody has looked at.
+    pub to_confirm: Option<String>,
+    /// How many files and pieces were not graded, by reason.
+    pub not_graded: Option<String>,
+    /// What the TA should look at before trusting the grades.
+    pub warnings: Vec<Message>,
+}
+
+pub(crate) struct HowItWent {
+    pub id: String,
+    pub counts: Vec<(Label, usize)>,
+    pub right: usize,
+    pub mean: Points,
+    pub points: Points,
+}
+
+impl Summary {
+    /// Of the results as they stand after the overrides.
+    pub fn of(book: &Gradebook) -> Self {
+        let mut left = queue(book);
+        left.retain(|item| !item.is_done);
+        let problems = 0..book.problems.len();
+        Self {
+            problems: problems.map(|number| how_it_went(book, number)).collect(),
+            mean: Points::mean(book.students.iter().map(|row| row.score)),
+            needs_a_person: needs_a_person(&left, book),
+            to_confirm: to_confirm(&left),
+            not_graded: not_graded(book),
+            warnings: warnings(&left, book),
+        }
+    }
+
+    /// Whether `review` has nothing left to show.
+    pub fn is_all_marked(&self) -> bool {
+        self.needs_a_person.is_empty() && self.to_confirm.is_none()
+    }
+}
+
+fn how_it_went(book: &Gradebook, number: usize) -> HowItWent {
+    let outcomes = || book.column(number).map(|(_, outcome)| outcome);
+    let is_right = |outcome: &&Outcome| outcome.verdict == Verdict::Correct;
+    HowItWent {
+        id: book.problems[number].id.clone(),
+        counts: counts(outcomes()),
+        right: outcomes().filter(is_right).count(),
+        mean: Points::mean(outcomes().map(|outcome| outcome.score)),
+        points: book.problems[number].points,
+    }
+}
+
+fn needs_a_person(left: &[Item], book: &Gradebook) -> Vec<String> {
+    let line = |items: &[Item]| {
+        let count = items.len();
+        let what = match items.first()?.topic {
+            Topic::Reference => counted(count, "reference") + " in doubt",
+            Topic::Undecided => counted(count, "undecided answer"),
+            Topic::File => counted(count, "file") + " that may hold an answer",
+            Topic::Row => counted(count, "student") + " without a row in the gradebook",
+            _ => return None,
+        };
+        let names: Vec<_> = items
+            .iter()
+            .take(MOST_NAMED)
+            .map(|item| name(item, book))
+            .collect();
+        let further = if count > MOST_NAMED { ", …" } else { "" };
+        Some(format!("{what}: {}{further}", names.join(", ")))
+    };
+    let by_topic = left.chunk_by(|a, b| a.topic == b.topic);
+    by_topic.filter_map(line).collect()
+}
+
+fn name(item: &Item, book: &Gradebook) -> String {
+    match &item.subject {
+        Subject::Language(members) => book.results[members[0]].problem.clone(),
+        Subject::Answers(members) => {
+            let Outcome {
+                student, problem, ..
+            } = &book.results[members[0]];
+            format!("{student} {problem}")
+        }
+        Subject::File(place) => book.unmatched[*place].file.clone(),
+        Subject::Row(student) => book.students[*student].student.name.clone(),
+    }
+}
+
+fn to_confirm(left: &[Item]) -> Option<String> {
+    let has_score = |item: &&Item| {
+        matches!(
+            item.topic,
+            Topic::Wrong | Topic::BrokenRules | Topic::Invalid
+        )
+    };
+    let groups = left.iter().filter(has_score);
+    let answers: usize = groups.clone().map(|item| item.members().len()).sum();
+    let groups = groups.count();
+    (groups > 0).then(|| {
+        let answers = counted(answers, "faulty answer");
+        format!("the scores of {answers}, in {}", counted(groups, "group"))
+    })
+}
+
+/// Why such files are not graded, as it follows their number.
+pub(super) fn cause_in_words(cause: Cause) -> &'static str {
+    match cause {
+        Cause::NoStudent => "of no known student",
+        Cause::NoProblem => "for no known problem",
+        Cause::NotOpened => "that cannot be opened",
+        Cause::OtherFile => "beside the file that counts",
+        Cause::EarlierAttempt => "from an earlier attempt",
+        Cause::OtherProblem => "for a problem outside this run",
+        Cause::NoAnswer => "with no answer",
+    }
+}
+
+/// The files and pieces that were not graded.
+pub(super) fn ungraded_by_cause(book: &Gradebook) -> BTreeMap<Cause, Vec<&Unmatched>> {
+    let mut by_cause = BTreeMap::<_, Vec<_>>::new();
+    for entry in &book.unmatched {
+        by_cause.entry(entry.code).or_default().push(entry);
+    }
+    by_cause
+}
+
+fn not_graded(book: &Gradebook) -> Option<String> {
+    let count =
+        |(cause, entries): (_, Vec<_>)| format!("{} {}", entries.len(), cause_in_words(cause));
+    let counts: Vec<_> = ungraded_by_cause(book).into_iter().map(count).collect();
+    (!counts.is_empty()).then(|| counts.join(", "))
+}
+
+/// A doubt about a reference ends once its group has been marked.
+fn warnings(left: &[Item], book: &Gradebook) -> Vec<Message> {
+    let mut warnings = Vec::new();
+    for item in left.iter().filter(|item| item.topic == Topic::Reference) {
+        let (_, number) = book.student_and_problem(item.members()[0]);
+        let problem = &book.problems[number];
+        let doubt = problem.doubt.as_ref();
+        warnings.extend(doubt.map(|doubt| message!("{}: {}", problem.id, doubt.message)));
+    }
+    warnings.extend(book.warnings.iter().cloned());
+    warnings
+}
+
 /// The assignment's title, or a stand-in.
-pub(super) fn title(book: &Gradebook) -> &str {
+pub(crate) fn title(book: &Gradebook) -> &str {
     book.title.as_deref().unwrap_or("Results")
 }
 
-/// What the TA should look at before trusting the grades.
-pub(super) fn warnings(book: &Gradebook) -> Vec<Message> {
-    let mut warnings = book.warnings.clone();
-    for problem in &book.problems {
-        if let Some(doubt) = &problem.doubt {
-            warnings.push(message!("{}: {}", problem.id, doubt.message));
-        }
+/// "25", or "25 (best 5 of 6)".
+pub(crate) fn max_score(book: &Gradebook) -> String {
+    match book.best.filter(|best| best.get() < book.problems.len()) {
+        Some(best) => format!(
+            "{} (best {best} of {})",
+            book.max_score,
+            book.problems.len()
+        ),
+        None => book.max_score.to_string(),
     }
-    warnings
 }
 
 /// "ada q1: wrong 0 → correct 1"

@@ -2,48 +2,95 @@
 
 use crate::grade::{Outcome, Verdict};
 
-/// A sign for each verdict that needs no colour.
-pub(super) fn mark(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Correct => "✓",
-        Verdict::Wrong => "✗",
-        Verdict::BreaksRules => "!",
-        Verdict::Missing => "·",
-        Verdict::Invalid => "E",
-        Verdict::Undecided => "?",
-    }
+/// A result's verdict as people are shown it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Label {
+    Of(Verdict),
+    /// It was undecided, and a person has given it points.
+    Marked,
 }
 
-/// The verdict as a sentence.
-pub(super) fn meaning(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Correct => "the answer is right",
-        Verdict::Wrong => "the answer is wrong",
-        Verdict::BreaksRules => {
-            "the language is right, \
-            but the answer is not what was asked for"
+impl Label {
+    pub const ALL: [Self; 7] = [
+        Self::Of(Verdict::Correct),
+        Self::Of(Verdict::Wrong),
+        Self::Of(Verdict::BreaksRules),
+        Self::Of(Verdict::Missing),
+        Self::Of(Verdict::Invalid),
+        Self::Of(Verdict::Undecided),
+        Self::Marked,
+    ];
+
+    /// By its verdict, unless a person has settled what that left open.
+    pub fn of(outcome: &Outcome) -> Self {
+        match outcome.verdict {
+            Verdict::Undecided if outcome.is_decided => Self::Marked,
+            verdict => Self::Of(verdict),
         }
-        Verdict::Missing => "no file answers this problem",
-        Verdict::Invalid => "the file cannot be read",
-        Verdict::Undecided => "a person must look at this",
+    }
+
+    /// One word, which is also its class in the style sheet.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Of(verdict) => verdict.name(),
+            Self::Marked => "marked",
+        }
+    }
+
+    /// A sign that needs no colour.
+    pub fn mark(self) -> &'static str {
+        match self {
+            Self::Of(Verdict::Correct) => "✓",
+            Self::Of(Verdict::Wrong) => "✗",
+            Self::Of(Verdict::BreaksRules) => "!",
+            Self::Of(Verdict::Missing) => "·",
+            Self::Of(Verdict::Invalid) => "E",
+            Self::Of(Verdict::Undecided) => "?",
+            Self::Marked => "M",
+        }
+    }
+
+    /// As a sentence.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Of(Verdict::Correct) => "the answer is right",
+            Self::Of(Verdict::Wrong) => "the answer is wrong",
+            Self::Of(Verdict::BreaksRules) => {
+                "it accepts the right words, but is not what was asked for"
+            }
+            Self::Of(Verdict::Missing) => "no answer to this problem was found",
+            Self::Of(Verdict::Invalid) => "the file cannot be read",
+            Self::Of(Verdict::Undecided) => "a person must look at this",
+            Self::Marked => "the course staff marked this by hand",
+        }
     }
 }
 
-/// The verdicts that occur, and how often.
-pub(super) fn counts<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> Vec<(Verdict, usize)> {
-    let mut counts = [0; Verdict::ALL.len()];
-    for outcome in outcomes {
-        counts[outcome.verdict as usize] += 1;
+/// The labels that occur, and how often.
+pub(super) fn counts<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> Vec<(Label, usize)> {
+    let mut counts = Label::ALL.map(|label| (label, 0));
+    for own in outcomes.map(Label::of) {
+        if let Some((_, count)) = counts.iter_mut().find(|(label, _)| *label == own) {
+            *count += 1;
+        }
     }
-    let all = Verdict::ALL.into_iter().zip(counts);
-    all.filter(|&(_, count)| count > 0).collect()
+    counts.into_iter().filter(|&(_, count)| count > 0).collect()
 }
 
 /// "4 correct, 1 wrong"
-pub(super) fn tally(outcomes: &[Outcome]) -> String {
+pub(crate) fn tally<'a>(outcomes: impl IntoIterator<Item = &'a Outcome>) -> String {
     let mut shown = Vec::new();
-    for (verdict, count) in counts(outcomes.iter()) {
-        shown.push(format!("{count} {}", verdict.name()));
+    for (label, count) in counts(outcomes.into_iter()) {
+        shown.push(format!("{count} {}", label.name()));
     }
     shown.join(", ")
+}
+
+/// "7", or "4–7" where the scores differ.
+pub(crate) fn range_of_scores<'a>(outcomes: impl Iterator<Item = &'a Outcome> + Clone) -> String {
+    let scores = outcomes.map(|outcome| outcome.score);
+    match (scores.clone().min(), scores.max()) {
+        (Some(least), Some(most)) if least < most => format!("{least}–{most}"),
+        (least, _) => least.unwrap_or_default().to_string(),
+    }
 }

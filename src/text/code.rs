@@ -60,12 +60,16 @@ pub(crate) enum Code {
     UnreachableState,
 
     // Choosing what to grade.
+    /// An override says what is graded.
+    ChosenFile,
     EarlierAttempt,
     NoPicture,
     OtherReading,
     SeveralFiles,
     SeveralMachines,
     SeveralPictures,
+    /// What an override says is graded is not there.
+    StaleChoice,
     UnclearName,
     /// Something in a document may be the answer, but is not given as that.
     UnclearPicture,

@@ -1,31 +1,14 @@
-// The HTML reports in headless Chromium. NERODE names the binary, and CHROMIUM the browser.
+// The HTML reports in headless Chromium.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { after, before, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-
-const root = fileURLToPath(new URL("../..", import.meta.url));
-const nerode = process.env.NERODE ?? path.join(root, "target/debug/nerode");
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "nerode-pages-"));
-const onPath = (name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)).find(fs.existsSync);
-let browser;
+import { before, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { browser, folderWith as submissions, nerode, root, scratch } from "./setting.js";
 
 function grade(name, submissions) {
   const [page, pages] = [`${name}.html`, `${name}-pages`].map((file) => path.join(scratch, file));
   execFileSync(nerode, ["grade", submissions, "--html", page, "--feedback", pages, "--exit-zero"], { cwd: root, stdio: "ignore" });
-}
-
-function submissions(name, files) {
-  for (const [file, text] of Object.entries(files)) {
-    const whole = path.join(scratch, name, file);
-    fs.mkdirSync(path.dirname(whole), { recursive: true });
-    fs.writeFileSync(whole, text);
-  }
-  return path.join(scratch, name);
 }
 
 // Fails the test on a script error, and on any request beyond the page itself.
@@ -43,16 +26,7 @@ async function open(context, file) {
 
 const names = (page) => page.locator("#grid tbody tr:not([hidden]) th:first-child").allTextContents();
 
-before(async () => {
-  grade("sample", "submissions");
-  const executablePath = process.env.CHROMIUM ?? onPath("chromium") ?? onPath("chromium-browser") ?? onPath("google-chrome");
-  browser = await chromium.launch({ executablePath });
-});
-
-after(async () => {
-  await browser?.close();
-  fs.rmSync(scratch, { recursive: true });
-});
+before(() => grade("sample", "submissions"));
 
 test("search and filters narrow the grid", async (context) => {
   const page = await open(context, "sample.html");
@@ -94,6 +68,23 @@ test("a student's page steps too, and holds nobody else's work", async (context)
   await page.click(".walk:nth-of-type(2) [data-step='1']");
   assert.equal(await page.textContent(".active output"), "in A, 0 of 5 read");
   assert.doesNotMatch(await page.content(), /sample-[abcef]|The reference|>r0<|instead of/);
+});
+
+test("a student's page starts with a table, whose links unfold what is right", async (context) => {
+  const page = await open(context, "sample-pages/sample-d.html");
+  assert.deepEqual(await page.locator(".overview .badge").allTextContents(), ["✗ wrong", "✓ correct", "✗ wrong", "E invalid", "✓ correct", "✓ correct"]);
+  assert.deepEqual([await page.isVisible("#p0"), await page.isVisible("#p1")], [true, false]);
+  await page.click(".overview a[href='#p1']");
+  assert.ok(await page.isVisible("#p1 svg"));
+});
+
+test("the override that the report offers takes any comment", async (context) => {
+  const page = await open(context, "sample.html");
+  const comment = 'Close, but: see #2, and "q0".';
+  const entry = (await page.textContent("#p0 .entry pre")).replace(/Any text.*/, comment);
+  const folder = submissions("pasted", { "o.yaml": `overrides:\n${entry}\n` });
+  const json = execFileSync(nerode, ["grade", "--overrides", path.join(folder, "o.yaml"), "--json", "-", "--exit-zero"], { cwd: root });
+  assert.equal(JSON.parse(json).results[6].comment, comment);
 });
 
 test("markup in names stays text", async (context) => {

@@ -231,7 +231,7 @@ fn a_german_worksheet_gets_grades_and_feedback_but_for_locked_rows() {
     let rows: Vec<_> = ran.out.lines().collect();
     assert!(
         rows[1].contains(",5,")
-            && rows[1].contains("<b>q2: wrong, 0 of 1</b><br>accepts the empty word")
+            && rows[1].contains("<b>q2: wrong, 0 of 1</b><br>it accepts the empty word")
     );
     assert!(rows[1].contains("&lt;b&gt;") && rows[2].ends_with(",5,\"10,00\",Ja,-,Gut."));
     assert!(GERMAN.ends_with(&format!("{}\n{}\n", rows[3], rows[4])));

@@ -122,11 +122,99 @@ fn a_closed_pipe_is_no_crash_and_loses_no_report() {
 fn an_unwritable_report_stops_the_run_before_anything_is_written() {
     let scratch = Scratch::sample();
     scratch.assert_stops(
-        "grade --json a.json --html nowhere/a.html",
-        "its folder does not exist",
+        "grade --json out/a.json --html reference/assignment.yaml/a.html",
+        "not a directory",
     );
     scratch.assert_stops("grade --json - --csv -", "two reports");
-    assert!(!scratch.path("a.json").exists());
+    assert!(!scratch.path("out").exists());
+    scratch.run("grade --junit out/ci/j.xml");
+    assert!(scratch.read("out/ci/j.xml").contains("<testsuites"));
+}
+
+#[test]
+fn a_large_class_gets_a_summary_of_one_screen_and_details_when_asked() {
+    let scratch = Scratch::with(&[]);
+    (3..=40).for_each(|number| scratch.write(&format!("reference/q{number}.yaml"), ODD));
+    for number in 0..40 {
+        scratch.write(&format!("my class/sample-{number}/q1.yaml"), ODD);
+        scratch.write(&format!("my class/sample-{number}/q2.pdf"), "%PDF-1.4");
+        scratch.write(&format!("my class/sample-{number}/README.md"), "Enjoy.");
+    }
+    let grade = |flags: &[&str]| {
+        let output = scratch
+            .command("grade")
+            .arg("my class")
+            .args(flags)
+            .output();
+        String::from_utf8(output.unwrap().stdout).unwrap()
+    };
+    let short = grade(&[]);
+    assert!(short.lines().count() <= 24, "{short}");
+    for part in [
+        "40 undecided answers",
+        "Not graded: 40 with no answer",
+        "Next: nerode review \"my class\"\n",
+    ] {
+        assert!(short.contains(part), "{short}");
+    }
+    assert!(!short.contains("sample-39") && grade(&["--details"]).contains("sample-39/README.md"));
+}
+
+#[test]
+fn each_finding_is_annotated_on_its_own_line() {
+    let answer = "start: a\naccept: [a]\ntransitions:\n  a: {0: b}\n  b: {0: a}\n";
+    let scratch = Scratch::with(&[
+        ("reference/assignment.yaml", "defaults: {kind: dfa}"),
+        (
+            "submissions/s/q1.yaml",
+            &format!("{answer}  c: {{0: c, 1: c}}\n"),
+        ),
+        ("submissions/s/q2.yaml", ODD),
+    ]);
+    for command in ["grade --github", "check submissions/s --github"] {
+        let out = scratch.run(command).out;
+        let commands = out.lines().filter(|line| line.starts_with("::"));
+        let places: Vec<_> = commands
+            .filter_map(|line| line.split(",title").next())
+            .collect();
+        let file = "file=submissions/s/q1.yaml";
+        let expected = [
+            format!("::error {file}"),
+            format!("::error {file},line=4"),
+            format!("::error {file},line=5"),
+            format!("::warning {file},line=6"),
+        ];
+        assert_eq!(places, expected);
+    }
+}
+
+#[test]
+fn a_student_needs_no_flag_for_the_key_and_no_exact_id() {
+    let scratch = Scratch::with(&[("reference/q01b.yaml", EVEN), ("mine/draft.yaml", EVEN)]);
+    scratch.run("publish key -o mine/key.yaml");
+    let check = |id: &str| {
+        let mut command = scratch.command(&format!("check draft.yaml --problem {id}"));
+        command
+            .current_dir(scratch.path("mine"))
+            .output()
+            .unwrap()
+            .status
+            .code()
+            .unwrap()
+    };
+    assert_eq!(["1b", "Q1B", "2", "1c", "3"].map(check), [0, 0, 1, 2, 2]);
+}
+
+#[test]
+fn run_takes_its_words_from_a_file() {
+    let scratch = Scratch::with(&[("words.txt", "00\r\n\r\n0 \r\n")]);
+    let expected = "accepts `00`\naccepts the empty word\nrejects `0`\n";
+    assert_eq!(
+        scratch.run("run reference/q1.yaml --words words.txt").out,
+        expected
+    );
+    assert_eq!(scratch.run("run -e (00)* --words words.txt").out, expected);
+    scratch.assert_stops("run - --words -", "cannot hold both");
 }
 
 #[test]

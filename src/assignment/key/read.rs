@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::version::{MARK, VERSIONS, WORD_LISTS};
-use crate::assignment::file::{problem_entries, read_limits};
+use crate::assignment::file::{problem_entries, read_best, read_limits};
 use crate::assignment::problem::Leeway;
 use crate::assignment::{Assignment, Problem, Settings};
 use crate::automata::{Alphabet, Fingerprint, Word, canonical};
@@ -37,7 +37,7 @@ fn parse(text: &str, raised: &[(Limit, u64)]) -> Result<Assignment, Finding> {
         let error = version.unexpected(message!("a key of version {}", VERSIONS.join(" or ")));
         return Err(error.help("this key needs a newer nerode"));
     }
-    root.fields(&[MARK, "title", "limits", "problems"])?;
+    root.fields(&[MARK, "title", "best", "limits", "problems"])?;
     let limits = read_limits(&root)?.with_all(raised);
     let mut problems = Vec::new();
     for entry in problem_entries(&root)? {
@@ -48,7 +48,10 @@ fn parse(text: &str, raised: &[(Limit, u64)]) -> Result<Assignment, Finding> {
         return Err(error.help("download it again"));
     }
     let title = root.get("title").and_then(Node::text).map(str::to_owned);
-    Ok(Assignment::new(title, problems, limits))
+    Ok(Assignment {
+        best: read_best(&root)?,
+        ..Assignment::new(title, problems, limits)
+    })
 }
 
 fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Finding> {

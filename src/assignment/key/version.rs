@@ -1,6 +1,6 @@
 //! How a key is known for one, and which version it needs.
 
-use crate::assignment::Problem;
+use crate::assignment::{Assignment, Problem};
 
 /// The first key of the file. Its value is the version.
 pub(super) const MARK: &str = "nerode_key";
@@ -9,11 +9,12 @@ pub(super) const VERSIONS: [&str; 2] = ["1", "2"];
 /// The keys of the short words, with the verdict on the words under each.
 pub(super) const WORD_LISTS: [(&str, bool); 2] = [("accepted", true), ("rejected", false)];
 
-/// The oldest version that can hold these problems, so that older programs open all they can.
-pub(super) fn oldest_for(problems: &[Problem]) -> &'static str {
+/// The oldest version that can hold an assignment, so that older programs open all they can.
+pub(super) fn oldest_for(assignment: &Assignment) -> &'static str {
     let needs_2 = |problem: &Problem| {
         let settings = &problem.settings;
         problem.question.has_leeway() || settings.extended || settings.step.is_some()
     };
-    VERSIONS[usize::from(problems.iter().any(needs_2))]
+    let is_2 = assignment.best.is_some() || assignment.problems.iter().any(needs_2);
+    VERSIONS[usize::from(is_2)]
 }

@@ -23,9 +23,12 @@ const WORDS_ON_A_LINE: usize = 8;
 /// The text of the key.
 pub(crate) fn write(assignment: &Assignment) -> Result<String, Finding> {
     let mut text = "# Check your answers with: nerode check FOLDER -r THIS_FILE\n".to_owned();
-    text += &format!("{MARK}: {}\n", oldest_for(&assignment.problems));
+    text += &format!("{MARK}: {}\n", oldest_for(assignment));
     if let Some(title) = &assignment.title {
         text += &format!("title: {}\n", yaml::string(title));
+    }
+    if let Some(best) = assignment.best {
+        text += &format!("best: {best}\n");
     }
     let limits = &assignment.limits;
     let entry = |limit: Limit| format!("{}: {}", limit.name(), limits.get(limit));

@@ -28,8 +28,8 @@ impl Export {
     pub fn fill(self, book: &Gradebook, filling: &Filling) -> Filled {
         let rows = rows_of_students(&self, book);
         let mut filler = Filler::new(self, book);
-        for (Row { student, .. }, rows) in book.students.iter().zip(&rows) {
-            filler.check_rows(student, rows);
+        for (total, rows) in book.students.iter().zip(&rows) {
+            filler.check_rows(total, rows);
         }
         for ((total, outcomes), rows) in book.rows().zip(&rows) {
             for &row in rows {
@@ -87,7 +87,8 @@ struct Filler<'a> {
 
 impl<'a> Filler<'a> {
     fn new(export: Export, book: &'a Gradebook) -> Self {
-        let owners = || book.unmatched.iter().map(|file| file.student.as_deref());
+        let open = || book.unmatched.iter().filter(|file| !file.is_decided);
+        let owners = || open().map(|file| file.student.as_deref());
         Self {
             export,
             book,
@@ -106,7 +107,8 @@ impl<'a> Filler<'a> {
     }
 
     /// Remarks on a student who has no row, or one under another name.
-    fn check_rows(&mut self, student: &Student, rows: &[usize]) {
+    fn check_rows(&mut self, total: &Row, rows: &[usize]) {
+        let student = &total.student;
         self.record.claimed += rows.len();
         if rows.is_empty() {
             self.remark(Remark::NotFound, &student.name);
@@ -116,7 +118,7 @@ impl<'a> Filler<'a> {
         }
         let is_anothers = |&row: &usize| names_another(&self.export, row, student);
         let from_canvas = self.book.layout == Some(Layout::Canvas);
-        let may_be_team = from_canvas && rows.iter().any(is_anothers);
+        let may_be_team = from_canvas && total.told_row.is_none() && rows.iter().any(is_anothers);
         if may_be_team {
             self.remark(Remark::MayBeTeam, &student.name);
         }
@@ -130,7 +132,7 @@ impl<'a> Filler<'a> {
         let earlier = self.export.cell(row, self.export.grade_column);
         let has_nothing = total.student.absent && total.score == Points::ZERO;
         let zero_is_safe = self.is_all_work_placed && earlier.is_empty();
-        if outcomes.iter().any(Outcome::is_open) {
+        if self.book.may_rise(total, outcomes) {
             Err(Remark::Undecided)
         } else if self.export.is_locked(row) {
             Err(Remark::Locked)

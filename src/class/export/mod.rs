@@ -8,5 +8,7 @@ mod notes;
 mod read;
 mod rows;
 
+pub(crate) use fill::Filled;
 pub(crate) use filling::Filling;
 pub(crate) use read::Export;
+pub(crate) use rows::FreeRow;

@@ -2,7 +2,7 @@
 
 use super::column::grade_column;
 use super::maximum::Maximum;
-use crate::intake::spreadsheet::{Sheet, Worksheet, cell, id_columns, titles};
+use crate::intake::spreadsheet::{Sheet, Worksheet, cell, id_columns, participant_number, titles};
 use crate::text::{Code, Finding};
 
 #[derive(Clone)]
@@ -48,6 +48,13 @@ impl Export {
         let row = &mut self.sheet.rows[row];
         row.resize(row.len().max(column + 1), String::new());
         row[column] = text;
+    }
+
+    /// The platform's own id of a row; in Moodle, the participant's number.
+    pub(super) fn id(&self, row: usize) -> &str {
+        let cell = self.cell(row, self.id_columns[0]);
+        let number = self.moodle.as_ref().and_then(|_| participant_number(cell));
+        number.unwrap_or(cell)
     }
 
     /// Whether a row is a person's, and not that of the maximum or the like.

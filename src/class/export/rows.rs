@@ -1,8 +1,9 @@
 //! Finding each student's rows in an export.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::read::Export;
+use crate::assignment::GradebookRow;
 use crate::class::gradebook::{Gradebook, Row};
 use crate::intake::people::{spellings, squashed};
 use crate::intake::spreadsheet::{comparable_id, participant_number};
@@ -31,6 +32,8 @@ pub(super) fn rows_of_students(export: &Export, book: &Gradebook) -> Vec<Vec<usi
         });
     }
 
+    follow_overrides(&mut found, export, &book.students);
+
     // A row that two could claim is nobody's.
     let mut claims = vec![0_usize; export.sheet.rows.len()];
     for &row in found.iter().flatten() {
@@ -40,6 +43,63 @@ pub(super) fn rows_of_students(export: &Export, book: &Gradebook) -> Vec<Vec<usi
         rows.retain(|&row| claims[row] == 1);
     }
     found
+}
+
+/// A row that an override gives to a student is theirs, whoever else it seems to fit.
+fn follow_overrides(found: &mut [Vec<usize>], export: &Export, students: &[Row]) {
+    let told = |student: &Row| match student.told_row.as_ref()? {
+        GradebookRow::WithId(id) => {
+            Some(export.body().filter(|&row| export.id(row) == id).collect())
+        }
+        GradebookRow::Nowhere => Some(Vec::new()),
+    };
+    let told: Vec<Option<Vec<usize>>> = students.iter().map(told).collect();
+    let taken: HashSet<_> = told.iter().flatten().flatten().copied().collect();
+    for (rows, told) in found.iter_mut().zip(told) {
+        match told {
+            Some(own) => *rows = own,
+            None => rows.retain(|row| !taken.contains(row)),
+        }
+    }
+}
+
+/// A person's row that no hand-in has found.
+pub(crate) struct FreeRow {
+    pub id: String,
+    pub name: String,
+}
+
+impl Export {
+    /// The numbers of those who handed something in, and have no row.
+    pub fn students_without_row(&self, book: &Gradebook) -> Vec<usize> {
+        let rows = rows_of_students(self, book);
+        let lacks_one =
+            |&number: &usize| rows[number].is_empty() && !book.students[number].student.absent;
+        (0..rows.len()).filter(lacks_one).collect()
+    }
+
+    /// The rows that could be a student's, those with the likest names first.
+    pub fn free_rows(&self, book: &Gradebook, student: &Student) -> Vec<FreeRow> {
+        let claims = book.students.iter().zip(rows_of_students(self, book));
+        let of_present = claims.filter(|(total, _)| !total.student.absent);
+        let taken: HashSet<_> = of_present.flat_map(|(_, rows)| rows).collect();
+        let is_free = |row: &usize| self.has_id(*row) && !taken.contains(row);
+        let name_column = self.moodle.as_ref().map_or(0, |moodle| moodle.name);
+        let free_row = |row| FreeRow {
+            id: self.id(row).to_owned(),
+            name: self.cell(row, name_column).to_owned(),
+        };
+        let mut free: Vec<_> = self.body().filter(is_free).map(free_row).collect();
+        let own = squashed(&student.name);
+        free.sort_by_cached_key(|row| {
+            let names = spellings(&row.name).into_iter();
+            names
+                .map(|name| strsim::levenshtein(&name, &own))
+                .min()
+                .unwrap_or(usize::MAX)
+        });
+        free
+    }
 }
 
 /// Whether a row lacks the student's name, as it does a team's or one that is hidden.

@@ -1,64 +1,50 @@
-//! The folder with a page for each student.
+//! The folder or zip with a page for each student.
 
 use std::path::Path;
 
-use foldhash::HashSet;
 use rayon::prelude::*;
 
 use crate::assignment::Assignment;
 use crate::class::Gradebook;
 use crate::cli::destination::Destination;
-use crate::cli::disk::make_folder;
-use crate::report::html;
+use crate::cli::guard::Inputs;
+use crate::cli::output::remark_on;
+use crate::report::{html, returns};
 use crate::text::FileError;
+use crate::text::file_name::has_extension;
 
-const LONGEST_NAME: usize = 50;
+fn is_zip(path: &Path) -> bool {
+    has_extension(&path.to_string_lossy(), &["zip"]) && !path.is_dir()
+}
 
-/// Makes the folder, and fails before the work is done if no page can be written in it.
-pub(super) fn prepare(folder: &Path) -> Result<(), FileError> {
-    make_folder(folder)?;
-    Destination::check(&folder.join("page.html"))?;
+/// Fails before the work is done if the pages cannot be written, or would replace an input.
+pub(super) fn check(path: &Path, inputs: &Inputs) -> Result<(), FileError> {
+    if is_zip(path) {
+        inputs.spare(path)?;
+        Destination::check(path)?;
+    } else {
+        inputs.spare_all_in(path)?;
+        Destination::check(&path.join("page.html"))?;
+    }
     Ok(())
 }
 
-/// Writes each student's page to a file that is named after them.
-pub(super) fn write_pages(
+/// Writes each student's page.
+pub(super) fn write(
     book: &Gradebook,
     assignment: &Assignment,
-    folder: &Path,
+    path: &Path,
 ) -> Result<(), FileError> {
-    let mut taken = HashSet::default();
-    let mut pages = Vec::new();
-    for row in &book.students {
-        let stem = unused_stem(&row.student.name, &mut taken);
-        pages.push(Destination::unchecked(folder.join(stem + ".html")));
+    if is_zip(path) {
+        let zip = Destination::unchecked(path.to_owned());
+        zip.write(|out| returns::write_zip(book, assignment, out))?;
+        remark_on(path, &returns::zip_notes(book));
+        return Ok(());
     }
-    let write_page = |(student, page): (usize, &Destination)| {
+    let write_page = |(student, name): (usize, &String)| {
+        let page = Destination::unchecked(path.join(name));
         page.write(|out| html::write_student(book, student, assignment, out))
     };
-    pages.par_iter().enumerate().try_for_each(write_page)
-}
-
-fn unused_stem(name: &str, taken: &mut HashSet<String>) -> String {
-    let safe: String = name
-        .chars()
-        .take(LONGEST_NAME)
-        .map(safe_character)
-        .collect();
-    let mut stem = safe.clone();
-    let mut number = 1_usize;
-    // Some file systems ignore case, and no student's page may replace another's.
-    while !taken.insert(stem.to_lowercase()) {
-        number += 1;
-        stem = format!("{safe}~{number}");
-    }
-    stem
-}
-
-fn safe_character(c: char) -> char {
-    if c.is_alphanumeric() || c == '-' {
-        c
-    } else {
-        '_'
-    }
+    let names = returns::page_names(book);
+    names.par_iter().enumerate().try_for_each(write_page)
 }

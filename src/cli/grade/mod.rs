@@ -1,31 +1,28 @@
 //! `nerode grade`
 
-mod export;
 mod feedback;
 mod progress;
 
 use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use clap::Args;
 
-use super::choice::one_of;
+use super::class::{ClassFlags, ExportFlags};
 use super::disk::{self, is_same_file};
 use super::guard::Inputs;
-use super::misplaced::misplaced;
-use super::output::on_screen;
-use super::reference::{ReferenceFlags, load_overrides};
-use super::reports::{ReportFlags, Reports};
+use super::output::{on_screen, remark_on};
+use super::reference::load_overrides;
+use super::reports::{ReportFlags, Reports, Writer};
 use super::status::{Finished, usage};
 use crate::assignment::{Assignment, Overrides};
-use crate::class::{Earlier, Gradebook};
-use crate::grade::Grader;
-use crate::intake::{Class, Layout, Pattern, Request, Told};
-use crate::report::{html, terminal};
-use crate::text::phrase::quoted;
-use crate::text::{Code, FileError, Finding, message};
-use export::ExportFlags;
+use crate::class::{Course, Earlier, Gradebook, GradedClass, Wishes};
+use crate::intake::Layout;
+use crate::report::terminal::{self, Framing};
+use crate::report::{html, returns};
+use crate::text::{FileError, message};
 use progress::Progress;
 
 const MOST_JOBS: usize = 256;
@@ -36,27 +33,15 @@ const MOST_JOBS: usize = 256;
 Examples:
   nerode grade
   nerode grade download.zip -r reference --html report.html --feedback pages
-  nerode grade download.zip --gradebook export.csv
+  nerode grade download.zip --gradebook export.csv --feedback back.zip
   nerode grade uploads --pattern '{student}_{attempt}_{file}'
   nerode grade --junit junit.xml --exit-zero")]
 pub(super) struct Grade {
-    /// A folder, or the zip that the course platform gave you
-    #[arg(default_value = "submissions")]
-    submissions: PathBuf,
     #[command(flatten)]
-    reference: ReferenceFlags,
-    /// How the submissions are laid out [default: recognised]
-    #[arg(long, value_parser = one_of::<Layout>())]
-    layout: Option<Layout>,
-    /// Any other layout, with {student}, {id}, {attempt}, {problem}, {file} and *
-    #[arg(long, conflicts_with = "layout")]
-    pattern: Option<Pattern>,
-    /// Everyone enrolled, so that those who handed in nothing are listed
-    #[arg(long, value_name = "CSV")]
-    roster: Option<PathBuf>,
-    /// Your own points and comments [default: overrides.yaml beside the references]
-    #[arg(long, value_name = "FILE")]
-    overrides: Option<PathBuf>,
+    class: ClassFlags,
+    /// Tell of each answer, file and warning, however large the class
+    #[arg(long)]
+    details: bool,
     /// List whose verdict or score differs from this earlier --json report
     #[arg(long, value_name = "OLD.json")]
     since: Option<PathBuf>,
@@ -68,11 +53,14 @@ pub(super) struct Grade {
     jobs: Option<NonZeroUsize>,
     #[command(flatten)]
     reports: ReportFlags,
-    /// A page for each student, with that student's work alone
-    #[arg(long, value_name = "DIR")]
+    /// A page for each student, with their work alone; Moodle takes back the zip
+    #[arg(long, value_name = "DIR|FILE.zip")]
     feedback: Option<PathBuf>,
     #[command(flatten)]
     export: ExportFlags,
+    /// Where the copy goes [default: EXPORT-graded.csv]
+    #[arg(long, value_name = "FILE", requires = "gradebook")]
+    gradebook_out: Option<PathBuf>,
 }
 
 impl Grade {
@@ -87,147 +75,139 @@ impl Grade {
     }
 
     fn grade_and_report(&self) -> Finished {
-        let assignment = self.reference.load()?;
-        let overrides = load_overrides(self.overrides.as_deref(), &assignment)?;
-        let earlier = self.since.as_deref().map(load_earlier).transpose()?;
-        let copy = self.export.load(&assignment)?;
-
-        let write_page =
-            |book: &Gradebook, out: &mut dyn Write| html::write_class(book, &assignment, out);
-        let write_copy;
-        let mut reports = self.reports.prepare(&write_page)?;
-        if let Some(copy) = &copy {
-            write_copy = |book: &Gradebook, out: &mut dyn Write| copy.write(book, &assignment, out);
-            reports.add(Some(&copy.path), &write_copy)?;
-        }
-        self.spare_inputs(&assignment, &overrides, &reports)?;
-        if let Some(folder) = &self.feedback {
-            feedback::prepare(folder)?;
-        }
-
-        let mut book = self.grade(&assignment, &overrides, &reports)?;
-        book.warnings.extend(misplaced(
-            &assignment,
-            self.overrides.is_some(),
-            &[&self.submissions],
-        ));
-        book.changes = earlier.map(|earlier| earlier.changes_in(&book));
-
-        let write_reports = || reports.write(&book);
-        let (shown, written) = rayon::join(|| show(&book, &reports), write_reports);
-        written?;
-        if let Some(copy) = &copy {
-            copy.tell_notes();
-        }
-        if let Some(folder) = &self.feedback {
-            feedback::write_pages(&book, &assignment, folder)?;
-        }
-        let all_correct = book.is_all_correct();
+        let graded = self.grade()?;
+        self.report(&graded)?;
+        let all_correct = graded.book.is_all_correct();
         // Freeing a large class takes a while, and nobody needs to wait for it.
-        rayon::spawn(move || drop(book));
-        shown?;
+        rayon::spawn(move || drop(graded));
         Ok(all_correct)
+    }
+
+    /// Every input is read, and every output checked, before the work starts.
+    fn grade(&self) -> Result<GradedClass, FileError> {
+        let assignment = self.class.reference.load()?;
+        let overrides = load_overrides(self.class.overrides.as_deref(), &assignment)?;
+        let earlier = self.since.as_deref().map(load_earlier).transpose()?;
+        let export = self.export.load(&assignment)?;
+        let outputs = self.reports(&|_, _| Ok(()), &|_, _| Ok(()))?.paths;
+        self.spare_inputs(&assignment, &overrides, &outputs)?;
+
+        let flags = [&self.since, &self.export.gradebook, &self.feedback];
+        let own_paths = flags.into_iter().flatten().chain(&outputs);
+        let class = self.class.collect(&assignment, own_paths)?;
+        let progress = Progress::new(class.hand_ins.len());
+        let wishes = Wishes {
+            repair: self.repair,
+            keep_machines: self.reports.html.is_some() || self.feedback.is_some(),
+        };
+        let course = Course {
+            assignment,
+            class,
+            export,
+            wishes,
+        };
+        let mut graded = course.grade(overrides, &|| progress.advance());
+        progress.finish();
+        graded.book.changes = earlier.map(|earlier| earlier.changes_in(&graded.book));
+        Ok(graded)
+    }
+
+    fn copy_of_export(&self) -> Option<PathBuf> {
+        self.gradebook_out.clone().or(self.export.usual_copy())
+    }
+
+    fn reports<'a>(&self, page: Writer<'a>, copy: Writer<'a>) -> Result<Reports<'a>, FileError> {
+        let mut reports = self.reports.prepare(page)?;
+        reports.add(self.copy_of_export().as_deref(), copy)?;
+        Ok(reports)
     }
 
     fn spare_inputs(
         &self,
         assignment: &Assignment,
         overrides: &Overrides,
-        reports: &Reports,
+        outputs: &[PathBuf],
     ) -> Result<(), FileError> {
-        let always = || {
-            Inputs::of(assignment, self.reference.path()).with([&overrides.path, &self.submissions])
-        };
-        for path in &reports.paths {
+        let ClassFlags {
+            submissions,
+            reference,
+            roster,
+            ..
+        } = &self.class;
+        let export = &self.export.gradebook;
+        let always =
+            || Inputs::of(assignment, reference.path()).with([&overrides.path, submissions]);
+        for path in outputs {
             // The earlier results and the export may be brought up to date where they are.
             let is_json = self.reports.json.as_ref() == Some(path);
             let is_copy = !self.reports.paths().any(|report| report == path);
-            let is_export = |roster: &&PathBuf| {
-                self.export
-                    .gradebook
-                    .as_ref()
-                    .is_some_and(|export| is_same_file(export, roster))
-            };
+            let is_export = |roster: &&PathBuf| export.iter().any(|own| is_same_file(own, roster));
             always()
                 .with(self.since.iter().filter(|_| !is_json))
-                .with(self.export.gradebook.iter().filter(|_| !is_copy))
-                .with(self.roster.iter().filter(|roster| !is_export(roster)))
+                .with(export.iter().filter(|_| !is_copy))
+                .with(roster.iter().filter(|roster| !is_export(roster)))
                 .spare(path)?;
         }
-        self.feedback
-            .iter()
-            .try_for_each(|folder| always().spare_all_in(folder))
+        let mut feedback = self.feedback.iter();
+        feedback.try_for_each(|path| feedback::check(path, &always()))
     }
 
-    fn grade(
-        &self,
-        assignment: &Assignment,
-        overrides: &Overrides,
-        reports: &Reports,
-    ) -> Result<Gradebook, FileError> {
-        let mut grader = Grader::new(assignment);
-        grader.repair = self.repair;
-        grader.keep_machines = self.reports.html.is_some() || self.feedback.is_some();
-        let request = Request {
-            matcher: &grader.matcher,
-            limits: &assignment.limits,
-            excluded: &self.own_paths(reports),
+    fn report(&self, GradedClass { course, book, .. }: &GradedClass) -> Result<(), FileError> {
+        let assignment = &course.assignment;
+        // They wait until the terminal report, which is written meanwhile, is finished.
+        let notes = OnceLock::new();
+        let write_page = |book: &_, out: &mut dyn Write| html::write_class(book, assignment, out);
+        let write_copy = |book: &_, out: &mut dyn Write| {
+            course.export.iter().try_for_each(|export| {
+                let is_only_column = self.export.gradebook_only_column;
+                let filled = returns::filled(export, book, assignment, is_only_column);
+                notes.get_or_init(|| filled.notes);
+                filled.sheet.write(out)
+            })
         };
-        let class = self.collect_class(&request)?;
-        let progress = Progress::new(class.hand_ins.len());
-        let book = Gradebook::of_class(&grader, class, overrides, &|| progress.advance());
-        progress.finish();
-        Ok(book)
-    }
-
-    /// What this run reads and writes, which is no submission even if it lies among them.
-    fn own_paths(&self, reports: &Reports) -> Vec<PathBuf> {
-        let flags = [
-            &self.roster,
-            &self.since,
-            &self.export.gradebook,
-            &self.feedback,
-            &self.overrides,
-        ];
-        let mut paths: Vec<_> = flags.into_iter().flatten().cloned().collect();
-        paths.push(self.reference.path().to_owned());
-        paths.extend_from_slice(&reports.paths);
-        paths
-    }
-
-    fn collect_class(&self, request: &Request) -> Result<Class, FileError> {
-        let roster = match self.roster.as_deref() {
-            Some(path) => Some((path, disk::load(path)?)),
-            None => None,
-        };
-        let told = self
-            .pattern
-            .as_ref()
-            .map_or(Told::Layout(self.layout), Told::Pattern);
-        let class = Class::collect(&self.submissions, told, roster, request)?;
-        if class.hand_ins.is_empty() {
-            let help = "each student needs a folder, or a file such as `name_q1.yaml`; \
-                `--layout` lists what else is understood, and `--pattern` describes any other";
-            let help = match (class.strays.first(), &self.pattern) {
-                (Some(stray), Some(_)) => {
-                    message!("the pattern must fit paths such as {}", quoted(&stray.file))
-                }
-                _ => help.into(),
-            };
-            let error = Finding::error(Code::Usage, "no student's work was found");
-            return Err(error.help(help).in_file(&self.submissions));
+        let reports = self.reports(&write_page, &write_copy)?;
+        let (shown, written) = rayon::join(|| self.show(book, &reports), || reports.write(book));
+        written?;
+        if let (Some(path), Some(notes)) = (self.copy_of_export(), notes.get()) {
+            remark_on(&path, notes);
         }
-        Ok(class)
+        if let Some(path) = &self.feedback {
+            feedback::write(book, assignment, path)?;
+        }
+        shown
+    }
+
+    fn show(&self, book: &Gradebook, reports: &Reports) -> Result<(), FileError> {
+        if !reports.use_stdout() {
+            on_screen(|screen| terminal::write_class(book, &self.framing(book), screen))?;
+        }
+        let submissions = &self.class.submissions;
+        let folder = submissions
+            .join("")
+            .display()
+            .to_string()
+            .replace('\\', "/");
+        let folder = if submissions.is_dir() { &folder } else { "" };
+        self.reports
+            .annotate(book, folder.trim_start_matches("./"), reports)
+    }
+
+    fn framing(&self, book: &Gradebook) -> Framing {
+        let has_grades = self.export.gradebook.is_some() || self.reports.paths().next().is_some();
+        let ways_out = match book.layout {
+            Some(Layout::Moodle) => "--gradebook WORKSHEET.csv --feedback back.zip",
+            Some(Layout::Canvas) => "--gradebook EXPORT.csv --feedback pages",
+            _ => "--csv grades.csv --feedback pages",
+        };
+        let hand_back = format!("{} {ways_out}", self.class.command("grade", &self.export));
+        Framing {
+            wants_details: self.details,
+            review: self.class.command("review", &self.export),
+            afterwards: (!has_grades).then_some(hand_back),
+        }
     }
 }
 
 fn load_earlier(path: &Path) -> Result<Earlier, FileError> {
     Earlier::read(disk::load(path)?).map_err(|error| error.in_file(path))
-}
-
-fn show(book: &Gradebook, reports: &Reports) -> Result<(), FileError> {
-    if reports.use_stdout() {
-        return Ok(());
-    }
-    on_screen(|screen| terminal::write_class(book, screen))
 }

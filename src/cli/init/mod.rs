@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::destination::Destination;
-use super::disk::{folder_of, make_folder};
 use super::output::remark;
 use super::status::Finished;
 use crate::text::{Code, FileError, Finding};
@@ -47,9 +46,7 @@ impl Init {
         refuse_if_used(&self.dir.join("reference"))?;
         refuse_if_used(&self.dir.join("submissions"))?;
         for (name, text) in FILES {
-            let path = self.dir.join(name);
-            make_folder(folder_of(&path))?;
-            Destination::unchecked(path).write_bytes(text.as_bytes())?;
+            Destination::unchecked(self.dir.join(name)).write_bytes(text.as_bytes())?;
         }
         let folder = self.dir.display();
         remark(&format!(

@@ -7,7 +7,6 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use crate::cli::destination::Destination;
-use crate::cli::disk::{folder_of, make_folder};
 use crate::cli::status::usage;
 use crate::text::{FileError, message};
 
@@ -47,7 +46,6 @@ pub(super) fn write_folder(members: &[Member], folder: &Path) -> Result<(), File
     refuse_stale_references(members, folder)?;
     for member in members {
         let path = folder.join(&member.path);
-        make_folder(folder_of(&path))?;
         Destination::check(&path)?.write_bytes(&member.bytes)?;
         #[cfg(unix)]
         if member.is_program {

@@ -100,7 +100,9 @@ impl Publish {
         remark(
             "In info.json, set \"gradingMethod\": \"External\" and\n\
              \"externalGradingOptions\": {\"image\": \"ubuntu:24.04\", \
-             \"entrypoint\": \"/bin/sh /grade/tests/run.sh\"}",
+             \"entrypoint\": \"/bin/sh /grade/tests/run.sh\"}\n\
+             In question.html, put <pl-external-grader-results> in the submission panel, \
+             or students see no results.",
         );
         Ok(())
     }

@@ -25,21 +25,42 @@ pub(in crate::grade) struct Chosen {
     pub is_given_as_answer: bool,
 }
 
+/// The entries of a document among which a problem's answer is looked for.
+#[derive(PartialEq)]
+pub(in crate::grade) enum Scope {
+    /// Those under its headings.
+    Placed,
+    /// Those with these numbers, in a file that the staff chose.
+    Among(Vec<usize>),
+    /// The staff's choice counts as a `nerode:` comment does.
+    Only(usize),
+}
+
 /// Fills in `blank` from what a document has for the problem with this number.
 pub(in crate::grade) fn grade(
     blank: Outcome,
     homework: &Homework,
+    scope: &Scope,
     number: usize,
     grader: &Grader,
 ) -> Chosen {
     let problem: &Problem = &grader.assignment.problems[number];
-    let own = homework
-        .entries()
-        .filter(|&(.., place)| place == Place::Problem(number));
-    let mut own: Vec<_> = own
-        .map(|(number, entry, _)| Numbered { number, entry })
-        .collect();
-    own.sort_by_key(|own| Reverse((own.entry.standing, own.number)));
+    let mut own = Vec::new();
+    for (at, entry, place) in homework.entries() {
+        let (is_own, standing) = match scope {
+            Scope::Placed => (place == Place::Problem(number), entry.standing),
+            Scope::Among(numbers) => (numbers.binary_search(&at).is_ok(), entry.standing),
+            Scope::Only(only) => (at == *only, Standing::Pinned),
+        };
+        if is_own {
+            own.push(Numbered {
+                number: at,
+                entry,
+                standing,
+            });
+        }
+    }
+    own.sort_by_key(|own| Reverse((own.standing, own.number)));
     let choice = Choice {
         trial: Trial::new(homework, problem, grader),
         own,
@@ -59,6 +80,7 @@ pub(in crate::grade) fn grade(
 struct Numbered<'c> {
     number: usize,
     entry: &'c Entry,
+    standing: Standing,
 }
 
 struct Choice<'c> {
@@ -71,25 +93,27 @@ struct Choice<'c> {
 impl<'c> Choice<'c> {
     fn candidates(&self) -> impl Iterator<Item = Numbered<'c>> {
         let is_candidate = |own: &Numbered| {
-            let is_pinned = own.entry.standing == Standing::Pinned && own.entry.is_piece();
+            let is_pinned = own.standing == Standing::Pinned && own.entry.is_piece();
             is_pinned || self.trial.is_wanted(own.entry)
         };
         self.own.iter().copied().filter(is_candidate)
     }
 
     fn best(&self) -> Option<Numbered<'c>> {
-        self.candidates()
-            .take(MOST_TRIED)
-            .find(|&Numbered { entry, .. }| {
+        self.candidates().take(MOST_TRIED).find(
+            |&Numbered {
+                 entry, standing, ..
+             }| {
                 let is_machine = entry.sort == Sort::Machine && entry.is_delimited;
                 is_machine
-                    || entry.standing == Standing::Pinned
+                    || standing == Standing::Pinned
                     || match self.trial.reading(entry) {
                         Reading::Clean => true,
-                        Reading::Unclear(_) => entry.standing == Standing::Marked,
+                        Reading::Unclear(_) => standing == Standing::Marked,
                         Reading::Foreign => false,
                     }
-            })
+            },
+        )
     }
 
     fn grade(&self, best: Numbered, blank: Outcome) -> Chosen {
@@ -125,7 +149,7 @@ impl<'c> Choice<'c> {
     /// Why the best piece may not be the answer at all, right or wrong.
     fn doubt_of_choice(&self, best: Numbered) -> Option<Message> {
         let it = self.describe(best);
-        match best.entry.standing {
+        match best.standing {
             Standing::Pinned => None,
             _ if best.entry.is_qualified => {
                 Some(message!("{} is only a part of what its sentence says", it))
@@ -137,7 +161,7 @@ impl<'c> Choice<'c> {
             Standing::InSentence => {
                 let in_sentences = self
                     .candidates()
-                    .filter(|own| own.entry.standing == Standing::InSentence);
+                    .filter(|own| own.standing == Standing::InSentence);
                 let is_clean =
                     |own: &Numbered| matches!(self.trial.reading(own.entry), Reading::Clean);
                 let rivals: Vec<_> = in_sentences.take(MOST_TRIED).filter(is_clean).collect();
@@ -180,13 +204,13 @@ impl<'c> Choice<'c> {
         {
             return Some(message!("{} has signs that are not in the alphabet", it));
         }
-        if !entry.is_whole || entry.standing == Standing::InSentence {
+        if !entry.is_whole || best.standing == Standing::InSentence {
             return Some(message!(
                 "{} is not right as it was read, but the text round it may be part of the answer",
                 it
             ));
         }
-        if entry.standing == Standing::Pinned {
+        if best.standing == Standing::Pinned {
             return None;
         }
         self.unread_after(best).or_else(|| self.better_rival(best))
@@ -194,7 +218,7 @@ impl<'c> Choice<'c> {
 
     fn unread_after(&self, best: Numbered) -> Option<Message> {
         let asks_for_machine =
-            best.entry.sort == Sort::Machine || best.entry.standing == Standing::InSentence;
+            best.entry.sort == Sort::Machine || best.standing == Standing::InSentence;
         let is_unread = |own: &&Numbered| match own.entry.sort {
             Sort::Unreadable => own.number > best.number,
             Sort::Moves => own.number > best.number && asks_for_machine,

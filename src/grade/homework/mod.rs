@@ -1,6 +1,7 @@
 //! A document in a hand-in: which problem each piece answers, and which piece counts.
 
 mod choosing;
+mod lines;
 mod model;
 mod neighbours;
 mod numbers;
@@ -8,7 +9,8 @@ mod placing;
 mod second_look;
 mod trial;
 
-pub(super) use choosing::{Chosen, grade};
+pub(super) use choosing::{Chosen, Scope, grade};
+pub(super) use lines::{at_line, pieces_in};
 pub(super) use model::{GradedEntry, Homework};
 pub(super) use neighbours::Folder;
 pub(super) use placing::{Name, Place};

@@ -63,6 +63,27 @@ impl<'a> Homework<'a> {
         pairs.map(|(number, (entry, &place))| (number, entry, place))
     }
 
+    /// The entries that start in one file, with their numbers.
+    pub fn entries_in(&self, file: &File) -> impl Iterator<Item = (usize, &Entry)> {
+        let entries = self.document.entries.iter().enumerate();
+        entries.filter(|(_, entry)| self.file_of(entry).path == file.path)
+    }
+
+    /// The numbers of a file's entries that are placed under a problem, or else of all.
+    pub fn for_problem_in(&self, file: &File, problem: usize) -> Vec<usize> {
+        let all = || self.entries_in(file).map(|(number, _)| number);
+        let is_placed = |&number: &usize| self.places[number] == Place::Problem(problem);
+        let is_any_placed = all().any(|number| is_placed(&number));
+        all()
+            .filter(|number| !is_any_placed || is_placed(number))
+            .collect()
+    }
+
+    fn file_of(&self, entry: &Entry) -> &'a File {
+        let included = self.document.neighbour_of(entry);
+        included.map_or(self.file, |number| &self.files[number])
+    }
+
     /// The problems that it has anything for, in order.
     pub fn problems(&self) -> Vec<usize> {
         let mut problems: Vec<_> = self
@@ -122,17 +143,13 @@ impl<'a> Homework<'a> {
 
     /// A result that says that it is about an entry.
     pub fn about(&self, entry: &Entry, keeps_source: bool, outcome: Outcome) -> Outcome {
-        let included = self
-            .document
-            .neighbour_of(entry)
-            .map(|number| &self.files[number]);
         let source = if keeps_source {
             self.document.excerpt(entry)
         } else {
             Vec::new()
         };
         Outcome {
-            file: Some(included.unwrap_or(self.file).path.clone()),
+            file: Some(self.file_of(entry).path.clone()),
             piece: Some(GradedPiece {
                 kind: entry.noun,
                 lines: self.document.lines(entry),

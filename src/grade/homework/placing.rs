@@ -27,6 +27,11 @@ impl Place {
         }
     }
 
+    /// An entry that has a problem keeps it, since it may answer both.
+    pub fn give_if_free(&mut self, problem: usize) {
+        *self = Self::Problem(self.problem().unwrap_or(problem));
+    }
+
     fn among(problems: &[usize]) -> Self {
         match *problems {
             [] => UNSAID,

@@ -26,7 +26,7 @@ fn a_wrong_answer_is_held_against_the_nearest_reading() {
         "another reading",
     );
     let outcome = graded_in(&assignment, &drawn("count(a) >= 2 and not is abba"));
-    assert_says(&outcome, Verdict::Wrong, "only `abba` is wrong");
+    assert_says(&outcome, Verdict::Wrong, "every word but `abba`");
     assert_eq!(outcome.score.number(), 9.0);
 }
 

@@ -94,7 +94,7 @@ fn a_hint_says_where_to_look_and_one_edit_earns_credit() {
     assert_eq!(outcome.score.number(), 6.0);
     let shown = outcome.for_student(Feedback::Hint);
     assert!(shown.mended.is_none());
-    assert_says(&shown, Verdict::Wrong, "look at its stars");
+    assert_says(&shown, Verdict::Wrong, "check its stars");
 }
 
 #[test]

@@ -90,20 +90,20 @@ fn warnings_cost_nothing() {
 fn each_diagnosis_is_found() {
     let assignment = assignment(&["0(0|1)*|ε", "(0|1)*11"], Settings::default());
     let cases = [
-        ("0(0|1)*", "only the empty word is wrong"),
-        ("0(0|1)*|1|11|ε", "only `1` and `11` are wrong"),
+        ("0(0|1)*", "every word but the empty word"),
+        ("0(0|1)*|1|11|ε", "every word but `1` and `11`"),
         ("0*", "too little"),
         ("0(0|1)*|1*", "too much"),
         ("1(0|1)*", "the complement"),
         ("(0|1)*0|ε", "backwards"),
         ("1(0|1)*|ε", "`0` and `1` swapped"),
         ("a(a|b)*|ε", "`0` in place of `a` and `1` in place of `b`"),
-        ("(0|1)*11", "the language of q2"),
-        (&table("->*a a -"), "has only 1 state"),
+        ("(0|1)*11", "a right answer to q2"),
+        (&table("->*a a -"), "with only 1 state"),
         (
             &table("->*a a b / b b b"),
             "`0` and the empty word both lead to a, but they need different states: \
-             with `1` added, `01` should",
+             if `1` comes next, `01` should",
         ),
     ];
     for (answer, text) in cases {
@@ -118,7 +118,7 @@ fn students_see_no_more_than_their_level() {
         let shown = outcome.for_student(level);
         [
             !shown.mistakes().is_empty() || !shown.walks.is_empty(),
-            messages(&shown).contains("look at b"),
+            messages(&shown).contains("check the moves out of b"),
             !shown.repair.is_empty(),
         ]
     };
@@ -212,5 +212,53 @@ fn a_panic_costs_one_hand_in() {
     assert_eq!(graded.outcomes.len(), 2);
     for outcome in &graded.outcomes {
         assert_says(outcome, Verdict::Undecided, "nerode failed");
+    }
+}
+
+#[test]
+fn a_path_shows_what_it_reads_and_a_rejection_shows_every_path() {
+    let cases = [
+        (
+            "0",
+            "{a: {0: b}, b: {ε: c}, c: {}}",
+            "c",
+            "1",
+            "a –0→ b –ε→ c, and c is accepting",
+        ),
+        (
+            "0",
+            "{a: {1: b}, b: {}}",
+            "b",
+            "0|1",
+            "it starts in a, which has no move on `0`",
+        ),
+        (
+            "01",
+            "{a: {'01': b}, b: {}}",
+            "b",
+            "∅",
+            "a –01→ b, and b is accepting",
+        ),
+        (
+            "0",
+            "{a: {0: [a, b]}, b: {ε: c}, c: {}, d: {}}",
+            "d",
+            "0",
+            "the states that it can be in are {a} –0→ {a,b} –ε→ {a,b,c}, and none in the last set is accepting",
+        ),
+        (
+            "01",
+            "{a: {0: [a, b]}, b: {}, d: {}}",
+            "d",
+            "01",
+            "the states that it can be in are {a} –0→ {a,b}, and none in the last set has a move on `1`",
+        ),
+    ];
+    for (word, moves, accept, reference, path) in cases {
+        let answer =
+            format!("alphabet: [0, 1]\nstart: a\naccept: [{accept}]\ntransitions: {moves}");
+        let outcome = graded(reference, Settings::default(), &answer);
+        assert_eq!(outcome.mistakes()[0].word.concat(), word);
+        assert_eq!(outcome.walks[0].text.as_str(), path);
     }
 }

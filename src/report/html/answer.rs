@@ -5,20 +5,24 @@ use askama::Template;
 use super::picture::{Picture, shown};
 use super::sentence::Sentence;
 use crate::grade::{Mistake, Outcome};
-use crate::report::{story, verdicts};
+use crate::report::story;
+use crate::report::verdicts::Label;
 use crate::text::escape::visible;
 
 const LONGEST_SYMBOL: usize = 20;
 
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "answer.html")]
-pub(super) struct Answer<'a> {
-    outcome: &'a Outcome,
+pub(crate) struct Answer<'a> {
+    pub(super) outcome: &'a Outcome,
+    label: Label,
     prompt: Option<&'a str>,
     for_staff: bool,
     sentences: Vec<Sentence>,
     picture: Picture,
     tapes: Vec<Tape>,
+    /// HTML that stands beside the diagram, in place of the piece's own lines.
+    figures: Option<String>,
 }
 
 impl<'a> Answer<'a> {
@@ -34,11 +38,21 @@ impl<'a> Answer<'a> {
         };
         Self {
             outcome,
+            label: Label::of(outcome),
             prompt,
             for_staff: false,
             sentences: story::lines(outcome).iter().map(Sentence::of).collect(),
             picture,
             tapes,
+            figures: None,
+        }
+    }
+
+    /// With these figures beside its diagram.
+    pub fn beside(self, figures: String) -> Self {
+        Self {
+            figures: Some(figures),
+            ..self
         }
     }
 

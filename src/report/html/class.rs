@@ -1,4 +1,4 @@
-//! The TA's page: the grid, each problem's mistakes, and every answer.
+//! The TA's page: the summary, the grid, each problem's mistakes, and every answer.
 
 use std::io::{self, Write};
 
@@ -6,17 +6,18 @@ use askama::Template;
 
 use super::answer::Answer;
 use super::assets;
-use super::picture::Picture;
+use super::reference::Reference;
 use super::sentence::{Sentence, Text};
-use crate::assignment::{Assignment, Points, Problem};
+use super::summary::SummaryCard;
+use crate::assignment::{Assignment, Problem};
 use crate::class::{Gradebook, Group};
-use crate::grade::Verdict;
+use crate::grade::Outcome;
 use crate::parallel;
-use crate::report::{story, summary, verdicts};
-use crate::text::Choice;
-use crate::text::Message;
+use crate::report::verdicts::{Label, range_of_scores};
+use crate::report::{story, summary};
 use crate::text::escape::visible;
 use crate::text::phrase::counted;
+use crate::text::{Choice, yaml};
 
 /// Further rows wait behind a button, since a browser lays out a large table slowly.
 const FIRST_ROWS: usize = 200;
@@ -30,20 +31,21 @@ struct ClassPage<'a> {
     title: &'a str,
     book: &'a Gradebook,
     problems: Vec<ProblemView<'a>>,
-    warnings: Vec<Message>,
+    summary: SummaryCard<'a>,
 }
 
 struct ProblemView<'a> {
-    counts: Vec<(Verdict, usize)>,
-    mean: Points,
     groups: Vec<GroupView<'a>>,
-    reference: Picture,
-    reference_title: &'static str,
+    reference: Reference,
 }
 
 struct GroupView<'a> {
     group: &'a Group,
     heading: Option<Text>,
+    scores: String,
+    /// For the file of overrides.
+    entry: String,
+    is_marked: bool,
     /// What holds for all its members.
     sentences: Vec<Sentence>,
 }
@@ -62,7 +64,7 @@ pub(crate) fn write_class(
         title: summary::title(book),
         book,
         problems,
-        warnings: summary::warnings(book),
+        summary: SummaryCard::new(book, true),
     };
     page.write_into(out)?;
     write_answers(book, out)?;
@@ -73,33 +75,36 @@ pub(crate) fn write_class(
 }
 
 fn problem_view<'a>(book: &'a Gradebook, number: usize, problem: &Problem) -> ProblemView<'a> {
-    let outcomes = || book.column(number).map(|(_, outcome)| outcome);
     let groups = book.problems[number].groups.iter();
-    let reference = match problem.reference() {
-        Some(reference) => Picture::of(&reference.machine),
-        None => Picture::Nothing,
-    };
-    let reference_title = if problem.reference_is_given() {
-        "The given machine"
-    } else {
-        "The reference"
-    };
     ProblemView {
-        counts: verdicts::counts(outcomes()),
-        mean: Points::mean(outcomes().map(|outcome| outcome.score)),
         groups: groups.map(|group| group_view(book, group)).collect(),
-        reference,
-        reference_title,
+        reference: Reference::of(problem),
     }
 }
 
 fn group_view<'a>(book: &Gradebook, group: &'a Group) -> GroupView<'a> {
     let story::Shared { heading, lines } = story::shared(&book.results[group.members[0]]);
+    let members = || group.members.iter().map(|&place| &book.results[place]);
     GroupView {
         group,
+        scores: range_of_scores(members()),
+        entry: entry_for(group, &book.results[group.members[0]]),
+        is_marked: members().all(|member| member.is_decided),
         heading: heading.map(Text),
         sentences: lines.iter().map(Sentence::of).collect(),
     }
+}
+
+/// Under `|`, a comment may hold any sign.
+fn entry_for(group: &Group, first: &Outcome) -> String {
+    let lines = [
+        format!("  - problem: {}", yaml::scalar(&first.problem)),
+        format!("fingerprint: {}", yaml::string(&group.fingerprint[..8])),
+        format!("points: {}", first.score),
+        "comment: |".to_owned(),
+        "  Any text, on lines indented like this one.".to_owned(),
+    ];
+    lines.join("\n    ")
 }
 
 fn write_answers(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {

@@ -5,6 +5,7 @@ use html_escape::encode_text;
 use crate::assignment::Assignment;
 use crate::grade::Outcome;
 use crate::report::story;
+use crate::report::verdicts::Label;
 use crate::text::escape::visible;
 use crate::text::phrase::clipped;
 
@@ -16,13 +17,8 @@ pub(crate) fn comment(outcomes: &[Outcome], assignment: &Assignment) -> String {
     let mut lines = Vec::new();
     for (outcome, problem) in outcomes.iter().zip(&assignment.problems) {
         let shown = outcome.for_student(problem.settings.feedback);
-        let Outcome {
-            score,
-            max_score,
-            verdict,
-            ..
-        } = shown;
-        let head = format!("{}: {}, {score} of {max_score}", problem.id, verdict.name());
+        let (label, score, most) = (Label::of(&shown).name(), shown.score, shown.max_score);
+        let head = format!("{}: {label}, {score} of {most}", problem.id);
         lines.push(format!("<b>{}</b>", encode_text(&visible(&head))));
         let sentences = story::lines(&shown)
             .into_iter()

@@ -1,17 +1,23 @@
 //! Pages that work offline: for the class, for each student, and for the assignment.
 
 mod answer;
-mod assets;
+pub(crate) mod assets;
 mod class;
 #[cfg(feature = "cli")]
 mod comment;
 mod picture;
 mod preview;
+mod reference;
 mod sentence;
 mod student;
+mod summary;
 
+pub(crate) use answer::Answer;
 pub(crate) use class::write_class;
 #[cfg(feature = "cli")]
 pub(crate) use comment::comment;
 pub(crate) use preview::write_preview;
+pub(crate) use reference::Reference;
+pub(crate) use sentence::Text;
 pub(crate) use student::{write_own, write_student};
+pub(crate) use summary::SummaryCard;

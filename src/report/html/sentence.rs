@@ -38,4 +38,4 @@ impl Sentence {
 /// A message with its words and code set apart.
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "text.html")]
-pub(super) struct Text(pub Message);
+pub(crate) struct Text(pub Message);

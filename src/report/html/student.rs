@@ -6,19 +6,62 @@ use askama::Template;
 
 use super::answer::Answer;
 use super::assets;
-use crate::assignment::{Assignment, Points};
+use super::sentence::Text;
+use crate::assignment::Assignment;
 use crate::class::{Gradebook, Row};
-use crate::grade::Outcome;
-use crate::report::summary;
+use crate::grade::{Outcome, Verdict};
+use crate::report::verdicts::Label;
+use crate::report::{story, summary};
 use crate::text::escape::visible;
+use crate::text::phrase::counted;
+use crate::text::{Finding, Message, Severity};
+
+const LONGEST_IN_TABLE: usize = 140;
 
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "student.html")]
 struct StudentPage<'a> {
     title: &'a str,
     row: &'a Row,
-    max_score: Points,
+    max_score: String,
+    may_rise: bool,
     answers: Vec<Answer<'a>>,
+    /// How many are folded.
+    right: usize,
+}
+
+/// How much room an answer gets below the table.
+#[derive(PartialEq)]
+enum Fold {
+    Open,
+    Folded,
+    NothingToShow,
+}
+
+fn fold(outcome: &Outcome) -> Fold {
+    let has_staffs_word = outcome.comment.is_some() || outcome.graded_score.is_some();
+    match outcome.verdict {
+        _ if has_staffs_word => Fold::Open,
+        Verdict::Correct => Fold::Folded,
+        Verdict::Missing if outcome.findings.is_empty() => Fold::NothingToShow,
+        _ => Fold::Open,
+    }
+}
+
+/// The staff's comment, or else the least mistake. Of a right answer, only a warning is news.
+fn in_short(outcome: &Outcome) -> Text {
+    let comment = outcome
+        .comment
+        .as_deref()
+        .and_then(|all| all.lines().next());
+    let is_warning = |finding: &&Finding| finding.severity == Severity::Warning;
+    let sentence = match (comment, outcome.findings.iter().find(is_warning)) {
+        (Some(comment), _) => Message::with_backticks(comment),
+        _ if outcome.verdict != Verdict::Correct => story::gist(outcome),
+        (None, Some(warning)) => warning.message.clone(),
+        (None, None) => Message::default(),
+    };
+    Text(sentence.clipped(LONGEST_IN_TABLE))
 }
 
 /// Writes the page of the student with this number in the class.
@@ -28,9 +71,8 @@ pub(crate) fn write_student(
     assignment: &Assignment,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let first = student * book.problems.len();
     let mut shown = Vec::new();
-    for (outcome, problem) in book.results[first..].iter().zip(&assignment.problems) {
+    for (outcome, problem) in book.results_of(student).iter().zip(&assignment.problems) {
         shown.push(outcome.for_student(problem.settings.feedback));
     }
     write_page(book, &book.students[student], &shown, out)
@@ -57,7 +99,12 @@ fn write_page(
     let page = StudentPage {
         title: summary::title(book),
         row,
-        max_score: book.max_score,
+        max_score: summary::max_score(book),
+        may_rise: book.may_rise(row, shown),
+        right: shown
+            .iter()
+            .filter(|outcome| fold(outcome) == Fold::Folded)
+            .count(),
         answers,
     };
     page.write_into(out)

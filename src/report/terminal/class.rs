@@ -1,16 +1,17 @@
-//! The TA's report: the grid, each problem's mistakes, what needs a look, and the totals.
+//! The TA's report: the grid, each problem's mistakes, and the summary.
 
 use std::io;
 
 use super::grid;
 use super::outcome::{write_head, write_story, write_story_line, write_unmatched};
 use super::screen::Screen;
-use super::style::{BOLD, DIM, PLAIN, verdict_style};
-use crate::assignment::Points;
+use super::style::{BOLD, DIM, PLAIN, label_style};
+use super::summary::{Framing, cuts_warnings};
 use crate::class::{Change, Gradebook, Group};
 use crate::grade::{Outcome, Verdict};
-use crate::report::verdicts::{mark, tally};
-use crate::report::{story, summary};
+use crate::report::story;
+use crate::report::summary::{self, Summary};
+use crate::report::verdicts::Label;
 use crate::text::Choice;
 use crate::text::phrase::{clipped, counted};
 
@@ -25,25 +26,36 @@ const WORST_FIRST: [Verdict; 6] = [
 ];
 const LONGEST_PROMPT: usize = 100;
 const NAMES_IN_A_LINE: usize = 6;
+/// More rows or faults than these scroll past unread, so they wait to be asked for.
+const MOST_ROWS: usize = 30;
+const MOST_FAULTS: usize = 30;
 
 /// Writes the results of the whole class.
-pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
+pub(crate) fn write(book: &Gradebook, framing: &Framing, screen: &mut Screen) -> io::Result<()> {
+    let summary = Summary::of(book);
+    let faults = book.results.iter().filter(|outcome| {
+        !is_simply(Verdict::Correct, outcome) && !is_simply(Verdict::Missing, outcome)
+    });
+    let has_grid = framing.wants_details || book.students.len() <= MOST_ROWS;
+    let has_details =
+        framing.wants_details || has_grid && faults.count() + book.unmatched.len() <= MOST_FAULTS;
     write_title(book, screen)?;
-    screen.line("")?;
-    grid::write(book, screen)?;
-    for number in 0..book.problems.len() {
-        write_problem(book, number, screen)?;
+    if has_grid {
+        screen.line("")?;
+        grid::write(book, screen)?;
     }
-    write_unmatched(screen, &book.unmatched)?;
-    write_same_layouts(book, screen)?;
+    if has_details {
+        for number in 0..book.problems.len() {
+            write_problem(book, number, screen)?;
+        }
+        write_unmatched(screen, &book.unmatched)?;
+        write_same_layouts(book, screen)?;
+        write_warnings(&summary, screen)?;
+    }
     if let Some(changes) = &book.changes {
         write_changes(changes, screen)?;
     }
-    write_warnings(book, screen)?;
-    screen.line("")?;
-    let mean = Points::mean(book.students.iter().map(|row| row.score));
-    let mean = format!("; mean score {mean} of {}", book.max_score);
-    screen.styled(&[(BOLD, &tally(&book.results)), (PLAIN, &mean)])
+    super::summary::write(book, &summary, framing, has_details, screen)
 }
 
 fn write_title(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
@@ -131,9 +143,10 @@ fn write_group(book: &Gradebook, group: &Group, screen: &mut Screen) -> io::Resu
     if let Some(heading) = &shared.heading {
         head.extend([": ", heading.as_str()]);
     }
+    let label = Label::of(first);
     screen.styled(&[
         (PLAIN, "  "),
-        (verdict_style(Verdict::Wrong), mark(Verdict::Wrong)),
+        (label_style(label), label.mark()),
         (PLAIN, &head),
     ])?;
     for line in &shared.lines {
@@ -170,14 +183,13 @@ fn write_changes(changes: &[Change], screen: &mut Screen) -> io::Result<()> {
     Ok(())
 }
 
-fn write_warnings(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
-    let warnings = summary::warnings(book);
-    if !warnings.is_empty() {
-        screen.line("")?;
+fn write_warnings(summary: &Summary, screen: &mut Screen) -> io::Result<()> {
+    if !cuts_warnings(summary) {
+        return Ok(());
     }
-    let style = verdict_style(Verdict::BreaksRules);
-    for warning in &warnings {
-        screen.styled(&[(style, "warning: "), (PLAIN, warning.as_str())])?;
+    screen.heading("Warnings", "")?;
+    for warning in &summary.warnings {
+        screen.line(&format!("  {}", warning.as_str()))?;
     }
     Ok(())
 }

@@ -5,9 +5,9 @@ use std::io;
 use unicode_width::UnicodeWidthStr;
 
 use super::screen::Screen;
-use super::style::{DIM, PLAIN, verdict_style};
+use super::style::{DIM, PLAIN, label_style};
 use crate::class::Gradebook;
-use crate::report::verdicts::{counts, mark};
+use crate::report::verdicts::{Label, counts};
 use crate::text::columns::padded;
 use crate::text::escape::visible;
 use crate::text::phrase::clipped;
@@ -126,7 +126,8 @@ fn write_rows(
         let total = format!(" {score:>score_width$}/{}{late}", book.max_score);
         let mut pieces = vec![(PLAIN, name.as_str())];
         for (outcome, gap) in outcomes.iter().zip(&gaps) {
-            pieces.push((verdict_style(outcome.verdict), mark(outcome.verdict)));
+            let label = Label::of(outcome);
+            pieces.push((label_style(label), label.mark()));
             pieces.push((PLAIN, gap));
         }
         pieces.push((PLAIN, &total));
@@ -137,8 +138,8 @@ fn write_rows(
 
 fn write_legend(book: &Gradebook, header: &Header, screen: &mut Screen) -> io::Result<()> {
     let mut marks = Vec::new();
-    for (verdict, _) in counts(book.results.iter()) {
-        marks.push(format!("{} {}", mark(verdict), verdict.name()));
+    for (label, _) in counts(book.results.iter()) {
+        marks.push(format!("{} {}", label.mark(), label.name()));
     }
     screen.styled(&[(DIM, &marks.join("  "))])?;
     for line in header.key.chunks(IDS_IN_A_LINE) {

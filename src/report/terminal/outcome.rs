@@ -3,10 +3,10 @@
 use std::io;
 
 use super::screen::Screen;
-use super::style::{DIM, PLAIN, kind_style, verdict_style};
+use super::style::{DIM, PLAIN, kind_style, label_style};
 use crate::grade::{Outcome, Unmatched};
 use crate::report::story::{self, Kind, Line};
-use crate::report::verdicts::mark;
+use crate::report::verdicts::Label;
 
 /// Writes the mark, who or what the result is about, the score and the file.
 pub(super) fn write_head(
@@ -15,15 +15,16 @@ pub(super) fn write_head(
     subject: &str,
     outcome: &Outcome,
 ) -> io::Result<()> {
-    let style = verdict_style(outcome.verdict);
+    let label = Label::of(outcome);
+    let style = label_style(label);
     let score = format!("  {}/{}  ", outcome.score, outcome.max_score);
     screen.styled(&[
         (PLAIN, indent),
-        (style, mark(outcome.verdict)),
+        (style, label.mark()),
         (PLAIN, " "),
         (PLAIN, subject),
         (PLAIN, "  "),
-        (style, outcome.verdict.name()),
+        (style, label.name()),
         (PLAIN, &score),
         (DIM, &outcome.whereabouts().unwrap_or_default()),
     ])

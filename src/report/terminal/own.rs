@@ -8,6 +8,7 @@ use super::style::{BOLD, DIM, PLAIN};
 use crate::class::Gradebook;
 use crate::documents::wording::marker;
 use crate::grade::Verdict;
+use crate::report::summary::max_score;
 use crate::report::verdicts::tally;
 use crate::text::columns::padded;
 use crate::text::message;
@@ -31,7 +32,7 @@ pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
     write_unmatched(screen, &book.unmatched)?;
     screen.line("")?;
     let score = match book.students.first() {
-        Some(row) => format!("; score {} of {}", row.score, book.max_score),
+        Some(row) => format!("; score {} of {}", row.score, max_score(book)),
         None => String::new(),
     };
     screen.styled(&[(BOLD, &tally(&book.results)), (PLAIN, &score)])

@@ -4,19 +4,22 @@ use anstyle::{AnsiColor, Style};
 
 use crate::grade::Verdict;
 use crate::report::story::Kind;
+use crate::report::verdicts::Label;
 
 pub(super) const BOLD: Style = Style::new().bold();
 pub(super) const DIM: Style = Style::new().dimmed();
 pub(super) const PLAIN: Style = Style::new();
+pub(super) const WARNING: Style = AnsiColor::Yellow.on_default().bold();
 
 /// For a verdict's mark and name.
-pub(super) fn verdict_style(verdict: Verdict) -> Style {
-    match verdict {
-        Verdict::Correct => AnsiColor::Green.on_default(),
-        Verdict::Wrong => AnsiColor::Red.on_default().bold(),
-        Verdict::BreaksRules => AnsiColor::Yellow.on_default().bold(),
-        Verdict::Missing => DIM,
-        Verdict::Invalid | Verdict::Undecided => AnsiColor::Magenta.on_default().bold(),
+pub(super) fn label_style(label: Label) -> Style {
+    match label {
+        Label::Of(Verdict::Correct) => AnsiColor::Green.on_default(),
+        Label::Of(Verdict::Wrong) => AnsiColor::Red.on_default().bold(),
+        Label::Of(Verdict::BreaksRules) => WARNING,
+        Label::Of(Verdict::Missing) => DIM,
+        Label::Of(Verdict::Invalid | Verdict::Undecided) => AnsiColor::Magenta.on_default().bold(),
+        Label::Marked => AnsiColor::Cyan.on_default(),
     }
 }
 

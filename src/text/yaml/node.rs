@@ -117,6 +117,15 @@ impl<'a> Node<'a> {
         self.text().ok_or_else(|| self.unexpected(expected))
     }
 
+    /// Yes or no.
+    pub fn expect_flag(&self) -> Result<bool, Finding> {
+        match self.text().map(str::to_ascii_lowercase).as_deref() {
+            Some("true" | "yes") => Ok(true),
+            Some("false" | "no") => Ok(false),
+            _ => Err(self.unexpected("`true` or `false`")),
+        }
+    }
+
     /// Its entries, or an error that says what was `expected`.
     pub fn expect_entries(&self, expected: &'static str) -> Result<&[Entry<'a>], Finding> {
         self.entries().ok_or_else(|| self.unexpected(expected))

@@ -1,0 +1,188 @@
+//! One decision: what it is about, and what it says.
+
+use crate::assignment::{Assignment, Points};
+use crate::text::{Message, message, yaml};
+
+/// Fewer digits could come to mean two groups as the class grows.
+const SHORTEST_PREFIX: usize = 8;
+
+/// With a problem it is about answers. Without one, it is about a student's `row`, or a
+/// `file` that is rightly not graded.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Override {
+    pub problem: Option<String>,
+    /// A name or a platform id.
+    pub student: Option<String>,
+    /// The start of a fingerprint. Beside `student`, it ties the entry to that one answer.
+    pub fingerprint: Option<String>,
+    /// What is graded.
+    pub file: Option<String>,
+    /// Any line of the piece, where that file is a document.
+    pub line: Option<usize>,
+    pub row: Option<GradebookRow>,
+    pub points: Option<Points>,
+    /// A person has looked, and what nerode found stands.
+    pub accept: bool,
+    /// The group's language is another reading of the question.
+    pub also: bool,
+    pub comment: Option<String>,
+}
+
+/// Where a student's grade goes in the platform's export.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum GradebookRow {
+    WithId(String),
+    Nowhere,
+}
+
+impl GradebookRow {
+    const NOWHERE: &str = "none";
+
+    /// From an id, or the word `none`.
+    pub(super) fn read(text: String) -> Self {
+        if text.eq_ignore_ascii_case(Self::NOWHERE) {
+            Self::Nowhere
+        } else {
+            Self::WithId(text)
+        }
+    }
+
+    fn as_str(&self) -> &str {
+        match self {
+            Self::WithId(id) => id,
+            Self::Nowhere => Self::NOWHERE,
+        }
+    }
+}
+
+impl Override {
+    pub(super) const KEYS: [&str; 10] = [
+        "problem",
+        "student",
+        "fingerprint",
+        "file",
+        "line",
+        "row",
+        "points",
+        "accept",
+        "also",
+        "comment",
+    ];
+
+    /// Whether it is about answers to the problem with this id.
+    pub fn is_for(&self, problem: &str) -> bool {
+        let own = self.problem.as_deref();
+        own.is_some_and(|own| own.eq_ignore_ascii_case(problem))
+    }
+
+    /// Whether it has this fingerprint's start, or none at all.
+    pub fn fits_language(&self, fingerprint: Option<&str>) -> bool {
+        match (&self.fingerprint, fingerprint) {
+            (None, _) => true,
+            (Some(start), Some(whole)) => whole.starts_with(start),
+            (Some(_), None) => false,
+        }
+    }
+
+    /// Whether it only names what it is about.
+    pub fn says_nothing(&self) -> bool {
+        let chooses_file = self.problem.is_some() && self.file.is_some();
+        let has_text = self.comment.is_some() || self.row.is_some();
+        !(chooses_file || has_text || self.points.is_some() || self.accept || self.also)
+    }
+
+    /// No two entries of a file may have the same.
+    pub(super) fn subject(&self) -> [Option<String>; 4] {
+        let file = self.file.clone().filter(|_| self.problem.is_none());
+        [
+            self.problem.clone(),
+            self.student.clone(),
+            self.fingerprint.clone(),
+            file,
+        ]
+    }
+
+    /// Its keys, each with its value in a form that YAML and JSON read alike.
+    pub(super) fn fields(&self) -> Vec<(&'static str, String)> {
+        let text = |text: &Option<String>| text.as_deref().map(yaml::string);
+        let flag = |is_set: bool| is_set.then(|| "true".to_owned());
+        let values = [
+            text(&self.problem),
+            text(&self.student),
+            text(&self.fingerprint),
+            text(&self.file),
+            self.line.map(|line| line.to_string()),
+            self.row.as_ref().map(|row| yaml::string(row.as_str())),
+            self.points.map(|points| points.to_string()),
+            flag(self.accept),
+            flag(self.also),
+            text(&self.comment),
+        ];
+        let pairs = Self::KEYS.into_iter().zip(values);
+        pairs
+            .filter_map(|(key, value)| Some((key, value?)))
+            .collect()
+    }
+
+    /// The error says what it lacks, or which of its keys do not go together.
+    pub(super) fn check(&self, assignment: &Assignment) -> Result<(), Message> {
+        let Some(problem) = &self.problem else {
+            return self.check_without_problem();
+        };
+        self.check_subject()?;
+        if self.says_nothing() {
+            return Err(
+                "this entry needs `points`, a `comment`, a `file`, `accept` or `also`".into(),
+            );
+        }
+        let rulings = [self.points.is_some(), self.accept, self.also];
+        if rulings.into_iter().filter(|&is_given| is_given).count() > 1 {
+            return Err("an entry has only one of `points`, `accept` and `also`".into());
+        }
+        let Ok(number) = assignment.find(problem) else {
+            return Ok(());
+        };
+        let problem = &assignment.problems[number];
+        if self.also && problem.reference_is_given() {
+            return Err("a construction has one right language, so it takes no `also`".into());
+        }
+        let most = problem.settings.points;
+        if self.points > Some(most) {
+            return Err(message!(
+                "this entry gives more than the problem's {} points",
+                most
+            ));
+        }
+        Ok(())
+    }
+
+    fn check_subject(&self) -> Result<(), &'static str> {
+        let is_short_or_foreign = |digits: &String| {
+            digits.len() < SHORTEST_PREFIX || !digits.chars().all(|c| c.is_ascii_hexdigit())
+        };
+        if self.student.is_none() && self.fingerprint.is_none() {
+            Err("this entry needs a `student` or a `fingerprint`")
+        } else if self.fingerprint.as_ref().is_some_and(is_short_or_foreign) {
+            Err("a `fingerprint` needs at least its first 8 hexadecimal digits")
+        } else if self.file.is_some() && self.fingerprint.is_some() {
+            Err("a `file` is chosen for a `student`, and takes no `fingerprint`")
+        } else if self.line.is_some() && self.file.is_none() {
+            Err("a `line` needs its `file`")
+        } else if self.also && self.student.is_some() {
+            Err("`also` is for everyone with one `fingerprint`, and takes no `student`")
+        } else if self.row.is_some() {
+            Err("a `row` is for all problems, so its entry names none")
+        } else {
+            Ok(())
+        }
+    }
+
+    fn check_without_problem(&self) -> Result<(), Message> {
+        let fields = self.fields();
+        let keys: Vec<_> = fields.iter().map(|&(key, _)| key).collect();
+        match keys[..] {
+            ["student", "row"] | ["file", "accept"] => Ok(()),
+            _ => Err("this entry names no `problem`".into()),
+        }
+    }
+}

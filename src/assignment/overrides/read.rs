@@ -1,0 +1,132 @@
+//! From the file to its entries.
+
+use std::path::{Path, PathBuf};
+
+use foldhash::HashMap;
+
+use super::entry::{GradebookRow, Override};
+use crate::assignment::{Assignment, Points};
+use crate::text::yaml::{self, Node};
+use crate::text::{Code, FileError, Finding, Limits, Message, Source, message};
+
+const USE_QUOTES: &str = "put a comment that holds `,`, `:` or `#` in double quotes";
+
+#[derive(Default)]
+pub(crate) struct Overrides {
+    pub path: PathBuf,
+    pub entries: Vec<Override>,
+    /// Where each entry starts.
+    lines: Vec<usize>,
+    /// About what may not be read as it was meant.
+    pub warnings: Vec<Message>,
+}
+
+impl Overrides {
+    /// What the file beside the references may be called.
+    pub const FILE_NAMES: [&str; 3] = ["overrides.yaml", "overrides.yml", "overrides.json"];
+
+    /// The entries of a file, each checked against its problem.
+    pub fn read(path: &Path, bytes: Vec<u8>, assignment: &Assignment) -> Result<Self, FileError> {
+        let source = yaml::staff_file(bytes).map_err(|error| error.in_file(path))?;
+        let mut overrides = Self {
+            path: path.to_owned(),
+            ..Self::default()
+        };
+        let read = overrides.add_all(&source, assignment);
+        read.map_err(|error| with_advice(source.locate(error)).in_file(path))?;
+        Ok(overrides)
+    }
+
+    /// A sentence about the entry with this number, after its file and line.
+    pub fn about(&self, entry: usize, sentence: Message) -> Message {
+        let file = self.path.file_name().unwrap_or_default().display();
+        message!("{}:{}: {}", file, self.lines[entry], sentence)
+    }
+
+    fn add_all(&mut self, source: &Source, assignment: &Assignment) -> Result<(), Finding> {
+        let root = yaml::parse(&source.text, &Limits::OWN_FILES)?;
+        if let Some(version) = root.get("version")
+            && version.text() != Some("1")
+        {
+            return Err(version
+                .unexpected("version 1")
+                .help("this file needs a newer nerode"));
+        }
+        root.fields(&["version", "overrides"])?;
+        let mut lines_of_subjects = HashMap::default();
+        for node in root.get("overrides").into_iter().flat_map(Node::items) {
+            let fields = node.fields(&Override::KEYS)?;
+            let offset = fields
+                .first()
+                .map_or(node.offset, |(_, value)| value.offset);
+            let entry = read_entry(node)?;
+            let refuse = |why| Finding::error(Code::BadOverride, why).at(offset);
+            entry.check(assignment).map_err(refuse)?;
+            let line = source.position(offset).line;
+            if let Some(earlier) = lines_of_subjects.insert(entry.subject(), line) {
+                let message = message!(
+                    "this entry is for the same answers as the one at line {}",
+                    earlier
+                );
+                return Err(Finding::error(Code::DuplicateKey, message).at(offset));
+            }
+            self.entries.push(entry);
+            self.lines.push(line);
+            if node.get("comment").is_some_and(|text| is_cut(text, source)) {
+                let warning = message!("the comment ends before its `#`; {}", USE_QUOTES);
+                let warning = self.about(self.entries.len() - 1, warning);
+                self.warnings.push(warning);
+            }
+        }
+        Ok(())
+    }
+}
+
+fn read_entry(node: &Node) -> Result<Override, Finding> {
+    let text = |key| match node.get(key) {
+        Some(value) => Ok(Some(value.expect_text("text")?.trim().to_owned())),
+        None => Ok::<_, Finding>(None),
+    };
+    let flag = |key| node.get(key).map_or(Ok(false), Node::expect_flag);
+    let line_number = |value: &Node| match value.text().map(str::parse) {
+        Some(Ok(line @ 1..)) => Ok(line),
+        _ => Err(value.unexpected("the number of a line")),
+    };
+    Ok(Override {
+        problem: text("problem")?,
+        student: text("student")?,
+        fingerprint: text("fingerprint")?.map(|digits| digits.to_ascii_lowercase()),
+        file: text("file")?,
+        line: node.get("line").map(line_number).transpose()?,
+        row: text("row")?.map(GradebookRow::read),
+        points: node.get("points").map(Points::read).transpose()?,
+        accept: flag("accept")?,
+        also: flag("also")?,
+        comment: text("comment")?,
+    })
+}
+
+/// In `see state #2`, YAML takes the end for a remark. A true remark has a space after its sign.
+fn is_cut(comment: &Node, source: &Source) -> bool {
+    let from_comment = source.text.get(comment.offset..).unwrap_or_default();
+    let rest = from_comment.strip_prefix(comment.text().unwrap_or_default());
+    let remark = rest.and_then(|rest| rest.strip_prefix(" #"));
+    remark.is_some_and(|remark| remark.starts_with(char::is_alphanumeric))
+}
+
+/// A comment without quotes breaks its entry in ways that the parser cannot explain.
+fn with_advice(error: Finding) -> Finding {
+    let before = error.place.as_ref().map(|place| &place.excerpt[0]);
+    let comment = before.and_then(|before| before.split_once("comment:"));
+    let is_in_bare_comment =
+        comment.is_some_and(|(_, text)| !text.trim_start().starts_with(['"', '\'']));
+    let may_be_left_open = error.code == Code::Syntax;
+    if is_in_bare_comment && error.code == Code::UnknownKey || may_be_left_open {
+        let help = match error.help.as_deref().filter(|_| !is_in_bare_comment) {
+            Some(other) => message!("{}; {}", other, Message::from(USE_QUOTES)),
+            None => USE_QUOTES.into(),
+        };
+        return error.help(help);
+    }
+    error
+}

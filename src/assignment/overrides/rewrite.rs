@@ -1,0 +1,109 @@
+//! Changing some entries of a file that its owner also edits by hand.
+//!
+//! Other lines stay as they are. Nothing is returned that does not read back as was meant.
+
+use std::collections::BTreeMap;
+
+use super::entry::Override;
+use super::items::{Items, remarks};
+use super::read::Overrides;
+use crate::assignment::Assignment;
+use crate::text::decode::to_unicode;
+use crate::text::{Code, FileError, Finding, yaml};
+
+/// An entry that says nothing is taken out, or not put in.
+#[derive(Default)]
+pub(crate) struct Edit {
+    /// By their numbers in the file.
+    pub changed: BTreeMap<usize, Override>,
+    pub added: Vec<Override>,
+}
+
+impl Edit {
+    fn applied_to(&self, entries: &[Override]) -> Vec<Override> {
+        let numbered = entries.iter().enumerate();
+        let kept = numbered.map(|(number, entry)| self.changed.get(&number).unwrap_or(entry));
+        let all = kept.chain(&self.added);
+        all.filter(|entry| !entry.says_nothing()).cloned().collect()
+    }
+}
+
+/// The bytes of the file after an edit. `overrides` is what its present `bytes` hold.
+pub(crate) fn rewritten(
+    bytes: &[u8],
+    overrides: &Overrides,
+    edit: &Edit,
+    assignment: &Assignment,
+) -> Result<Vec<u8>, FileError> {
+    let wanted = edit.applied_to(&overrides.entries);
+    let text = to_unicode(bytes.to_vec()).text;
+    let lines: Vec<_> = text.trim_start_matches('\u{feff}').lines().collect();
+    let line_end = if text.contains("\r\n") { "\r\n" } else { "\n" };
+    let checked = |lines: Vec<String>| {
+        let bytes = (lines.join(line_end) + line_end).into_bytes();
+        if Overrides::read(&overrides.path, bytes.clone(), assignment)?.entries != wanted {
+            let message = "the decision cannot be written so that it reads back the same";
+            return Err(Finding::error(Code::BadOverride, message).in_file(&overrides.path));
+        }
+        Ok(bytes)
+    };
+    let is_json = overrides.path.extension() == Some("json".as_ref());
+    if is_json && remarks(&lines).is_empty() {
+        return checked(as_json(&wanted));
+    }
+    let items = Items::among(&lines).filter(|list| list.items.len() == overrides.entries.len());
+    match items.map(|items| checked(in_place(&lines, &items, edit))) {
+        Some(Ok(bytes)) => Ok(bytes),
+        _ => checked(afresh(&lines, &wanted)),
+    }
+}
+
+/// The remarks inside a changed entry come to stand above it.
+fn in_place(lines: &[&str], list: &Items, edit: &Edit) -> Vec<String> {
+    let owned = |lines: &[&str]| lines.iter().map(ToString::to_string).collect::<Vec<_>>();
+    let indent = &list.indent;
+    let mut written = Vec::new();
+    let mut done = 0;
+    for (&number, entry) in &edit.changed {
+        let item = &list.items[number];
+        written.extend(owned(&lines[done..item.start]));
+        for remark in remarks(&lines[item.clone()]) {
+            written.push(format!("{indent}{remark}"));
+        }
+        written.extend(as_item(entry, indent));
+        done = item.end;
+    }
+    written.extend(owned(&lines[done..list.end]));
+    written.extend(edit.added.iter().filter_map(|entry| as_item(entry, indent)));
+    written.extend(owned(&lines[list.end..]));
+    written
+}
+
+/// For a file that is empty, or whose entries lean on each other or share lines.
+fn afresh(lines: &[&str], entries: &[Override]) -> Vec<String> {
+    let mut written: Vec<_> = remarks(lines).into_iter().map(str::to_owned).collect();
+    written.extend(["version: 1", "overrides:"].map(str::to_owned));
+    written.extend(entries.iter().filter_map(|entry| as_item(entry, "  ")));
+    written
+}
+
+fn as_item(entry: &Override, indent: &str) -> Option<String> {
+    let field = |(key, value): (&str, String)| match &entry.problem {
+        Some(id) if key == "problem" => format!("{key}: {}", yaml::scalar(id)),
+        _ => format!("{key}: {value}"),
+    };
+    let fields: Vec<_> = entry.fields().into_iter().map(field).collect();
+    (!entry.says_nothing()).then(|| format!("{indent}- {{{}}}", fields.join(", ")))
+}
+
+fn as_json(entries: &[Override]) -> Vec<String> {
+    let mut written = vec!["{\"version\": 1, \"overrides\": [".to_owned()];
+    for (number, entry) in (1..).zip(entries) {
+        let field = |(key, value)| format!("\"{key}\": {value}");
+        let fields: Vec<_> = entry.fields().into_iter().map(field).collect();
+        let comma = if number < entries.len() { "," } else { "" };
+        written.push(format!("  {{{}}}{comma}", fields.join(", ")));
+    }
+    written.push("]}".to_owned());
+    written
+}

@@ -1,0 +1,210 @@
+//! What a person should look at before the grades go out, the most pressing first.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use foldhash::{HashMap, HashSet};
+
+use super::gradebook::Gradebook;
+use crate::assignment::GradebookRow;
+use crate::grade::{Cause, Outcome, Unmatched, Verdict};
+use crate::text::{Code, Severity};
+
+/// In the order of the queue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Topic {
+    /// A group that outnumbers those who agree with the reference.
+    Reference,
+    Undecided,
+    /// A file that was not graded, and may hold an answer.
+    File,
+    /// A student without a row in the platform's export.
+    Row,
+    Wrong,
+    BrokenRules,
+    Invalid,
+    /// What the TA has decided unasked, or has turned into something else by deciding.
+    Other,
+}
+
+/// What one decision is about.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Subject {
+    /// The places of all results with one language for one problem.
+    Language(Vec<usize>),
+    /// The places of one result, or of several with the same fault.
+    Answers(Vec<usize>),
+    /// The first place of a file among the unmatched.
+    File(usize),
+    /// A student's number.
+    Row(usize),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Item {
+    pub topic: Topic,
+    pub subject: Subject,
+    pub is_done: bool,
+}
+
+impl Item {
+    /// For any one result, in the queue or not.
+    pub fn of_answer(place: usize, outcome: &Outcome) -> Self {
+        let topic = match outcome.verdict {
+            Verdict::Undecided => Topic::Undecided,
+            Verdict::Wrong => Topic::Wrong,
+            Verdict::BreaksRules => Topic::BrokenRules,
+            Verdict::Invalid => Topic::Invalid,
+            Verdict::Correct | Verdict::Missing => Topic::Other,
+        };
+        Self {
+            topic,
+            subject: Subject::Answers(vec![place]),
+            is_done: outcome.is_decided || topic == Topic::Other,
+        }
+    }
+
+    /// The places of the results that it is about.
+    pub fn members(&self) -> &[usize] {
+        match &self.subject {
+            Subject::Language(members) | Subject::Answers(members) => members,
+            Subject::File(_) | Subject::Row(_) => &[],
+        }
+    }
+}
+
+/// What is done is listed too, so that it can be changed.
+pub(crate) fn queue(book: &Gradebook) -> Vec<Item> {
+    let mut items = Vec::new();
+    for problem in 0..book.problems.len() {
+        items.extend(wrong_languages(book, problem));
+        items.extend(broken_rules(book, problem));
+        items.extend(other_readings(book, problem));
+    }
+    // One student's answers follow each other, since one scan often holds them all.
+    let answers = book.results.iter().enumerate();
+    let alone = answers.filter(|(_, outcome)| stands_alone(outcome));
+    items.extend(alone.map(|(place, outcome)| Item::of_answer(place, outcome)));
+    items.extend(files(book));
+    items.extend(rows(book));
+    items.sort_by_key(|item| (item.topic, Reverse(item.members().len())));
+    items
+}
+
+fn are_decided(members: &[usize], book: &Gradebook) -> bool {
+    members.iter().all(|&place| book.results[place].is_decided)
+}
+
+fn wrong_languages(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item> {
+    let column = &book.problems[problem];
+    let suspect = column.doubt.as_ref().map(|doubt| &doubt.fingerprint);
+    column.groups.iter().map(move |group| Item {
+        topic: if suspect == Some(&group.fingerprint) {
+            Topic::Reference
+        } else {
+            Topic::Wrong
+        },
+        subject: Subject::Language(group.members.clone()),
+        is_done: are_decided(&group.members, book),
+    })
+}
+
+/// Answers are alike if they break the same rules and were given the same score.
+fn broken_rules(book: &Gradebook, problem: usize) -> Vec<Item> {
+    let mut groups: Vec<(_, Vec<usize>)> = Vec::new();
+    for (place, outcome) in book.column(problem) {
+        if outcome.verdict != Verdict::BreaksRules {
+            continue;
+        }
+        let findings = outcome.findings.iter();
+        let errors = findings.filter(|finding| finding.severity == Severity::Error);
+        let mut rules: Vec<_> = errors.map(|error| error.code).collect();
+        rules.dedup();
+        let fault = (rules, outcome.graded_score.unwrap_or(outcome.score));
+        match groups.iter_mut().find(|(own, _)| *own == fault) {
+            Some((_, members)) => members.push(place),
+            None => groups.push((fault, vec![place])),
+        }
+    }
+    let item = |(_, members): (_, Vec<usize>)| Item {
+        topic: Topic::BrokenRules,
+        is_done: are_decided(&members, book),
+        subject: Subject::Answers(members),
+    };
+    groups.into_iter().map(item).collect()
+}
+
+fn other_readings(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item> {
+    let mut groups = BTreeMap::<_, Vec<usize>>::new();
+    for (place, outcome) in book.column(problem) {
+        if outcome.is_other_reading {
+            groups.entry(&outcome.fingerprint).or_default().push(place);
+        }
+    }
+    groups.into_values().map(|members| Item {
+        topic: Topic::Other,
+        subject: Subject::Language(members),
+        is_done: true,
+    })
+}
+
+fn stands_alone(outcome: &Outcome) -> bool {
+    match outcome.verdict {
+        Verdict::Undecided | Verdict::Invalid => true,
+        Verdict::Wrong => outcome.fingerprint.is_none(),
+        Verdict::BreaksRules => false,
+        Verdict::Correct | Verdict::Missing => {
+            outcome.is_decided || outcome.finding(Code::ChosenFile).is_some()
+        }
+    }
+}
+
+/// A student's file matters only while they could gain by it, and no result has shown it.
+fn files(book: &Gradebook) -> Vec<Item> {
+    let with_name = book.rows().map(|both| (both.0.student.name.as_str(), both));
+    let by_name: HashMap<_, _> = with_name.collect();
+    let may_hold_answer = |file: &Unmatched| {
+        let Some(&(row, outcomes)) = file.student.as_deref().and_then(|name| by_name.get(name))
+        else {
+            return true;
+        };
+        let is_shown = |outcome: &Outcome| {
+            outcome.piece.is_none() && outcome.file.as_ref() == Some(&file.file)
+        };
+        let is_unplaced = matches!(file.code, Cause::NoProblem | Cause::NotOpened);
+        let could_gain = row.score < book.max_score;
+        file.is_decided || is_unplaced && could_gain && !outcomes.iter().any(is_shown)
+    };
+    let mut listed = HashSet::default();
+    let mut items = Vec::new();
+    for (place, file) in book.unmatched.iter().enumerate() {
+        if may_hold_answer(file) && listed.insert(&file.file) {
+            items.push(Item {
+                topic: Topic::File,
+                subject: Subject::File(place),
+                is_done: file.is_decided,
+            });
+        }
+    }
+    items
+}
+
+fn rows(book: &Gradebook) -> impl Iterator<Item = Item> {
+    book.students
+        .iter()
+        .enumerate()
+        .filter_map(|(number, row)| {
+            let lacks_row = book.without_row.binary_search(&number).is_ok();
+            let is_done = match row.told_row {
+                None if !lacks_row => return None,
+                None => false,
+                Some(GradebookRow::WithId(_)) => !lacks_row,
+                Some(GradebookRow::Nowhere) => true,
+            };
+            Some(Item {
+                topic: Topic::Row,
+                subject: Subject::Row(number),
+                is_done,
+            })
+        })
+}

@@ -1,0 +1,145 @@
+//! `nerode review`
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::class::{ClassFlags, ExportFlags};
+use super::destination::Destination;
+use super::disk::folder_of;
+use super::output::{remark, to_stdout};
+use super::reference::overrides_beside;
+use super::status::{Finished, usage};
+use crate::assignment::{Assignment, Overrides};
+use crate::class::{Course, Wishes};
+use crate::review::{Server, Sitting, Stamp, Store, serve};
+use crate::text::{Code, FileError, Finding, message};
+
+/// Mark the class in your browser, one decision to a key
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  nerode review
+  nerode review download.zip --gradebook export.csv")]
+pub(super) struct Review {
+    #[command(flatten)]
+    class: ClassFlags,
+    /// The port on 127.0.0.1 [default: any that is free]
+    #[arg(long, value_name = "N")]
+    port: Option<u16>,
+    /// Only print the address, and open no browser
+    #[arg(long)]
+    no_open: bool,
+    #[command(flatten)]
+    export: ExportFlags,
+}
+
+impl Review {
+    /// Serves the page until the program is stopped.
+    pub fn run(self) -> Finished {
+        let overrides = self.overrides_path()?;
+        Destination::check(&overrides)?;
+        let files = Files {
+            flags: &self,
+            overrides,
+        };
+        let sitting = Sitting::open(&files)?;
+        let listening = Server::listen(self.port.unwrap_or(0));
+        let server =
+            listening.map_err(|cause| usage(message!("cannot listen on 127.0.0.1: {}", cause)))?;
+        to_stdout(|out| writeln!(out, "Mark the class at {}", server.address))?;
+        remark(&format!(
+            "Each decision is saved in {}. Stop with Ctrl-C at any time.",
+            files.overrides.display()
+        ));
+        if !self.no_open && open::that_detached(&server.address).is_err() {
+            remark("No browser could be opened, so open that address yourself.");
+        }
+        serve(server, sitting);
+        Err(usage("the connection to the page was lost"))
+    }
+
+    /// Where `grade` would look for them, whether or not they are there yet.
+    fn overrides_path(&self) -> Result<PathBuf, FileError> {
+        if let Some(named) = &self.class.overrides {
+            return Ok(named.clone());
+        }
+        let assignment = self.class.reference.load()?;
+        let Some(reference) = assignment.files.first() else {
+            let error = Finding::error(Code::Usage, "a key has no folder to keep decisions in");
+            return Err(error
+                .help("give the references, or name a file with `--overrides`")
+                .into());
+        };
+        let usual = || reference.with_file_name(Overrides::FILE_NAMES[0]);
+        Ok(overrides_beside(&assignment).unwrap_or_else(usual))
+    }
+}
+
+struct Files<'a> {
+    flags: &'a Review,
+    overrides: PathBuf,
+}
+
+impl Store for Files<'_> {
+    fn course(&self) -> Result<Course, FileError> {
+        let Review { class, export, .. } = self.flags;
+        let assignment = class.reference.load()?;
+        let copy = export.usual_copy();
+        Ok(Course {
+            export: export.load(&assignment)?,
+            class: class.collect(&assignment, export.gradebook.iter().chain(&copy))?,
+            assignment,
+            wishes: Wishes {
+                repair: true,
+                keep_machines: true,
+            },
+        })
+    }
+
+    fn stamp(&self, assignment: &Assignment) -> Stamp {
+        let Review { class, export, .. } = self.flags;
+        let mut paths = assignment.files.clone();
+        match assignment.files.first() {
+            Some(first) => paths.extend(
+                assignment
+                    .named_files()
+                    .iter()
+                    .map(|own| first.with_file_name(own)),
+            ),
+            None => paths.push(class.reference.path().to_owned()),
+        }
+        paths.extend(class.roster.iter().chain(&export.gradebook).cloned());
+        let date_and_size = |path: PathBuf| {
+            let metadata = path.metadata().ok()?;
+            Some((metadata.modified().ok()?, metadata.len()))
+        };
+        paths.into_iter().map(date_and_size).collect()
+    }
+
+    fn overrides_path(&self) -> &Path {
+        &self.overrides
+    }
+
+    fn overrides(&self) -> Result<Vec<u8>, FileError> {
+        match std::fs::read(&self.overrides) {
+            Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(Vec::new()),
+            read => read.map_err(|cause| FileError::io(&self.overrides, "read the file", cause)),
+        }
+    }
+
+    fn replace_overrides(&self, old: &[u8], new: &[u8]) -> Result<(), FileError> {
+        // Where the system can lock a folder, two runs cannot both pass the comparison.
+        let folder = std::fs::File::open(folder_of(&self.overrides));
+        let _ = folder.as_ref().map(std::fs::File::lock);
+        let is_unchanged = || self.overrides().is_ok_and(|bytes| bytes == old);
+        Destination::check(&self.overrides)?.replace_durably(new, is_unchanged)
+    }
+
+    fn copy_of_export(&self) -> Option<(String, bool)> {
+        let export = &self.flags.export;
+        let name = export.usual_copy()?.file_name()?.display().to_string();
+        Some((name, export.gradebook_only_column))
+    }
+}

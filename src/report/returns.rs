@@ -1,0 +1,134 @@
+//! What goes back to the platform: the grades in its export, and a page for each student.
+
+use std::io::{self, Cursor, Write};
+
+use foldhash::HashSet;
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use super::html;
+use crate::assignment::Assignment;
+use crate::class::{Export, Filled, Filling, Gradebook};
+use crate::intake::{Layout, Student};
+use crate::parallel;
+use crate::text::numbering::is_number;
+use crate::text::phrase::listed;
+use crate::text::{Message, message};
+
+const LONGEST_NAME: usize = 50;
+/// How many pages are in memory at once, before they are compressed.
+const BATCH: usize = 64;
+
+/// The export with the grades filled in. With `is_only_column`, it has no other grades.
+pub(crate) fn filled(
+    export: &Export,
+    book: &Gradebook,
+    assignment: &Assignment,
+    is_only_column: bool,
+) -> Filled {
+    let filling = Filling {
+        is_only_column,
+        is_by_key: assignment.is_from_key(),
+        feedback: &|outcomes| html::comment(outcomes, assignment),
+    };
+    export.clone().fill(book, &filling)
+}
+
+/// For each student, the name of a file for their page.
+pub(crate) fn page_names(book: &Gradebook) -> Vec<String> {
+    let mut taken = HashSet::default();
+    let stems = book
+        .students
+        .iter()
+        .map(|row| unused_stem(&row.student.name, &mut taken));
+    stems.map(|stem| stem + ".html").collect()
+}
+
+fn unused_stem(name: &str, taken: &mut HashSet<String>) -> String {
+    let safe = safe_name(name, '_');
+    let mut stem = safe.clone();
+    let mut number = 1_usize;
+    // Some file systems ignore case, and no student's page may replace another's.
+    while !taken.insert(stem.to_lowercase()) {
+        number += 1;
+        stem = format!("{safe}~{number}");
+    }
+    stem
+}
+
+fn safe_name(name: &str, filler: char) -> String {
+    let safe = |c: char| {
+        if c.is_alphanumeric() || c == '-' {
+            c
+        } else {
+            filler
+        }
+    };
+    name.chars().take(LONGEST_NAME).map(safe).collect()
+}
+
+/// Only a download's own number will do: one from a roster may be another participant's.
+fn moodle_number<'a>(student: &'a Student, book: &Gradebook) -> Option<&'a str> {
+    let is_from_download = book.layout == Some(Layout::Moodle) && student.is_id_from_download;
+    student
+        .id
+        .as_deref()
+        .filter(|id| is_from_download && is_number(id))
+}
+
+/// Writes every page into one zip. For a download from Moodle, it is laid out to be taken back.
+pub(crate) fn write_zip(
+    book: &Gradebook,
+    assignment: &Assignment,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut names = page_names(book);
+    for (name, row) in names.iter_mut().zip(&book.students) {
+        if let Some(number) = moodle_number(&row.student, book) {
+            let who = safe_name(&row.student.name, ' ');
+            *name = format!(
+                "{}_{number}_assignsubmission_file_/feedback.html",
+                who.trim()
+            );
+        }
+    }
+    let page = |student: usize| {
+        let mut page = Vec::new();
+        html::write_student(book, student, assignment, &mut page).map(|()| (student, page))
+    };
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for first in (0..names.len()).step_by(BATCH) {
+        for page in parallel::map((first..names.len()).take(BATCH).collect(), page) {
+            let (student, page) = page?;
+            zip.start_file(&names[student], SimpleFileOptions::default())?;
+            zip.write_all(&page)?;
+        }
+    }
+    out.write_all(&zip.finish()?.into_inner())
+}
+
+/// What the TA should know before they hand out that zip.
+pub(crate) fn zip_notes(book: &Gradebook) -> Vec<Message> {
+    let mut notes = Vec::new();
+    if book.layout == Some(Layout::Moodle) {
+        let order = "upload it in Moodle as \"multiple feedback files in a zip\", \
+                     after the grading worksheet";
+        notes.push(order.into());
+        let students = book.students.iter().map(|row| &row.student);
+        let others = students.filter(|own| !own.absent && moodle_number(own, book).is_none());
+        let others = listed(others.map(|student| &student.name));
+        if !others.is_empty() {
+            notes.push(message!("Moodle will pass over the pages of {}", others));
+        }
+    } else {
+        notes.push("it holds a page for each student, and is not laid out for any platform".into());
+    }
+    let open = book
+        .rows()
+        .filter(|(row, outcomes)| book.may_rise(row, outcomes));
+    let open = listed(open.map(|(row, _)| &row.student.name));
+    if !open.is_empty() {
+        notes.push(message!("not marked in full yet: {}", open));
+    }
+    notes
+}

@@ -1,0 +1,55 @@
+//! Where a tab is. Each tab keeps its own, and sends it with every request.
+
+use serde::{Deserialize, Serialize};
+
+use crate::grade::Pointer;
+
+#[derive(Clone, Default, Deserialize, Serialize)]
+#[serde(default)]
+pub(super) struct Position {
+    /// An item's key. Any other text is the summary.
+    pub item: String,
+    /// Which of its answers is shown. By default it is the first that is not marked.
+    pub member: Option<usize>,
+    /// What is shown in place of that answer, as if it had been chosen.
+    pub preview: Option<Choice>,
+    /// Only items that have this text are listed.
+    pub search: String,
+}
+
+/// A file, or a piece of it.
+#[derive(Clone, Deserialize, Serialize)]
+pub(super) struct Choice {
+    pub file: String,
+    pub line: Option<usize>,
+}
+
+impl Choice {
+    /// Without its problem, which the item has.
+    pub fn of(pointer: &Pointer) -> Self {
+        Self {
+            file: pointer.file.clone(),
+            line: pointer.line,
+        }
+    }
+
+    /// As the answer to the problem with this number.
+    pub fn for_problem(&self, problem: usize) -> Pointer {
+        Pointer {
+            problem,
+            file: self.file.clone(),
+            line: self.line,
+        }
+    }
+}
+
+impl Position {
+    /// At another item, with the same search.
+    pub fn at(&self, item: String) -> Self {
+        Self {
+            item,
+            search: self.search.clone(),
+            ..Self::default()
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! What each request of the page does.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use hyper::StatusCode;
+use serde::{Deserialize, Serialize};
+
+use super::decision::Action;
+use super::download::Download;
+use super::listing::{self, Listing, answer_key};
+use super::position::Position;
+use super::server::{Reply, Request, Server};
+use super::sitting::Sitting;
+use super::{media, view};
+use crate::class::Item;
+use crate::report::story;
+use crate::text::{FileError, Message};
+
+/// Every request that changes something says what its page had seen.
+#[derive(Deserialize)]
+struct Change {
+    revision: u64,
+    at: Position,
+    action: Option<Action>,
+    /// It is about the answer at this place alone, and not its group.
+    only: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct Changed {
+    message: String,
+    next: Position,
+    /// The next page has to wait until the class is graded again.
+    is_slow: bool,
+}
+
+/// Why nothing was done, in a sentence for the page.
+struct Refusal(String);
+
+impl From<FileError> for Refusal {
+    fn from(FileError { file, finding }: FileError) -> Self {
+        let sentence = story::in_full(&finding);
+        let separator = if file.is_empty() { "" } else { ": " };
+        Self(format!("{file}{separator}{}", sentence.as_str()))
+    }
+}
+
+impl From<Message> for Refusal {
+    fn from(why: Message) -> Self {
+        Self(why.as_str().to_owned())
+    }
+}
+
+fn failure(cause: impl ToString) -> Refusal {
+    Refusal(cause.to_string())
+}
+
+/// Answers the page until the program is stopped.
+pub(crate) fn serve(server: Server, mut sitting: Sitting) {
+    server.answer(|request| {
+        // The file has every decision, so a fault in one request costs nothing else.
+        let replied = catch_unwind(AssertUnwindSafe(|| reply(&request, &mut sitting)));
+        let fault = |_| Err(failure("nerode failed on this; please report the fault"));
+        let refused = |Refusal(why)| Reply::refusal(StatusCode::CONFLICT, &why);
+        replied.unwrap_or_else(fault).unwrap_or_else(refused)
+    });
+}
+
+fn reply(Request { path, body }: &Request, sitting: &mut Sitting) -> Result<Reply, Refusal> {
+    let Some(body) = body else {
+        return get(path, sitting);
+    };
+    let change = || serde_json::from_slice::<Change>(body).map_err(failure);
+    let json = match path.as_str() {
+        "view" => serde_json::to_vec(&show(change()?, sitting)?),
+        "decide" => serde_json::to_vec(&decide(change()?, sitting)?),
+        "undo" => serde_json::to_vec(&undo(change()?, sitting)?),
+        "reopen" => serde_json::to_vec(&reopen(change()?, sitting)?),
+        _ => return Ok(not_found()),
+    };
+    Ok(Reply::of("application/json", json.map_err(failure)?))
+}
+
+fn not_found() -> Reply {
+    Reply::refusal(StatusCode::NOT_FOUND, "There is no such page.")
+}
+
+fn get(path: &str, sitting: &mut Sitting) -> Result<Reply, Refusal> {
+    if let Some((media_type, text)) = view::asset(path) {
+        return Ok(Reply::of(media_type, text));
+    }
+    if let Some(download) = Download::ALL.into_iter().find(|own| own.path() == path) {
+        // A hand-in may have changed since the class was graded.
+        sitting.reopen()?;
+        let bytes = download.bytes(sitting).map_err(failure)?;
+        return Ok(Reply::file("application/octet-stream", bytes));
+    }
+    let course = &sitting.graded.course;
+    match media::file_at(path, &course.class, &course.assignment.limits) {
+        Some(file) => Ok(media::reply(&file).map_err(|why| why.message)?),
+        None => Ok(not_found()),
+    }
+}
+
+/// While a file on the disk cannot be read, the page shows the class as it last was, and why.
+fn show(change: Change, sitting: &mut Sitting) -> Result<view::View, Refusal> {
+    let notice = match sitting.refresh() {
+        Ok(false) => None,
+        Ok(true) => Some("A file was changed meanwhile, and has been read again.".to_owned()),
+        Err(error) => Some(format!(
+            "Nothing can be saved until this is mended: {}",
+            Refusal::from(error).0
+        )),
+    };
+    view::View::of(sitting, change.at, notice).map_err(failure)
+}
+
+fn check_is_current(change: &Change, sitting: &mut Sitting) -> Result<(), Refusal> {
+    sitting.refresh()?;
+    if change.revision != sitting.revision {
+        let why = "another tab or an editor has changed something meanwhile. \
+                   This is how it stands now";
+        return Err(failure(why));
+    }
+    Ok(())
+}
+
+fn decide(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
+    check_is_current(&change, sitting)?;
+    let Change {
+        at, action, only, ..
+    } = change;
+    let action = action.ok_or_else(|| failure("the request names no action"))?;
+    let book = &sitting.graded.book;
+    let before = Listing::new(book, &at.search);
+    let key = only.map_or(at.item.clone(), answer_key);
+    let item: Item = before
+        .find(&key, book)
+        .ok_or_else(|| failure("that item is gone"))?;
+    let edit = action.edit(&item, &sitting.graded)?;
+    let description = format!("{}: {}", listing::title(&item, book), action.description());
+    sitting.save(&edit, at.item.clone(), description.clone())?;
+
+    let mut from_here = &before.keys[before.place_of(&at.item).unwrap_or(0)..];
+    let next = if matches!(action, Action::TakeBack) {
+        Some(at.item.clone())
+    } else if sitting.is_outdated() {
+        // Which items are left is not known yet, but this one is not among them.
+        from_here = from_here.get(1..).unwrap_or_default();
+        before.first_left(from_here).filter(|next| *next != at.item)
+    } else {
+        Listing::new(&sitting.graded.book, &at.search).first_left(from_here)
+    };
+    Ok(Changed {
+        message: format!("Saved. {description}."),
+        next: at.at(next.unwrap_or_default()),
+        is_slow: sitting.is_outdated(),
+    })
+}
+
+fn undo(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
+    check_is_current(&change, sitting)?;
+    let step = sitting.undo()?;
+    Ok(Changed {
+        message: format!("Undone. {}.", step.description),
+        next: change.at.at(step.item),
+        is_slow: sitting.is_outdated(),
+    })
+}
+
+fn reopen(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
+    sitting.reopen()?;
+    Ok(Changed {
+        message: "Everything has been read and graded again.".to_owned(),
+        next: change.at,
+        is_slow: false,
+    })
+}

@@ -1,0 +1,190 @@
+//! An item that is about answers: one of them in full, and the ways to the others.
+
+use askama::Template;
+
+use super::bar::Bar;
+use super::button::json;
+use super::examined::Examined;
+use super::offers::Offers;
+use crate::class::{GradedClass, Item, Subject, Topic};
+use crate::grade::Alternative;
+use crate::report::html::{Answer, Reference, Text};
+use crate::report::story;
+use crate::review::listing::{heading, title};
+use crate::review::position::{Choice, Position};
+use crate::text::escape::visible;
+use crate::text::file_name::last_component;
+
+const MOST_MEMBERS: usize = 24;
+
+#[derive(Template)]
+#[template(config = "src/review/askama.toml", path = "answers.html")]
+pub(super) struct Answers {
+    title: String,
+    topic: &'static str,
+    is_done: bool,
+    /// Why it is here, where the answer does not say.
+    alert: Option<Text>,
+    members: Vec<Link>,
+    further_members: usize,
+    choices: Vec<Link>,
+    is_preview: bool,
+    answer: String,
+}
+
+/// A way to show another member, file or piece.
+struct Link {
+    label: String,
+    position: String,
+    is_current: bool,
+    /// The key for "next" leads to it.
+    is_next: bool,
+}
+
+impl Answers {
+    /// It also fills the bar with what can be decided.
+    pub fn new(
+        item: &Item,
+        graded: &GradedClass,
+        at: &Position,
+        bar: &mut Bar,
+    ) -> askama::Result<Self> {
+        let book = &graded.book;
+        let places = item.members();
+        let first_left = places
+            .iter()
+            .position(|&place| !book.results[place].is_decided);
+        let member = at.member.or(first_left).unwrap_or(0).min(places.len() - 1);
+        let place = places[member];
+        let examined = Examined::new(place, graded, at.preview.as_ref());
+        let offers = Offers {
+            item,
+            place,
+            examined: &examined,
+            graded,
+        };
+        offers.fill(bar);
+
+        let (_, number) = book.student_and_problem(place);
+        let column = &book.problems[number];
+        let doubt = column
+            .doubt
+            .as_ref()
+            .filter(|_| item.topic == Topic::Reference);
+        let is_preview = examined.preview.is_some();
+        let why_open =
+            (is_preview && examined.outcome.is_open()).then(|| story::gist(examined.outcome));
+        let answer = Answer::for_staff(&examined.shown, column.prompt.as_deref());
+        let reference = Reference::of(&graded.course.assignment.problems[number]);
+        let here = Position {
+            member: Some(member),
+            ..at.at(at.item.clone())
+        };
+        let members = members(item, graded, &here);
+        Ok(Self {
+            title: title(item, book),
+            topic: topic(item),
+            is_done: item.is_done,
+            alert: doubt
+                .map(|doubt| doubt.message.clone())
+                .or(why_open)
+                .map(Text),
+            further_members: places.len().saturating_sub(members.len().max(1)),
+            members,
+            choices: choices(&examined, &here),
+            is_preview,
+            answer: answer.beside(figures(&examined, &reference)?).render()?,
+        })
+    }
+
+    fn has_current_choice(&self) -> bool {
+        self.choices.iter().any(|link| link.is_current)
+    }
+}
+
+fn topic(item: &Item) -> &'static str {
+    match (&item.subject, item.topic, item.members().len()) {
+        (Subject::Language(_), Topic::Other, _) => "Another reading of the question",
+        (_, Topic::Wrong, 2..) => "All accept the same words",
+        (_, Topic::BrokenRules, 2..) => "All break the same rules",
+        (_, topic, _) => heading(topic),
+    }
+}
+
+/// Where the answer has no diagram, its source takes that place beside the reference.
+fn figures(examined: &Examined, reference: &Reference) -> askama::Result<String> {
+    let mut figures = Vec::new();
+    for source in examined.sources() {
+        figures.push(source.render()?);
+    }
+    let place = usize::from(examined.shown.machine.is_none()).min(figures.len());
+    figures.insert(place, reference.render()?);
+    Ok(figures.concat())
+}
+
+/// Those round the one that is shown, and the next. A single answer needs none.
+fn members(item: &Item, graded: &GradedClass, here: &Position) -> Vec<Link> {
+    let places = item.members();
+    let current = here.member.unwrap_or(0);
+    let next = (current + 1) % places.len();
+    let is_listed =
+        |&member: &usize| member / MOST_MEMBERS == current / MOST_MEMBERS || member == next;
+    let link = |member: usize| {
+        let outcome = &graded.book.results[places[member]];
+        let done = if outcome.is_decided { " ✓" } else { "" };
+        Link {
+            label: format!("{} · {}{done}", outcome.student, outcome.score),
+            position: json(&Position {
+                member: Some(member),
+                ..here.clone()
+            }),
+            is_current: member == current,
+            is_next: member == next,
+        }
+    };
+    (0..places.len())
+        .filter(|_| next != current)
+        .filter(is_listed)
+        .map(link)
+        .collect()
+}
+
+fn choices(examined: &Examined, here: &Position) -> Vec<Link> {
+    let current = examined.current();
+    let all = &examined.alternatives;
+    let next = current.map_or(0, |current| (current + 1) % all.len());
+    let link = |(place, (alternative, user)): (usize, &(Alternative, Option<&str>))| {
+        // To come back to what is graded is no new choice.
+        let is_graded = examined.is_graded(alternative);
+        let preview = (!is_graded).then(|| Choice::of(&alternative.pointer));
+        Link {
+            label: label(alternative, *user),
+            position: json(&Position {
+                preview,
+                ..here.clone()
+            }),
+            is_current: current == Some(place),
+            is_next: place == next,
+        }
+    };
+    let has_other = all.len() > usize::from(current.is_some());
+    all.iter()
+        .enumerate()
+        .filter(|_| has_other)
+        .map(link)
+        .collect()
+}
+
+fn label(alternative: &Alternative, user: Option<&str>) -> String {
+    let mut label = last_component(&alternative.pointer.file).to_owned();
+    label.extend(
+        alternative
+            .piece
+            .map(|(noun, lines)| format!(": the {noun} at {lines}")),
+    );
+    label.extend(user.map(|problem| format!(", graded for {problem}")));
+    if alternative.may_be_right {
+        label += " (would be right)";
+    }
+    label
+}

@@ -1,0 +1,165 @@
+//! One answer on the TA's desk: its files, what else could be graded, and what that would come to.
+
+use std::borrow::Cow;
+
+use super::source::Source;
+use crate::class::{Course, GradedClass};
+use crate::documents::Lines;
+use crate::grade::{Alternative, Outcome, Pointer, Verdict};
+use crate::review::media::{Served, media_type};
+use crate::review::position::Choice;
+use crate::text::Code;
+
+/// Beside an undecided answer, whose pages they may be.
+const MOST_SCANS: usize = 8;
+
+pub(super) struct Examined<'a> {
+    course: &'a Course,
+    student: usize,
+    /// As it stands.
+    pub outcome: &'a Outcome,
+    /// The same, or what the preview would come to.
+    pub shown: Cow<'a, Outcome>,
+    pub preview: Option<Choice>,
+    /// Each with the id of the other problem for which it is graded. The likeliest come first.
+    pub alternatives: Vec<(Alternative, Option<&'a str>)>,
+}
+
+impl<'a> Examined<'a> {
+    /// An undecided answer is shown with the choice that would settle it, unless another is `asked` for.
+    pub fn new(place: usize, graded: &'a GradedClass, asked: Option<&Choice>) -> Self {
+        let GradedClass { course, book, .. } = graded;
+        let (student, problem) = book.student_and_problem(place);
+        let outcome = &book.results[place];
+        let grader = course.grader();
+        let files = course.class.open(
+            student,
+            &graded.pointers[student],
+            &course.assignment.limits,
+        );
+        let with_use = |alternative| {
+            let others = book
+                .results_of(student)
+                .iter()
+                .filter(|other| other.problem != outcome.problem);
+            let mut users = others.filter(|other| !other.is_open());
+            let user = users.find(|other| is_about(other, &alternative));
+            (alternative, user.map(|other| other.problem.as_str()))
+        };
+        let mut alternatives: Vec<_> = grader
+            .alternatives(&files, problem)
+            .into_iter()
+            .map(with_use)
+            .collect();
+        alternatives.sort_by_key(|(own, user)| {
+            (!is_about(outcome, own), !own.may_be_right, user.is_some())
+        });
+
+        let result_of = |choice: &Choice| {
+            let mut pointers: Vec<Pointer> = graded.pointers[student].clone();
+            pointers.retain(|other| other.problem != problem);
+            pointers.push(choice.for_problem(problem));
+            let mut tried = course
+                .class
+                .grade(student, &pointers, &grader)
+                .outcomes
+                .swap_remove(problem);
+            tried
+                .findings
+                .retain(|finding| finding.code != Code::ChosenFile);
+            (choice.clone(), tried)
+        };
+        let suggested = || {
+            let choice = likeliest(outcome, &alternatives)?;
+            Some(result_of(&choice)).filter(|(_, tried)| !tried.is_open())
+        };
+        let (preview, tried) = asked.map(result_of).or_else(suggested).unzip();
+        Self {
+            course,
+            student,
+            outcome,
+            shown: tried.map_or(Cow::Borrowed(outcome), Cow::Owned),
+            preview,
+            alternatives,
+        }
+    }
+
+    /// Whether the answer's score comes from this alternative.
+    pub fn is_graded(&self, alternative: &Alternative) -> bool {
+        self.outcome.verdict != Verdict::Undecided && is_about(self.outcome, alternative)
+    }
+
+    /// The place among the alternatives of what is shown.
+    pub fn current(&self) -> Option<usize> {
+        let is_shown = |own: &Alternative| match &self.preview {
+            Some(Choice { file, line }) if line.is_some() => {
+                (file, line) == (&own.pointer.file, &own.pointer.line)
+            }
+            _ => is_about(&self.shown, own),
+        };
+        self.alternatives.iter().position(|(own, _)| is_shown(own))
+    }
+
+    /// The file that is shown, and while the answer is undecided, the student's other scans.
+    pub fn sources(&self) -> Vec<Source> {
+        let Course {
+            assignment, class, ..
+        } = self.course;
+        let limits = &assignment.limits;
+        let path = self.shown.file.as_deref().unwrap_or_default();
+        let files = Served::of_student(self.student, class, limits).into_iter();
+        let (own, others): (Vec<_>, Vec<_>) = files.partition(|served| served.file.path == path);
+        let own = own
+            .into_iter()
+            .next()
+            .or_else(|| Served::stray(path, class));
+        let mut sources: Vec<_> = own
+            .iter()
+            .map(|own| Source::of(own, self.lines(), limits))
+            .collect();
+        if self.shown.verdict == Verdict::Undecided {
+            let scans = others
+                .iter()
+                .filter(|other| media_type(&other.file).is_some());
+            sources.extend(
+                scans
+                    .take(MOST_SCANS)
+                    .map(|scan| Source::of(scan, None, limits)),
+            );
+        }
+        sources
+    }
+
+    /// Those of the piece, or else that of the first finding.
+    fn lines(&self) -> Option<Lines> {
+        let of_finding = self
+            .shown
+            .findings
+            .iter()
+            .find_map(|finding| finding.line());
+        let of_piece = self.shown.piece.as_ref().map(|piece| piece.lines);
+        of_piece.or(of_finding.map(|line| Lines {
+            first: line,
+            last: line,
+        }))
+    }
+}
+
+fn is_about(outcome: &Outcome, alternative: &Alternative) -> bool {
+    let own_lines = outcome.piece.as_ref().map(|piece| piece.lines);
+    outcome.file.as_ref() == Some(&alternative.pointer.file)
+        && alternative
+            .piece
+            .is_none_or(|(_, lines)| Some(lines) == own_lines)
+}
+
+/// For an open answer, one that is right and answers nothing else, or the one that it is about.
+fn likeliest(outcome: &Outcome, alternatives: &[(Alternative, Option<&str>)]) -> Option<Choice> {
+    let free = alternatives
+        .iter()
+        .filter(|(own, user)| user.is_none() || is_about(outcome, own));
+    let mut free = free.map(|(own, _)| own).filter(|_| outcome.is_open());
+    let right = free.clone().find(|own| own.may_be_right);
+    let likeliest = right.or_else(|| free.find(|own| is_about(outcome, own)))?;
+    Some(Choice::of(&likeliest.pointer))
+}

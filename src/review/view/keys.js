@@ -1,0 +1,128 @@
+// From keys, clicks and forms to steps. A key works the control that has it as its `data-key`.
+import { element, tell } from "./screen.js";
+import { change, download, go, isBusy, refresh } from "./steps.js";
+
+/** @param {string} id */
+const input = (id) => element(`#${id}`, HTMLInputElement);
+const help = element("#help", HTMLDialogElement);
+/** Points that were typed too early must not turn the Enter after them into an acceptance. */
+let hasLostKey = false;
+
+/** @param {object} action */
+function decide(action) {
+  const only = document.querySelector("#only:checked");
+  change("decide", { action, only: only instanceof HTMLInputElement ? Number(only.value) : null });
+}
+
+/** What has been typed goes with any button that gives a mark. @param {{do: string, comment?: string | null}} action */
+function withTypedComment(action) {
+  if (action.do !== "mark" || action.comment) return action;
+  const comment = input("comment");
+  return { ...action, comment: comment.value === comment.defaultValue ? null : comment.value };
+}
+
+/** @param {HTMLFormElement} form */
+function submit(form) {
+  if (form.id === "mark") {
+    const points = input("points");
+    if (!points.value.trim() && !points.placeholder) {
+      points.focus();
+      return tell("This answer has no score yet. Type its points.", true);
+    }
+    decide(withTypedComment({ ...JSON.parse(form.dataset.action ?? ""), points: points.value.trim() || null }));
+  } else if (form.id === "pick") {
+    decide(JSON.parse(element("#row", HTMLSelectElement).value));
+  } else if (form.id === "place") {
+    const problem = element("#problem", HTMLSelectElement);
+    const place = Number(new FormData(form).get("student")) * problem.length + problem.selectedIndex;
+    go({ ...JSON.parse(form.dataset.position ?? ""), item: `answer/${place}` });
+  } else if (form.id === "find") {
+    element("#item", HTMLElement).focus();
+    press(document.querySelector("#list button:not(.done)") ?? document.querySelector("#list button"));
+  }
+}
+
+/** @param {Element | null} control */
+function press(control) {
+  if (control instanceof HTMLButtonElement || (control instanceof HTMLInputElement && control.type === "checkbox")) control.click();
+  else if (control instanceof HTMLElement) control.focus();
+}
+
+/** A key outside any field. Returns whether it meant something. @param {string} key */
+function shortcut(key) {
+  const form = document.querySelector("#mark");
+  const isEdited = (/** @type {string} */ id) => input(id).value !== input(id).defaultValue;
+  if (form && /^[\d.,]$/.test(key)) {
+    input("points").value = key;
+    input("points").focus();
+  } else if (key === "v") {
+    press(document.querySelector(".scan iframe, .scan .pane") ?? document.querySelector(".pane"));
+  } else if (key === "Enter" && form instanceof HTMLFormElement && (isEdited("points") || !document.querySelector('[data-key="Enter"]'))) {
+    submit(form);
+  } else {
+    const control = document.querySelector(`[data-key="${CSS.escape(key)}"]`);
+    press(control);
+    return control !== null;
+  }
+  return true;
+}
+
+/** @param {KeyboardEvent} event @param {HTMLInputElement | HTMLSelectElement} field */
+function keyInField(event, field) {
+  if (event.key === " " && field.id === "points") {
+    event.preventDefault();
+    input("comment").focus();
+  } else if (event.key === "Enter" && field instanceof HTMLSelectElement) {
+    event.preventDefault();
+    if (field.form) field.form.requestSubmit();
+    else element("#item", HTMLElement).focus();
+  }
+}
+
+document.addEventListener("keydown", (event) => {
+  const { key, target } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || help.open) return;
+  if (key === "Escape") return element("#item", HTMLElement).focus();
+  if (key.length > 1 && key !== "Enter") return;
+  const isSearching = target === input("search");
+  // A key that is held down must not decide about items that nobody has seen.
+  const isField = target instanceof HTMLSelectElement || (target instanceof HTMLInputElement && target.type !== "checkbox");
+  if (event.repeat && (key === "Enter" || !isField) && !"jk ".includes(key)) return event.preventDefault();
+  if (isBusy() && !isSearching) {
+    hasLostKey ||= key !== "Enter" && !"jk".includes(key);
+    return event.preventDefault();
+  }
+  if (hasLostKey && key === "Enter") {
+    event.preventDefault();
+    tell("A key came before the page was ready, and was lost. Nothing was saved; look again.", true);
+    hasLostKey = false;
+  } else if (isField) {
+    keyInField(event, target);
+  } else if (!(key === "Enter" && target instanceof Element && target.matches("button, a, summary")) && shortcut(key)) {
+    event.preventDefault();
+  }
+});
+
+document.addEventListener("click", ({ target }) => {
+  const button = target instanceof Element ? target.closest("button") : null;
+  if (!button || isBusy()) return;
+  hasLostKey = false;
+  const data = button.dataset;
+  if (data.go) go(JSON.parse(data.go));
+  else if (data.decide) decide(withTypedComment(JSON.parse(data.decide)));
+  else if (data.download) download(data.download, data.name ?? "");
+  else if (data.post) change(data.post);
+  else if (button.id === "ask") help.showModal();
+});
+document.addEventListener("submit", (event) => {
+  if (!(event.target instanceof HTMLFormElement) || event.target.method === "dialog") return;
+  event.preventDefault();
+  if (!isBusy()) submit(event.target);
+});
+document.addEventListener("change", ({ target }) => {
+  if (target instanceof HTMLSelectElement && target.id === "choice") go(JSON.parse(target.value));
+});
+input("search").addEventListener("input", refresh);
+document.addEventListener("visibilitychange", () => document.hidden || refresh());
+window.addEventListener("focus", refresh);
+refresh();

@@ -1,0 +1,164 @@
+//! What can be decided about answers, and which of it nerode suggests.
+
+use foldhash::HashSet;
+
+use super::bar::{Bar, MarkForm};
+use super::button::{Button, ENTER, json};
+use super::examined::Examined;
+use crate::assignment::Points;
+use crate::class::{GradedClass, Item, Subject, Topic};
+use crate::grade::{Outcome, Verdict};
+use crate::report::verdicts::{Label, range_of_scores};
+use crate::review::decision::Action;
+use crate::text::Code;
+use crate::text::phrase::clipped;
+
+const KEYS_TO_REUSE: [&str; 5] = ["q", "w", "e", "r", "t"];
+const MOST_COMMENTS: usize = 200;
+
+pub(super) struct Offers<'a> {
+    pub item: &'a Item,
+    /// Of the member that is shown.
+    pub place: usize,
+    pub examined: &'a Examined<'a>,
+    pub graded: &'a GradedClass,
+}
+
+impl Offers<'_> {
+    /// Puts them into the bar, the suggestion first.
+    pub fn fill(&self, bar: &mut Bar) {
+        let outcome = self.examined.outcome;
+        let is_language = matches!(self.item.subject, Subject::Language(_));
+        if is_language && outcome.is_other_reading && !self.is_preview() {
+            bar.suggest_going_on();
+            return bar.offer_taking_back();
+        }
+        self.suggest(bar);
+        bar.offer("f", "Full marks", &self.mark(Some(outcome.max_score), None));
+        bar.offer("x", "No points", &self.mark(Some(Points::ZERO), None));
+        if is_language && !self.is_preview() && self.could_be_reading() {
+            bar.offer("a", "Also a right reading", &Action::Also);
+        }
+        let has_override = |own: &Outcome| {
+            own.is_decided || own.comment.is_some() || own.finding(Code::ChosenFile).is_some()
+        };
+        if self.members().any(has_override) {
+            bar.offer_taking_back();
+        }
+        bar.reusable = self.reusable();
+        bar.form = Some(self.form());
+    }
+
+    fn members(&self) -> impl Iterator<Item = &Outcome> + Clone {
+        let places = self.item.members().iter();
+        places.map(|&place| &self.graded.book.results[place])
+    }
+
+    fn is_preview(&self) -> bool {
+        self.examined.preview.is_some()
+    }
+
+    fn mark(&self, points: Option<Points>, comment: Option<&str>) -> Action {
+        Action::mark(points, comment, self.examined.preview.as_ref())
+    }
+
+    /// Enter does nothing where nerode has no score to suggest, so that none is given by a slip.
+    fn suggest(&self, bar: &mut Bar) {
+        let shown = &*self.examined.shown;
+        let most = shown.max_score;
+        if shown.is_open() {
+            if shown.finding(Code::OtherReading).is_some() {
+                let label = format!("Right in one reading: {most} of {most}");
+                bar.offer(ENTER, label, &self.mark(Some(most), None));
+            }
+        } else if self.is_preview() {
+            let verdict = Label::of(shown).name();
+            let label = format!("Grade this: {verdict}, {} of {most}", shown.score);
+            bar.offer(ENTER, label, &self.mark(None, None));
+        } else if self.item.is_done {
+            bar.suggest_going_on();
+        } else {
+            let is_doubt = self.item.topic == Topic::Reference;
+            let opening = if is_doubt {
+                "The reference is right:"
+            } else {
+                "Accept"
+            };
+            let label = format!("{opening} {} of {most}", self.scores());
+            bar.offer(ENTER, label, &self.mark(None, None));
+        }
+    }
+
+    fn scores(&self) -> String {
+        match &*self.examined.shown {
+            shown if shown.is_open() => String::new(),
+            shown if self.is_preview() => shown.score.to_string(),
+            _ => range_of_scores(self.members()),
+        }
+    }
+
+    fn could_be_reading(&self) -> bool {
+        let outcome = self.examined.outcome;
+        let (_, problem) = self.graded.book.student_and_problem(self.place);
+        outcome.verdict == Verdict::Wrong
+            && outcome.finding(Code::OutsideAlphabet).is_none()
+            && !self.graded.course.assignment.problems[problem].reference_is_given()
+    }
+
+    /// The latest comments on this problem, each with its points. A key keeps its meaning
+    /// until there are more comments than keys.
+    fn reusable(&self) -> Vec<Button> {
+        let entries = self.graded.overrides.entries.iter();
+        let own =
+            entries.filter(|entry| entry.is_for(&self.examined.outcome.problem) && !entry.also);
+        let mut seen = HashSet::default();
+        let mut decisions = Vec::new();
+        for entry in own {
+            let comment = entry.comment.as_deref().unwrap_or_default();
+            let has_score = entry.points.is_some() || !self.examined.shown.is_open();
+            if !comment.is_empty() && has_score && seen.insert((comment, entry.points)) {
+                decisions.push((comment, entry.points));
+            }
+        }
+        let button = |(number, &(comment, points)): (usize, &(&str, Option<Points>))| {
+            let score = points.map_or("as suggested".to_owned(), |points| points.to_string());
+            let label = format!("{score}: {}", clipped(comment, 200));
+            let key = KEYS_TO_REUSE[number % KEYS_TO_REUSE.len()];
+            Button::decide(key, label, &self.mark(points, Some(comment)))
+        };
+        let older = decisions.len().saturating_sub(KEYS_TO_REUSE.len());
+        decisions
+            .iter()
+            .enumerate()
+            .skip(older)
+            .map(button)
+            .collect()
+    }
+
+    fn form(&self) -> MarkForm {
+        let shown = &*self.examined.shown;
+        let entries = self.graded.overrides.entries.iter().rev();
+        let mut seen = HashSet::default();
+        let comments = entries.filter_map(|entry| entry.comment.as_ref());
+        let comments = comments.filter(|comment| !comment.is_empty() && seen.insert(*comment));
+        // What one member has of their own must not pass for the group's.
+        let is_shared =
+            |same: fn(&Outcome, &Outcome) -> bool| self.members().all(|own| same(own, shown));
+        let has_set_points = is_shared(|a, b| a.graded_score.is_some() && a.score == b.score);
+        let comment = shown
+            .comment
+            .clone()
+            .filter(|_| is_shared(|a, b| a.comment == b.comment));
+        let is_group = self.item.members().len() > 1;
+        MarkForm {
+            action: json(&self.mark(None, None)),
+            points: (has_set_points && !self.is_preview()).then_some(shown.score),
+            suggested: self.scores(),
+            max_score: shown.max_score,
+            comment: comment.unwrap_or_default().replace('\n', " "),
+            comments: comments.take(MOST_COMMENTS).cloned().collect(),
+            member: is_group.then(|| (self.place, shown.student.to_string())),
+            is_for_member: self.is_preview(),
+        }
+    }
+}

@@ -1,0 +1,68 @@
+// Each thing that the page asks of the server. One is done at a time.
+import { element, show, tell } from "./screen.js";
+
+/** @typedef {import("./screen.js").Position} Position */
+
+/** What this tab shows. The server refuses a decision that was made on an older revision. */
+const seen = { revision: 0, at: /** @type {Position} */ ({ item: sessionStorage.getItem("item") ?? "" }), view: "" };
+let queue = Promise.resolve();
+let waiting = 0;
+
+export const isBusy = () => waiting > 0;
+
+/** @param {string} path @param {object} [body] */
+async function request(path, body) {
+  const options = body && { method: "POST", body: JSON.stringify({ revision: seen.revision, at: seen.at, ...body }) };
+  const response = await fetch(path, options).catch(() => {
+    throw new Error("nerode review is not running. Start it again, and use its new address");
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return response;
+}
+
+/** @param {string} failure how a refusal's reason is opened @param {() => Promise<void>} step */
+function inTurn(failure, step) {
+  document.body.ariaBusy = String(++waiting > 0);
+  queue = queue.then(step).catch(async (/** @type {Error} */ error) => {
+    // What was typed stays, unless the item has changed.
+    await display(seen.at, true).catch(() => {});
+    tell(`${failure}: ${error.message}.`, true);
+  }).finally(() => (document.body.ariaBusy = String(--waiting > 0)));
+}
+
+/** @param {Position} position @param {boolean} [onlyIfChanged] */
+async function display(position, onlyIfChanged = false) {
+  const at = { ...position, search: element("#search", HTMLInputElement).value };
+  const text = await (await request("view", { at })).text();
+  if (onlyIfChanged && text === seen.view) return;
+  const view = JSON.parse(text);
+  Object.assign(seen, { revision: view.revision, at: view.at, view: text });
+  sessionStorage.setItem("item", view.at.item);
+  show(view);
+}
+
+/** @param {Position} position */
+export const go = (position) => inTurn("Not shown", () => display(position));
+
+/** Takes in a new search, or what another tab or an editor has changed. */
+export const refresh = () => inTurn("Not shown", () => display(seen.at, true));
+
+/** @param {string} path `decide`, `undo` or `reopen` @param {object} [body] */
+export const change = (path, body = {}) => inTurn("Not saved", async () => {
+  const changed = await (await request(path, body)).json();
+  tell(changed.is_slow ? `${changed.message} Grading the class again…` : changed.message);
+  await display(changed.next);
+  if (changed.is_slow) tell(changed.message);
+});
+
+/** @param {string} path @param {string} name */
+export const download = (path, name) => inTurn("Not downloaded", async () => {
+  tell(`Grading the class again for ${name}…`);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await (await request(path)).blob());
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  await display(seen.at);
+  tell(`Downloaded ${name}.`);
+});

@@ -1,0 +1,139 @@
+// The marking page in headless Chromium, by keyboard alone.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { browser, folderWith, nerode } from "./setting.js";
+
+const EVEN = "(1|01*0)*";
+const REFERENCE = { "reference/q1.regex": EVEN, "reference/q2.regex": "0*", "reference/assignment.yaml": "defaults: {points: 10}" };
+
+async function marking(context, files, flags = []) {
+  const cwd = folderWith(context.name.replaceAll(/\W/g, "-"), { ...REFERENCE, ...files });
+  const server = spawn(nerode, ["review", "--no-open", ...flags], { cwd, stdio: ["ignore", "pipe", "ignore"] });
+  context.after(() => server.kill());
+  const address = String(await once(server.stdout, "data")).match(/http\S+/)[0];
+  const results = () => JSON.parse(execFileSync(nerode, ["grade", "--json", "-", "--exit-zero"], { cwd })).results;
+  return { cwd, server, address, results, ...(await tab(context, address)) };
+}
+
+// Fails the test on a script error, a dialog, and any request that is not the server's.
+async function tab(context, address) {
+  const page = await browser.newPage();
+  const faults = [];
+  const isOwn = (url) => url.startsWith(address) || /^(blob|chrome|chrome-extension):/.test(url);
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.text().startsWith("Failed to load") || faults.push(message.text()));
+  page.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
+  context.after(async () => {
+    await page.close();
+    assert.deepEqual(faults, []);
+  });
+  const settled = () => page.waitForSelector("body[aria-busy=false]");
+  await page.goto(address);
+  await settled();
+  // A word in angle brackets is one key.
+  const keys = async (typed) => {
+    for (const [key, named] of typed.matchAll(/<(\w+)>|./g)) {
+      await page.keyboard.press(named ?? key);
+      await settled();
+    }
+  };
+  return { page, keys, heading: () => page.textContent("#item h2"), status: () => page.textContent("#status") };
+}
+
+const answers = (problem, texts) => Object.fromEntries(Object.entries(texts).map(([who, text]) => [`submissions/${who}/${problem}.regex`, text]));
+const marks = (results) => results.filter((result) => result.problem === "q1").map(({ score, comment }) => `${score} ${comment ?? ""}`.trim());
+
+test("a class is marked with a key for each decision", async (context) => {
+  const class_ = answers("q1", { a: "1*", b: "1*", c: "1*", d: "0*", e: "00", f: "ε", g: EVEN, h: EVEN, i: EVEN });
+  const { page, keys, heading, results } = await marking(context, class_);
+  assert.equal(await page.textContent("#left"), "4 of 4 left");
+  await keys("<Enter>");
+  assert.equal(await heading(), "q1 · 3 students");
+  await keys("msf4.5 No 0s, see #2<Enter>");
+  assert.equal(await heading(), "q1 · d");
+  await keys("q<Enter>x");
+  assert.equal(await page.textContent("#left"), "All marked");
+  await keys("u");
+  assert.equal(await heading(), "q1 · f");
+  await keys("cToo few.<Enter>");
+  const comment = "No 0s, see #2";
+  assert.deepEqual(marks(results()).slice(0, 6), [`4.5 ${comment}`, `10 ${comment}`, `4.5 ${comment}`, `4.5 ${comment}`, "0", "0 Too few."]);
+
+  const [download] = await Promise.all([page.waitForEvent("download"), keys("c")]);
+  assert.equal(download.suggestedFilename(), "grades.csv");
+  assert.match(fs.readFileSync(await download.path(), "utf8"), /\nb,,,10,20,/);
+  await keys("/i q1<Enter>9<Enter>");
+  assert.equal(marks(results())[8], "9");
+});
+
+test("a scan is shown and marked, and Enter alone gives it no score", async (context) => {
+  const paper = await browser.newPage({ viewport: { width: 300, height: 100 } });
+  await paper.setContent("<h1>A sample answer</h1>");
+  const files = { "submissions/a/work.pdf": await paper.pdf(), "submissions/b/q1.png": await paper.screenshot() };
+  const { page, keys, status, results } = await marking(context, files);
+  await keys("<Enter><Enter>");
+  assert.match(await status(), /no score yet/);
+  assert.match(await (await page.waitForSelector("iframe[src]")).getAttribute("src"), /^blob:/);
+  await keys("7<Enter>x");
+  await page.waitForFunction(() => document.querySelector(".scan img")?.naturalWidth === 300);
+  await keys("f");
+  assert.deepEqual(marks(results()), ["7", "10"]);
+});
+
+test("a piece, a file, an owner and a row are chosen", async (context) => {
+  const { page, keys, heading, results, cwd } = await marking(context, {
+    "submissions/77/hw.md": `# Problem 1\n\n\`${EVEN}\`\n\nOr:\n\n\`1*\`\n\n# Problem 2\n\n\`0*\`\n`,
+    "submissions/nick/q2.regex": "0*",
+    "submissions/q1.regex": EVEN,
+    "export.csv": "Student,ID,Section,HW (9)\nOne,77,,\nOther,2,,\nNicky,3,,\n",
+  }, ["--gradebook", "export.csv"]);
+  const marked = () => page.locator(".graded").allTextContents();
+  await keys("<Enter>");
+  assert.deepEqual(await marked(), [`\`${EVEN}\``]);
+  await keys("ooo<Enter>");
+  assert.equal(await heading(), "q1.regex");
+  await keys("g<ArrowDown><Enter><Enter>");
+  assert.equal(await heading(), "nick");
+  await keys("g<Enter>");
+  assert.deepEqual(results().map((result) => result.verdict), Array(4).fill("correct"));
+  const [download] = await Promise.all([page.waitForEvent("download"), keys("g")]);
+  assert.match(fs.readFileSync(await download.path(), "utf8"), /One,77,,20\nOther,2,,\nNicky,3,,20\n/);
+  assert.ok(!fs.existsSync(path.join(cwd, "export-graded.csv")));
+});
+
+test("a second tab is refused, and a stopped server is told of", async (context) => {
+  const first = await marking(context, answers("q1", { a: "1*", b: "0*" }));
+  const second = await tab(context, first.address);
+  await second.keys("<Enter>");
+  await first.keys("<Enter>f");
+  await second.keys("x");
+  assert.match(await second.status(), /^Not saved: another tab/);
+  assert.equal(await second.page.inputValue("#points"), "10");
+  first.server.kill("SIGKILL");
+  await once(first.server, "exit");
+  await first.keys("5<Enter>");
+  assert.match(await first.status(), /^Not saved: .*not running/);
+  assert.deepEqual(marks(first.results()), ["10", "0"]);
+});
+
+test("nothing of a student's runs", async (context) => {
+  const script = "console.log('ran')";
+  const markup = `</li><img src=x onerror="${script}"><script>${script}</script>`;
+  const { page, keys, address } = await marking(context, {
+    "submissions/<b>\"x/q1.json": JSON.stringify({ start: markup, accept: [markup], transitions: { [markup]: { 0: markup } } }),
+    "submissions/<b>\"x/q2\"><i>.svg": `<svg xmlns="http://www.w3.org/2000/svg" onload="${script}"><script>${script}</script></svg>`,
+    "submissions/c/q1.html": markup,
+  });
+  const seen = [];
+  for (let left = 3; left > 0; left--) {
+    await keys("j");
+    seen.push(await page.textContent("#item"));
+    assert.equal(await page.locator("#item script, img[src=x], #list b, select i").count(), 0);
+  }
+  assert.equal(seen.filter((text) => text.includes("onerror")).length, 2);
+  await assert.rejects(page.goto(`${address}file/0/1`), /Download is starting/);
+});
