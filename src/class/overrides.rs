@@ -1,6 +1,6 @@
 //! Applying the TA's overrides to results. They change points and add comments; verdicts stay.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::gradebook::Gradebook;
 use crate::assignment::{Assignment, Override, Overrides};
@@ -39,11 +39,13 @@ pub(super) fn apply(overrides: &Overrides, book: &mut Gradebook) -> Vec<Message>
     let mut entries: Vec<_> = overrides.entries.iter().enumerate().collect();
     // A student's own entry comes last, so that it wins over the group's.
     entries.sort_by_key(|(_, entry)| (entry.student.is_some(), entry.fingerprint.is_some()));
+    let languages = by_language(overrides, book);
     let mut decided = HashSet::default();
     let mut warnings = Vec::new();
     for (number, entry) in entries {
         let applied = match (&entry.problem, &entry.file) {
-            (Some(_), _) => apply_to_answers(entry, book, &mut decided),
+            (Some(_), _) => places_for(entry, book, &languages)
+                .and_then(|places| apply_to_answers(entry, places, book, &mut decided)),
             (None, Some(file)) => leave_ungraded(file, book),
             (None, None) => give_row(entry, book),
         };
@@ -110,10 +112,10 @@ fn only_student(who: &str, book: &Gradebook) -> Result<Option<usize>, Message> {
 /// `decided` has the places of the results that an entry for a student alone has had.
 fn apply_to_answers(
     entry: &Override,
+    places: Vec<usize>,
     book: &mut Gradebook,
     decided: &mut HashSet<usize>,
 ) -> Result<(), Message> {
-    let places = places_for(entry, book)?;
     let Some(&first) = places.first() else {
         return Err(message!("stale override: {}", why_stale(entry)));
     };
@@ -137,19 +139,44 @@ fn apply_to_answers(
     Ok(())
 }
 
+/// The places of the results, under the first digits of each fingerprint that an entry has.
+type Languages<'a> = HashMap<&'a str, Vec<usize>>;
+
+fn by_language<'a>(overrides: &'a Overrides, book: &Gradebook) -> Languages<'a> {
+    let fingerprints = overrides
+        .entries
+        .iter()
+        .filter_map(|entry| entry.fingerprint.as_ref());
+    let mut languages: Languages = fingerprints
+        .map(|digits| (&digits[..Override::FEWEST_DIGITS], Vec::new()))
+        .collect();
+    for (place, outcome) in book.results.iter().enumerate() {
+        if let Some(digits) = &outcome.fingerprint
+            && let Some(places) = languages.get_mut(&digits[..Override::FEWEST_DIGITS])
+        {
+            places.push(place);
+        }
+    }
+    languages
+}
+
 /// The places of the results that an entry fits.
-fn places_for(entry: &Override, book: &Gradebook) -> Result<Vec<usize>, Message> {
-    let mut ids = book.problems.iter().map(|problem| &problem.id);
-    let Some(problem) = ids.position(|id| entry.is_for(id)) else {
-        return Ok(Vec::new());
+fn places_for(
+    entry: &Override,
+    book: &Gradebook,
+    languages: &Languages,
+) -> Result<Vec<usize>, Message> {
+    let problems = book.problems.len();
+    let mut places = match (&entry.student, &entry.fingerprint) {
+        (Some(who), _) => match only_student(who, book)? {
+            Some(student) => (student * problems..).take(problems).collect(),
+            None => Vec::new(),
+        },
+        (None, Some(digits)) => languages[&digits[..Override::FEWEST_DIGITS]].clone(),
+        (None, None) => Vec::new(),
     };
-    let students = match &entry.student {
-        Some(who) => only_student(who, book)?.map_or(0..0, |only| only..only + 1),
-        None => 0..book.students.len(),
-    };
-    let places = students.map(|student| student * book.problems.len() + problem);
-    let fits = |&place: &usize| fits_answer(entry, &book.results[place]);
-    Ok(places.filter(fits).collect())
+    places.retain(|&place| fits_answer(entry, &book.results[place]));
+    Ok(places)
 }
 
 fn fits_answer(entry: &Override, outcome: &Outcome) -> bool {
@@ -160,7 +187,9 @@ fn fits_answer(entry: &Override, outcome: &Outcome) -> bool {
         Verdict::Correct => !entry.also,
         _ => false,
     };
-    (entry.student.is_some() || !is_spared) && entry.fits_language(outcome.fingerprint.as_deref())
+    entry.is_for(&outcome.problem)
+        && (entry.student.is_some() || !is_spared)
+        && entry.fits_language(outcome.fingerprint.as_deref())
 }
 
 fn why_stale(entry: &Override) -> Message {

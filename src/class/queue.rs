@@ -87,7 +87,18 @@ pub(crate) fn queue(book: &Gradebook) -> Vec<Item> {
     items.extend(alone.map(|(place, outcome)| Item::of_answer(place, outcome)));
     items.extend(files(book));
     items.extend(rows(book));
-    items.sort_by_key(|item| (item.topic, Reverse(item.members().len())));
+    // To place a misnamed file that is right settles the other problems that it kept open.
+    let has_right_file = |item: &Item| {
+        let first = || &book.results[item.members()[0]];
+        item.topic == Topic::Undecided && first().finding(Code::OtherProblem).is_some()
+    };
+    items.sort_by_cached_key(|item| {
+        (
+            item.topic,
+            !has_right_file(item),
+            Reverse(item.members().len()),
+        )
+    });
     items
 }
 

@@ -5,7 +5,8 @@ use super::hand_in::Cause;
 use super::homework::{self, Homework, Scope};
 use super::sorting::{SetAside, Sorted};
 use super::trying::Trier;
-use super::{File, Outcome};
+use super::{File, Outcome, answer};
+use crate::assignment::Assignment;
 use crate::text::file_name::is_scan;
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Message, message};
@@ -36,6 +37,12 @@ impl Pointer {
             None => (trier.chosen_file(file), file),
         };
         self.set_others_aside(graded_file, sorted, trier);
+        sorted.chosen.push(graded_file);
+        if !may_answer_more(graded_file, &outcome, trier) {
+            sorted
+                .unmatched
+                .retain(|entry| entry.candidate.file.path != graded_file.path);
+        }
         let note = "the course staff chose what is graded for this problem";
         outcome.findings.push(Finding::note(Code::ChosenFile, note));
         Ok(outcome)
@@ -85,12 +92,21 @@ impl Pointer {
                 sorted.set_aside.push(aside);
             }
         }
-        sorted.chosen.push(chosen);
-        // A scan may hold further answers. A machine holds no other.
-        if !is_scan(chosen.name()) {
-            sorted.unmatched.retain(|entry| is_other(&entry.candidate));
-        }
     }
+}
+
+/// A scan may hold further answers. A machine holds no other, unless it was chosen by a slip.
+fn may_answer_more(file: &File, outcome: &Outcome, trier: &Trier) -> bool {
+    let Assignment {
+        problems, limits, ..
+    } = trier.grader.assignment;
+    let is_right_for_one = |piece| {
+        let mut all = problems.iter();
+        all.any(|problem| answer::may_be_right(&piece, problem, limits))
+    };
+    let form = Form::File;
+    let opened = || Candidate { file, form }.open(limits);
+    is_scan(file.name()) || outcome.loses_points() && opened().is_ok_and(is_right_for_one)
 }
 
 /// For a result whose pointer leads nowhere, and which was graded as if there were none.

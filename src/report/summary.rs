@@ -115,7 +115,7 @@ fn to_confirm(left: &[Item]) -> Option<String> {
     let groups = groups.count();
     (groups > 0).then(|| {
         let answers = counted(answers, "faulty answer");
-        format!("the scores of {answers}, in {}", counted(groups, "group"))
+        format!("{answers}, in {}", counted(groups, "group"))
     })
 }
 

@@ -58,6 +58,13 @@ fn a_chosen_file_is_graded_and_the_other_is_listed() {
 }
 
 #[test]
+fn a_file_that_is_chosen_by_a_slip_may_still_be_the_answer_that_it_is() {
+    let scratch = Scratch::with(&[("submissions/a/mine.yaml", ODD)]);
+    let book = decide(&scratch, &["problem: q1, student: a, file: mine.yaml"]);
+    assert_eq!(verdicts(&book), ["a q1 wrong", "a q2 undecided"]);
+}
+
+#[test]
 fn a_choice_that_leads_nowhere_costs_no_points_and_gives_none() {
     let scratch = Scratch::with(&[
         ("submissions/a/q1.yaml", ODD),

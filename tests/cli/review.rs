@@ -60,6 +60,7 @@ fn the_queue_has_the_most_pressing_first_and_ends_in_what_grade_writes() {
                 "decide",
                 json!({"action": {"do": "give-row", "id": "4"}}),
             ),
+            "file/q1.png" => marking.press(&view, "x"),
             _ => marking.press(&view, "Enter"),
         }
         .unwrap();

@@ -10,7 +10,11 @@ pub const EVEN: &str = "start: e\naccept: [e]\ntransitions: {e: {0: o, 1: e}, o:
 pub const ODD: &str = "start: e\naccept: [o]\ntransitions: {e: {0: o, 1: e}, o: {0: e, 1: o}}\n";
 pub const NERODE: &str = env!("CARGO_BIN_EXE_nerode");
 
-pub struct Scratch(tempfile::TempDir);
+pub struct Scratch {
+    root: tempfile::TempDir,
+    /// Where the commands run, below the root.
+    folder: PathBuf,
+}
 
 pub struct Ran {
     pub status: i32,
@@ -48,9 +52,20 @@ pub fn verdicts(book: &Value) -> Vec<String> {
 }
 
 impl Scratch {
+    pub fn empty() -> Self {
+        Self {
+            root: tempfile::tempdir().unwrap(),
+            folder: PathBuf::new(),
+        }
+    }
+
+    pub fn enter(&mut self, folder: &str) {
+        self.folder.push(folder);
+    }
+
     /// With the references q1, for an even number of 0s, and q2, for an odd number.
     pub fn with(files: &[(&str, &str)]) -> Self {
-        let scratch = Self(tempfile::tempdir().unwrap());
+        let scratch = Self::empty();
         [("reference/q1.yaml", EVEN), ("reference/q2.yaml", ODD)]
             .iter()
             .chain(files)
@@ -63,7 +78,7 @@ impl Scratch {
     }
 
     pub fn copy_of(root: &Path, folders: &[&str]) -> Self {
-        let scratch = Self(tempfile::tempdir().unwrap());
+        let scratch = Self::empty();
         let files = folders
             .iter()
             .flat_map(|folder| walkdir::WalkDir::new(root.join(folder)))
@@ -78,7 +93,7 @@ impl Scratch {
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.root.path().join(&self.folder).join(name)
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
@@ -95,7 +110,7 @@ impl Scratch {
         let mut command = Command::new(NERODE);
         command
             .args(arguments.split(' '))
-            .current_dir(self.0.path())
+            .current_dir(self.path(""))
             .env_remove("CLICOLOR_FORCE")
             .env_remove("NO_COLOR");
         command

@@ -74,3 +74,18 @@ fn conditions_and_a_key_of_version_2() {
         assert_eq!(book["results"][3]["score"], 7);
     }
 }
+
+#[test]
+fn best_and_every_key_of_an_override() {
+    let scratch = Scratch::copy_of(&project("tests/stored/marked"), &[""]);
+    let results = serde_json::from_str(&scratch.read("results.json")).unwrap();
+    let now = scratch.json("grade --gradebook export.csv");
+    assert_still_holds(&results, &now, "results");
+    assert!(!now["warnings"].to_string().contains("override"));
+    assert!(
+        scratch
+            .read("export-graded.csv")
+            .ends_with("A,7,,10\nB,8,,\n")
+    );
+    assert_eq!(scratch.json("grade -r key.yaml")["max_score"], 10);
+}

@@ -3,9 +3,6 @@
 use crate::assignment::{Assignment, Points};
 use crate::text::{Message, message, yaml};
 
-/// Fewer digits could come to mean two groups as the class grows.
-const SHORTEST_PREFIX: usize = 8;
-
 /// With a problem it is about answers. Without one, it is about a student's `row`, or a
 /// `file` that is rightly not graded.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -56,6 +53,8 @@ impl GradebookRow {
 }
 
 impl Override {
+    /// Of a fingerprint. Fewer could come to mean two groups as the class grows.
+    pub const FEWEST_DIGITS: usize = 8;
     pub(super) const KEYS: [&str; 10] = [
         "problem",
         "student",
@@ -158,7 +157,7 @@ impl Override {
 
     fn check_subject(&self) -> Result<(), &'static str> {
         let is_short_or_foreign = |digits: &String| {
-            digits.len() < SHORTEST_PREFIX || !digits.chars().all(|c| c.is_ascii_hexdigit())
+            digits.len() < Self::FEWEST_DIGITS || !digits.chars().all(|c| c.is_ascii_hexdigit())
         };
         if self.student.is_none() && self.fingerprint.is_none() {
             Err("this entry needs a `student` or a `fingerprint`")

@@ -167,7 +167,8 @@ fn choices(examined: &Examined, here: &Position) -> Vec<Link> {
             is_next: place == next,
         }
     };
-    let has_other = all.len() > usize::from(current.is_some());
+    let is_read = examined.outcome.fingerprint.is_some() && examined.outcome.piece.is_none();
+    let has_other = all.len() > usize::from(current.is_some() || is_read);
     all.iter()
         .enumerate()
         .filter(|_| has_other)

@@ -9,6 +9,7 @@ use crate::grade::{Alternative, Outcome, Pointer, Verdict};
 use crate::review::media::{Served, media_type};
 use crate::review::position::Choice;
 use crate::text::Code;
+use crate::text::file_name::is_scan;
 
 /// Beside an undecided answer, whose pages they may be.
 const MOST_SCANS: usize = 8;
@@ -70,8 +71,8 @@ impl<'a> Examined<'a> {
             (choice.clone(), tried)
         };
         let suggested = || {
-            let choice = likeliest(outcome, &alternatives)?;
-            Some(result_of(&choice)).filter(|(_, tried)| !tried.is_open())
+            let choice = right_and_free(outcome, &alternatives)?;
+            Some(result_of(&choice)).filter(|(_, tried)| tried.verdict == Verdict::Correct)
         };
         let (preview, tried) = asked.map(result_of).or_else(suggested).unzip();
         Self {
@@ -95,7 +96,11 @@ impl<'a> Examined<'a> {
             Some(Choice { file, line }) if line.is_some() => {
                 (file, line) == (&own.pointer.file, &own.pointer.line)
             }
-            _ => is_about(&self.shown, own),
+            Some(_) => is_about(&self.shown, own),
+            // What an undecided result points at can still be chosen, unless it is a scan.
+            None => {
+                self.is_graded(own) || is_scan(&own.pointer.file) && is_about(self.outcome, own)
+            }
         };
         self.alternatives.iter().position(|(own, _)| is_shown(own))
     }
@@ -117,7 +122,7 @@ impl<'a> Examined<'a> {
             .iter()
             .map(|own| Source::of(own, self.lines(), limits))
             .collect();
-        if self.shown.verdict == Verdict::Undecided {
+        if self.outcome.verdict == Verdict::Undecided {
             let scans = others
                 .iter()
                 .filter(|other| media_type(&other.file).is_some());
@@ -153,13 +158,14 @@ fn is_about(outcome: &Outcome, alternative: &Alternative) -> bool {
             .is_none_or(|(_, lines)| Some(lines) == own_lines)
 }
 
-/// For an open answer, one that is right and answers nothing else, or the one that it is about.
-fn likeliest(outcome: &Outcome, alternatives: &[(Alternative, Option<&str>)]) -> Option<Choice> {
-    let free = alternatives
-        .iter()
-        .filter(|(own, user)| user.is_none() || is_about(outcome, own));
-    let mut free = free.map(|(own, _)| own).filter(|_| outcome.is_open());
-    let right = free.clone().find(|own| own.may_be_right);
-    let likeliest = right.or_else(|| free.find(|own| is_about(outcome, own)))?;
-    Some(Choice::of(&likeliest.pointer))
+/// For an open answer, what is right and answers nothing else. What loses points is never suggested.
+fn right_and_free(
+    outcome: &Outcome,
+    alternatives: &[(Alternative, Option<&str>)],
+) -> Option<Choice> {
+    let fits = |(own, user): &&(Alternative, Option<&str>)| {
+        outcome.is_open() && own.may_be_right && (user.is_none() || is_about(outcome, own))
+    };
+    let (found, _) = alternatives.iter().find(fits)?;
+    Some(Choice::of(&found.pointer))
 }

@@ -65,7 +65,9 @@ impl<'a> UngradedFile<'a> {
                 .push(Button::go(ENTER, label, &as_answer(answer_key(place))));
             bar.offer("x", "Leave it ungraded", &Action::LeaveFile);
         } else {
-            bar.offer(ENTER, "Leave it ungraded", &Action::LeaveFile);
+            // A file of nobody's may be all that a student handed in, so Enter must not drop it.
+            let key = if student.is_some() { ENTER } else { "x" };
+            bar.offer(key, "Leave it ungraded", &Action::LeaveFile);
         }
         let reasons = book.unmatched[place..]
             .iter()

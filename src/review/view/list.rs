@@ -9,8 +9,8 @@ use crate::review::listing::{Listing, heading, title};
 use crate::review::position::Position;
 use crate::text::escape::visible;
 
-/// On each side. A browser would take too long over thousands.
-const NEIGHBOURS: usize = 80;
+/// On each side. More would only slow each step.
+const NEIGHBOURS: usize = 25;
 
 #[derive(Template)]
 #[template(config = "src/review/askama.toml", path = "list.html")]
