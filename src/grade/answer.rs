@@ -9,12 +9,12 @@ use super::readings::{self, OtherReading};
 use super::repair::{self, Repairs};
 use super::rules::{self, RuleCheck};
 use super::walk::walk;
-use super::{Grader, Mistake, Outcome, Verdict, credit, diagnosis, repair_steps, score};
+use super::{Grader, Mistake, Outcome, Verdict, credit, diagnosis, repair_steps, score, startless};
 use crate::assignment::{Credit, Problem};
 use crate::automata::Spent;
 use crate::exercises::{Assessment, Automaton, Breach, Judgement, Share, Shortfall};
 use crate::machine::Machine;
-use crate::text::{Feedback, Finding, Limits, Piece, Severity};
+use crate::text::{Code, Feedback, Finding, Limits, Piece, Severity};
 
 /// A larger machine is neither drawn nor shown as a table.
 const MOST_CELLS_KEPT: usize = 2000;
@@ -28,7 +28,13 @@ pub(super) fn grade(blank: Outcome, piece: &Piece, problem: &Problem, grader: &G
         judgement,
     } = match assessed {
         Ok(assessment) => assessment,
-        Err(error) => return unreadable(blank, error),
+        Err(error) => {
+            let mut outcome = unreadable(blank, error);
+            if outcome.finding(Code::NoStartState).is_some() {
+                startless::look_closer(&mut outcome, piece, problem, grader);
+            }
+            return outcome;
+        }
     };
     let mut marking = Marking {
         outcome: blank,
@@ -245,14 +251,14 @@ impl Marking<'_> {
             outcome.wrong_language = Some(Arc::new(language));
         }
         outcome.placement = machine.hand_placement();
-        if self.grader.keep_machines && is_small(&machine) {
-            outcome.machine = Some(Arc::new(machine.only_for_drawing()));
-        }
+        outcome.machine = kept(machine, self.grader);
     }
 }
 
-fn is_small(machine: &Machine) -> bool {
+/// The machine as a result holds it, if a report will draw it.
+pub(super) fn kept(machine: Machine, grader: &Grader) -> Option<Arc<Machine>> {
     let nfa = &machine.nfa;
     let cells = nfa.state_count() * nfa.alphabet().len().max(1);
-    cells.max(nfa.edge_count()) <= MOST_CELLS_KEPT
+    let is_small = cells.max(nfa.edge_count()) <= MOST_CELLS_KEPT;
+    (grader.keep_machines && is_small).then(|| Arc::new(machine.only_for_drawing()))
 }

@@ -191,16 +191,18 @@ fn by_short_words(
     let share = BEST_IF_MISUNDERSTOOD * (1.0 - rejected.value() - accepted.value()).max(0.0);
     let mut faults = Vec::new();
     let mut sum = format!("{} × (1", percent(BEST_IF_MISUNDERSTOOD));
-    for (verb, Fraction { some, all }, noun) in [
-        ("rejects", rejected, "right"),
-        ("accepts", accepted, "other"),
+    for (verb, Fraction { some, all }, due) in [
+        ("rejects", rejected, "accept"),
+        ("accepts", accepted, "reject"),
     ] {
         if some > 0.0 && all <= MOST_WORDS_SHOWN {
-            faults.push(format!("{verb} {some} of the {all} {noun} words"));
+            faults.push(format!(
+                "{verb} {some} of the {all} words that it should {due}"
+            ));
             sum += &format!(" − {some}/{all}");
         } else if some > 0.0 {
             let part = percent(some / all);
-            faults.push(format!("{verb} {part} of the {noun} words"));
+            faults.push(format!("{verb} {part} of the words that it should {due}"));
             sum += &format!(" − {}", part.replace("under 1%", "0"));
         }
     }
@@ -209,7 +211,7 @@ fn by_short_words(
     } else {
         format!(
             "Up to length {longest}, it {}: {sum})",
-            faults.join(" and ")
+            faults.join(", and ")
         )
     };
     Ok(Share::new(share, reason))

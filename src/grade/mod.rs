@@ -26,6 +26,7 @@ mod rules;
 mod score;
 mod secrecy;
 mod sorting;
+mod startless;
 mod student;
 mod trying;
 mod ungraded;

@@ -41,8 +41,10 @@ pub(super) fn walk(machine: &Machine, word: &Word, accepted: bool) -> Option<Wal
     if !accepted && !machine.nfa.is_deterministic() {
         let sets: Vec<_> = trace(&machine.nfa, word).collect();
         if sets.iter().any(|set| set.len() > 1) {
-            let furthest =
-                || message!("every path fails; on the one that reads the most, {}", text);
+            let furthest = || match stops[..] {
+                [_] => text.clone(),
+                _ => message!("every path fails; the one that gets furthest is {}", text),
+            };
             text = all_paths(machine, word, &sets).unwrap_or_else(furthest);
         }
     }

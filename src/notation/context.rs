@@ -59,6 +59,8 @@ pub(crate) struct Context<'a> {
     pub plus: Option<Plus>,
     pub origin: Origin,
     pub flips: Flips,
+    /// For a machine that is only to be looked at.
+    pub may_lack_start: bool,
 }
 
 impl<'a> Context<'a> {
@@ -70,6 +72,7 @@ impl<'a> Context<'a> {
             plus: None,
             origin: Origin::OwnFile,
             flips: Flips::default(),
+            may_lack_start: false,
         }
     }
 

@@ -38,7 +38,7 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let text = piece.text();
     let lines = lines_of_table(text, text.lines())?;
-    if !lines.iter().any(|line| marks_start(line)) {
+    if !lines.iter().any(|line| marks_start(line)) && !context.may_lack_start {
         let error = Finding::error(Code::NoStartState, "the table has no start state");
         return Err(error.help(HOW_TO_START));
     }

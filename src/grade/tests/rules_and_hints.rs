@@ -262,3 +262,18 @@ fn a_path_shows_what_it_reads_and_a_rejection_shows_every_path() {
         assert_eq!(outcome.walks[0].text.as_str(), path);
     }
 }
+
+#[test]
+fn a_machine_without_a_start_is_drawn_and_said_to_lack_only_that() {
+    let assignment = assignment(&["(1|01*0)*"], Settings::default());
+    let mut grader = Grader::new(&assignment);
+    grader.keep_machines = true;
+    for (rows, is_near) in [("o e o / *e o e", true), ("o e e / *e o e", false)] {
+        let files = || vec![stored("q1.txt", table(rows))];
+        let outcome = grader.grade("sample", files).outcomes.remove(0);
+        assert_says(&outcome, Verdict::Invalid, "no start state");
+        assert_eq!(messages(&outcome).contains("right words"), is_near);
+        assert!(!messages(&outcome.for_student(Feedback::Counterexample)).contains("right words"));
+        assert!(outcome.machine.unwrap().nfa.starts().is_empty());
+    }
+}

@@ -15,7 +15,7 @@ fn the_worked_example_of_the_docs() {
     let misread = graded("(1|01*0)*", partial(), "(11|00|0101|1010|0110|1001)*");
     assert_eq!(
         misread.score_reason.unwrap(),
-        "Up to length 6, it rejects 29 of the 64 right words: 60% × (1 − 29/64), which earns 33%."
+        "Up to length 6, it rejects 29 of the 64 words that it should accept: 60% × (1 − 29/64), which earns 33%."
     );
 }
 
@@ -315,10 +315,10 @@ proptest! {
         prop_assert!((earned - 10.0 * outcome.score.number()).abs() <= 0.6, "{}", reason);
         if let Some(longest @ ..=8) = number_after("Up to length ") {
             let words = naive::all_words(reference.alphabet(), longest);
-            for (verb, is_right, noun) in [("rejects", true, "right"), ("accepts", false, "other")] {
+            for (verb, is_right, due) in [("rejects", true, "accept"), ("accepts", false, "reject")] {
                 let all: Vec<_> = words.iter().filter(|word| naive::accepts(&reference, word) == is_right).collect();
                 let some = all.iter().filter(|word| naive::accepts(&answer, word) != is_right).count();
-                let said = format!("{verb} {some} of the {} {noun} words", all.len());
+                let said = format!("{verb} {some} of the {} words that it should {due}", all.len());
                 prop_assert_eq!(reason.contains(&said), some > 0, "{}", reason);
             }
         }

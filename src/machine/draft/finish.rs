@@ -12,7 +12,7 @@ use crate::text::{Code, Finding, Severity, message};
 impl Draft<'_> {
     /// The machine. `how_to_start` says how this format marks the start state.
     pub fn finish(mut self, how_to_start: &'static str) -> Result<Machine, Finding> {
-        if self.starts_nowhere() {
+        if self.starts_nowhere() && !self.context.may_lack_start {
             return Err(self.lack_of_start().help(how_to_start));
         }
         self.add_fallbacks()?;

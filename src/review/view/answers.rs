@@ -28,6 +28,7 @@ pub(super) struct Answers {
     members: Vec<Link>,
     further_members: usize,
     choices: Vec<Link>,
+    next_would_be_right: bool,
     is_preview: bool,
     answer: String,
 }
@@ -92,6 +93,10 @@ impl Answers {
             further_members: places.len().saturating_sub(members.len().max(1)),
             members,
             choices: choices(&examined, &here),
+            next_would_be_right: examined
+                .alternatives
+                .get(examined.next())
+                .is_some_and(|(own, _)| own.may_be_right),
             is_preview,
             answer: answer.beside(figures(&examined, &reference)?).render()?,
         })
@@ -152,7 +157,7 @@ fn members(item: &Item, graded: &GradedClass, here: &Position) -> Vec<Link> {
 fn choices(examined: &Examined, here: &Position) -> Vec<Link> {
     let current = examined.current();
     let all = &examined.alternatives;
-    let next = current.map_or(0, |current| (current + 1) % all.len());
+    let next = examined.next();
     let link = |(place, (alternative, user)): (usize, &(Alternative, Option<&str>))| {
         // To come back to what is graded is no new choice.
         let is_graded = examined.is_graded(alternative);

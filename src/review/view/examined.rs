@@ -105,6 +105,12 @@ impl<'a> Examined<'a> {
         self.alternatives.iter().position(|(own, _)| is_shown(own))
     }
 
+    /// That of the one to try after it.
+    pub fn next(&self) -> usize {
+        self.current()
+            .map_or(0, |current| (current + 1) % self.alternatives.len())
+    }
+
     /// The file that is shown, and while the answer is undecided, the student's other scans.
     pub fn sources(&self) -> Vec<Source> {
         let Course {

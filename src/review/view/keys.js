@@ -55,6 +55,9 @@ function shortcut(key) {
   if (form && /^[\d.,]$/.test(key)) {
     input("points").value = key;
     input("points").focus();
+  } else if (key === "l") {
+    document.body.classList.toggle("large");
+    document.querySelector("#item figure")?.scrollIntoView({ block: "nearest" });
   } else if (key === "v") {
     press(document.querySelector(".scan iframe, .scan .pane") ?? document.querySelector(".pane"));
   } else if (key === "Enter" && form instanceof HTMLFormElement && (isEdited("points") || !document.querySelector('[data-key="Enter"]'))) {
