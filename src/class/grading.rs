@@ -6,9 +6,9 @@ use super::export::Export;
 use super::gradebook::Gradebook;
 use super::groups::{doubt, groups};
 use super::look_alikes::same_layouts;
-use super::{overrides, readings};
+use super::{fitting, overrides, readings};
 use crate::assignment::{Assignment, Override, Overrides};
-use crate::grade::{Grader, Pointer, Unmatched, Verdict};
+use crate::grade::{Grader, Outcome, Pointer, Unmatched, Verdict};
 use crate::intake::Class;
 use crate::parallel;
 use crate::text::{FileError, Message, message};
@@ -135,6 +135,38 @@ impl GradedClass {
         true
     }
 
+    /// The student's number and the result, for a place among the results.
+    pub fn answer(&self, place: usize) -> (usize, &Outcome) {
+        let (student, _) = self.book.student_and_problem(place);
+        (student, &self.book.results[place])
+    }
+
+    /// The numbers of the entries that are about a result of this student's. The last wins.
+    pub fn entries_about(&self, student: usize, outcome: &Outcome) -> Vec<usize> {
+        fitting::entries_about(
+            outcome,
+            &self.course.class.hand_ins[student],
+            &self.overrides,
+        )
+    }
+
+    /// What a student would get if the overrides had this pointer too.
+    pub fn with_choice(&self, student: usize, pointer: Pointer) -> Outcome {
+        let problem = pointer.problem;
+        let mut pointers = self.pointers[student].clone();
+        pointers.retain(|other| other.problem != problem);
+        pointers.push(pointer);
+        let mut graded = self
+            .course
+            .class
+            .grade(student, &pointers, &self.course.grader());
+        let mut outcome = graded.outcomes.swap_remove(problem);
+        for number in self.entries_about(student, &outcome) {
+            overrides::set(&self.overrides.entries[number], &mut outcome);
+        }
+        outcome
+    }
+
     /// Notes which files were not graded, and which look alike.
     fn survey_files(&mut self) {
         let is_claimed = |stray: &Unmatched| {
@@ -151,7 +183,7 @@ impl GradedClass {
     /// Works out all that follows from the results and the overrides.
     fn settle(&mut self) {
         let book = &mut self.book;
-        let not_applied = overrides::apply(&self.overrides, book);
+        let not_applied = overrides::apply(&self.overrides, &self.course.class, book);
         book.warnings = [
             &self.lasting_warnings,
             &self.overrides.warnings,

@@ -4,6 +4,8 @@ mod change;
 mod earlier;
 #[cfg(feature = "cli")]
 mod export;
+#[cfg(feature = "cli")]
+mod fitting;
 mod gradebook;
 #[cfg(feature = "cli")]
 mod grading;

@@ -1,7 +1,10 @@
 //! Applying the TA's overrides to results. They change points and add comments; verdicts stay.
 
+use std::cmp::Reverse;
+
 use foldhash::{HashMap, HashSet};
 
+use super::fitting::{entries_about, fits, fits_hand_in, rank};
 use super::gradebook::Gradebook;
 use crate::assignment::{Assignment, Override, Overrides};
 use crate::grade::{Outcome, Pointer, Verdict};
@@ -9,17 +12,20 @@ use crate::intake::Class;
 use crate::text::phrase::{listed, quoted};
 use crate::text::{Code, Message, message};
 
-/// For each student, what the entries say is graded. Of two for one answer, the first counts.
+/// For each student, what the entries say is graded. Of two of one rank, the first counts.
 pub(super) fn pointers(
     overrides: &Overrides,
     class: &Class,
     assignment: &Assignment,
 ) -> Vec<Vec<Pointer>> {
     let mut pointers = vec![Vec::<Pointer>::new(); class.hand_ins.len()];
-    for entry in &overrides.entries {
+    let mut entries: Vec<_> = overrides.entries.iter().collect();
+    entries.sort_by_key(|entry| Reverse(rank(entry)));
+    for entry in entries {
         if let (Some(id), Some(who), Some(file)) = (&entry.problem, &entry.student, &entry.file)
             && let Ok(problem) = assignment.find(id)
             && let [student] = class.called(who)[..]
+            && fits_hand_in(entry, &class.hand_ins[student])
             && pointers[student].iter().all(|own| own.problem != problem)
         {
             pointers[student].push(Pointer {
@@ -34,26 +40,67 @@ pub(super) fn pointers(
 
 /// Takes back all that earlier overrides did, and applies these. Returns a warning for each
 /// entry that is not applied.
-pub(super) fn apply(overrides: &Overrides, book: &mut Gradebook) -> Vec<Message> {
+pub(super) fn apply(overrides: &Overrides, class: &Class, book: &mut Gradebook) -> Vec<Message> {
     take_back(book);
     let mut entries: Vec<_> = overrides.entries.iter().enumerate().collect();
-    // A student's own entry comes last, so that it wins over the group's.
-    entries.sort_by_key(|(_, entry)| (entry.student.is_some(), entry.fingerprint.is_some()));
+    entries.sort_by_key(|(_, entry)| rank(entry));
     let languages = by_language(overrides, book);
     let mut decided = HashSet::default();
-    let mut warnings = Vec::new();
+    let mut refused = Vec::new();
     for (number, entry) in entries {
         let applied = match (&entry.problem, &entry.file) {
-            (Some(_), _) => places_for(entry, book, &languages)
+            (Some(_), _) => places_for(entry, class, book, &languages)
                 .and_then(|places| apply_to_answers(entry, places, book, &mut decided)),
             (None, Some(file)) => leave_ungraded(file, book),
             (None, None) => give_row(entry, book),
         };
-        if let Err(why) = applied {
-            warnings.push(overrides.about(number, why));
+        refused.extend(applied.err().map(|why| (number, why)));
+    }
+    refused.retain(|&(number, _)| !is_superseded(&overrides.entries[number], book));
+    refused.extend(costs_of_right_answers(overrides, class, book));
+    let warning = |(number, why)| overrides.about(number, why);
+    refused.into_iter().map(warning).collect()
+}
+
+/// Whether an entry was for an earlier answer, and the present one has been decided too.
+fn is_superseded(entry: &Override, book: &Gradebook) -> bool {
+    let who = entry.student.as_deref().filter(|_| entry.is_tied());
+    let student = who.and_then(|who| only_student(who, book).ok()?);
+    let mut results = student
+        .into_iter()
+        .flat_map(|student| book.results_of(student));
+    results.any(|outcome| entry.is_for(&outcome.problem) && outcome.is_decided)
+}
+
+/// Points that are for any answer may have been meant for an earlier one. Each with its entry's number.
+fn costs_of_right_answers(
+    overrides: &Overrides,
+    class: &Class,
+    book: &Gradebook,
+) -> Vec<(usize, Message)> {
+    let mut doubts = Vec::new();
+    for (place, outcome) in book.results.iter().enumerate() {
+        if outcome.verdict != Verdict::Correct || outcome.passes() {
+            continue;
+        }
+        let (student, _) = book.student_and_problem(place);
+        let about = entries_about(outcome, &class.hand_ins[student], overrides);
+        let last = about
+            .into_iter()
+            .rfind(|&number| overrides.entries[number].points.is_some());
+        if let Some(number) = last.filter(|&number| overrides.entries[number].verdict.is_none()) {
+            let Outcome {
+                student, problem, ..
+            } = outcome;
+            let doubt = message!(
+                "this takes points from {}'s correct answer to {}; add `verdict: correct` if that is meant",
+                student,
+                problem
+            );
+            doubts.push((number, doubt));
         }
     }
-    warnings
+    doubts
 }
 
 fn take_back(book: &mut Gradebook) {
@@ -120,7 +167,7 @@ fn apply_to_answers(
         return Err(message!("stale override: {}", why_stale(entry)));
     };
     let outcome = &book.results[first];
-    if entry.fingerprint.is_none() && !decided.insert(first) {
+    if !entry.is_tied() && !decided.insert(first) {
         return Err(message!(
             "override not applied: an earlier entry is for {} on {} too",
             outcome.student,
@@ -163,6 +210,7 @@ fn by_language<'a>(overrides: &'a Overrides, book: &Gradebook) -> Languages<'a> 
 /// The places of the results that an entry fits.
 fn places_for(
     entry: &Override,
+    class: &Class,
     book: &Gradebook,
     languages: &Languages,
 ) -> Result<Vec<usize>, Message> {
@@ -175,21 +223,14 @@ fn places_for(
         (None, Some(digits)) => languages[&digits[..Override::FEWEST_DIGITS]].clone(),
         (None, None) => Vec::new(),
     };
-    places.retain(|&place| fits_answer(entry, &book.results[place]));
+    places.retain(|&place| {
+        fits(
+            entry,
+            &book.results[place],
+            &class.hand_ins[place / problems],
+        )
+    });
     Ok(places)
-}
-
-fn fits_answer(entry: &Override, outcome: &Outcome) -> bool {
-    let is_spared = match outcome.verdict {
-        // A group is a language, and that of an undecided answer may not be its author's.
-        Verdict::Undecided => true,
-        // An entry for those who break a rule must take nothing from those who keep it.
-        Verdict::Correct => !entry.also,
-        _ => false,
-    };
-    entry.is_for(&outcome.problem)
-        && (entry.student.is_some() || !is_spared)
-        && entry.fits_language(outcome.fingerprint.as_deref())
 }
 
 fn why_stale(entry: &Override) -> Message {
@@ -197,13 +238,19 @@ fn why_stale(entry: &Override) -> Message {
     let Some(who) = entry.student.as_deref().map(quoted) else {
         return message!("no faulty answer to {} has that fingerprint", problem);
     };
-    match entry.fingerprint {
-        Some(_) => message!("{} has no answer to {} with that fingerprint", who, problem),
-        None => message!("there is no result for {} on {}", who, problem),
+    if entry.is_tied() {
+        message!(
+            "{} no longer has the answer to {} that it was for",
+            who,
+            problem
+        )
+    } else {
+        message!("there is no result for {} on {}", who, problem)
     }
 }
 
-fn set(entry: &Override, outcome: &mut Outcome) {
+/// Gives a result what an entry that is about it says.
+pub(super) fn set(entry: &Override, outcome: &mut Outcome) {
     if let Some(points) = entry.points {
         outcome.set_score(points);
     }

@@ -120,7 +120,8 @@ fn wrong_languages(book: &Gradebook, problem: usize) -> impl Iterator<Item = Ite
     })
 }
 
-/// Answers are alike if they break the same rules and were given the same score.
+/// Answers are alike if they break the same rules and have the same mark. Each has an entry of
+/// its own, so one that is marked otherwise must leave the group to keep that.
 fn broken_rules(book: &Gradebook, problem: usize) -> Vec<Item> {
     let mut groups: Vec<(_, Vec<usize>)> = Vec::new();
     for (place, outcome) in book.column(problem) {
@@ -131,7 +132,7 @@ fn broken_rules(book: &Gradebook, problem: usize) -> Vec<Item> {
         let errors = findings.filter(|finding| finding.severity == Severity::Error);
         let mut rules: Vec<_> = errors.map(|error| error.code).collect();
         rules.dedup();
-        let fault = (rules, outcome.graded_score.unwrap_or(outcome.score));
+        let fault = (rules, outcome.score, outcome.is_decided, &outcome.comment);
         match groups.iter_mut().find(|(own, _)| *own == fault) {
             Some((_, members)) => members.push(place),
             None => groups.push((fault, vec![place])),

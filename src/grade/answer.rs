@@ -13,11 +13,7 @@ use super::{Grader, Mistake, Outcome, Verdict, credit, diagnosis, repair_steps, 
 use crate::assignment::{Credit, Problem};
 use crate::automata::Spent;
 use crate::exercises::{Assessment, Automaton, Breach, Judgement, Share, Shortfall};
-use crate::machine::Machine;
 use crate::text::{Code, Feedback, Finding, Limits, Piece, Severity};
-
-/// A larger machine is neither drawn nor shown as a table.
-const MOST_CELLS_KEPT: usize = 2000;
 
 /// Fills in `blank`, which names the student, the problem and the file.
 pub(super) fn grade(blank: Outcome, piece: &Piece, problem: &Problem, grader: &Grader) -> Outcome {
@@ -251,14 +247,6 @@ impl Marking<'_> {
             outcome.wrong_language = Some(Arc::new(language));
         }
         outcome.placement = machine.hand_placement();
-        outcome.machine = kept(machine, self.grader);
+        outcome.machine = self.grader.kept(machine);
     }
-}
-
-/// The machine as a result holds it, if a report will draw it.
-pub(super) fn kept(machine: Machine, grader: &Grader) -> Option<Arc<Machine>> {
-    let nfa = &machine.nfa;
-    let cells = nfa.state_count() * nfa.alphabet().len().max(1);
-    let is_small = cells.max(nfa.edge_count()) <= MOST_CELLS_KEPT;
-    (grader.keep_machines && is_small).then(|| Arc::new(machine.only_for_drawing()))
 }

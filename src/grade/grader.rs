@@ -1,11 +1,17 @@
 //! What every answer is graded with.
 
+use std::sync::Arc;
+
 use super::description::Describer;
 use super::{mending, repair};
 use crate::assignment::Assignment;
 use crate::assignment::matcher::Matcher;
 use crate::exercises::Reference;
+use crate::machine::Machine;
 use crate::notation::condition::Condition;
+
+/// A larger machine is neither drawn nor shown as a table.
+const MOST_CELLS_KEPT: usize = 2000;
 
 pub(crate) struct Grader<'a> {
     pub assignment: &'a Assignment,
@@ -37,6 +43,14 @@ impl<'a> Grader<'a> {
             mendings: Default::default(),
             describer: Describer::default(),
         }
+    }
+
+    /// A machine as a result holds it, if a report will draw it.
+    pub(super) fn kept(&self, machine: Machine) -> Option<Arc<Machine>> {
+        let nfa = &machine.nfa;
+        let cells = nfa.state_count() * nfa.alphabet().len().max(1);
+        let is_small = cells.max(nfa.edge_count()) <= MOST_CELLS_KEPT;
+        (self.keep_machines && is_small).then(|| Arc::new(machine.only_for_drawing()))
     }
 
     /// The condition that a reference states, or a short one with its language.

@@ -234,6 +234,11 @@ impl Outcome {
         }
     }
 
+    /// Whether something was handed in, and nerode has found fault with it.
+    pub fn has_faulty_answer(&self) -> bool {
+        self.loses_points() && self.verdict != Verdict::Missing
+    }
+
     /// Whether it is settled, and not as correct.
     pub(super) fn loses_points(&self) -> bool {
         !matches!(self.verdict, Verdict::Correct | Verdict::Undecided)

@@ -1,7 +1,7 @@
 //! A machine that marks no start state has no language. It can still be drawn, and may be one
 //! mark from right, which whoever gives it points should know.
 
-use super::{Grader, Outcome, answer};
+use super::{Grader, Outcome};
 use crate::assignment::Problem;
 use crate::automata::Language;
 use crate::documents::{Pick, read_machine};
@@ -37,6 +37,6 @@ pub(super) fn look_closer(
         outcome.findings.push(Finding::hint(Code::LookAt, message));
     }
     if machine.named_states > 0 {
-        outcome.machine = answer::kept(machine, grader);
+        outcome.machine = grader.kept(machine);
     }
 }

@@ -1,6 +1,10 @@
 //! One student's files.
 
+use std::io::Read;
 use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use sha2::{Digest, Sha256};
 
 use super::disk;
 use super::listed::{Listed, OwnFile};
@@ -11,11 +15,13 @@ use crate::grade::File;
 use crate::text::file_name::{is_archive, last_component};
 use crate::text::{FileError, Limits};
 
-const MOST_BYTES_SHOWN: u64 = 1 << 27;
+/// Of a student's scans that are shown, and of a file in the digest.
+const MOST_BYTES: u64 = 1 << 27;
 
 pub(crate) struct HandIn {
     pub student: Student,
     pub(super) files: Vec<OwnFile>,
+    digest: OnceLock<String>,
 }
 
 impl HandIn {
@@ -24,6 +30,7 @@ impl HandIn {
         Self {
             student,
             files: Vec::new(),
+            digest: OnceLock::new(),
         }
     }
 
@@ -36,11 +43,11 @@ impl HandIn {
             problem: None,
         };
         Self {
-            student: Student::default(),
             files: files
                 .filter(|file| !file.is_folder())
                 .map(own_file)
                 .collect(),
+            ..Self::new(Student::default())
         }
     }
 
@@ -68,7 +75,32 @@ impl HandIn {
             name,
             ..Student::default()
         };
-        Ok(Self { student, files })
+        Ok(Self {
+            files,
+            ..Self::new(student)
+        })
+    }
+
+    /// It stands for the contents of all the files, whatever they are called and however they are
+    /// laid out. Overrides hold it, so its making never changes.
+    pub fn digest(&self) -> &str {
+        let of_file = |file: &OwnFile| {
+            let hashed = file.listed.location.read(|content| {
+                let (mut hash, mut buffer) = (Sha256::new(), [0; 1 << 14]);
+                let mut content = content.take(MOST_BYTES);
+                while let length @ 1.. = content.read(&mut buffer)? {
+                    hash.update(&buffer[..length]);
+                }
+                Ok(hash.finalize().to_vec())
+            });
+            hashed.ok()
+        };
+        self.digest.get_or_init(|| {
+            let mut hashes: Vec<_> = self.files.iter().filter_map(of_file).collect();
+            hashes.sort_unstable();
+            let digest = Sha256::digest(hashes.concat());
+            digest.iter().map(|byte| format!("{byte:02x}")).collect()
+        })
     }
 
     /// The files to grade, in order, with each archive replaced by what it holds.
@@ -79,11 +111,11 @@ impl HandIn {
     /// The same files for a person to look at, with the scans in the archives too.
     pub fn open_to_show(&self, limits: &Limits) -> Vec<File> {
         let mut unpacker = Unpacker::new(limits);
-        unpacker.bytes_to_show = MOST_BYTES_SHOWN;
+        unpacker.bytes_to_show = MOST_BYTES;
         let files = self.files.iter().map(OwnFile::as_it_is_now).collect();
         Self {
-            student: Student::default(),
             files,
+            ..Self::new(Student::default())
         }
         .open_with(unpacker)
     }

@@ -8,8 +8,8 @@ use zip::write::SimpleFileOptions;
 
 use super::html;
 use crate::assignment::Assignment;
-use crate::class::{Export, Filled, Filling, Gradebook};
-use crate::intake::{Layout, Student};
+use crate::class::{Export, Filled, Filling, Gradebook, Row};
+use crate::intake::Layout;
 use crate::parallel;
 use crate::text::numbering::is_number;
 use crate::text::phrase::listed;
@@ -68,8 +68,15 @@ fn safe_name(name: &str, filler: char) -> String {
 }
 
 /// Only a download's own number will do: one from a roster may be another participant's.
-fn moodle_number<'a>(student: &'a Student, book: &Gradebook) -> Option<&'a str> {
-    let is_from_download = book.layout == Some(Layout::Moodle) && student.is_id_from_download;
+/// So may that of a student whose row the TA had to name.
+fn moodle_number<'a>(
+    Row {
+        student, told_row, ..
+    }: &'a Row,
+    book: &Gradebook,
+) -> Option<&'a str> {
+    let is_from_download =
+        book.layout == Some(Layout::Moodle) && student.is_id_from_download && told_row.is_none();
     student
         .id
         .as_deref()
@@ -84,7 +91,7 @@ pub(crate) fn write_zip(
 ) -> io::Result<()> {
     let mut names = page_names(book);
     for (name, row) in names.iter_mut().zip(&book.students) {
-        if let Some(number) = moodle_number(&row.student, book) {
+        if let Some(number) = moodle_number(row, book) {
             let who = safe_name(&row.student.name, ' ');
             *name = format!(
                 "{}_{number}_assignsubmission_file_/feedback.html",
@@ -114,9 +121,9 @@ pub(crate) fn zip_notes(book: &Gradebook) -> Vec<Message> {
         let order = "upload it in Moodle as \"multiple feedback files in a zip\", \
                      after the grading worksheet";
         notes.push(order.into());
-        let students = book.students.iter().map(|row| &row.student);
-        let others = students.filter(|own| !own.absent && moodle_number(own, book).is_none());
-        let others = listed(others.map(|student| &student.name));
+        let is_passed_over = |row: &&Row| !row.student.absent && moodle_number(row, book).is_none();
+        let others = book.students.iter().filter(is_passed_over);
+        let others = listed(others.map(|row| &row.student.name));
         if !others.is_empty() {
             notes.push(message!("Moodle will pass over the pages of {}", others));
         }

@@ -148,7 +148,7 @@ pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
     {
         lines.push(Line::new(Kind::Score, Message::plain(reason)));
     }
-    if outcome.is_dropped && outcome.verdict != Verdict::Missing {
+    if outcome.is_dropped && outcome.has_faulty_answer() {
         let why = "It is not counted, since only the best problems are.";
         lines.push(Line::new(Kind::Score, why.into()));
     }

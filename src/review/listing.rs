@@ -50,6 +50,14 @@ impl Listing {
         Some(Item::of_answer(place, book.results.get(place)?))
     }
 
+    /// Those of the items that have one of these results, whose places are in order.
+    pub fn keys_with(&self, places: &[usize]) -> Vec<String> {
+        let is_among = |member: &usize| places.binary_search(member).is_ok();
+        let pairs = self.items.iter().zip(&self.keys);
+        let with_one = pairs.filter(|(item, _)| item.members().iter().any(is_among));
+        with_one.map(|(_, key)| key.clone()).collect()
+    }
+
     /// The key of the first item that is not done, among the `likeliest` or else among all.
     pub fn first_left(&self, likeliest: &[String]) -> Option<String> {
         let pairs = self.items.iter().zip(&self.keys);

@@ -4,6 +4,7 @@
 
 mod decision;
 mod download;
+mod editor;
 mod listing;
 mod media;
 mod position;

@@ -12,7 +12,6 @@ use super::position::Position;
 use super::server::{Reply, Request, Server};
 use super::sitting::Sitting;
 use super::{media, view};
-use crate::class::Item;
 use crate::report::story;
 use crate::text::{FileError, Message};
 
@@ -133,23 +132,31 @@ fn decide(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
     let action = action.ok_or_else(|| failure("the request names no action"))?;
     let book = &sitting.graded.book;
     let before = Listing::new(book, &at.search);
-    let key = only.map_or(at.item.clone(), answer_key);
-    let item: Item = before
-        .find(&key, book)
-        .ok_or_else(|| failure("that item is gone"))?;
+    let gone = || failure("that item is gone");
+    let shown = before.find(&at.item, book).ok_or_else(gone)?;
+    let item = match only.filter(|_| matches!(action, Action::Mark(_))) {
+        Some(place) => before.find(&answer_key(place), book).ok_or_else(gone)?,
+        None => shown.clone(),
+    };
     let edit = action.edit(&item, &sitting.graded)?;
     let description = format!("{}: {}", listing::title(&item, book), action.description());
     sitting.save(&edit, at.item.clone(), description.clone())?;
 
-    let mut from_here = &before.keys[before.place_of(&at.item).unwrap_or(0)..];
-    let next = if matches!(action, Action::TakeBack) {
-        Some(at.item.clone())
+    let after = Listing::new(&sitting.graded.book, &at.search);
+    let from_here = &before.keys[before.place_of(&at.item).unwrap_or(0)..];
+    let mut with_its_answers = after.keys_with(shown.members());
+    let next = if matches!(action, Action::TakeBack { .. }) {
+        with_its_answers
+            .into_iter()
+            .next()
+            .or(Some(at.item.clone()))
     } else if sitting.is_outdated() {
         // Which items are left is not known yet, but this one is not among them.
-        from_here = from_here.get(1..).unwrap_or_default();
-        before.first_left(from_here).filter(|next| *next != at.item)
+        let later = from_here.get(1..).unwrap_or_default();
+        before.first_left(later).filter(|next| *next != at.item)
     } else {
-        Listing::new(&sitting.graded.book, &at.search).first_left(from_here)
+        with_its_answers.extend_from_slice(from_here);
+        after.first_left(&with_its_answers)
     };
     Ok(Changed {
         message: format!("Saved. {description}."),

@@ -59,7 +59,7 @@ test("a class is marked with a key for each decision", async (context) => {
   assert.equal(await page.textContent("#left"), "All marked");
   await keys("u");
   assert.equal(await heading(), "q1 · f");
-  await keys("cToo few.<Enter>");
+  await keys("cToo<Enter>kc few.<Enter>");
   const comment = "No 0s, see #2";
   assert.deepEqual(marks(results()).slice(0, 6), [`4.5 ${comment}`, `10 ${comment}`, `4.5 ${comment}`, `4.5 ${comment}`, "0", "0 Too few."]);
 
@@ -93,8 +93,10 @@ test("a piece, a file, an owner and a row are chosen", async (context) => {
   }, ["--gradebook", "export.csv"]);
   const marked = () => page.locator(".graded").allTextContents();
   await keys("<Enter>");
+  assert.deepEqual(await marked(), ["`1*`"]);
+  await keys("<Enter><Escape>o");
   assert.deepEqual(await marked(), [`\`${EVEN}\``]);
-  await keys("ooo<Enter>");
+  await keys("<Enter>");
   assert.equal(await heading(), "q1.regex");
   await keys("g<ArrowDown><Enter><Enter>");
   assert.equal(await heading(), "nick");
@@ -110,9 +112,10 @@ test("a second tab is refused, and a stopped server is told of", async (context)
   const second = await tab(context, first.address);
   await second.keys("<Enter>");
   await first.keys("<Enter>f");
-  await second.keys("x");
+  await second.keys("3 Typed<Enter>");
   assert.match(await second.status(), /^Not saved: another tab/);
-  assert.equal(await second.page.inputValue("#points"), "10");
+  assert.equal(await second.page.getAttribute("#points", "placeholder"), "10");
+  assert.equal(await second.page.inputValue("#comment"), "Typed");
   first.server.kill("SIGKILL");
   await once(first.server, "exit");
   await first.keys("5<Enter>");

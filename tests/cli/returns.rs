@@ -199,6 +199,12 @@ fn a_decided_answer_passes_or_fails_by_its_points() {
     );
     assert_eq!(junit(), ["system-out", "failure", "failure", "failure"]);
     assert_eq!(verdicts(&book)[0], "a q1 undecided");
+    assert!(
+        book["warnings"][0]
+            .as_str()
+            .unwrap()
+            .contains("takes points from b's correct answer")
+    );
     let ran = scratch.run("grade --feedback pages");
     assert!(ran.status == 1 && ran.out.contains("Nothing needs a person."));
     assert!(!scratch.read("pages/a.html").contains("a person"));

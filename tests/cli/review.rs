@@ -112,10 +112,90 @@ fn a_group_and_one_member_are_marked_and_a_kill_loses_nothing() {
         scratch.json("grade")["results"][0]["comment"],
         "Odd, not even: see #2"
     );
+}
 
-    // A student's own score is for the answer that was seen.
-    scratch.write("submissions/2/q1.yaml", EVEN);
-    assert_eq!(scores(&scratch)[2], 10.0);
+#[test]
+fn no_decision_on_a_group_undoes_a_members_own_or_its_earlier_points() {
+    // One group is wrong, and the other breaks a rule.
+    for answer in ["1*", "(1|01*0)*"] {
+        let scratch = Scratch::with(&[(
+            "reference/assignment.yaml",
+            "defaults: {points: 10, kind: dfa}",
+        )]);
+        for student in ["a", "b", "c"] {
+            scratch.write(&format!("submissions/{student}/q1.regex"), answer);
+        }
+        let marking = Marking::start(&scratch, "review");
+        let mark = |view: &Value, points: Value, only: Value| {
+            let action = json!({"do": "mark", "points": points, "comment": format!("{points}")});
+            marking
+                .change(view, "decide", json!({"action": action, "only": only}))
+                .unwrap()
+        };
+        let rest = mark(&marking.after_keys(&["Enter"]), json!("9"), json!(0));
+        mark(&rest, json!("4"), Value::Null);
+        mark(&marking.view(&rest["at"]), Value::Null, Value::Null);
+        assert_eq!(scores(&scratch), [9.0, 0.0, 4.0, 0.0, 4.0, 0.0]);
+        assert_eq!(scratch.json("grade")["results"][0]["comment"], "\"9\"");
+    }
+}
+
+#[test]
+fn a_later_answer_does_not_get_the_score_of_the_one_that_was_seen() {
+    let scratch = Scratch::with(&[
+        ("reference/assignment.yaml", "defaults: {kind: dfa}"),
+        ("submissions/a_1_70_q1.gif", "GIF89a"),
+        ("submissions/b_2_71_q2.yaml", ODD),
+        ("submissions/c_3_72_mine.regex", "1*"),
+        ("submissions/d_4_73_q1.regex", "(1|01*0)*"),
+    ]);
+    let marking = Marking::start(&scratch, "review");
+    for (place, keys) in [
+        (0, &["x"][..]),
+        (2, &["x"]),
+        (4, &["o", "Enter"]),
+        (6, &["x"]),
+    ] {
+        let view = marking.view(&json!({"item": format!("answer/{place}")}));
+        keys.iter()
+            .fold(view, |view, key| marking.press(&view, key).unwrap());
+    }
+    let first_problem = |field: &str| {
+        let book = scratch.json("grade");
+        [0, 2, 4, 6].map(|place| book["results"][place][field].to_string())
+    };
+    assert_eq!(first_problem("decided"), ["true"; 4]);
+    std::fs::remove_file(scratch.path("submissions/d_4_73_q1.regex")).unwrap();
+    for student in ["a_LATE_1", "b_LATE_2", "c_LATE_3", "d_LATE_4"] {
+        scratch.write(&format!("submissions/{student}_90_q1.yaml"), EVEN);
+    }
+    assert_eq!(first_problem("score"), ["1"; 4]);
+}
+
+#[test]
+fn a_preview_shows_what_the_choice_gives_and_the_choice_can_be_taken_back() {
+    let scratch = Scratch::with(&[
+        ("submissions/a/q1.regex", "1*"),
+        ("submissions/b/mine.regex", "1*"),
+    ]);
+    let book = scratch.json("grade");
+    let group = book["results"][0]["fingerprint"].as_str().unwrap();
+    let theirs = format!("overrides:\n  - {{problem: q1, fingerprint: {group}, points: 0.25}}\n");
+    scratch.write(OVERRIDES, &theirs);
+    let marking = Marking::start(&scratch, "review");
+    let undecided = marking.after_keys(&["Enter"]);
+    assert!(marking.press(&undecided, "Enter").is_err());
+    let preview = marking.press(&undecided, "o").unwrap();
+    assert!(
+        preview["bar"]
+            .as_str()
+            .unwrap()
+            .contains("wrong, 0.25 of 1")
+    );
+    marking.press(&preview, "Enter").unwrap();
+    assert_eq!(scores(&scratch)[2], 0.25);
+    marking.press(&marking.view(&undecided["at"]), "z").unwrap();
+    assert_eq!(scratch.read(OVERRIDES), theirs);
 }
 
 #[test]

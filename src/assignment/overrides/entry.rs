@@ -12,6 +12,10 @@ pub(crate) struct Override {
     pub student: Option<String>,
     /// The start of a fingerprint. Beside `student`, it ties the entry to that one answer.
     pub fingerprint: Option<String>,
+    /// The start of the digest of all the student's files, to which it ties the entry.
+    pub hand_in: Option<String>,
+    /// A student's entry holds only while the answer has it.
+    pub verdict: Option<String>,
     /// What is graded.
     pub file: Option<String>,
     /// Any line of the piece, where that file is a document.
@@ -55,10 +59,12 @@ impl GradebookRow {
 impl Override {
     /// Of a fingerprint. Fewer could come to mean two groups as the class grows.
     pub const FEWEST_DIGITS: usize = 8;
-    pub(super) const KEYS: [&str; 10] = [
+    pub(super) const KEYS: [&str; 12] = [
         "problem",
         "student",
         "fingerprint",
+        "hand_in",
+        "verdict",
         "file",
         "line",
         "row",
@@ -83,6 +89,17 @@ impl Override {
         }
     }
 
+    /// Whether it ends when an answer changes.
+    pub fn is_tied(&self) -> bool {
+        self.fingerprint.is_some() || self.hand_in.is_some() || self.verdict.is_some()
+    }
+
+    /// Leaves only what names the answers that it is about.
+    pub fn take_back(&mut self) {
+        (self.file, self.line, self.points, self.comment) = (None, None, None, None);
+        (self.accept, self.also) = (false, false);
+    }
+
     /// Whether it only names what it is about.
     pub fn says_nothing(&self) -> bool {
         let chooses_file = self.problem.is_some() && self.file.is_some();
@@ -91,12 +108,14 @@ impl Override {
     }
 
     /// No two entries of a file may have the same.
-    pub(super) fn subject(&self) -> [Option<String>; 4] {
+    pub(super) fn subject(&self) -> [Option<String>; 6] {
         let file = self.file.clone().filter(|_| self.problem.is_none());
         [
             self.problem.clone(),
             self.student.clone(),
             self.fingerprint.clone(),
+            self.hand_in.clone(),
+            self.verdict.clone(),
             file,
         ]
     }
@@ -109,6 +128,8 @@ impl Override {
             text(&self.problem),
             text(&self.student),
             text(&self.fingerprint),
+            text(&self.hand_in),
+            text(&self.verdict),
             text(&self.file),
             self.line.map(|line| line.to_string()),
             self.row.as_ref().map(|row| yaml::string(row.as_str())),
@@ -163,8 +184,12 @@ impl Override {
             Err("this entry needs a `student` or a `fingerprint`")
         } else if self.fingerprint.as_ref().is_some_and(is_short_or_foreign) {
             Err("a `fingerprint` needs at least its first 8 hexadecimal digits")
-        } else if self.file.is_some() && self.fingerprint.is_some() {
-            Err("a `file` is chosen for a `student`, and takes no `fingerprint`")
+        } else if self.hand_in.as_ref().is_some_and(is_short_or_foreign) {
+            Err("a `hand_in` needs at least its first 8 hexadecimal digits")
+        } else if self.student.is_none() && (self.hand_in.is_some() || self.verdict.is_some()) {
+            Err("`hand_in` and `verdict` need a `student`")
+        } else if self.file.is_some() && (self.fingerprint.is_some() || self.verdict.is_some()) {
+            Err("a `file` is chosen for a `student`, and takes no `fingerprint` or `verdict`")
         } else if self.line.is_some() && self.file.is_none() {
             Err("a `line` needs its `file`")
         } else if self.also && self.student.is_some() {

@@ -96,6 +96,8 @@ fn read_entry(node: &Node) -> Result<Override, Finding> {
         problem: text("problem")?,
         student: text("student")?,
         fingerprint: text("fingerprint")?.map(|digits| digits.to_ascii_lowercase()),
+        hand_in: text("hand_in")?.map(|digits| digits.to_ascii_lowercase()),
+        verdict: text("verdict")?,
         file: text("file")?,
         line: node.get("line").map(line_number).transpose()?,
         row: text("row")?.map(GradebookRow::read),

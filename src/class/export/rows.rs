@@ -78,7 +78,7 @@ impl Export {
         (0..rows.len()).filter(lacks_one).collect()
     }
 
-    /// The rows that could be a student's, those with the likest names first.
+    /// The rows that could be a student's, those with the most similar names first.
     pub fn free_rows(&self, book: &Gradebook, student: &Student) -> Vec<FreeRow> {
         let claims = book.students.iter().zip(rows_of_students(self, book));
         let of_present = claims.filter(|(total, _)| !total.student.absent);

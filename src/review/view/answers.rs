@@ -172,8 +172,9 @@ fn choices(examined: &Examined, here: &Position) -> Vec<Link> {
             is_next: place == next,
         }
     };
-    let is_read = examined.outcome.fingerprint.is_some() && examined.outcome.piece.is_none();
-    let has_other = all.len() > usize::from(current.is_some() || is_read);
+    // To choose the one piece that there is ends the doubt about it.
+    let is_in_doubt = examined.outcome.is_open() && examined.outcome.piece.is_some();
+    let has_other = all.len() > usize::from(current.is_some() && !is_in_doubt);
     all.iter()
         .enumerate()
         .filter(|_| has_other)

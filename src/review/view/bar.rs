@@ -25,8 +25,6 @@ pub(super) struct Bar {
 pub(super) struct MarkForm {
     /// The action as JSON, which the script completes.
     pub action: String,
-    /// Those that the staff have set.
-    pub points: Option<Points>,
     /// What it gets if none are typed.
     pub suggested: String,
     pub max_score: Points,
@@ -44,7 +42,7 @@ impl Bar {
     pub fn new(listing: &Listing, at: &Position) -> Self {
         let place = listing.place_of(&at.item);
         let after = &listing.keys[place.map_or(0, |place| place + 1)..];
-        let before = place.and_then(|place| place.checked_sub(1));
+        let before = place.unwrap_or(listing.keys.len()).checked_sub(1);
         let to = |key: Option<&String>| at.at(key.cloned().unwrap_or_default());
         let moves = vec![
             Button::go("k", "Back", &to(before.map(|place| &listing.keys[place]))),
@@ -72,6 +70,6 @@ impl Bar {
 
     /// For an item about which an override says something.
     pub fn offer_taking_back(&mut self) {
-        self.offer("z", "Take back", &Action::TakeBack);
+        self.offer("z", "Take back", &Action::TakeBack { member: None });
     }
 }

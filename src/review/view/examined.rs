@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::source::Source;
 use crate::class::{Course, GradedClass};
 use crate::documents::Lines;
-use crate::grade::{Alternative, Outcome, Pointer, Verdict};
+use crate::grade::{Alternative, Outcome, Verdict};
 use crate::review::media::{Served, media_type};
 use crate::review::position::Choice;
 use crate::text::Code;
@@ -57,14 +57,7 @@ impl<'a> Examined<'a> {
         });
 
         let result_of = |choice: &Choice| {
-            let mut pointers: Vec<Pointer> = graded.pointers[student].clone();
-            pointers.retain(|other| other.problem != problem);
-            pointers.push(choice.for_problem(problem));
-            let mut tried = course
-                .class
-                .grade(student, &pointers, &grader)
-                .outcomes
-                .swap_remove(problem);
+            let mut tried = graded.with_choice(student, choice.for_problem(problem));
             tried
                 .findings
                 .retain(|finding| finding.code != Code::ChosenFile);
@@ -97,9 +90,10 @@ impl<'a> Examined<'a> {
                 (file, line) == (&own.pointer.file, &own.pointer.line)
             }
             Some(_) => is_about(&self.shown, own),
-            // What an undecided result points at can still be chosen, unless it is a scan.
+            // What an undecided result points at is yet to be tried, unless it was read or is a scan.
             None => {
-                self.is_graded(own) || is_scan(&own.pointer.file) && is_about(self.outcome, own)
+                let is_seen = self.outcome.fingerprint.is_some() || is_scan(&own.pointer.file);
+                self.is_graded(own) || is_seen && is_about(self.outcome, own)
             }
         };
         self.alternatives.iter().position(|(own, _)| is_shown(own))
@@ -164,14 +158,19 @@ fn is_about(outcome: &Outcome, alternative: &Alternative) -> bool {
             .is_none_or(|(_, lines)| Some(lines) == own_lines)
 }
 
-/// For an open answer, what is right and answers nothing else. What loses points is never suggested.
+/// For an open answer, what is right and answers nothing else. What loses points is never
+/// suggested, and nor is a right rival of something wrong, which may be only a draft.
 fn right_and_free(
     outcome: &Outcome,
     alternatives: &[(Alternative, Option<&str>)],
 ) -> Option<Choice> {
     let fits = |(own, user): &&(Alternative, Option<&str>)| {
-        outcome.is_open() && own.may_be_right && (user.is_none() || is_about(outcome, own))
+        let is_free = user.is_none() && outcome.fingerprint.is_none();
+        own.may_be_right && (is_free || is_about(outcome, own))
     };
+    if !outcome.is_open() || outcome.finding(Code::SeveralFiles).is_some() {
+        return None;
+    }
     let (found, _) = alternatives.iter().find(fits)?;
     Some(Choice::of(&found.pointer))
 }

@@ -14,9 +14,9 @@ function decide(action) {
   change("decide", { action, only: only instanceof HTMLInputElement ? Number(only.value) : null });
 }
 
-/** What has been typed goes with any button that gives a mark. @param {{do: string, comment?: string | null}} action */
+/** What has been typed goes with any button that gives a mark. @param {{comment?: string | null}} action */
 function withTypedComment(action) {
-  if (action.do !== "mark" || action.comment) return action;
+  if (!("comment" in action) || action.comment) return action;
   const comment = input("comment");
   return { ...action, comment: comment.value === comment.defaultValue ? null : comment.value };
 }
@@ -46,12 +46,13 @@ function submit(form) {
 function press(control) {
   if (control instanceof HTMLButtonElement || (control instanceof HTMLInputElement && control.type === "checkbox")) control.click();
   else if (control instanceof HTMLElement) control.focus();
+  // What is typed next goes after an earlier comment.
+  if (control === document.querySelector("#comment") && control instanceof HTMLInputElement) control.selectionStart = control.value.length;
 }
 
 /** A key outside any field. Returns whether it meant something. @param {string} key */
 function shortcut(key) {
   const form = document.querySelector("#mark");
-  const isEdited = (/** @type {string} */ id) => input(id).value !== input(id).defaultValue;
   if (form && /^[\d.,]$/.test(key)) {
     input("points").value = key;
     input("points").focus();
@@ -60,7 +61,7 @@ function shortcut(key) {
     document.querySelector("#item figure")?.scrollIntoView({ block: "nearest" });
   } else if (key === "v") {
     press(document.querySelector(".scan iframe, .scan .pane") ?? document.querySelector(".pane"));
-  } else if (key === "Enter" && form instanceof HTMLFormElement && (isEdited("points") || !document.querySelector('[data-key="Enter"]'))) {
+  } else if (key === "Enter" && form instanceof HTMLFormElement && (input("points").value || !document.querySelector('[data-key="Enter"]'))) {
     submit(form);
   } else {
     const control = document.querySelector(`[data-key="${CSS.escape(key)}"]`);
@@ -74,7 +75,7 @@ function shortcut(key) {
 function keyInField(event, field) {
   if (event.key === " " && field.id === "points") {
     event.preventDefault();
-    input("comment").focus();
+    press(input("comment"));
   } else if (event.key === "Enter" && field instanceof HTMLSelectElement) {
     event.preventDefault();
     if (field.form) field.form.requestSubmit();

@@ -5,11 +5,11 @@ use foldhash::HashSet;
 use super::bar::{Bar, MarkForm};
 use super::button::{Button, ENTER, json};
 use super::examined::Examined;
-use crate::assignment::Points;
+use crate::assignment::{Override, Points};
 use crate::class::{GradedClass, Item, Subject, Topic};
 use crate::grade::{Outcome, Verdict};
 use crate::report::verdicts::{Label, range_of_scores};
-use crate::review::decision::Action;
+use crate::review::decision::{Action, Mark};
 use crate::text::Code;
 use crate::text::phrase::clipped;
 
@@ -37,16 +37,36 @@ impl Offers<'_> {
         bar.offer("f", "Full marks", &self.mark(Some(outcome.max_score), None));
         bar.offer("x", "No points", &self.mark(Some(Points::ZERO), None));
         if is_language && !self.is_preview() && self.could_be_reading() {
-            bar.offer("a", "Also a right reading", &Action::Also);
+            bar.offer("a", "Also a right reading", &Action::Also { comment: None });
         }
-        let has_override = |own: &Outcome| {
-            own.is_decided || own.comment.is_some() || own.finding(Code::ChosenFile).is_some()
-        };
-        if self.members().any(has_override) {
-            bar.offer_taking_back();
-        }
+        self.offer_taking_back(bar);
         bar.reusable = self.reusable();
         bar.form = Some(self.form());
+    }
+
+    /// The entries about the member that is shown, the winning one last.
+    fn entries(&self) -> impl DoubleEndedIterator<Item = &Override> + Clone {
+        let (student, outcome) = self.graded.answer(self.place);
+        let numbers = self.graded.entries_about(student, outcome).into_iter();
+        numbers.map(|number| &self.graded.overrides.entries[number])
+    }
+
+    /// The member's own decision goes first, since it hides the group's.
+    fn offer_taking_back(&self, bar: &mut Bar) {
+        let is_language = matches!(self.item.subject, Subject::Language(_));
+        let has_own = self.entries().any(|entry| entry.student.is_some());
+        if has_own && is_language {
+            let label = format!("Take back for {}", self.examined.outcome.student);
+            bar.offer(
+                "z",
+                label,
+                &Action::TakeBack {
+                    member: Some(self.place),
+                },
+            );
+        } else if has_own || is_language && self.entries().next().is_some() {
+            bar.offer_taking_back();
+        }
     }
 
     fn members(&self) -> impl Iterator<Item = &Outcome> + Clone {
@@ -59,7 +79,11 @@ impl Offers<'_> {
     }
 
     fn mark(&self, points: Option<Points>, comment: Option<&str>) -> Action {
-        Action::mark(points, comment, self.examined.preview.as_ref())
+        Action::Mark(Mark {
+            points: points.map(|points| points.to_string()),
+            comment: comment.map(str::to_owned),
+            choice: self.examined.preview.clone(),
+        })
     }
 
     /// Enter does nothing where nerode has no score to suggest, so that none is given by a slip.
@@ -105,8 +129,7 @@ impl Offers<'_> {
             && !self.graded.course.assignment.problems[problem].reference_is_given()
     }
 
-    /// The latest comments on this problem, each with its points. A key keeps its meaning
-    /// until there are more comments than keys.
+    /// The latest comments on this problem, each with its points. A new one moves no other to another key.
     fn reusable(&self) -> Vec<Button> {
         let entries = self.graded.overrides.entries.iter();
         let own =
@@ -141,18 +164,17 @@ impl Offers<'_> {
         let mut seen = HashSet::default();
         let comments = entries.filter_map(|entry| entry.comment.as_ref());
         let comments = comments.filter(|comment| !comment.is_empty() && seen.insert(*comment));
-        // What one member has of their own must not pass for the group's.
-        let is_shared =
-            |same: fn(&Outcome, &Outcome) -> bool| self.members().all(|own| same(own, shown));
-        let has_set_points = is_shared(|a, b| a.graded_score.is_some() && a.score == b.score);
-        let comment = shown
-            .comment
-            .clone()
-            .filter(|_| is_shared(|a, b| a.comment == b.comment));
         let is_group = self.item.members().len() > 1;
+        let comment = match self.item.subject {
+            // What one member has of their own must not pass for the group's.
+            Subject::Language(_) if is_group && !self.is_preview() => {
+                let mut of_group = self.entries().filter(|entry| entry.student.is_none());
+                of_group.next_back().and_then(|entry| entry.comment.clone())
+            }
+            _ => shown.comment.clone(),
+        };
         MarkForm {
             action: json(&self.mark(None, None)),
-            points: (has_set_points && !self.is_preview()).then_some(shown.score),
             suggested: self.scores(),
             max_score: shown.max_score,
             comment: comment.unwrap_or_default().replace('\n', " "),

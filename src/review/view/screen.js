@@ -20,9 +20,16 @@ export function tell(text, isAlert = false) {
   status.className = isAlert ? "alert" : "";
 }
 
-/** @param {View} view */
-export function show(view) {
-  const focused = document.activeElement?.id;
+/** What has been typed or ticked, and not saved. */
+function unsaved() {
+  const fields = [...document.querySelectorAll("#mark input:enabled")].filter((field) => field instanceof HTMLInputElement);
+  return fields.filter((field) => field.value !== field.defaultValue || field.checked !== field.defaultChecked);
+}
+
+/** @param {View} view @param {boolean} keepsTyping for another view of the same item */
+export function show(view, keepsTyping) {
+  const typed = keepsTyping ? unsaved() : [];
+  const focused = document.activeElement?.id ?? "";
   const item = element("#item", HTMLElement);
   document.title = `${view.left} left · ${view.title}`;
   element("#title", HTMLElement).textContent = view.title;
@@ -35,13 +42,17 @@ export function show(view) {
   // All three hold HTML that the server's templates have escaped.
   element("#list", HTMLElement).innerHTML = view.list;
   element("#bar", HTMLElement).innerHTML = view.bar;
+  for (const old of typed) {
+    const field = document.getElementById(old.id);
+    if (field instanceof HTMLInputElement) Object.assign(field, old.type === "checkbox" ? { checked: true } : { value: old.value });
+  }
   fill(item, view.item);
   document.dispatchEvent(new Event("answer-shown"));
   document.querySelector("#list [aria-current]")?.scrollIntoView({ block: "center" });
   for (const line of item.querySelectorAll("li.graded:not(.graded + *)")) {
     if (line instanceof HTMLElement) line.closest(".pane")?.scrollTo(0, line.offsetTop - 40);
   }
-  const staysFocused = focused === "search" || focused === "choice";
+  const staysFocused = focused === "search" || (keepsTyping && focused);
   (document.getElementById(staysFocused ? focused : "item") ?? item).focus({ preventScroll: true });
   if (view.notice) tell(view.notice, true);
 }

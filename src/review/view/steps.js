@@ -24,34 +24,34 @@ async function request(path, body) {
 function inTurn(failure, step) {
   document.body.ariaBusy = String(++waiting > 0);
   queue = queue.then(step).catch(async (/** @type {Error} */ error) => {
-    // What was typed stays, unless the item has changed.
-    await display(seen.at, true).catch(() => {});
+    await display(seen.at, { onlyIfChanged: true }).catch(() => {});
     tell(`${failure}: ${error.message}.`, true);
   }).finally(() => (document.body.ariaBusy = String(--waiting > 0)));
 }
 
-/** @param {Position} position @param {boolean} [onlyIfChanged] */
-async function display(position, onlyIfChanged = false) {
+/** @param {Position} position */
+async function display(position, { onlyIfChanged = false, isAfterSaving = false } = {}) {
   const at = { ...position, search: element("#search", HTMLInputElement).value };
   const text = await (await request("view", { at })).text();
   if (onlyIfChanged && text === seen.view) return;
   const view = JSON.parse(text);
+  const keepsTyping = !isAfterSaving && view.at.item === seen.at.item;
   Object.assign(seen, { revision: view.revision, at: view.at, view: text });
   sessionStorage.setItem("item", view.at.item);
-  show(view);
+  show(view, keepsTyping);
 }
 
 /** @param {Position} position */
 export const go = (position) => inTurn("Not shown", () => display(position));
 
 /** Takes in a new search, or what another tab or an editor has changed. */
-export const refresh = () => inTurn("Not shown", () => display(seen.at, true));
+export const refresh = () => inTurn("Not shown", () => display(seen.at, { onlyIfChanged: true }));
 
 /** @param {string} path `decide`, `undo` or `reopen` @param {object} [body] */
 export const change = (path, body = {}) => inTurn("Not saved", async () => {
   const changed = await (await request(path, body)).json();
   tell(changed.is_slow ? `${changed.message} Grading the class again…` : changed.message);
-  await display(changed.next);
+  await display(changed.next, { isAfterSaving: true });
   if (changed.is_slow) tell(changed.message);
 });
 
