@@ -36,7 +36,7 @@ pub(super) struct Run {
     #[arg(required_unless_present_any = ["expression", "list"])]
     #[arg(value_name = "WORD", allow_negative_numbers = true)]
     words: Vec<String>,
-    /// A file with a word on each line, or - for standard input; a blank line is ε
+    /// A file with a word on each line, or - for standard input
     #[arg(long = "words", value_name = "FILE")]
     list: Option<PathBuf>,
     /// A regular expression or a condition, in place of the file
@@ -93,7 +93,11 @@ fn words_in(list: &Path) -> Result<Vec<String>, FileError> {
     let text = decoded
         .map_err(|error| error.help("give a text file").in_file(list))?
         .text;
-    Ok(text.lines().map(|line| line.trim().to_owned()).collect())
+    Ok(text
+        .trim_end()
+        .lines()
+        .map(|line| line.trim().to_owned())
+        .collect())
 }
 
 /// In text that is no word over the alphabet, each character is a symbol.

@@ -128,7 +128,9 @@ pub(crate) fn zip_notes(book: &Gradebook) -> Vec<Message> {
             notes.push(message!("Moodle will pass over the pages of {}", others));
         }
     } else {
-        notes.push("it holds a page for each student, and is not laid out for any platform".into());
+        notes.push(
+            "the pages are named after the students, and are not laid out for any platform".into(),
+        );
     }
     let open = book
         .rows()

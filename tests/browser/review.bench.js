@@ -22,19 +22,19 @@ function course() {
   return folderWith("course", files);
 }
 
-async function timed(page, key) {
-  await page.evaluate(() => {
+async function timed(page, key, part = "#item") {
+  await page.evaluate((part) => {
     window.took = new Promise((resolve) => {
       const watch = ({ timeStamp }) => {
         const observer = new MutationObserver(() => {
           observer.disconnect();
           requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
         });
-        observer.observe(document.querySelector("#item"), { childList: true });
+        observer.observe(document.querySelector(part), { childList: true });
       };
       addEventListener("keydown", watch, { once: true, capture: true });
     });
-  });
+  }, part);
   await page.keyboard.press(key);
   return Math.round(await page.evaluate(() => window.took));
 }
@@ -55,5 +55,8 @@ test("from a key to the next item", async (context) => {
   times.sort((a, b) => a - b);
   context.diagnostic(`a decision: median ${times[DECISIONS / 2]} ms, 99th percentile ${times[0.99 * DECISIONS - 1]} ms, slowest ${times.at(-1)} ms`);
   context.diagnostic(`undo: ${await timed(page, "u")} ms`);
-  context.diagnostic(`another reading: ${await timed(page, "a")} ms`);
+  const pressed = performance.now();
+  const saved = await timed(page, "a", "#status");
+  await page.waitForSelector("body[aria-busy=false]");
+  context.diagnostic(`another reading: saved in ${saved} ms, next item in ${Math.round(performance.now() - pressed)} ms`);
 });

@@ -207,7 +207,7 @@ fn a_student_needs_no_flag_for_the_key_and_no_exact_id() {
 
 #[test]
 fn run_takes_its_words_from_a_file() {
-    let scratch = Scratch::with(&[("words.txt", "00\r\n\r\n0 \r\n")]);
+    let scratch = Scratch::with(&[("words.txt", "00\r\n\r\n0 \r\n\r\n")]);
     let expected = "accepts `00`\naccepts the empty word\nrejects `0`\n";
     assert_eq!(
         scratch.run("run reference/q1.yaml --words words.txt").out,
