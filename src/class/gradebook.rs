@@ -196,3 +196,9 @@ fn drop_all_but(best: NonZeroUsize, outcomes: &mut [Outcome]) {
         outcome.is_dropped = rank >= best.get();
     }
 }
+
+impl AsRef<Self> for Gradebook {
+    fn as_ref(&self) -> &Self {
+        self
+    }
+}

@@ -208,6 +208,12 @@ impl GradedClass {
     }
 }
 
+impl AsRef<Gradebook> for GradedClass {
+    fn as_ref(&self) -> &Gradebook {
+        &self.book
+    }
+}
+
 fn readings_in(overrides: &Overrides) -> impl Iterator<Item = &Override> {
     overrides.entries.iter().filter(|entry| entry.also)
 }

@@ -52,20 +52,20 @@ pub(super) fn apply(overrides: &Overrides, class: &Class, book: &mut Gradebook) 
             (Some(_), _) => places_for(entry, class, book, &languages)
                 .and_then(|places| apply_to_answers(entry, places, book, &mut decided)),
             (None, Some(file)) => leave_ungraded(file, book),
-            (None, None) => give_row(entry, book),
+            (None, None) => give_row(entry, class, book),
         };
         refused.extend(applied.err().map(|why| (number, why)));
     }
-    refused.retain(|&(number, _)| !is_superseded(&overrides.entries[number], book));
+    refused.retain(|&(number, _)| !is_superseded(&overrides.entries[number], class, book));
     refused.extend(costs_of_right_answers(overrides, class, book));
     let warning = |(number, why)| overrides.about(number, why);
     refused.into_iter().map(warning).collect()
 }
 
 /// Whether an entry was for an earlier answer, and the present one has been decided too.
-fn is_superseded(entry: &Override, book: &Gradebook) -> bool {
+fn is_superseded(entry: &Override, class: &Class, book: &Gradebook) -> bool {
     let who = entry.student.as_deref().filter(|_| entry.is_tied());
-    let student = who.and_then(|who| only_student(who, book).ok()?);
+    let student = who.and_then(|who| only_student(who, class).ok()?);
     let mut results = student
         .into_iter()
         .flat_map(|student| book.results_of(student));
@@ -131,9 +131,9 @@ fn leave_ungraded(path: &str, book: &mut Gradebook) -> Result<(), Message> {
     ))
 }
 
-fn give_row(entry: &Override, book: &mut Gradebook) -> Result<(), Message> {
+fn give_row(entry: &Override, class: &Class, book: &mut Gradebook) -> Result<(), Message> {
     let who = entry.student.as_deref().unwrap_or_default();
-    let Some(student) = only_student(who, book)? else {
+    let Some(student) = only_student(who, class)? else {
         return Err(message!("stale override: there is no {}", quoted(who)));
     };
     book.students[student].told_row = entry.row.clone();
@@ -141,12 +141,14 @@ fn give_row(entry: &Override, book: &mut Gradebook) -> Result<(), Message> {
 }
 
 /// The number of the student with this name or id. The error is for several.
-fn only_student(who: &str, book: &Gradebook) -> Result<Option<usize>, Message> {
-    let student = |number: usize| &book.students[number].student;
-    let numbers = 0..book.students.len();
-    let called: Vec<_> = numbers.filter(|&at| student(at).is_called(who)).collect();
+fn only_student(who: &str, class: &Class) -> Result<Option<usize>, Message> {
+    let called = class.called(who);
     if called.len() > 1 {
-        let names = listed(called.into_iter().map(|number| &student(number).name));
+        let names = listed(
+            called
+                .into_iter()
+                .map(|at| &class.hand_ins[at].student.name),
+        );
         return Err(message!(
             "override not applied: {} fits {}",
             quoted(who),
@@ -216,7 +218,7 @@ fn places_for(
 ) -> Result<Vec<usize>, Message> {
     let problems = book.problems.len();
     let mut places = match (&entry.student, &entry.fingerprint) {
-        (Some(who), _) => match only_student(who, book)? {
+        (Some(who), _) => match only_student(who, class)? {
             Some(student) => (student * problems..).take(problems).collect(),
             None => Vec::new(),
         },

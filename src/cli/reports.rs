@@ -43,11 +43,23 @@ impl ReportFlags {
     }
 
     /// The reports that these flags ask for. Each command has its own page, `html`.
-    pub fn prepare<'a>(&self, html: Writer<'a>) -> Result<Reports<'a>, FileError> {
-        let mut reports = Reports::default();
-        reports.add(self.json.as_deref(), &|book, out| json::write(book, out))?;
-        reports.add(self.junit.as_deref(), &junit::write)?;
-        reports.add(self.csv.as_deref(), &csv::write)?;
+    pub fn prepare<'a, Results: AsRef<Gradebook>>(
+        &self,
+        html: Writer<'a, Results>,
+    ) -> Result<Reports<'a, Results>, FileError> {
+        let mut reports = Reports {
+            wanted: Vec::new(),
+            paths: Vec::new(),
+        };
+        reports.add(self.json.as_deref(), &|own: &Results, out| {
+            json::write(own.as_ref(), out)
+        })?;
+        reports.add(self.junit.as_deref(), &|own, out| {
+            junit::write(own.as_ref(), out)
+        })?;
+        reports.add(self.csv.as_deref(), &|own, out| {
+            csv::write(own.as_ref(), out)
+        })?;
         reports.add(self.html.as_deref(), html)?;
         Ok(reports)
     }
@@ -57,7 +69,7 @@ impl ReportFlags {
         &self,
         book: &Gradebook,
         folder: &str,
-        reports: &Reports,
+        reports: &Reports<impl Sized>,
     ) -> Result<(), FileError> {
         if !self.github {
             return Ok(());
@@ -72,18 +84,23 @@ impl ReportFlags {
 }
 
 /// Writes one kind of report.
-pub(super) type Writer<'a> = &'a (dyn Fn(&Gradebook, &mut dyn Write) -> io::Result<()> + Sync);
+pub(super) type Writer<'a, Results> =
+    &'a (dyn Fn(&Results, &mut dyn Write) -> io::Result<()> + Sync);
 
-/// The reports that were asked for, at paths known to be writable.
-#[derive(Default)]
-pub(super) struct Reports<'a> {
-    wanted: Vec<(Destination, Writer<'a>)>,
+/// The reports that were asked for, at paths known to be writable. `Results` is what a command
+/// will have to write them from.
+pub(super) struct Reports<'a, Results = Gradebook> {
+    wanted: Vec<(Destination, Writer<'a, Results>)>,
     pub paths: Vec<PathBuf>,
 }
 
-impl<'a> Reports<'a> {
+impl<'a, Results> Reports<'a, Results> {
     /// Adds a report, if a path was given for it.
-    pub fn add(&mut self, path: Option<&Path>, writer: Writer<'a>) -> Result<(), FileError> {
+    pub fn add(
+        &mut self,
+        path: Option<&Path>,
+        writer: Writer<'a, Results>,
+    ) -> Result<(), FileError> {
         let Some(path) = path else {
             return Ok(());
         };
@@ -103,9 +120,9 @@ impl<'a> Reports<'a> {
     }
 
     /// Writes each in turn.
-    pub fn write(&self, book: &Gradebook) -> Result<(), FileError> {
+    pub fn write(&self, results: &Results) -> Result<(), FileError> {
         for (destination, writer) in &self.wanted {
-            destination.write(|out| writer(book, out))?;
+            destination.write(|out| writer(results, out))?;
         }
         Ok(())
     }

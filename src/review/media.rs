@@ -4,7 +4,7 @@ use super::server::Reply;
 use crate::grade::File;
 use crate::intake::Class;
 use crate::text::file_name::has_extension;
-use crate::text::{Code, Finding, Limits};
+use crate::text::{Code, Finding, Limits, decode};
 
 const LARGEST: u64 = 1 << 27;
 
@@ -62,22 +62,8 @@ pub(super) fn reply(file: &File) -> Result<Reply, Finding> {
     Ok(Reply::file(media_type, bytes))
 }
 
-pub(super) const PDF: &str = "application/pdf";
-
 /// That of a PDF or a picture that browsers show. Only SVG, which has no signature, goes by its name.
 pub(super) fn media_type(file: &File) -> Option<&'static str> {
-    const SIGNATURES: [(&[u8], &str); 4] = [
-        (b"%PDF-", PDF),
-        (b"\x89PNG", "image/png"),
-        (b"\xff\xd8\xff", "image/jpeg"),
-        (b"GIF8", "image/gif"),
-    ];
-    let start = file.bytes(16).ok()?;
-    let has_at = |at: usize, mark: &[u8]| start.get(at..at + mark.len()) == Some(mark);
-    match SIGNATURES.iter().find(|(mark, _)| has_at(0, mark)) {
-        Some(&(_, media_type)) => Some(media_type),
-        None if has_at(0, b"RIFF") && has_at(8, b"WEBP") => Some("image/webp"),
-        None if has_at(0, b"BM") && has_at(6, b"\0\0\0\0") => Some("image/bmp"),
-        None => has_extension(file.name(), &["svg"]).then_some("image/svg+xml"),
-    }
+    let by_name = || has_extension(file.name(), &["svg"]).then_some("image/svg+xml");
+    decode::media_type(&file.bytes(16).ok()?).or_else(by_name)
 }

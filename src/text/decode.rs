@@ -59,7 +59,7 @@ pub(crate) fn check_signature(bytes: &[u8]) -> Result<(), Finding> {
         b"\x28\xb5\x2f\xfd",
     ];
     if let Some(kind) = kind_by_signature(bytes) {
-        return Err(not_an_automaton(kind));
+        return Err(not_an_automaton(kind.name));
     }
     if is_tar(bytes) || ARCHIVES.iter().any(|mark| bytes.starts_with(mark)) {
         return Err(closed_archive("this is an archive, and it was not opened"));
@@ -72,23 +72,39 @@ pub(crate) fn is_tar(bytes: &[u8]) -> bool {
     bytes.get(257..262) == Some(b"ustar") && bytes[..257].contains(&0)
 }
 
-fn kind_by_signature(bytes: &[u8]) -> Option<&'static str> {
+/// A file that is no text.
+struct Kind {
+    /// "a PDF"
+    name: &'static str,
+    /// Where browsers show such files.
+    media_type: Option<&'static str>,
+}
+
+pub(crate) const PDF: &str = "application/pdf";
+
+/// That of a PDF, or of a picture that browsers show, by its first bytes.
+pub(crate) fn media_type(bytes: &[u8]) -> Option<&'static str> {
+    kind_by_signature(bytes)?.media_type
+}
+
+fn kind_by_signature(bytes: &[u8]) -> Option<Kind> {
     let starts = |signature: &[u8]| bytes.starts_with(signature);
     let has_at = |at: usize, mark: &[u8]| bytes.get(at..at + mark.len()) == Some(mark);
-    Some(match bytes {
-        _ if starts(b"%PDF-") => "a PDF",
-        _ if starts(b"\x89PNG") => "a PNG picture",
-        _ if starts(b"\xff\xd8\xff") => "a JPEG picture",
-        _ if starts(b"GIF87a") || starts(b"GIF89a") => "a GIF picture",
-        _ if starts(b"II*\0") || starts(b"MM\0*") => "a picture",
-        _ if starts(b"BM") && has_at(6, b"\0\0\0\0") => "a picture",
-        _ if starts(b"RIFF") && has_at(8, b"WEBP") => "a WebP picture",
-        _ if starts(b"\0\0") && has_at(4, b"ftyp") => "a phone's picture or video",
-        _ if starts(b"\xd0\xcf\x11\xe0") => "a Word or Excel file",
-        _ if starts(b"{\\rtf") => "rich text (RTF) from a word processor",
-        _ if starts(b"PK\x03\x04") => office_document(bytes)?,
+    let (name, media_type) = match bytes {
+        _ if starts(b"%PDF-") => ("a PDF", Some(PDF)),
+        _ if starts(b"\x89PNG") => ("a PNG picture", Some("image/png")),
+        _ if starts(b"\xff\xd8\xff") => ("a JPEG picture", Some("image/jpeg")),
+        _ if starts(b"GIF87a") || starts(b"GIF89a") => ("a GIF picture", Some("image/gif")),
+        _ if starts(b"II*\0") || starts(b"MM\0*") => ("a picture", None),
+        _ if starts(b"BM") && has_at(6, b"\0\0\0\0") => ("a picture", Some("image/bmp")),
+        _ if starts(b"RIFF") && has_at(8, b"WEBP") => ("a WebP picture", Some("image/webp")),
+        _ if starts(b"\0\0") && has_at(4, b"ftyp") => ("a phone's picture or video", None),
+        _ if starts(b"\xd0\xcf\x11\xe0") => ("a Word or Excel file", None),
+        _ if starts(b"{\\rtf") => ("rich text (RTF) from a word processor", None),
+        _ if starts(b"PK\x03\x04") => (office_document(bytes)?, None),
         _ => return None,
-    })
+    };
+    Some(Kind { name, media_type })
 }
 
 /// Office documents are zips with files of their own.

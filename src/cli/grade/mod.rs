@@ -3,7 +3,7 @@
 mod feedback;
 mod progress;
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
@@ -15,7 +15,7 @@ use super::disk::{self, is_same_file};
 use super::guard::Inputs;
 use super::output::{on_screen, remark_on};
 use super::reference::load_overrides;
-use super::reports::{ReportFlags, Reports, Writer};
+use super::reports::{ReportFlags, Reports};
 use super::status::{Finished, usage};
 use crate::assignment::{Assignment, Overrides};
 use crate::class::{Course, Earlier, Gradebook, GradedClass, Wishes};
@@ -75,8 +75,30 @@ impl Grade {
     }
 
     fn grade_and_report(&self) -> Finished {
-        let graded = self.grade()?;
-        self.report(&graded)?;
+        // They wait until the terminal report, which is written meanwhile, is finished.
+        let notes = OnceLock::new();
+        let write_copy = |GradedClass { course, book, .. }: &_, out: &mut dyn Write| {
+            course.export.iter().try_for_each(|export| {
+                let is_only_column = self.export.gradebook_only_column;
+                let filled = returns::filled(export, book, &course.assignment, is_only_column);
+                notes.get_or_init(|| filled.notes);
+                filled.sheet.write(out)
+            })
+        };
+        let mut reports = self.reports.prepare(&write_page)?;
+        reports.add(self.copy_of_export().as_deref(), &write_copy)?;
+
+        let graded = self.grade(&reports.paths)?;
+        let show = || self.show(&graded.book, &reports);
+        let (shown, written) = rayon::join(show, || reports.write(&graded));
+        written?;
+        if let (Some(path), Some(notes)) = (self.copy_of_export(), notes.get()) {
+            remark_on(&path, notes);
+        }
+        if let Some(path) = &self.feedback {
+            feedback::write(&graded.book, &graded.course.assignment, path)?;
+        }
+        shown?;
         let all_correct = graded.book.is_all_correct();
         // Freeing a large class takes a while, and nobody needs to wait for it.
         rayon::spawn(move || drop(graded));
@@ -84,16 +106,15 @@ impl Grade {
     }
 
     /// Every input is read, and every output checked, before the work starts.
-    fn grade(&self) -> Result<GradedClass, FileError> {
+    fn grade(&self, outputs: &[PathBuf]) -> Result<GradedClass, FileError> {
         let assignment = self.class.reference.load()?;
         let overrides = load_overrides(self.class.overrides.as_deref(), &assignment)?;
         let earlier = self.since.as_deref().map(load_earlier).transpose()?;
         let export = self.export.load(&assignment)?;
-        let outputs = self.reports(&|_, _| Ok(()), &|_, _| Ok(()))?.paths;
-        self.spare_inputs(&assignment, &overrides, &outputs)?;
+        self.spare_inputs(&assignment, &overrides, outputs)?;
 
         let flags = [&self.since, &self.export.gradebook, &self.feedback];
-        let own_paths = flags.into_iter().flatten().chain(&outputs);
+        let own_paths = flags.into_iter().flatten().chain(outputs);
         let class = self.class.collect(&assignment, own_paths)?;
         let progress = Progress::new(class.hand_ins.len());
         let wishes = Wishes {
@@ -114,12 +135,6 @@ impl Grade {
 
     fn copy_of_export(&self) -> Option<PathBuf> {
         self.gradebook_out.clone().or(self.export.usual_copy())
-    }
-
-    fn reports<'a>(&self, page: Writer<'a>, copy: Writer<'a>) -> Result<Reports<'a>, FileError> {
-        let mut reports = self.reports.prepare(page)?;
-        reports.add(self.copy_of_export().as_deref(), copy)?;
-        Ok(reports)
     }
 
     fn spare_inputs(
@@ -152,32 +167,7 @@ impl Grade {
         feedback.try_for_each(|path| feedback::check(path, &always()))
     }
 
-    fn report(&self, GradedClass { course, book, .. }: &GradedClass) -> Result<(), FileError> {
-        let assignment = &course.assignment;
-        // They wait until the terminal report, which is written meanwhile, is finished.
-        let notes = OnceLock::new();
-        let write_page = |book: &_, out: &mut dyn Write| html::write_class(book, assignment, out);
-        let write_copy = |book: &_, out: &mut dyn Write| {
-            course.export.iter().try_for_each(|export| {
-                let is_only_column = self.export.gradebook_only_column;
-                let filled = returns::filled(export, book, assignment, is_only_column);
-                notes.get_or_init(|| filled.notes);
-                filled.sheet.write(out)
-            })
-        };
-        let reports = self.reports(&write_page, &write_copy)?;
-        let (shown, written) = rayon::join(|| self.show(book, &reports), || reports.write(book));
-        written?;
-        if let (Some(path), Some(notes)) = (self.copy_of_export(), notes.get()) {
-            remark_on(&path, notes);
-        }
-        if let Some(path) = &self.feedback {
-            feedback::write(book, assignment, path)?;
-        }
-        shown
-    }
-
-    fn show(&self, book: &Gradebook, reports: &Reports) -> Result<(), FileError> {
+    fn show(&self, book: &Gradebook, reports: &Reports<GradedClass>) -> Result<(), FileError> {
         if !reports.use_stdout() {
             on_screen(|screen| terminal::write_class(book, &self.framing(book), screen))?;
         }
@@ -206,6 +196,10 @@ impl Grade {
             afterwards: (!has_grades).then_some(hand_back),
         }
     }
+}
+
+fn write_page(graded: &GradedClass, out: &mut dyn Write) -> io::Result<()> {
+    html::write_class(&graded.book, &graded.course.assignment, out)
 }
 
 fn load_earlier(path: &Path) -> Result<Earlier, FileError> {

@@ -3,7 +3,8 @@
 use askama::Template;
 
 use crate::documents::Lines;
-use crate::review::media::{PDF, Served, media_type};
+use crate::review::media::{Served, media_type};
+use crate::text::decode::PDF;
 use crate::text::escape::visible;
 use crate::text::phrase::clipped;
 use crate::text::{Limits, Message};
