@@ -80,11 +80,11 @@ fn order_litter_and_the_spelling_of_paths_do_not_matter() {
 }
 
 #[test]
-fn a_zip_is_not_opened_and_says_so() {
+fn an_archive_that_is_not_opened_says_so() {
     let report = report(&[("answers.zip", "PK\x03\x04")]);
     assert_eq!(verdicts(&report), ["undecided"; 3]);
     let finding = &report["results"][0]["diagnostics"][0];
-    assert_eq!(finding["message"], "an archive is not opened here");
+    assert_eq!(finding["code"], "archive");
 }
 
 #[test]

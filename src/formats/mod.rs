@@ -29,4 +29,6 @@ pub(crate) use list::{
 };
 pub(crate) use native::{MACHINE_SCHEMA, write_yaml};
 pub(crate) use table::Glance;
+#[cfg(any(test, feature = "engine"))]
+pub(crate) use tikz::{LIBRARIES as TIKZ_LIBRARIES, write_picture as write_tikz_picture};
 pub(crate) use tuple::{Mention, Role, mentions};

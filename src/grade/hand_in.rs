@@ -45,6 +45,17 @@ pub(crate) struct File {
 }
 
 impl File {
+    /// One whose whole path the student chose.
+    pub fn named(path: String, content: Content) -> Self {
+        Self {
+            own_name: path.clone(),
+            path,
+            attempt: 0,
+            problem: None,
+            content,
+        }
+    }
+
     /// Without its folders.
     pub fn name(&self) -> &str {
         last_component(&self.own_name)

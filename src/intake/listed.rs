@@ -18,8 +18,8 @@ pub(super) enum Location {
         archive: Arc<Mutex<Box<dyn Archive>>>,
         number: usize,
     },
-    /// A part of a file that the platform wrote.
-    Text(Arc<str>),
+    /// A part of a file that the platform wrote, or a file from a caller with no disk.
+    Memory(Arc<[u8]>),
     Refused(Box<Finding>),
     /// It cannot be an answer, for this reason.
     Skipped(Message),
@@ -50,7 +50,7 @@ impl Location {
                 let mut archive = archive.lock().unwrap_or_else(PoisonError::into_inner);
                 read(&mut archive.reader(*number)?)
             }
-            Self::Text(text) => read(&mut text.as_bytes()),
+            Self::Memory(bytes) => read(&mut &bytes[..]),
             _ => Err(io::Error::other("it is no plain file")),
         }
     }
@@ -59,6 +59,7 @@ impl Location {
     pub fn input(&self, allowance: &mut u64) -> io::Result<Box<dyn Input>> {
         match self {
             Self::Disk(path) => Ok(Box::new(BufReader::new(std::fs::File::open(path)?))),
+            Self::Memory(bytes) => Ok(Box::new(io::Cursor::new(bytes.clone()))),
             _ => self.read(|bytes| spool(bytes, allowance)?.whole()),
         }
     }

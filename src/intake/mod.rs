@@ -3,19 +3,27 @@
 //! The submissions are listed, their layout is recognised, and each file is registered
 //! under its student. What a file answers is for `grade` to say.
 
+mod in_memory;
 mod layout;
 mod student;
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "archives")]
 mod archive;
+#[cfg(feature = "archives")]
+mod code_page;
+#[cfg(feature = "archives")]
+mod listed;
+#[cfg(feature = "archives")]
+mod reading;
+#[cfg(feature = "archives")]
+mod unpack;
+
 #[cfg(feature = "cli")]
 mod attendance;
 #[cfg(feature = "cli")]
 mod by_problem;
 #[cfg(feature = "cli")]
 mod class;
-#[cfg(feature = "cli")]
-mod code_page;
 #[cfg(feature = "cli")]
 mod disk;
 #[cfg(feature = "cli")]
@@ -29,8 +37,6 @@ mod folders;
 #[cfg(feature = "cli")]
 mod hand_in;
 #[cfg(feature = "cli")]
-mod listed;
-#[cfg(feature = "cli")]
 mod pattern;
 #[cfg(feature = "cli")]
 pub(crate) mod people;
@@ -38,8 +44,6 @@ pub(crate) mod people;
 mod place;
 #[cfg(feature = "cli")]
 mod platforms;
-#[cfg(feature = "cli")]
-mod reading;
 #[cfg(feature = "cli")]
 mod recognise;
 #[cfg(feature = "cli")]
@@ -52,12 +56,11 @@ mod roster;
 mod sections;
 #[cfg(feature = "cli")]
 pub(crate) mod spreadsheet;
-#[cfg(feature = "cli")]
-mod unpack;
 
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 
+pub(crate) use in_memory::files_in_memory;
 pub(crate) use layout::Layout;
 pub(crate) use student::Student;
 #[cfg(feature = "cli")]

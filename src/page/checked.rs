@@ -2,18 +2,18 @@
 
 use std::io::{self, Write};
 
-use super::files;
 use super::key::{self, KeyError};
 use crate::class::Gradebook;
 use crate::grade::Grader;
-use crate::intake::Student;
+use crate::intake::{Student, files_in_memory};
 use crate::report::{html, json};
 
 /// Checks one student's files against a key, as `nerode check FOLDER -r KEY` does.
 ///
 /// `key` is the file that `nerode publish key` writes. Each of `files` is a path within
 /// the student's folder and that file's bytes, in any order. Hidden files and editors'
-/// backups are passed over, and a zip is not opened. The student is called "you".
+/// backups are passed over. A zip or tar is opened only with the feature `archives`, which
+/// is among the default ones. The student is called "you".
 ///
 /// # Errors
 ///
@@ -33,7 +33,7 @@ pub fn check(
     files: impl IntoIterator<Item = (String, Vec<u8>)>,
 ) -> Result<Checked, KeyError> {
     let assignment = key::read(key)?;
-    let files = files::listed(files);
+    let files = files_in_memory(files, &assignment.limits);
     let student = Student {
         name: "you".to_owned(),
         ..Student::default()

@@ -1,8 +1,13 @@
-//! The way in with no disk: a key and a student's files, as bytes, to their results.
+//! The ways in with no disk: `nerode::check`, and the student's page with its engine.
 
 mod checked;
-mod files;
+#[cfg(any(feature = "engine", all(test, feature = "cli")))]
+mod engine;
 mod key;
+#[cfg(feature = "cli")]
+mod view;
 
 pub use checked::{Checked, check};
 pub use key::KeyError;
+#[cfg(feature = "cli")]
+pub(crate) use view::Page;

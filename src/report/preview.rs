@@ -122,7 +122,8 @@ fn machine_to_show(reference: &Reference) -> Option<Cow<'_, Machine>> {
     Some(Cow::Owned(Machine::numbered(minimal.to_nfa())))
 }
 
-fn what_is_asked(
+/// "a DFA over `0` and `1`, with at most 5 states"
+pub(crate) fn what_is_asked(
     Problem {
         settings, question, ..
     }: &Problem,
@@ -146,7 +147,7 @@ fn what_is_asked(
 }
 
 /// "1 point", "2.5 points".
-pub(super) fn in_points(points: Points) -> String {
+pub(crate) fn in_points(points: Points) -> String {
     let plural = if points == Points::ONE { "" } else { "s" };
     format!("{points} point{plural}")
 }

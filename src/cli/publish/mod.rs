@@ -2,6 +2,7 @@
 
 mod binary;
 mod bundle;
+mod engine;
 
 use std::path::{Path, PathBuf};
 
@@ -15,6 +16,7 @@ use super::output::{complain, remark};
 use super::reference::ReferenceFlags;
 use super::status::{Finished, usage};
 use crate::assignment::{Assignment, key};
+use crate::page::Page;
 use crate::text::FileError;
 use bundle::Member;
 
@@ -22,6 +24,7 @@ use bundle::Member;
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
+  nerode publish page -o check.html
   nerode publish key -o key.yaml
   nerode publish gradescope -o autograder.zip
   nerode publish prairielearn -o questions/hw1/tests")]
@@ -36,10 +39,15 @@ pub(super) struct Publish {
     /// The Linux x86-64 build of nerode that the platform will run [default: this one]
     #[arg(long, value_name = "FILE")]
     binary: Option<PathBuf>,
+    /// The page's engine, from scripts/build-engine [default: the one that this build carries]
+    #[arg(long, value_name = "FILE")]
+    engine: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Product {
+    /// A web page on which students draw and check their answers, without the solution
+    Page,
     /// A file to check answers against, without the solution
     Key,
     /// An autograder zip
@@ -49,7 +57,7 @@ enum Product {
 }
 
 impl Publish {
-    /// Writes the key or the autograder, and says what to do with it.
+    /// Writes the page, the key or the autograder, and says what to do with it.
     pub fn run(self) -> Finished {
         let assignment = self.reference.load()?;
         for warning in &assignment.warnings {
@@ -57,11 +65,15 @@ impl Publish {
         }
         tell_of_misplaced(&assignment);
         // A key may be written again from itself.
-        if !assignment.is_from_key() {
+        if !assignment.is_from_key() || self.what != Product::Key {
             let inputs = Inputs::of(&assignment, self.reference.path());
-            inputs.with(&self.binary).spare(&self.output)?;
+            inputs
+                .with(&self.binary)
+                .with(&self.engine)
+                .spare(&self.output)?;
         }
         match self.what {
+            Product::Page => self.write_page(&assignment)?,
             Product::Key => self.write_key(&assignment)?,
             Product::Gradescope => self.write_for_gradescope(&assignment)?,
             Product::Prairielearn => self.write_for_prairielearn(&assignment)?,
@@ -69,10 +81,35 @@ impl Publish {
         Ok(true)
     }
 
+    fn write_page(&self, assignment: &Assignment) -> Result<(), FileError> {
+        let key = if !assignment.is_from_key() {
+            self.key_of(assignment)?
+        } else if self.reference.raised.changes().is_empty() {
+            disk::load(self.reference.path())?
+        } else {
+            return Err(usage(
+                "a page keeps its key's limits; to raise one, publish from the references",
+            ));
+        };
+        let engine = engine::load(self.engine.as_deref())?;
+        let page =
+            Page::new(&key, &engine).map_err(|error| error.in_file(self.reference.path()))?;
+        Destination::check(&self.output)?.write(|out| page.write(out))?;
+        remark(&format!(
+            "Post {} on the course site. It holds what a key holds, and works offline.",
+            self.output.display()
+        ));
+        Ok(())
+    }
+
     fn write_key(&self, assignment: &Assignment) -> Result<(), FileError> {
-        let key = key::write(assignment);
-        let key = key.map_err(|error| error.in_file(self.reference.path()))?;
-        Destination::check(&self.output)?.write_bytes(key.as_bytes())
+        let key = self.key_of(assignment)?;
+        Destination::check(&self.output)?.write_bytes(&key)
+    }
+
+    fn key_of(&self, assignment: &Assignment) -> Result<Vec<u8>, FileError> {
+        let key = key::write(assignment).map_err(|error| error.in_file(self.reference.path()))?;
+        Ok(key.into_bytes())
     }
 
     fn write_for_gradescope(&self, assignment: &Assignment) -> Result<(), FileError> {

@@ -12,15 +12,23 @@ use crate::text::phrase::clipped;
 /// TeX's lengths end at 575 cm.
 const LARGEST_CM: f64 = 500.0;
 
-const OPENING: &str = r"\documentclass[tikz, border=4mm]{standalone}
-\usetikzlibrary{automata, arrows.meta}
-\begin{document}
-\begin{tikzpicture}[->, >={Stealth[round]}, shorten >=1pt, semithick, initial text=]
-";
-const CLOSING: &str = "\\end{tikzpicture}\n\\end{document}\n";
+/// What a document's preamble needs for the picture.
+pub(crate) const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta}";
+const OPENING: &str =
+    "\\begin{tikzpicture}[->, >={Stealth[round]}, shorten >=1pt, semithick, initial text=]\n";
+const CLOSING: &str = "\\end{tikzpicture}\n";
 
 /// The machine as a document that is one picture.
 pub(in crate::formats) fn write(machine: &Machine) -> Result<String, Unwritable> {
+    let picture = write_picture(machine)?;
+    Ok(format!(
+        "\\documentclass[tikz, border=4mm]{{standalone}}\n{LIBRARIES}\n\
+         \\begin{{document}}\n{picture}\\end{{document}}\n"
+    ))
+}
+
+/// The picture alone.
+pub(crate) fn write_picture(machine: &Machine) -> Result<String, Unwritable> {
     check_writable(machine, Dialect::Plain, fits_in_a_label)?;
     let machine = machine.with_moves(machine.nfa.clone());
     let diagram = lay_out(&machine);

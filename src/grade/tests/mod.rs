@@ -74,13 +74,7 @@ fn drawn(condition: &str) -> String {
 }
 
 fn stored(path: &str, bytes: impl Into<Vec<u8>>) -> File {
-    File {
-        path: path.to_owned(),
-        own_name: path.to_owned(),
-        attempt: 0,
-        problem: None,
-        content: Content::Stored(Box::new(bytes.into())),
-    }
+    File::named(path.to_owned(), Content::Stored(Box::new(bytes.into())))
 }
 
 /// The result for the first problem.

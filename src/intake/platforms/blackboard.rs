@@ -47,7 +47,7 @@ pub(super) fn claim<'a>(
             (claim.rest, claim.is_receipt) = (name.to_owned(), false);
             let file = Listed {
                 path: place.file.path.clone(),
-                location: Location::Text(text.into()),
+                location: Location::Memory(text.as_bytes().into()),
             };
             register.add(claim, &Place::loose(&file));
         }

@@ -122,7 +122,7 @@ impl Lowering<'_> {
         let width = self.explorer.alphabet.len();
         let cells = (word.len() + 1) * width;
         self.explorer.budget.spend(cells)?;
-        self.explorer.budget.hold(size_of::<usize>() * cells)?;
+        self.explorer.budget.hold(size_of::<u64>() * cells)?;
         Ok(Search::new(&self.ids(word), width))
     }
 
@@ -225,7 +225,7 @@ impl Lowering<'_> {
     fn followed(&mut self, every: &[Symbol], by: &[Symbol]) -> Result<Dfa, TooLarge> {
         let search = self.search_for(every)?;
         let by = self.ids(by);
-        let all_that_is_owed = size_of::<usize>().saturating_mul(by.len().saturating_pow(2));
+        let all_that_is_owed = size_of::<u64>().saturating_mul(by.len().saturating_pow(2));
         self.explorer.budget.hold(all_that_is_owed)?;
         let step = |memory: &Option<(usize, Vec<usize>)>, symbol| {
             let (seen, owed) = memory.as_ref()?;

@@ -3,9 +3,9 @@
 use askama::Template;
 
 use super::picture::{Picture, shown};
-use super::sentence::Sentence;
+use super::sentence::Story;
+use super::typed_piece::TypedPiece;
 use crate::grade::{Mistake, Outcome};
-use crate::report::story;
 use crate::report::verdicts::Label;
 use crate::text::escape::visible;
 
@@ -18,7 +18,7 @@ pub(crate) struct Answer<'a> {
     label: Label,
     prompt: Option<&'a str>,
     for_staff: bool,
-    sentences: Vec<Sentence>,
+    story: Story,
     picture: Picture,
     tapes: Vec<Tape>,
     /// HTML that stands beside the diagram, in place of the piece's own lines.
@@ -41,7 +41,7 @@ impl<'a> Answer<'a> {
             label: Label::of(outcome),
             prompt,
             for_staff: false,
-            sentences: story::lines(outcome).iter().map(Sentence::of).collect(),
+            story: Story::of(outcome),
             picture,
             tapes,
             figures: None,

@@ -11,6 +11,7 @@ mod reference;
 mod sentence;
 mod student;
 mod summary;
+mod typed_piece;
 
 pub(crate) use answer::Answer;
 pub(crate) use class::write_class;
@@ -21,3 +22,5 @@ pub(crate) use reference::Reference;
 pub(crate) use sentence::Text;
 pub(crate) use student::{write_own, write_student};
 pub(crate) use summary::SummaryCard;
+#[cfg(any(test, feature = "engine"))]
+pub(crate) use {picture::Picture, sentence::Story, typed_piece::TypedPiece};

@@ -13,7 +13,7 @@ const LONGEST_CELL: usize = 70;
 
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "picture.html")]
-pub(super) enum Picture {
+pub(crate) enum Picture {
     Svg(String),
     Table(Vec<Vec<String>>),
     Expression(String),

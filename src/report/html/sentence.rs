@@ -1,10 +1,30 @@
-//! One line of a story as an item of a list.
+//! The lines of a story as the items of a list.
 
 use askama::Template;
 
+use crate::grade::Outcome;
 use crate::report::story::{self, Line};
+use crate::report::verdicts::Label;
 use crate::text::Message;
 use crate::text::escape::visible;
+
+/// All that there is to say about a result.
+#[derive(Template)]
+#[template(config = "src/report/html/askama.toml", path = "story.html")]
+pub(crate) struct Story {
+    label: Label,
+    sentences: Vec<Sentence>,
+}
+
+impl Story {
+    /// With no lines to tell, it says what the verdict means.
+    pub fn of(outcome: &Outcome) -> Self {
+        Self {
+            label: Label::of(outcome),
+            sentences: story::lines(outcome).iter().map(Sentence::of).collect(),
+        }
+    }
+}
 
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "sentence.html")]

@@ -1,0 +1,115 @@
+//! A result as the page shows it.
+
+use serde::Serialize;
+
+use super::answer::Marked;
+use crate::grade::{Outcome, Verdict};
+use crate::machine::Form;
+use crate::report::html::{Picture, Story, TypedPiece};
+use crate::report::story;
+use crate::report::verdicts::Label;
+use crate::text::Severity;
+use crate::text::escape::visible;
+use crate::text::phrase::spelt;
+
+const LONGEST_GIST: usize = 140;
+
+/// The fields that end in `html` are markup, and all others are text.
+#[derive(Serialize)]
+pub(super) struct Shown {
+    verdict: Verdict,
+    sign: &'static str,
+    points: String,
+    gist: String,
+    story_html: String,
+    picture_html: String,
+    piece_html: String,
+    /// The file, and the lines there if it is a document.
+    whereabouts: Option<String>,
+    file: Option<String>,
+    is_whole_file: bool,
+    /// Whether words can be run through it.
+    is_machine: bool,
+    /// Whether it has states of its own.
+    is_automaton: bool,
+    counterexamples: Vec<Counterexample>,
+    marks: Vec<Mark>,
+    faulty_parts: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Counterexample {
+    word: String,
+    accepted: bool,
+}
+
+/// What a finding points at in a text. All is counted in characters, and from 1.
+#[derive(Serialize)]
+struct Mark {
+    line: usize,
+    column: usize,
+    length: usize,
+    severity: Severity,
+}
+
+impl Shown {
+    /// All that the page says of an answer.
+    pub fn of(marked: Marked) -> Self {
+        let outcome = &marked.outcome;
+        let machine = outcome.machine.as_deref();
+        let score = if outcome.is_open() {
+            "?".to_owned()
+        } else {
+            outcome.score.to_string()
+        };
+        let gist = story::gist(outcome).clipped(LONGEST_GIST);
+        Self {
+            verdict: outcome.verdict,
+            sign: Label::of(outcome).mark(),
+            points: format!("{score} / {}", outcome.max_score),
+            gist: visible(&gist.as_str().replace('`', "")).into_owned(),
+            story_html: Story::of(outcome).to_string(),
+            picture_html: machine.map_or(Picture::Nothing, Picture::of).to_string(),
+            piece_html: TypedPiece(outcome.piece.as_ref()).to_string(),
+            whereabouts: outcome.whereabouts(),
+            file: outcome.file.clone(),
+            is_whole_file: marked.file.is_some(),
+            is_machine: machine.is_some(),
+            is_automaton: machine.is_some_and(|machine| machine.form == Form::Automaton),
+            counterexamples: counterexamples(outcome),
+            marks: marks(outcome),
+            faulty_parts: marked.faulty_parts,
+        }
+    }
+}
+
+fn counterexamples(outcome: &Outcome) -> Vec<Counterexample> {
+    let mut words = Vec::new();
+    for mistake in outcome.mistakes() {
+        words.push(Counterexample {
+            // ε may be a symbol, but no text at all is always the empty word.
+            word: match &mistake.word[..] {
+                [] => String::new(),
+                symbols => spelt(symbols),
+            },
+            accepted: mistake.accepted,
+        });
+    }
+    words
+}
+
+fn marks(outcome: &Outcome) -> Vec<Mark> {
+    let mut marks = Vec::new();
+    for finding in &outcome.findings {
+        if let Some(place) = &finding.place {
+            let [_, marked, _] = &place.excerpt;
+            marks.push(Mark {
+                line: place.line,
+                column: place.column,
+                length: marked.chars().count(),
+                severity: finding.severity,
+            });
+        }
+    }
+    marks
+}

@@ -1,0 +1,6 @@
+//! The student's page as one file: its problems, its script, the key and the engine.
+
+mod page;
+mod script;
+
+pub(crate) use page::Page;

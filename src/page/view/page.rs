@@ -1,0 +1,88 @@
+//! The page's HTML. All that it shows is read from the key, so it holds no more than that.
+
+use std::io::{self, Write};
+
+use askama::Template;
+use base64::prelude::{BASE64_STANDARD, BASE64_URL_SAFE_NO_PAD, Engine};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use serde_json::json;
+use sha2::{Digest, Sha256};
+
+use super::script;
+use crate::assignment::{Assignment, Problem, key};
+use crate::exercises::Kind;
+use crate::report::html::{Reference, Text, assets};
+use crate::report::preview::{in_points, what_is_asked};
+use crate::text::Finding;
+use crate::text::escape::visible;
+
+const STYLE: &str = include_str!("check.css");
+
+pub(crate) struct Page<'a> {
+    assignment: Assignment,
+    key: &'a [u8],
+    engine: &'a [u8],
+}
+
+#[derive(Template)]
+#[template(config = "src/page/view/askama.toml", path = "page.html")]
+struct Html<'a> {
+    title: &'a str,
+    assignment: &'a Assignment,
+    /// JSON, for the script.
+    facts: String,
+    /// In base 64, and the engine gzipped.
+    key: String,
+    engine: String,
+}
+
+impl<'a> Page<'a> {
+    /// The error says why the key cannot be read.
+    pub fn new(key: &'a [u8], engine: &'a [u8]) -> Result<Self, Finding> {
+        Ok(Self {
+            assignment: key::read(key.to_vec(), &[])?,
+            key,
+            engine,
+        })
+    }
+
+    /// Writes the whole file.
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut packed = GzEncoder::new(Vec::new(), Compression::best());
+        packed.write_all(self.engine)?;
+        let title = self.assignment.title.as_deref();
+        let problems: Vec<_> = self.assignment.problems.iter().map(facts_of).collect();
+        // Students' work is stored under these, so their making never changes.
+        let facts = json!({
+            "assignment": digest(title.map_or(self.key, str::as_bytes)),
+            "edition": digest(self.key),
+            "problems": problems,
+        });
+        let html = Html {
+            title: title.unwrap_or("Check your answers"),
+            assignment: &self.assignment,
+            facts: facts.to_string(),
+            key: BASE64_STANDARD.encode(self.key),
+            engine: BASE64_STANDARD.encode(packed.finish()?),
+        };
+        html.write_into(out)
+    }
+}
+
+fn facts_of(problem: &Problem) -> serde_json::Value {
+    let kind = problem.question.rules.kind;
+    let takes_machines = problem.exercise.takes_machines();
+    json!({
+        "id": problem.id,
+        "alphabet": problem.question.alphabet.symbols(),
+        "can_be_drawn": takes_machines && kind != Kind::Regex,
+        "takes_expressions": takes_machines && matches!(kind, Kind::Regex | Kind::Any),
+        "takes_epsilon": matches!(kind, Kind::EpsilonNfa | Kind::Any),
+        "gives_machine": problem.reference_is_given(),
+    })
+}
+
+fn digest(bytes: &[u8]) -> String {
+    BASE64_URL_SAFE_NO_PAD.encode(&Sha256::digest(bytes)[..9])
+}

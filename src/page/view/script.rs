@@ -1,0 +1,41 @@
+//! The page's modules as one script.
+
+pub(super) const WORKER: &str = include_str!("script/worker.js");
+
+/// Each comes after those that it imports.
+const MODULES: [&str; 22] = [
+    include_str!("script/dom.js"),
+    include_str!("script/notice.js"),
+    include_str!("script/engine.js"),
+    include_str!("script/work.js"),
+    include_str!("script/storage.js"),
+    include_str!("script/labels.js"),
+    include_str!("script/drawing.js"),
+    include_str!("script/geometry.js"),
+    include_str!("script/editor.js"),
+    include_str!("script/canvas.js"),
+    include_str!("script/inspector.js"),
+    include_str!("script/pointer.js"),
+    include_str!("script/keyboard.js"),
+    include_str!("script/table.js"),
+    include_str!("script/typing.js"),
+    include_str!("script/checking.js"),
+    include_str!("script/dropping.js"),
+    include_str!("script/verdict.js"),
+    include_str!("script/stepper.js"),
+    include_str!("script/download.js"),
+    include_str!("script/tabs.js"),
+    include_str!("script/main.js"),
+];
+
+/// One file can import no other, and a bundler would need Node.js. So the modules share one
+/// scope, where their imports are not needed, and no two may declare one name.
+pub(super) fn joined() -> String {
+    let mut script = String::new();
+    for line in MODULES.iter().flat_map(|module| module.lines()) {
+        if !line.starts_with("import ") {
+            script.extend([line, "\n"]);
+        }
+    }
+    script
+}

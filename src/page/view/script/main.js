@@ -1,0 +1,28 @@
+// Goes from problem to problem, and starts the page.
+import "./download.js";
+import "./dropping.js";
+import "./keyboard.js";
+import "./pointer.js";
+import "./stepper.js";
+import "./table.js";
+import "./tabs.js";
+import "./verdict.js";
+import { element } from "./dom.js";
+import { restore } from "./storage.js";
+import { announce, on, work } from "./work.js";
+
+const problemEntries = [...element("#problems").children];
+
+function showProblem() {
+  [...element("#questions").children].forEach((question, number) => question.toggleAttribute("hidden", number !== work.open));
+  problemEntries.forEach((entry, number) => entry.setAttribute("aria-current", String(number === work.open)));
+}
+
+on(["opened"], showProblem);
+problemEntries.forEach((entry, number) => entry.addEventListener("click", () => {
+  work.open = number;
+  announce("opened");
+}));
+
+restore();
+announce("opened");

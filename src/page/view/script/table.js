@@ -1,0 +1,104 @@
+// The open drawing as a transition table, which can do all that the canvas can.
+import { rowWidth } from "./canvas.js";
+import { element, fill, make, setAttributes, setText } from "./dom.js";
+import { addState, freePlace, objectionTo, removePart, setTargets, stateCalled } from "./drawing.js";
+import { edit, openDrawing } from "./editor.js";
+import { itemsOf, spelt } from "./labels.js";
+import { tell } from "./notice.js";
+import { on, openAnswer, openProblem } from "./work.js";
+
+/** @import {Drawing, State} from "./types.js" */
+/** @typedef {{label: string, value: string | boolean, change: (field: HTMLInputElement) => void}} Cell */
+
+const NO_STATE = ["-", "–", "∅", "{}"];
+
+/** The alphabet, ε where it is allowed, and whatever else stands in a label. */
+function columnParts() {
+  const { alphabet, takes_epsilon } = openProblem();
+  return [...new Set([...alphabet, ...(takes_epsilon ? [""] : []), ...openDrawing().arrows.flatMap(({ parts }) => parts)])];
+}
+
+/** `{p, q}` is two states, unless states are named by sets. @param {string} text @param {Drawing} drawing */
+function namesInCell(text, drawing) {
+  const isKnown = (/** @type {string} */ name) => stateCalled(drawing, name) >= 0;
+  if (isKnown(text)) return [text];
+  const areNamedBySets = drawing.states.some(({ name }) => name.startsWith("{"));
+  if (areNamedBySets) return itemsOf(text).filter((name) => name !== "-").map((name) => knownSet(name, drawing) ?? name);
+  return NO_STATE.includes(text) ? [] : itemsOf(text.replace(/^\{(.*)\}$/, "$1"));
+}
+
+/** The name of the state that is this set, in whatever order and spacing. @param {string} name @param {Drawing} drawing */
+function knownSet(name, drawing) {
+  const members = (/** @type {string} */ set) => set.replace(/^\{(.*)\}$/, (_, inner) => `{${itemsOf(inner).sort()}}`);
+  return drawing.states.find((state) => members(state.name) === members(name))?.name;
+}
+
+/** @param {number} from @param {string} part @param {string} text */
+const changeTargets = (from, part, text) => edit((drawing) => {
+  const targets = namesInCell(text.trim(), drawing).map((name) => {
+    const known = stateCalled(drawing, name);
+    return known >= 0 ? known : addState(drawing, freePlace(drawing, rowWidth()), name);
+  });
+  setTargets(drawing, from, part, targets);
+});
+
+/** @param {number} number @param {string} name */
+function renameInTable(number, name) {
+  const objection = objectionTo(openDrawing(), number, name);
+  if (objection) tell(objection);
+  else edit(({ states }) => (states[number].name = name));
+}
+
+/** @param {State} state @param {number} number @param {string[]} parts @returns {Cell[]} */
+function cellsOfRow(state, number, parts) {
+  const { states, arrows } = openDrawing();
+  const own = arrows.filter(({ from }) => from === number);
+  /** @param {"start" | "accepting"} mark @returns {Cell} */
+  const markCell = (mark) => ({ label: `${state.name} is ${mark}`, value: state[mark], change: ({ checked }) => edit(({ states }) => (states[number][mark] = checked)) });
+  /** @param {string} part @returns {Cell} */
+  const moveCell = (part) => ({
+    label: `From ${state.name} on ${spelt(part)}`,
+    value: own.filter((arrow) => arrow.parts.includes(part)).map(({ to }) => states[to].name).join(", "),
+    change: ({ value }) => changeTargets(number, part, value),
+  });
+  const nameCell = { label: `Name of state ${number + 1}`, value: state.name, change: (/** @type {HTMLInputElement} */ { value }) => renameInTable(number, value.trim()) };
+  return [nameCell, markCell("start"), markCell("accepting"), ...parts.map(moveCell)];
+}
+
+/** @param {HTMLElement} holder @param {Cell} cell */
+function showCell(holder, { label, value, change }) {
+  const field = holder.querySelector("input") ?? make("input");
+  if (field.parentElement !== holder) holder.replaceChildren(field);
+  setAttributes(field, { "aria-label": label, autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+  field.type = typeof value === "boolean" ? "checkbox" : "text";
+  if (typeof value === "boolean") field.checked = value;
+  else if (field.value !== value) field.value = value;
+  field.onchange = () => {
+    change(field);
+    showTable();
+  };
+}
+
+/** @param {HTMLElement} holder @param {State} state @param {number} number */
+function showDeleter(holder, state, number) {
+  const deleter = holder.querySelector("button") ?? make("button", { type: "button" }, "✕");
+  if (deleter.parentElement !== holder) holder.replaceChildren(deleter);
+  deleter.setAttribute("aria-label", `Delete ${state.name}`);
+  deleter.onclick = () => edit((drawing) => removePart(drawing, String(number)));
+}
+
+function showTable() {
+  if (openAnswer().tab !== "table") return;
+  const parts = columnParts();
+  const titles = ["State", "Start", "Accepting", ...parts.map((part) => `on ${spelt(part)}`), ""];
+  fill(element("#table thead tr"), titles, () => make("th", { scope: "col" }), setText);
+  fill(element("#table tbody"), openDrawing().states, () => make("tr"), (row, state, number) => {
+    row.dataset.k = String(number);
+    fill(row, [...cellsOfRow(state, number, parts), undefined], () => make("td"), (holder, cell) => {
+      if (cell) showCell(holder, cell);
+      else showDeleter(holder, state, number);
+    });
+  });
+}
+
+on(["opened", "restored", "edited"], showTable);

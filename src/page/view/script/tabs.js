@@ -1,0 +1,92 @@
+// The ways to answer a problem, and taking an answer from one of them to another.
+import { fitDrawing } from "./canvas.js";
+import { button, element, setText } from "./dom.js";
+import { replaceDrawing } from "./editor.js";
+import { ask } from "./engine.js";
+import { attempt } from "./notice.js";
+import { replaceText } from "./typing.js";
+import { announce, asked, holdsAnswer, on, openAnswer, openProblem, openResult, prefer, sourceOf, work } from "./work.js";
+
+/** @import {Drawing, Source, Tab} from "./types.js" */
+
+/** @type {Record<Tab, Source>} */
+const SOURCE_OF_TAB = { draw: "drawing", table: "drawing", type: "text", files: "files" };
+const SOURCE_IN_WORDS = { drawing: "Your drawing", text: "What you typed", files: "A file of yours" };
+
+const offeredTabs = () => /** @type {Tab[]} */ (openProblem().can_be_drawn ? ["draw", "table", "type", "files"] : ["type", "files"]);
+
+/** @param {Tab} tab */
+function openTab(tab) {
+  openAnswer().tab = tab;
+  announce("opened");
+}
+
+function showTabs() {
+  const answer = openAnswer();
+  if (!offeredTabs().includes(answer.tab)) answer.tab = offeredTabs()[0];
+  for (const tab of /** @type {Tab[]} */ (Object.keys(SOURCE_OF_TAB))) {
+    const isOpen = tab === answer.tab;
+    Object.assign(button(`[data-tab=${tab}]`), { hidden: !offeredTabs().includes(tab), tabIndex: isOpen ? 0 : -1, onclick: () => openTab(tab) });
+    button(`[data-tab=${tab}]`).setAttribute("aria-selected", String(isOpen));
+    element(`#${tab}`).hidden = !isOpen;
+  }
+  element("#tools").hidden = SOURCE_OF_TAB[answer.tab] !== "drawing";
+}
+
+/** Says so where the answer that counts is not the one in view. */
+function showOtherSource() {
+  const [here, counting, result] = [SOURCE_OF_TAB[openAnswer().tab], sourceOf(work.open), openResult()];
+  const hasOwn = holdsAnswer(work.open, here);
+  element("#other-source").hidden = !counting || counting === here || (here === "files" && !hasOwn);
+  if (!counting) return;
+  const change = here === "files" ? "" : ", until you change something here";
+  setText(element("#other-source span"), `${SOURCE_IN_WORDS[counting]} counts for ${openProblem().id}${change}.`);
+  element("#bring-here").hidden = !{ drawing: result?.is_automaton, text: result?.is_whole_file, files: false }[here];
+  element("#use-this").hidden = !hasOwn;
+}
+
+/** A reply is dropped if another problem has been opened meanwhile. @param {Promise<Drawing>} request */
+const takeAsDrawing = (request) => attempt("Not drawn", async () => {
+  const number = work.open;
+  const drawing = await request;
+  if (number !== work.open) return;
+  if (SOURCE_OF_TAB[openAnswer().tab] !== "drawing") openTab("draw");
+  replaceDrawing(drawing);
+  fitDrawing();
+});
+
+/** @param {Source | undefined} source */
+const takeAsText = (source) => attempt("Not opened", async () => {
+  const number = work.open;
+  const text = await ask("text", asked(number, source));
+  if (number !== work.open) return;
+  openTab("type");
+  replaceText(text);
+});
+
+/** Only the places are taken from the engine, so that the labels stay as they were typed. */
+async function arranged() {
+  const { states, arrows } = openAnswer().drawing;
+  const places = (await ask("arrange", asked(work.open, "drawing"))).states;
+  return {
+    states: states.map((state, number) => ({ ...state, x: places[number].x, y: places[number].y })),
+    arrows: arrows.map(({ from, to, parts }) => ({ from, to, parts })),
+  };
+}
+
+on(["opened"], showTabs);
+on(["opened", "edited", "checked"], showOtherSource);
+button("#use-this").addEventListener("click", () => prefer(SOURCE_OF_TAB[openAnswer().tab]));
+button("#bring-here").addEventListener("click", () => (openAnswer().tab === "type" ? takeAsText(sourceOf(work.open)) : takeAsDrawing(ask("draw", asked(work.open)))));
+button("#edit-as-drawing").addEventListener("click", () => takeAsDrawing(ask("draw", asked(work.open, "files"))));
+button("#edit-as-text").addEventListener("click", () => takeAsText("files"));
+button("#from-given").addEventListener("click", () => takeAsDrawing(ask("draw_given", work.open)));
+button("#arrange").addEventListener("click", () => takeAsDrawing(arranged()));
+element("#tabs").addEventListener("keydown", ({ key }) => {
+  const by = { ArrowLeft: -1, ArrowRight: 1 }[key];
+  if (!by) return;
+  const tabs = offeredTabs();
+  const next = tabs[(tabs.indexOf(openAnswer().tab) + by + tabs.length) % tabs.length];
+  openTab(next);
+  button(`[data-tab=${next}]`).focus();
+});

@@ -1,0 +1,62 @@
+// The shapes that the modules share. Those that cross to the engine mirror src/page/engine.
+
+/**
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {{name: string, x: number, y: number, start: boolean, accepting: boolean}} State
+ *
+ * @typedef {object} Arrow all the moves from one state to another
+ * @property {number} from
+ * @property {number} to
+ * @property {string[]} parts what stands between the commas of its label; the empty text is ε
+ * @property {number} [bend] where it was dragged: how far it bows to the left, or a loop's angle
+ *
+ * @typedef {{states: State[], arrows: Arrow[]}} Drawing
+ *
+ * @typedef {object} Problem
+ * @property {string} id
+ * @property {string[]} alphabet
+ * @property {boolean} can_be_drawn
+ * @property {boolean} takes_expressions
+ * @property {boolean} takes_epsilon
+ * @property {boolean} gives_machine
+ *
+ * @typedef {"drawing" | "text" | "files"} Source
+ * @typedef {"draw" | "table" | "type" | "files"} Tab
+ * @typedef {{drawing: Drawing, text: string, preferred: Source, tab: Tab}} Answer
+ * @typedef {{name: string, base64: string}} NamedBytes
+ * @typedef {{file: string, reason: string, lacks_problem: boolean}} NotGraded
+ * @typedef {{line: number, column: number, length: number, severity: string}} Mark
+ *
+ * @typedef {object} Shown a result; only the fields that end in `html` are markup
+ * @property {string} verdict
+ * @property {string} sign
+ * @property {string} points
+ * @property {string} gist
+ * @property {string} story_html
+ * @property {string} picture_html
+ * @property {string} piece_html
+ * @property {string | null} whereabouts
+ * @property {string | null} file
+ * @property {boolean} is_whole_file
+ * @property {boolean} is_machine
+ * @property {boolean} is_automaton
+ * @property {{word: string, accepted: boolean}[]} counterexamples
+ * @property {Mark[]} marks
+ * @property {string[]} faulty_parts
+ *
+ * @typedef {{symbols: string[], steps: {lit: string[], place: string | null, accepting: boolean}[]}} Steps
+ *
+ * @typedef {{problem: number, work: {drawing: Drawing} | {text: string} | "files"}} Asked
+ *
+ * @typedef {object} Requests what each is given, and what it gives
+ * @property {[NamedBytes[], NotGraded[]]} drop
+ * @property {[Asked, Shown]} check
+ * @property {[{answer: Asked, word: string}, Steps]} run
+ * @property {[Asked, Drawing]} draw
+ * @property {[Asked, Drawing]} arrange
+ * @property {[number, Drawing]} draw_given
+ * @property {[Asked, string]} text
+ * @property {[Asked, string]} tikz
+ * @property {[{answers: Asked[], format: string}, {file: NamedBytes, notes: string[]}]} download
+ */
+export {};

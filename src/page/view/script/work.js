@@ -1,0 +1,80 @@
+// The student's work and its results, and who is told when they change.
+
+/** @import {Answer, Asked, NamedBytes, NotGraded, Problem, Shown, Source} from "./types.js" */
+
+/** @type {{assignment: string, edition: string, problems: Problem[]}} */
+export const facts = JSON.parse(document.body.dataset.facts ?? "");
+export const problems = facts.problems;
+
+/** @param {Problem} problem @returns {Answer} */
+export const blankAnswer = (problem) => ({ drawing: { states: [], arrows: [] }, text: "", preferred: "drawing", tab: problem.can_be_drawn ? "draw" : "type" });
+
+export const work = {
+  /** The number of the problem that is shown. */
+  open: 0,
+  answers: problems.map(blankAnswer),
+  files: /** @type {NamedBytes[]} */ ([]),
+  format: "jff",
+};
+
+export const results = {
+  /** Of the answer that counts for each problem. A text says why it could not be checked. */
+  counting: /** @type {(Shown | string | undefined)[]} */ ([]),
+  /** Of the dropped files alone. */
+  ofFiles: /** @type {Shown[]} */ ([]),
+  notGraded: /** @type {NotGraded[]} */ ([]),
+};
+
+/**
+ * `opened`: another problem or tab is shown. `edited`: the open problem's answer has changed.
+ * `restored`: all work has come from the store. `selected`: the editor's selection has changed.
+ * `filed`: the dropped files or their results have. `checked`: the open problem has a new
+ * result. `tallied`: another problem has.
+ * @typedef {"opened" | "edited" | "restored" | "selected" | "filed" | "checked" | "tallied"} Topic
+ */
+const topics = new EventTarget();
+
+/** @param {Topic[]} names @param {() => void} listener */
+export function on(names, listener) {
+  for (const name of names) topics.addEventListener(name, () => listener());
+}
+
+/** @param {Topic} name */
+export const announce = (name) => topics.dispatchEvent(new Event(name));
+
+export const openProblem = () => problems[work.open];
+export const openAnswer = () => work.answers[work.open];
+
+/** The open problem's result, if it has one. */
+export function openResult() {
+  const result = results.counting[work.open];
+  return typeof result === "object" ? result : undefined;
+}
+
+/** @param {number} number @param {Source} source */
+export function holdsAnswer(number, source) {
+  const { drawing, text } = work.answers[number];
+  if (source === "drawing") return drawing.states.length > 0;
+  if (source === "text") return text.trim() !== "";
+  return (results.ofFiles[number]?.verdict ?? "missing") !== "missing";
+}
+
+/** The one that was changed last counts, unless it is empty. @param {number} number */
+export function sourceOf(number) {
+  /** @type {Source[]} */
+  const sources = [work.answers[number].preferred, "drawing", "text", "files"];
+  return sources.find((source) => holdsAnswer(number, source));
+}
+
+/** An answer as the engine takes it. @param {number} number @param {Source | undefined} source @returns {Asked} */
+export function asked(number, source = sourceOf(number)) {
+  const { drawing, text } = work.answers[number];
+  if (source === "drawing") return { problem: number, work: { drawing } };
+  return { problem: number, work: source === "text" ? { text } : "files" };
+}
+
+/** Lets this source count for the open problem, now that it has changed. @param {Source} source */
+export function prefer(source) {
+  openAnswer().preferred = source;
+  announce("edited");
+}
