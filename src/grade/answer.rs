@@ -224,7 +224,7 @@ impl Marking<'_> {
         let may_earn_some =
             self.outcome.verdict == Verdict::Wrong && settings.credit == Credit::Partial;
         if may_earn_some && self.problem.reference().is_none() {
-            let reason = "A key cannot work out partial credit, \
+            let reason = "Partial credit cannot be worked out without the solution, \
                           so the course may give more.";
             self.outcome.score_reason = Some(reason.to_owned());
             self.outcome.is_measured = false;

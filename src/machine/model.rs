@@ -127,13 +127,15 @@ impl Machine {
         self.nfa
     }
 
-    /// Frees what a diagram does not show.
+    /// Frees what neither a diagram nor an editor shows.
     pub fn only_for_drawing(self) -> Self {
         Self {
             form: self.form,
             named_states: self.named_states,
             long_edges: self.long_edges,
             positions: self.positions,
+            captions: self.captions,
+            meanings: self.meanings,
             ..Self::new(self.nfa, self.names)
         }
     }

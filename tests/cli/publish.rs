@@ -187,3 +187,23 @@ mod platforms {
         );
     }
 }
+
+#[test]
+fn a_page_needs_an_engine_of_this_version_and_replaces_no_key() {
+    let scratch = Scratch::sample();
+    scratch.write("old.wasm", "\0asm\x01\0\0\0\0\x05\x04name");
+    scratch.assert_stops(
+        "publish page --engine old.wasm -o check.html",
+        "another version",
+    );
+    scratch.assert_stops(
+        "publish page --engine reference/q1.yaml -o check.html",
+        "scripts/build-engine",
+    );
+    scratch.run("publish key -o key.yaml");
+    scratch.assert_stops("publish page -r key.yaml -o key.yaml", "would replace");
+    scratch.assert_stops(
+        "publish page -r key.yaml --limit steps=1G -o check.html",
+        "from the references",
+    );
+}

@@ -83,7 +83,9 @@ impl Marked {
             return Err("an arrow of the drawing has lost its state".to_owned());
         }
         let alphabet = &grader.assignment.problems[problem].question.alphabet;
-        let mut marked = Self::file(problem, "yaml", drawing.yaml(alphabet).into(), grader);
+        let lines = drawing.yaml(alphabet);
+        let yaml: String = lines.iter().map(|line| line.text.as_str()).collect();
+        let mut marked = Self::file(problem, "yaml", yaml.into(), grader);
         marked.is_drawn = true;
         if let Some(machine) = &mut marked.outcome.machine {
             if machine.named_states != drawing.states.len() {
@@ -93,9 +95,11 @@ impl Marked {
         }
         // Its author has never seen the YAML.
         for finding in &mut marked.outcome.findings {
-            let line = finding.place.take().map(|place| place.line);
-            let part = line.and_then(|line| drawing.part_on(line, alphabet));
-            marked.faulty_parts.extend(part);
+            if let Some(place) = finding.place.take()
+                && let Some(line) = lines.get(place.line - 1)
+            {
+                marked.faulty_parts.extend(line.part.clone());
+            }
             if finding.code == Code::NoStartState {
                 finding.help = Some(Box::new("choose a state, and mark it as the start".into()));
             }

@@ -9,7 +9,7 @@ use crate::formats::{Writable, recognise};
 use crate::grade::{Grader, Outcome, Verdict};
 use crate::machine::{Form, Machine};
 use crate::text::file_name::{extension, last_component};
-use crate::text::{Choice, Piece, Source};
+use crate::text::{Choice, Piece, Severity, Source};
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -83,12 +83,20 @@ fn own_file(marked: &Marked, format: Format, grader: &Grader) -> Option<NamedByt
     } = marked;
     let keeps_result = |(extension, bytes): (&str, Vec<u8>)| {
         let again = Marked::file(*problem, extension, bytes, grader);
-        let is_same = again.outcome.verdict == outcome.verdict
-            && again.outcome.fingerprint == outcome.fingerprint;
-        again.file.filter(|_| is_same)
+        again.file.filter(|_| are_alike(&again.outcome, outcome))
     };
     let mut ways = ways_to_write(marked, format, grader).into_iter();
     ways.find_map(keeps_result)
+}
+
+/// A wrong answer's partial credit depends on the rules that it breaks, too.
+fn are_alike(a: &Outcome, b: &Outcome) -> bool {
+    let errors = |outcome: &Outcome| {
+        let findings = outcome.findings.iter();
+        let errors = findings.filter(|finding| finding.severity == Severity::Error);
+        errors.map(|error| error.code).collect::<Vec<_>>()
+    };
+    (a.verdict, &a.fingerprint, errors(a)) == (b.verdict, &b.fingerprint, errors(b))
 }
 
 /// Each with its extension, the best first.
@@ -127,10 +135,10 @@ fn format_of(file: &NamedBytes, grader: &Grader) -> Option<&'static str> {
     Some(recognised.ok()?.name)
 }
 
-/// `None` if the writer would add states or moves, which could cost partial credit.
+/// `None` if the writer would add states or moves, or lose what the states mean.
 fn converted(machine: &Machine, format: Format, grader: &Grader) -> Option<String> {
-    let has_fit_starts = format == Format::Yaml || machine.nfa.starts().len() == 1;
-    if !machine.is_plain_automaton() || !has_fit_starts {
+    let fits_jflap = machine.nfa.starts().len() == 1 && machine.meanings.is_empty();
+    if !machine.is_plain_automaton() || format == Format::Jff && !fits_jflap {
         return None;
     }
     let budget = grader.assignment.limits.budget();

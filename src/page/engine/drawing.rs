@@ -2,6 +2,7 @@
 //! gets the verdict of a file.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 
 use serde::{Deserialize, Serialize};
 
@@ -13,9 +14,6 @@ use crate::text::yaml::scalar;
 /// How far from the top and the left a state keeps, for its loop and its start arrow.
 const MARGIN: f64 = 90.0;
 const GRID_STEP: f64 = 150.0;
-/// The lines of the YAML before the first state, and between the states and the moves.
-const LINES_BEFORE_STATES: usize = 1;
-const LINES_BEFORE_MOVES: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Drawing {
@@ -30,6 +28,9 @@ pub(super) struct State {
     pub y: f64,
     pub start: bool,
     pub accepting: bool,
+    /// Its author's claim about the words that lead to it.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub means: String,
 }
 
 /// All the moves from one state to another, which are given by their numbers.
@@ -41,10 +42,11 @@ pub(super) struct Arrow {
     pub parts: Vec<String>,
 }
 
-/// One label of an arrow, which takes one line of the YAML.
-struct Move<'a> {
-    arrow: &'a Arrow,
-    label: String,
+/// One line of a drawing's YAML.
+pub(super) struct Line {
+    pub text: String,
+    /// The state or arrow that it is about, as diagrams name them: `3` or `3-4`.
+    pub part: Option<String>,
 }
 
 impl Drawing {
@@ -56,12 +58,19 @@ impl Drawing {
         let nfa = &machine.nfa;
         let mut states = Vec::new();
         for (state, Point { x, y }) in machine.named().zip(places(machine)) {
+            let meaning = machine
+                .meanings
+                .iter()
+                .find(|meaning| meaning.state == state);
             states.push(State {
                 name: machine.name(state).to_owned(),
                 x: x.round(),
                 y: y.round(),
                 start: nfa.is_start(state),
                 accepting: nfa.is_accepting(state),
+                means: meaning
+                    .map(|meaning| meaning.claim.clone())
+                    .unwrap_or_default(),
             });
         }
         let mut labels = BTreeMap::<_, Vec<String>>::new();
@@ -84,6 +93,16 @@ impl Drawing {
         Some(Self { states, arrows })
     }
 
+    /// JFLAP's constructions write a state's set under it, and a drawing has only names.
+    pub fn name_by_captions(&mut self, machine: &Machine) {
+        for (state, caption) in &machine.captions {
+            let name = format!("{{{}}}", caption.trim_matches(['{', '}', ' ']));
+            if !caption.trim().is_empty() && self.states.iter().all(|other| other.name != name) {
+                self.states[state.index()].name = name;
+            }
+        }
+    }
+
     /// Whether every arrow joins two of its states.
     pub fn is_whole(&self) -> bool {
         let count = self.states.len();
@@ -97,60 +116,68 @@ impl Drawing {
         self.states.iter().map(place).collect()
     }
 
-    /// With a line for each state and for each label. It must be whole.
-    pub fn yaml(&self, alphabet: &Alphabet) -> String {
+    /// With a line for each state, label and meaning. The drawing must be whole.
+    pub fn yaml(&self, alphabet: &Alphabet) -> Vec<Line> {
         let name = |number: usize| scalar(&self.states[number].name);
-        let marked = |is_marked: fn(&State) -> bool| {
-            let states = self.states.iter().filter(|state| is_marked(state));
-            let names: Vec<_> = states.map(|state| scalar(&state.name)).collect();
-            names.join(", ")
-        };
-        let mut text = "states:\n".to_owned();
-        for number in 0..self.states.len() {
-            text += &format!("  - {}\n", name(number));
+        let (mut states, mut moves, mut meanings) = (Vec::new(), Vec::new(), Vec::new());
+        for (number, state) in self.states.iter().enumerate() {
+            states.push(Line::about(number, format!("- {}", name(number))));
+            if !state.means.trim().is_empty() {
+                let entry = format!("{}: {}", name(number), scalar(&state.means));
+                meanings.push(Line::about(number, entry));
+            }
         }
-        text += &format!("start: [{}]\n", marked(|state| state.start));
-        text += &format!("accept: [{}]\n", marked(|state| state.accepting));
-        let moves = self.moves(alphabet);
-        text += if moves.is_empty() {
-            "transitions: []\n"
-        } else {
-            "transitions:\n"
-        };
-        for Move { arrow, label } in moves {
-            let (from, to) = (name(arrow.from), name(arrow.to));
-            text += &format!("  - [{from}, {}, {to}]\n", scalar(&label));
+        for arrow @ &Arrow { from, to, .. } in &self.arrows {
+            for label in arrow.labels(alphabet) {
+                let triple = format!("- [{}, {}, {}]", name(from), scalar(&label), name(to));
+                moves.push(Line::about(format_args!("{from}-{to}"), triple));
+            }
         }
-        text
+        let mut lines = section("states", states);
+        lines.push(self.marked("start", |state| state.start));
+        lines.push(self.marked("accept", |state| state.accepting));
+        lines.extend(section("transitions", moves));
+        if !meanings.is_empty() {
+            lines.extend(section("means", meanings));
+        }
+        lines
     }
 
-    /// The state or arrow on a line of that YAML, as diagrams name them: `3` or `3-4`.
-    pub fn part_on(&self, line: usize, alphabet: &Alphabet) -> Option<String> {
-        let number = line.checked_sub(LINES_BEFORE_STATES + 1)?;
-        if number < self.states.len() {
-            return Some(number.to_string());
-        }
-        let number = number.checked_sub(self.states.len() + LINES_BEFORE_MOVES)?;
-        let Arrow { from, to, .. } = self.moves(alphabet).get(number)?.arrow;
-        Some(format!("{from}-{to}"))
+    fn marked(&self, key: &str, is_marked: fn(&State) -> bool) -> Line {
+        let states = self.states.iter().filter(|state| is_marked(state));
+        let names: Vec<_> = states.map(|state| scalar(&state.name)).collect();
+        let text = format!("{key}: [{}]\n", names.join(", "));
+        Line { text, part: None }
     }
+}
 
+impl Arrow {
     /// A symbol is a label by itself, whatever it is. Other parts may need their
     /// neighbours, as in `0, …, 3`, so they stay together.
-    fn moves(&self, alphabet: &Alphabet) -> Vec<Move<'_>> {
-        let mut moves = Vec::new();
-        for arrow in &self.arrows {
-            let is_plain = |part: &String| part.is_empty() || alphabet.contains(part);
-            let labels = if arrow.parts.iter().all(is_plain) {
-                arrow.parts.clone()
-            } else {
-                let parts: Vec<_> = arrow.parts.iter().map(|part| spelt(part)).collect();
-                vec![parts.join(", ")]
-            };
-            moves.extend(labels.into_iter().map(|label| Move { arrow, label }));
+    fn labels(&self, alphabet: &Alphabet) -> Vec<String> {
+        let is_plain = |part: &String| part.is_empty() || alphabet.contains(part);
+        if self.parts.iter().all(is_plain) {
+            return self.parts.clone();
         }
-        moves
+        let parts: Vec<_> = self.parts.iter().map(|part| spelt(part)).collect();
+        vec![parts.join(", ")]
     }
+}
+
+impl Line {
+    fn about(part: impl Display, item: String) -> Self {
+        Self {
+            text: format!("  {item}\n"),
+            part: Some(part.to_string()),
+        }
+    }
+}
+
+fn section(key: &str, mut items: Vec<Line>) -> Vec<Line> {
+    let value = if items.is_empty() { " []" } else { "" };
+    let text = format!("{key}:{value}\n");
+    items.insert(0, Line { text, part: None });
+    items
 }
 
 fn spelt(part: &str) -> &str {

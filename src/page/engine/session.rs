@@ -15,6 +15,7 @@ use crate::grade::{Cause, Grader};
 use crate::machine::Machine;
 use crate::text::Source;
 use crate::text::escape::visible;
+use crate::text::file_name::is_scan;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -81,16 +82,24 @@ impl<'a> Session<'a> {
                 let question = &self.grader.assignment.problems[answer.problem].question;
                 Ok(json!(Steps::of(&word, &machine, &question.alphabet)?))
             }
-            Request::Draw(answer) => drawing(&self.machine(&answer)?),
+            Request::Draw(answer) => {
+                let machine = self.machine(&answer)?;
+                let mut drawing = drawing(&machine)?;
+                if self.grader.assignment.problems[answer.problem].reference_is_given() {
+                    drawing.name_by_captions(&machine);
+                }
+                Ok(json!(drawing))
+            }
             Request::Arrange(answer) => {
                 let mut machine = self.machine(&answer)?;
                 machine.positions.clear();
-                drawing(&machine)
+                Ok(json!(drawing(&machine)?))
             }
             Request::DrawGiven(number) => {
                 let problem = self.grader.assignment.problems.get(number);
                 let given = problem.and_then(|problem| problem.reference());
-                drawing(&given.ok_or("this problem gives no machine")?.machine)
+                let given = given.ok_or("this problem gives no machine")?;
+                Ok(json!(drawing(&given.machine)?))
             }
             Request::Text(answer) => self.text(&answer),
             Request::Tikz(answer) => self.tikz(&answer),
@@ -114,7 +123,7 @@ impl<'a> Session<'a> {
             listed.push(NotGraded {
                 file: unmatched.file.clone(),
                 reason: visible(unmatched.reason.as_str()).into_owned(),
-                lacks_problem: unmatched.code == Cause::NoProblem,
+                lacks_problem: unmatched.code == Cause::NoProblem && !is_scan(&unmatched.file),
             });
         }
         json!(listed)
@@ -149,9 +158,8 @@ impl<'a> Session<'a> {
     }
 }
 
-fn drawing(machine: &Machine) -> Reply {
-    let drawing = Drawing::of(machine).ok_or("only an automaton can be drawn")?;
-    Ok(json!(drawing))
+fn drawing(machine: &Machine) -> Result<Drawing, &'static str> {
+    Drawing::of(machine).ok_or("only an automaton can be drawn")
 }
 
 /// `{"value": …}` or `{"error": "…"}`.

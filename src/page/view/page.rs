@@ -79,6 +79,7 @@ fn facts_of(problem: &Problem) -> serde_json::Value {
         "can_be_drawn": takes_machines && kind != Kind::Regex,
         "takes_expressions": takes_machines && matches!(kind, Kind::Regex | Kind::Any),
         "takes_epsilon": matches!(kind, Kind::EpsilonNfa | Kind::Any),
+        "needs_meanings": problem.question.rules.require_means,
         "gives_machine": problem.reference_is_given(),
     })
 }

@@ -2,16 +2,16 @@
 import { button, element, fill, find, setAttributes, setText } from "./dom.js";
 import { addState, arrowKey, freePlace } from "./drawing.js";
 import { edit, openDrawing, select, selectedState, selection } from "./editor.js";
-import { entryShape, radiusOf, shapeOf, shownName, towards } from "./geometry.js";
+import { entryShape, radiusOf, shapesOf, shownLabel, shownName, towards } from "./geometry.js";
 import { labelOf } from "./labels.js";
 import { on, openAnswer, openProblem } from "./work.js";
 
+/** @import {Shape} from "./geometry.js" */
 /** @import {Arrow, Point, State} from "./types.js" */
 
 /** Room to the right of and below the last state. */
 const SHEET_MARGIN = 90;
 const [LEAST_ZOOM, LEAST_FITTED_ZOOM, MOST_ZOOM] = [0.3, 0.55, 2];
-const LONGEST_LABEL = 40;
 
 export const canvas = find("#canvas", SVGSVGElement);
 const sheet = element("#sheet");
@@ -43,19 +43,16 @@ function showState(group, state, number) {
   group.classList.toggle("selected", selection.key === String(number));
 }
 
-/** @param {Element} group @param {Arrow} arrow */
-function showArrow(group, arrow) {
+/** @param {Element} group @param {Arrow} arrow @param {Shape} shape */
+function showArrow(group, arrow, shape) {
   const [reach, line, head, text] = group.children;
   const { states } = openDrawing();
-  const whole = labelOf(arrow.parts) || "?";
-  const label = whole.length > LONGEST_LABEL ? `${whole.slice(0, LONGEST_LABEL)}…` : whole;
-  const shape = shapeOf(arrow, openDrawing(), label);
-  setAttributes(group, { "data-k": arrowKey(arrow), "aria-label": `Arrow from ${states[arrow.from].name} to ${states[arrow.to].name} on ${whole}` });
+  setAttributes(group, { "data-k": arrowKey(arrow), "aria-label": `Arrow from ${states[arrow.from].name} to ${states[arrow.to].name} on ${labelOf(arrow.parts) || "nothing"}` });
   setAttributes(reach, { d: shape.line });
   setAttributes(line, { d: shape.line });
   setAttributes(head, { d: shape.head });
   setAttributes(text, shape.label);
-  setText(text, label);
+  setText(text, shownLabel(arrow));
   group.classList.toggle("unlabelled", arrow.parts.length === 0);
   group.classList.toggle("selected", selection.key === arrowKey(arrow));
 }
@@ -85,7 +82,8 @@ function showDrawing() {
   const height = Math.max(extent.y * zoom, sheet.offsetHeight - 2 - (extent.x * zoom > sheet.offsetWidth ? 17 : 0));
   setAttributes(canvas, { width: Math.floor(width), height: Math.floor(height), viewBox: `0 0 ${Math.floor(width) / zoom} ${Math.floor(height) / zoom}` });
   fill(find("#states", SVGElement), states, newStateGroup, showState);
-  fill(find("#arrows", SVGElement), arrows, newArrowGroup, showArrow);
+  const shapes = shapesOf(openDrawing());
+  fill(find("#arrows", SVGElement), arrows, newArrowGroup, (group, arrow, number) => showArrow(group, arrow, shapes[number]));
   showHandle();
   canvas.classList.toggle("linking", selection.linkFrom !== undefined);
   element("#blank").hidden = states.length > 0;

@@ -5,7 +5,7 @@ import { attempt, reasonOf } from "./notice.js";
 import { announce, asked, on, problems, results, sourceOf, work } from "./work.js";
 
 /** The numbers of the problems whose results are out of date. @type {Set<number>} */
-export const unchecked = new Set();
+export const unchecked = new Set(problems.keys());
 let isChecking = false;
 
 /** @param {number} number */

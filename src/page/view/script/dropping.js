@@ -2,7 +2,7 @@
 import { button, element, find, make } from "./dom.js";
 import { ask } from "./engine.js";
 import { attempt, tell } from "./notice.js";
-import { saveFiles } from "./storage.js";
+import { saveFiles, saveWork } from "./storage.js";
 import { announce, asked, holdsAnswer, on, openAnswer, openProblem, problems, results, sourceOf, work } from "./work.js";
 
 /** @import {NamedBytes} from "./types.js" */
@@ -29,19 +29,23 @@ async function checkFiles() {
   }
 }
 
+/** Whether one of these files should now count for a problem. @param {string[]} names @param {number} number */
+function isAnsweredBy(names, number) {
+  const { file, verdict, is_machine } = results.ofFiles[number];
+  // A scan or a stray file leaves problems open, and is no reason to put a drawing aside.
+  const isStray = results.notGraded.some((other) => other.file === file);
+  const saysNothing = verdict === "undecided" && !is_machine && sourceOf(number) !== "files";
+  return holdsAnswer(number, "files") && names.some((name) => isFrom(file, name)) && !isStray && !saysNothing;
+}
+
 /** @param {NamedBytes[]} files @param {string[]} fresh the names of those that are new */
 async function setFiles(files, fresh) {
   work.files = files;
   saveFiles();
   await checkFiles();
-  const answered = [];
-  for (const [number, { file, verdict, is_machine }] of results.ofFiles.entries()) {
-    if (!holdsAnswer(number, "files") || !fresh.some((name) => isFrom(file, name))) continue;
-    // A scan leaves every problem open, and is no reason to put a drawing aside.
-    if (verdict === "undecided" && !is_machine && sourceOf(number) !== "files") continue;
-    Object.assign(work.answers[number], { preferred: "files", tab: "files" });
-    answered.push(number);
-  }
+  const answered = [...problems.keys()].filter((number) => isAnsweredBy(fresh, number));
+  for (const number of answered) Object.assign(work.answers[number], { preferred: "files", tab: "files" });
+  saveWork();
   announce("filed");
   if (fresh.length === 0) return;
   if (answered.length > 0 && !answered.includes(work.open)) work.open = answered[0];
@@ -126,6 +130,7 @@ function listItemOf(file) {
 
 function showFiles() {
   const shown = results.ofFiles.at(work.open);
+  element("#well").hidden = work.files.length > 0;
   element("#file-list").replaceChildren(...work.files.map(listItemOf));
   element("#piece").innerHTML = shown?.piece_html ?? "";
   element("#edit-as-drawing").hidden = !(shown?.is_automaton && openProblem().can_be_drawn);

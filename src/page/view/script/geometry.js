@@ -1,10 +1,14 @@
 // The shapes of a drawing. The engine routes more carefully, but too late for a dragged state.
+import { labelOf } from "./labels.js";
 
 /** @import {Arrow, Drawing, Point, State} from "./types.js" */
 /** @typedef {{line: string, head: string, label: Point, bend: number}} Shape */
 
 const CHARACTER_WIDTH = 9;
 const LONGEST_NAME = 18;
+const LONGEST_LABEL = 40;
+/** Routing more arrows would hold up a drag. */
+const MOST_ROUTED = 80;
 const LOOP_REACH = 58;
 /** The better ones come first. */
 const BENDS = [0, 24, -24, 50, -50, 75, -75, 105, -105, 140, -140];
@@ -45,22 +49,26 @@ function labelBeside(foot, angle, label) {
 /** @param {Point} from @param {Point} to @param {number} bend */
 const controlOf = (from, to, bend) => towards(between(from, to, 0.5), angleOf(from, to) - Math.PI / 2, 2 * bend);
 
-/** The first bend that passes no other state and stays on the sheet. @param {Arrow} arrow @param {Drawing} drawing */
-function freeBend(arrow, { states, arrows }) {
+/**
+ * The first bend that stays on the sheet, and clear of the other states and of these labels.
+ * @param {Arrow} arrow @param {Drawing} drawing @param {Point[]} labels
+ */
+function freeBend(arrow, { states, arrows }, labels) {
   const [from, to] = [states[arrow.from], states[arrow.to]];
   const hasWayBack = arrows.some((other) => other.from === arrow.to && other.to === arrow.from);
   // Two arrows between the same states each keep to their own left.
   const bends = hasWayBack ? BENDS.filter((bend) => bend > 0) : BENDS;
-  const obstacles = states.filter((state) => state !== from && state !== to).map((state) => ({ ...state, reach: radiusOf(state) + 14 }));
-  const isFree = (/** @type {number} */ bend) => {
+  const others = states.filter((state) => state !== from && state !== to).map((state) => ({ ...state, reach: radiusOf(state) + 14 }));
+  /** @param {(Point & {reach: number})[]} obstacles */
+  const avoids = (obstacles) => (/** @type {number} */ bend) => {
     const control = controlOf(from, to, bend);
     for (let share = 0.05; share < 1; share += 0.05) {
       const point = between(between(from, control, share), between(control, to, share), share);
-      if (Math.min(point.x, point.y) < 22 || obstacles.some((state) => distance(state, point) < state.reach)) return false;
+      if (Math.min(point.x, point.y) < 22 || obstacles.some((obstacle) => distance(obstacle, point) < obstacle.reach)) return false;
     }
     return true;
   };
-  return bends.find(isFree) ?? bends[0];
+  return bends.find(avoids([...others, ...labels.map((label) => ({ ...label, reach: 16 }))])) ?? bends.find(avoids(others)) ?? bends[0];
 }
 
 /** The first direction that no other arrow at the state takes. @param {number} number @param {Drawing} drawing */
@@ -101,11 +109,28 @@ function curveShape(from, to, bend, label) {
   return { line, head: headAt(tip, arriving), label: labelBeside(middle, outwards, label), bend };
 }
 
-/** @param {Arrow} arrow @param {Drawing} drawing @param {string} label */
-export function shapeOf(arrow, drawing, label) {
-  const [from, to] = [drawing.states[arrow.from], drawing.states[arrow.to]];
-  if (from === to) return loopShape(from, arrow.bend ?? freeLoopAngle(arrow.from, drawing), label);
-  return curveShape(from, to, arrow.bend ?? freeBend(arrow, drawing), label);
+/** @param {Arrow} arrow */
+export function shownLabel({ parts }) {
+  const label = labelOf(parts) || "?";
+  return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label;
+}
+
+/** A shape for each arrow. The shorter ones choose first. @param {Drawing} drawing */
+export function shapesOf(drawing) {
+  const { states, arrows } = drawing;
+  const lengthOf = (/** @type {Arrow} */ { from, to }) => distance(states[from], states[to]);
+  /** @type {Shape[]} */
+  const shapes = [];
+  /** @type {Point[]} */
+  const labels = [];
+  for (const [number, arrow] of [...arrows.entries()].sort(([, a], [, b]) => lengthOf(a) - lengthOf(b))) {
+    const [from, to, label] = [states[arrow.from], states[arrow.to], shownLabel(arrow)];
+    if (from === to) shapes[number] = loopShape(from, arrow.bend ?? freeLoopAngle(arrow.from, drawing), label);
+    else if (arrows.length > MOST_ROUTED) shapes[number] = curveShape(from, to, arrow.bend ?? BENDS[1], label);
+    else shapes[number] = curveShape(from, to, arrow.bend ?? freeBend(arrow, drawing, labels), label);
+    labels.push(shapes[number].label);
+  }
+  return shapes;
 }
 
 /** The bend with which an arrow comes near a point. @param {Arrow} arrow @param {Drawing} drawing @param {Point} point */

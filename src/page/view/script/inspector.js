@@ -12,6 +12,7 @@ import { on, openProblem } from "./work.js";
 const MOST_SYMBOL_BUTTONS = 12;
 
 const nameField = find("#name", HTMLInputElement);
+const meansField = find("#means", HTMLInputElement);
 const labelField = find("#label", HTMLInputElement);
 const endFields = [find("#from", HTMLSelectElement), find("#to", HTMLSelectElement)];
 
@@ -35,12 +36,16 @@ function hintForNow() {
   if (selectedState()) return "Drag the state to move it. Drag its blue knob to a state for an arrow, or back to itself for a loop.";
   if (selectedArrow()) return "Choose its symbols, or type them with commas between. Drag the arrow to bend it.";
   if (arrows.some(({ parts }) => parts.length === 0)) return "A dashed arrow has no label yet, so it is no move.";
-  return states.length > 0 ? "Choose a state or an arrow to change it. Double-click or double-tap to add a state." : "";
+  return states.length > 0 ? "Choose a state or an arrow to change it. Double-click or double-tap to add a state. Amber marks what the result has a remark on." : "";
 }
 
 /** @param {State} state */
 function inspectState(state) {
   if (document.activeElement !== nameField) nameField.value = state.name;
+  if (document.activeElement !== meansField) {
+    meansField.value = state.means ?? "";
+    meansField.hidden = !openProblem().needs_meanings && !state.means;
+  }
   button("#start").setAttribute("aria-pressed", String(state.start));
   button("#accepting").setAttribute("aria-pressed", String(state.accepting));
   button("#link").setAttribute("aria-pressed", String(selection.linkFrom !== undefined));
@@ -89,9 +94,10 @@ nameField.addEventListener("input", () => {
   nameField.setAttribute("aria-invalid", String(Boolean(objection)));
   setText(element("#hint"), objection ?? hintForNow());
 });
+meansField.addEventListener("input", () => editState((state) => (state.means = meansField.value), "means"));
 labelField.addEventListener("input", () => editArrow((arrow) => (arrow.parts = partsOf(labelField.value, openProblem().alphabet)), "label"));
 
-for (const field of [nameField, labelField]) {
+for (const field of [nameField, meansField, labelField]) {
   field.addEventListener("blur", () => {
     endGesture();
     showInspector();

@@ -1,8 +1,9 @@
 // The canvas by keyboard, and undo wherever the drawing is shown.
 import { canvas, focusSelection, newState } from "./canvas.js";
+import { button, find } from "./dom.js";
 import { moveState } from "./drawing.js";
 import { editArrow, editState, link, openDrawing, redo, removeSelected, select, selectedState, selection, toggleMark, undo } from "./editor.js";
-import { shapeOf } from "./geometry.js";
+import { shapesOf } from "./geometry.js";
 import { toggleLinking, typeInInspector } from "./inspector.js";
 import { openAnswer } from "./work.js";
 
@@ -17,7 +18,7 @@ function nudge(right, down) {
   editState((state) => moveState(state, { x: state.x + right * KEY_STEP, y: state.y + down * KEY_STEP }), "nudge");
   editArrow((arrow, drawing) => {
     const step = arrow.from === arrow.to ? Math.PI / 4 : KEY_STEP / 2;
-    arrow.bend = shapeOf(arrow, drawing, "").bend + (right - down) * step;
+    arrow.bend = shapesOf(drawing)[drawing.arrows.indexOf(arrow)].bend + (right - down) * step;
   }, "nudge");
   canvas.querySelector(".selected")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
@@ -71,3 +72,5 @@ document.addEventListener("keydown", (event) => {
   else undo();
   if (wasOnCanvas) focusSelection();
 });
+
+button("#show-keys").addEventListener("click", () => find("#keys", HTMLDialogElement).showModal());

@@ -2,7 +2,7 @@
 import { canvas, focusSelection, newState, placeOf } from "./canvas.js";
 import { find } from "./dom.js";
 import { addState, moveState } from "./drawing.js";
-import { edit, editArrow, editState, endGesture, link, openDrawing, select, selectedState, selection, toggleMark } from "./editor.js";
+import { edit, editArrow, editState, endGesture, link, openDrawing, select, selectedState, selection } from "./editor.js";
 import { bendThrough, distance, radiusOf } from "./geometry.js";
 import { toggleLinking, typeInInspector } from "./inspector.js";
 
@@ -86,8 +86,6 @@ function tap(event) {
   if (selection.key === "") {
     newState(place);
     focusSelection();
-  } else if (selectedState()) {
-    toggleMark("accepting");
   } else {
     typeInInspector();
   }

@@ -1,5 +1,6 @@
 // Steps a counterexample, or any word, through the answer, and lights where it is.
 import { button, element, fill, find, make, markParts, setText } from "./dom.js";
+import { select } from "./editor.js";
 import { ask } from "./engine.js";
 import { attempt, reasonOf } from "./notice.js";
 import { asked, on, openResult, work } from "./work.js";
@@ -68,7 +69,7 @@ function showStepper() {
   const result = openResult();
   element("#stepper").hidden = !result?.is_machine;
   fill(element("#counterexamples"), result?.counterexamples ?? [], () => make("button", { type: "button" }), (choice, { word, accepted }) => {
-    choice.replaceChildren(`Wrongly ${accepted ? "accepted" : "rejected"}: `, make("code", {}, word || "ε"));
+    choice.replaceChildren(`Wrongly ${accepted ? "accepts" : "rejects"} `, make("code", {}, word || "ε"));
     choice.onclick = () => {
       wordField.value = word;
       runWord(0);
@@ -96,6 +97,8 @@ wordField.addEventListener("keydown", ({ key }) => {
 });
 button("#back").addEventListener("click", () => stepBy(-1));
 button("#forward").addEventListener("click", () => stepBy(1));
+// A selected state would look like an active one.
+element("#stepper").addEventListener("focusin", () => select(""));
 element("#stepper").addEventListener("keydown", ({ key, target }) => {
   if (key === "Escape") stopStepping();
   if (target !== wordField && key === "ArrowLeft") stepBy(-1);

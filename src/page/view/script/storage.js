@@ -88,7 +88,8 @@ export function restore() {
   announce("restored");
 }
 
-on(["edited", "opened", "filed"], saveWork);
+// Only what the student does is saved: an echo of another tab's work could overtake it.
+on(["edited", "opened"], saveWork);
 
 // Another tab of this page must not be overwritten with what this one has.
 addEventListener("storage", ({ key, newValue }) => {

@@ -18,6 +18,8 @@ function columnParts() {
   return [...new Set([...alphabet, ...(takes_epsilon ? [""] : []), ...openDrawing().arrows.flatMap(({ parts }) => parts)])];
 }
 
+const showsMeanings = () => openProblem().needs_meanings || openDrawing().states.some(({ means }) => means);
+
 /** `{p, q}` is two states, unless states are named by sets. @param {string} text @param {Drawing} drawing */
 function namesInCell(text, drawing) {
   const isKnown = (/** @type {string} */ name) => stateCalled(drawing, name) >= 0;
@@ -61,8 +63,11 @@ function cellsOfRow(state, number, parts) {
     value: own.filter((arrow) => arrow.parts.includes(part)).map(({ to }) => states[to].name).join(", "),
     change: ({ value }) => changeTargets(number, part, value),
   });
-  const nameCell = { label: `Name of state ${number + 1}`, value: state.name, change: (/** @type {HTMLInputElement} */ { value }) => renameInTable(number, value.trim()) };
-  return [nameCell, markCell("start"), markCell("accepting"), ...parts.map(moveCell)];
+  /** @type {Cell} */
+  const nameCell = { label: `Name of state ${number + 1}`, value: state.name, change: ({ value }) => renameInTable(number, value.trim()) };
+  /** @type {Cell} */
+  const meansCell = { label: `What ${state.name} means`, value: state.means ?? "", change: ({ value }) => edit(({ states }) => (states[number].means = value)) };
+  return [nameCell, markCell("start"), markCell("accepting"), ...parts.map(moveCell), ...(showsMeanings() ? [meansCell] : [])];
 }
 
 /** @param {HTMLElement} holder @param {Cell} cell */
@@ -90,7 +95,7 @@ function showDeleter(holder, state, number) {
 function showTable() {
   if (openAnswer().tab !== "table") return;
   const parts = columnParts();
-  const titles = ["State", "Start", "Accepting", ...parts.map((part) => `on ${spelt(part)}`), ""];
+  const titles = ["State", "Start", "Accepting", ...parts.map((part) => `on ${spelt(part)}`), ...(showsMeanings() ? ["Means"] : []), ""];
   fill(element("#table thead tr"), titles, () => make("th", { scope: "col" }), setText);
   fill(element("#table tbody"), openDrawing().states, () => make("tr"), (row, state, number) => {
     row.dataset.k = String(number);

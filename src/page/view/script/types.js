@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{x: number, y: number}} Point
- * @typedef {{name: string, x: number, y: number, start: boolean, accepting: boolean}} State
+ * @typedef {{name: string, x: number, y: number, start: boolean, accepting: boolean, means?: string}} State
  *
  * @typedef {object} Arrow all the moves from one state to another
  * @property {number} from
@@ -18,6 +18,7 @@
  * @property {boolean} can_be_drawn
  * @property {boolean} takes_expressions
  * @property {boolean} takes_epsilon
+ * @property {boolean} needs_meanings
  * @property {boolean} gives_machine
  *
  * @typedef {"drawing" | "text" | "files"} Source

@@ -7,6 +7,7 @@ import { on, openAnswer, openResult, problems, results, sourceOf, work } from ".
 function standingOf(number) {
   const result = results.counting[number];
   if (typeof result === "string") return { tone: "undecided", sign: "?", name: "not checked" };
+  if (!result && unchecked.has(number)) return { tone: "missing", sign: "·", name: "checking…" };
   if (!result || result.verdict === "missing") return { tone: "missing", sign: "·", name: "no answer yet" };
   return { tone: result.verdict, sign: result.sign, name: result.verdict };
 }

@@ -1,0 +1,185 @@
+// The student's page: its results beside those of `check`, its store, and what may go wrong.
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { folderWith, nerode, root } from "./setting.js";
+import { graded, newPath, published, student } from "./student.js";
+
+const SAMPLE = published();
+const sample = (name) => fs.readFileSync(path.join(root, "submissions", name));
+
+test("every sample answer gets the result that `check` gives, and keeps its verdict when downloaded", async (context) => {
+  const key = newPath("key.yaml");
+  execFileSync(nerode, ["publish", "key", "-o", key], { cwd: root });
+  for (const name of fs.readdirSync(path.join(root, "submissions"))) {
+    const cwd = path.join(root, "submissions", name);
+    const report = newPath("report.html");
+    const { results } = JSON.parse(spawnSync(nerode, ["check", ".", "-r", key, "--json", "-", "--html", report], { cwd }).stdout);
+    const you = await student(context, SAMPLE);
+    await you.page.setInputFiles("#picker", fs.readdirSync(cwd).map((file) => path.join(cwd, file)));
+    const stories = await you.page.evaluate((html) => {
+      const parsed = new DOMParser().parseFromString(html, "text/html");
+      return Object.fromEntries([...parsed.querySelectorAll(".answer")].map((answer) => [answer.querySelector("h2").textContent, answer.querySelector(".story, .meaning").textContent]));
+    }, fs.readFileSync(report, "utf8"));
+    for (const { problem, verdict, score } of results) {
+      await you.open(problem);
+      assert.equal(await you.verdict(), verdict === "missing" ? "no answer yet" : verdict, `${name} ${problem}`);
+      if (verdict === "missing") continue;
+      assert.equal(await you.text("#story"), stories[problem], `${name} ${problem}`);
+      assert.equal(await you.text("#points"), `${verdict === "undecided" ? "?" : score} / 10`);
+    }
+    const handedIn = graded(await you.download("Download all"));
+    assert.deepEqual(handedIn.map(({ verdict }) => verdict), results.map(({ verdict }) => verdict), name);
+    await you.page.close();
+  }
+});
+
+test("the file is small, holds no more than the key, and comes from the engine that the program carries", () => {
+  const carried = execFileSync(nerode, ["publish", "page", "-o", "-"], { cwd: root, stdio: "pipe", maxBuffer: 1 << 24 });
+  assert.ok(carried.equals(fs.readFileSync(SAMPLE)));
+  assert.ok(carried.length < 2_500_000, `${carried.length} bytes`);
+  const key = newPath("key.yaml");
+  execFileSync(nerode, ["publish", "key", "-o", key], { cwd: root });
+  assert.ok(carried.equals(fs.readFileSync(published(key))), "a key alone gives the same page");
+});
+
+test("a typed answer is checked at each key, with its error marked", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.open("q3");
+  await you.page.focus("#text");
+  await you.keys("(0|1))");
+  assert.equal(await you.verdict(), "invalid");
+  assert.equal(await you.page.locator("#mirror div").innerHTML(), '(0|1)<mark class="error">)</mark>');
+  await you.keys("<Backspace>");
+  await you.press("*");
+  assert.equal(await you.verdict(), "wrong");
+  await you.keys("01");
+  assert.equal(await you.verdict(), "correct");
+  assert.equal(await you.page.locator("mark").count(), 0);
+  assert.equal(path.basename(await you.download("Download this answer")), "q3.regex");
+});
+
+test("the answer that was changed last counts, and the others stay", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.type("0*");
+  await you.drop({ "machine.yaml": sample("sample-a/q1.yaml") });
+  assert.equal(await you.verdict(), "wrong");
+  await you.press("Use for q1");
+  assert.equal(await you.verdict(), "correct");
+  await you.press("Type");
+  assert.equal(await you.page.inputValue("#text"), "0*");
+  await you.press("Use this instead");
+  assert.equal(await you.verdict(), "wrong");
+  await you.drop({ "photo.png": Buffer.from("\x89PNG\r\n\x1a\n", "latin1") });
+  await you.reload();
+  assert.equal(await you.verdict(), "wrong");
+  await you.type("");
+  assert.equal(await you.verdict(), "correct");
+});
+
+test("a downloaded zip can be dropped again", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.drop({ "homework.tex": sample("sample-c/homework.tex") });
+  const [standings, zip] = [await you.standings(), await you.download("Download all")];
+  await you.press("Remove homework.tex");
+  assert.equal(await you.text("#progress"), "0 of 6 right.");
+  await you.drop({ "answers.zip": fs.readFileSync(zip) });
+  assert.deepEqual(await you.standings(), standings);
+});
+
+test("markup in prompts, names, labels and files stays text", async (context) => {
+  const markup = "</script><img src=x onerror=alert(1)><!--";
+  const assignment = { title: markup, problems: { "<i>q1": { prompt: markup, alphabet: ["<", "&"], regex: "<&" } } };
+  const you = await student(context, published(folderWith("markup", { "assignment.yaml": JSON.stringify(assignment) })));
+  assert.deepEqual([await you.text("h1"), await you.text(".prompt")], [markup, markup]);
+  await you.draw({ places: [[200, 150]], names: [markup], accepting: [0], arrows: [[0, "<, <img>", 0]] });
+  await you.page.fill("#word", "<");
+  assert.equal(await you.text("#position"), `Accepted: it ends in ${markup}.`);
+  await you.press("Table");
+  await you.type(markup);
+  await you.drop({ [`${markup.replaceAll("/", "")}.txt`]: markup });
+  await you.reload();
+  assert.equal(await you.page.locator("img, i:not(#tape i)").count(), 0);
+});
+
+test("a crash costs one check, and the dropped files are still there", async (context) => {
+  const fault = `const { encode } = TextEncoder.prototype;
+    TextEncoder.prototype.encode = function (text) { if (text.includes("crash")) throw new WebAssembly.RuntimeError("unreachable"); return encode.call(this, text); };`;
+  const file = newPath("crashing.html");
+  fs.writeFileSync(file, fs.readFileSync(SAMPLE, "utf8").replace('id="worker">', `id="worker">${fault}`));
+  const you = await student(context, file);
+  await you.drop({ "q1.yaml": sample("sample-a/q1.yaml") });
+  await you.open("q3");
+  await you.type("crash");
+  assert.match(await you.text("#story"), /the checker failed/);
+  await you.reload();
+  assert.equal(await you.page.inputValue("#text"), "crash");
+  assert.deepEqual((await you.standings()).slice(0, 3), ["correct", "no answer yet", "not checked"]);
+  await you.type("(0|1)*01");
+  assert.deepEqual(graded(await you.download("Download all")).map(({ score }) => score), [10, 0, 10, 0, 0, 0]);
+});
+
+test("an answer past the budget is undecided, and the page works meanwhile", async (context) => {
+  const you = await student(context, SAMPLE);
+  you.page.setDefaultTimeout(60_000);
+  await you.open("q3");
+  const seen = await you.page.evaluate(async () => {
+    const field = document.querySelector("#text");
+    field.value = "(0|1)*01|(0|1)*1(0|1){40}";
+    field.dispatchEvent(new Event("input"));
+    await new Promise(requestAnimationFrame);
+    return document.body.ariaBusy;
+  });
+  assert.equal(seen, "true");
+  assert.equal(await you.verdict(), "undecided");
+  assert.match(await you.text("#story"), /ran out of budget/);
+});
+
+test("a browser that stores nothing says so, and still checks", async (context) => {
+  const before = () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("refused", "SecurityError"); } });
+  const you = await student(context, SAMPLE, { before });
+  assert.match(await you.text("#not-kept:visible"), /stores nothing/);
+  await you.open("q3");
+  await you.type("(0|1)*01");
+  assert.equal(await you.verdict(), "correct");
+});
+
+test("files that do not fit into the store cost no other work", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.type("0*");
+  await you.page.setInputFiles("#picker", { name: "scan.pdf", mimeType: "application/pdf", buffer: Buffer.alloc(6 << 20, "%PDF-") });
+  assert.match(await you.text("#not-kept:visible"), /too large/);
+  await you.reload();
+  assert.equal(await you.verdict(), "wrong");
+});
+
+test("two tabs share their work, and a page that is published again takes it over", async (context) => {
+  const withPrompt = (title, prompt) => published(folderWith(title + prompt, { "assignment.yaml": `{title: ${title}, problems: {q1: {alphabet: [a], regex: a*, prompt: ${prompt}}}}` }));
+  const file = withPrompt("One", "Old");
+  const first = await student(context, file);
+  const { profile } = first;
+  const second = await student(context, file, { profile });
+  await first.type("a*");
+  await second.page.waitForSelector("#verdict.correct");
+  assert.equal(await (await student(context, withPrompt("One", "New"), { profile })).verdict(), "correct");
+  assert.equal(await (await student(context, withPrompt("Two", "Old"), { profile })).verdict(), "no answer yet");
+});
+
+test("work that an earlier page stored is opened, and a newer page's is set aside", async (context) => {
+  const folder = path.join(root, "tests/stored/page");
+  const stored = JSON.parse(fs.readFileSync(path.join(folder, "storage.json")));
+  const you = await student(context, published(path.join(folder, "key.yaml")));
+  const store = async (entries) => {
+    await you.page.evaluate((entries) => Object.assign(localStorage, entries), entries);
+    await you.reload();
+  };
+  await store(stored);
+  assert.deepEqual(await you.standings(), ["correct", "correct", "correct"]);
+  const [entry, text] = Object.entries(stored).find(([name]) => name.includes(":work:"));
+  const newer = text.replace('"version":1', '"version":2');
+  await store({ [entry]: newer });
+  assert.match(await you.text("#notice"), /set aside/);
+  assert.ok((await you.page.evaluate(() => Object.values(localStorage))).includes(newer));
+});
