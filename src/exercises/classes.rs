@@ -11,6 +11,8 @@ use crate::text::{Code, Feedback, Finding, Limits, Message, Piece, message};
 pub(super) struct Classes;
 
 impl Answer for Vec<TypedWord> {
+    const HOW_TO_TYPE: &str = "Write one word on each line. The empty word is ε.";
+
     fn prepare(piece: &Piece) -> Piece {
         piece.cut_out(word_list::tidy)
     }

@@ -38,6 +38,9 @@ pub(super) trait Answer: Sized {
     /// Whether it is an automaton or an expression.
     const IS_MACHINE: bool = false;
 
+    /// Tells a student how to type one that is no machine.
+    const HOW_TO_TYPE: &str = "";
+
     /// The piece to read. Spans in the findings of `read` and `judge` are offsets in its source.
     fn prepare(piece: &Piece) -> Piece {
         piece.cut_out(straighten_quotes)
@@ -80,6 +83,9 @@ pub(crate) trait Posed: Send + Sync {
     /// Whether its answers are automata or expressions.
     fn takes_machines(&self) -> bool;
 
+    /// Where they are not: how a student types one.
+    fn how_to_type(&self) -> &'static str;
+
     /// Reads a piece and judges it. The error says why it cannot be read.
     fn assess(
         &self,
@@ -92,6 +98,10 @@ pub(crate) trait Posed: Send + Sync {
 impl<E: Exercise> Posed for E {
     fn takes_machines(&self) -> bool {
         E::Answer::IS_MACHINE
+    }
+
+    fn how_to_type(&self) -> &'static str {
+        E::Answer::HOW_TO_TYPE
     }
 
     fn assess(

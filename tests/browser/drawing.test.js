@@ -12,7 +12,7 @@ const ROW = [90, 220, 350, 480, 610].map((right) => [right, 130]);
 
 const SOLUTIONS = {
   q1: { places: ROW.slice(0, 3), accepting: [0], arrows: [[0, "0", 0], [0, "1", 1], [1, "1", 0], [1, "0", 2], [2, "0", 1], [2, "1", 2]] },
-  q2: { places: ROW.slice(0, 4), accepting: [0, 1, 2], arrows: [[0, "0", 0], [0, "1", 1], [1, "0", 0], [1, "1", 2], [2, "0", 0], [2, "1", 3], [3, "0, 1", 3]] },
+  q2: { places: ROW.slice(0, 4), accepting: [0, 1, 2], arrows: [[0, "0", 0], [0, "1", 1], [1, "0", 0], [1, "1", 2], [2, "0", 0], [2, "1", 3], [3, "0", 3], [3, "1", 3]] },
   q4: { places: ROW.slice(0, 3), accepting: [2], arrows: [[0, "0", 0], [0, "ε", 1], [1, "1", 1], [1, "eps", 2], [2, "2", 2]] },
   q5: { places: ROW, accepting: [4], arrows: [[0, "0,1", 0], [0, "1", 1], [1, "0,1", 2], [2, "0,1", 3], [3, "0,1", 4]] },
   q6: {
@@ -56,8 +56,9 @@ test("states and arrows are moved, renamed and deleted, and each step is undone"
   assert.ok((await you.centreOf('#arrows [data-k="1-2"] text')).y > middle.y + 40);
   await you.page.selectOption("#to", "q0");
   await you.page.mouse.click(before.x, before.y);
-  await you.page.fill("#name", "q2");
+  await you.keys("<Enter>q2");
   assert.equal(await you.text("#hint"), "Another state is called q2.");
+  assert.equal((await you.drawing())[1], "State q1");
   await you.page.fill("#name", "odd");
   const renamed = ["State q0, start", "State odd", "State q2", "Arrow from q0 to odd on 0", "Arrow from odd to q0 on 1"];
   assert.deepEqual(await you.drawing(), renamed);
@@ -164,6 +165,16 @@ test("a dropped file is mended in the editor, and its word is stepped through", 
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, await you.page.inputValue("#tikz textarea"));
   assert.equal(graded(file)[0].verdict, "correct");
+});
+
+test("commas, brackets and ε may be symbols", async (context) => {
+  const reference = folderWith("signs", { "assignment.yaml": 'problems: {q1: {alphabet: [",", "(", ")", "ε"], language: length >= 0}}' });
+  const you = await student(context, published(reference));
+  await you.draw({ places: [[150, 150]], accepting: [0], arrows: [[0, "(, ), ,, ε", 0]] });
+  assert.equal(await you.verdict(), "correct");
+  assert.equal(graded(await you.download("Download this answer"), reference)[0].verdict, "correct");
+  await you.press("Table");
+  assert.deepEqual((await you.page.locator("#table th").allTextContents()).slice(3, -1), ["on (", "on )", "on ,", "on ε", "on λ"]);
 });
 
 test("states get their meanings where the problem asks for them", async (context) => {

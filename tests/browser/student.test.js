@@ -70,12 +70,29 @@ test("the answer that was changed last counts, and the others stay", async (cont
   assert.equal(await you.verdict(), "correct");
   await you.press("Type");
   assert.equal(await you.page.inputValue("#text"), "0*");
-  await you.press("Use this instead");
+  await you.press("Count your text");
   assert.equal(await you.verdict(), "wrong");
   await you.drop({ "photo.png": Buffer.from("\x89PNG\r\n\x1a\n", "latin1") });
   await you.reload();
   assert.equal(await you.verdict(), "wrong");
   await you.type("");
+  assert.equal(await you.verdict(), "correct");
+});
+
+test("a document that is dropped again leaves a mended answer alone, and replaced text can be put back", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.open("q3");
+  await you.drop({ "homework.md": "# q3\n\n`0*`\n" });
+  await you.type("(0|1)*01");
+  await you.drop({ "homework.md": "# Homework\n\n# q3\n\n`0*`\n" });
+  assert.equal(await you.verdict(), "correct");
+  await you.press("Remove homework.md");
+  await you.drop({ "q3.regex": "1*" });
+  await you.press("Edit as text");
+  assert.equal(await you.page.inputValue("#text"), "1*");
+  await you.open("q1");
+  await you.press("Put it back");
+  assert.equal(await you.page.inputValue("#text"), "(0|1)*01");
   assert.equal(await you.verdict(), "correct");
 });
 
@@ -156,15 +173,18 @@ test("files that do not fit into the store cost no other work", async (context) 
 });
 
 test("two tabs share their work, and a page that is published again takes it over", async (context) => {
-  const withPrompt = (title, prompt) => published(folderWith(title + prompt, { "assignment.yaml": `{title: ${title}, problems: {q1: {alphabet: [a], regex: a*, prompt: ${prompt}}}}` }));
-  const file = withPrompt("One", "Old");
+  const pageFor = (prompt, regex) => published(folderWith(prompt + regex, { "assignment.yaml": `{title: One, problems: {q1: {alphabet: [a], regex: ${regex}, prompt: ${prompt}}}}` }));
+  const file = pageFor("Old", "a*");
   const first = await student(context, file);
   const { profile } = first;
+  const verdictOn = async (page) => (await student(context, page, { profile })).verdict();
   const second = await student(context, file, { profile });
   await first.type("a*");
   await second.page.waitForSelector("#verdict.correct");
-  assert.equal(await (await student(context, withPrompt("One", "New"), { profile })).verdict(), "correct");
-  assert.equal(await (await student(context, withPrompt("Two", "Old"), { profile })).verdict(), "no answer yet");
+  const [reworded, mended] = [pageFor("New", "a*"), pageFor("Old", "aa*")];
+  assert.deepEqual([await verdictOn(reworded), await verdictOn(mended), await verdictOn(pageFor("Other", "a"))], ["correct", "wrong", "no answer yet"]);
+  await first.type("aa*");
+  assert.equal(await verdictOn(mended), "correct");
 });
 
 test("work that an earlier page stored is opened, and a newer page's is set aside", async (context) => {
@@ -172,11 +192,18 @@ test("work that an earlier page stored is opened, and a newer page's is set asid
   const stored = JSON.parse(fs.readFileSync(path.join(folder, "storage.json")));
   const you = await student(context, published(path.join(folder, "key.yaml")));
   const store = async (entries) => {
-    await you.page.evaluate((entries) => Object.assign(localStorage, entries), entries);
+    await you.page.evaluate((entries) => {
+      localStorage.clear();
+      Object.assign(localStorage, entries);
+    }, entries);
     await you.reload();
   };
   await store(stored);
   assert.deepEqual(await you.standings(), ["correct", "correct", "correct"]);
+  const rekeyed = newPath("key.yaml");
+  fs.writeFileSync(rekeyed, `# Published again\n${fs.readFileSync(path.join(folder, "key.yaml"))}`);
+  const later = await student(context, published(rekeyed), { profile: you.profile });
+  assert.deepEqual(await later.standings(), ["correct", "correct", "correct"]);
   const [entry, text] = Object.entries(stored).find(([name]) => name.includes(":work:"));
   const newer = text.replace('"version":1', '"version":2');
   await store({ [entry]: newer });

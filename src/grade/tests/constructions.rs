@@ -210,6 +210,10 @@ fn a_finding_about_a_listed_word_has_its_line() {
 struct Strict;
 
 impl Posed for Strict {
+    fn how_to_type(&self) -> &'static str {
+        ""
+    }
+
     fn assess(&self, _: &Piece, _: &Question, _: &Limits) -> Result<Assessment, Finding> {
         Ok(Assessment {
             automaton: None,

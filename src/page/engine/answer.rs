@@ -100,11 +100,20 @@ impl Marked {
             {
                 marked.faulty_parts.extend(line.part.clone());
             }
-            if finding.code == Code::NoStartState {
-                finding.help = Some(Box::new("choose a state, and mark it as the start".into()));
+            if let Some((help, better)) = finding.help.as_mut().zip(help_in_editor(finding.code)) {
+                **help = better.into();
             }
         }
         Ok(marked)
+    }
+}
+
+/// In place of help that speaks of a file.
+fn help_in_editor(code: Code) -> Option<&'static str> {
+    match code {
+        Code::NoStartState => Some("choose a state, and mark it as the start"),
+        Code::Means => Some("choose each state, and say which words lead to it"),
+        _ => None,
     }
 }
 

@@ -34,6 +34,8 @@ pub(super) struct Download {
     file: NamedBytes,
     /// What the student would not expect.
     notes: Vec<String>,
+    /// Where handing it in would not get the verdict that the page shows.
+    clashes: Vec<String>,
 }
 
 impl Download {
@@ -70,9 +72,13 @@ impl Download {
                 add_under_free_name(file.clone(), &mut files);
             }
         }
-        notes.extend(changed_verdicts(answers, &files, grader));
+        let clashes = changed_verdicts(answers, &files, grader);
         let file = packed(files)?;
-        Ok(Self { file, notes })
+        Ok(Self {
+            file,
+            notes,
+            clashes,
+        })
     }
 }
 
@@ -110,9 +116,15 @@ fn ways_to_write<'a>(
     // What its author wrote in the right format keeps its comments and its layout.
     if let Some(file) = file.as_ref().filter(|_| !marked.is_drawn) {
         let own_format = format_of(file, grader);
-        let mut usual = [format.extension(), "regex"].into_iter();
-        let extension = usual.find(|&name| own_format == Some(name));
-        ways.extend(extension.map(|extension| (extension, file.bytes.clone())));
+        let is_expression = outcome.machine.as_deref().is_some_and(is_expression);
+        let wanted = if is_expression {
+            "regex"
+        } else {
+            format.extension()
+        };
+        if own_format == Some(wanted) {
+            ways.push((wanted, file.bytes.clone()));
+        }
     }
     if let Some(machine) = outcome.machine.as_deref() {
         if let Form::Regex(expression) = &machine.form {
@@ -126,7 +138,18 @@ fn ways_to_write<'a>(
     if let Some(file) = file {
         ways.push((extension(&file.name), file.bytes.clone()));
     }
+    // A person who must look at a piece needs its whole document.
+    if let Some(piece) = outcome.piece.as_ref().filter(|_| !outcome.is_open()) {
+        let document = outcome.file.as_deref().unwrap_or_default();
+        for extension in ["txt", extension(document)] {
+            ways.push((extension, piece.source.join("\n").into()));
+        }
+    }
     ways
+}
+
+fn is_expression(machine: &Machine) -> bool {
+    matches!(machine.form, Form::Regex(_))
 }
 
 fn format_of(file: &NamedBytes, grader: &Grader) -> Option<&'static str> {
@@ -171,7 +194,8 @@ fn changed_verdicts(answers: &[Marked], files: &[NamedBytes], grader: &Grader) -
         let (shown, handed_in) = (&marked.outcome, &together.outcomes[marked.problem]);
         if shown.verdict != handed_in.verdict {
             notes.push(format!(
-                "Among these files {} is {}, and not {}: keep one answer to it.",
+                "{} would be {}, and not {}, since a file that you dropped bears on it too. \
+                 Mend or remove that file.",
                 shown.problem,
                 handed_in.verdict.name(),
                 shown.verdict.name()

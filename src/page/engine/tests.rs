@@ -95,7 +95,7 @@ fn download(session: &mut Session, answers: &[Value], format: &str) -> Downloade
     Downloaded {
         name: value["file"]["name"].as_str().unwrap().to_owned(),
         bytes: BASE64_STANDARD.decode(base64).unwrap(),
-        notes: value["notes"].to_string(),
+        notes: format!("{}{}", value["notes"], value["clashes"]),
     }
 }
 
@@ -218,15 +218,20 @@ fn typed_answers_are_converted_unless_they_are_in_the_format() {
 fn a_drawing_replaces_a_documents_answer_in_the_download() {
     let assignment = keyed();
     let mut session = Session::new(&assignment);
-    let document = "# Problem 1\n\n`0*`\n\n# Problem 2\n\nThe answer is `(0|1)*01`.\n";
+    let document = "# Problem 1\n\n`0*`\n\n# Problem 2\n\nThe answer is `(0|1)*01`.\n\n\
+                    # Problem 4\n\n```yaml\nstart: []\naccept: [p]\ntransitions: {p: {1: p}}\n```\n";
     drop_files(&mut session, &[("homework.md", document.as_bytes())]);
-    let file = download(&mut session, &[even_ones(0), from_files(1)], "jff");
+    let file = download(
+        &mut session,
+        &[even_ones(0), from_files(1), from_files(3)],
+        "jff",
+    );
     assert_eq!(
         (file.name.as_str(), file.notes.as_str()),
-        ("answers.zip", "[]")
+        ("answers.zip", "[][]")
     );
-    for problem in [0, 1] {
-        assert_eq!(graded(&file.name, &file.bytes, problem)[0], "correct");
+    for (problem, verdict) in [(0, "correct"), (1, "correct"), (3, "invalid")] {
+        assert_eq!(graded(&file.name, &file.bytes, problem)[0], verdict);
     }
 }
 
@@ -244,7 +249,8 @@ fn files_that_cannot_be_cut_out_are_kept_and_a_clash_is_told() {
     let file = download(&mut session, &[even_ones(0), from_files(1)], "jff");
     assert!(file.notes.contains("as they are, for q2"), "{}", file.notes);
     assert!(
-        file.notes.contains("q1 is undecided, and not correct"),
+        file.notes
+            .contains("q1 would be undecided, and not correct"),
         "{}",
         file.notes
     );

@@ -52,13 +52,9 @@ impl<'a> Page<'a> {
         let mut packed = GzEncoder::new(Vec::new(), Compression::best());
         packed.write_all(self.engine)?;
         let title = self.assignment.title.as_deref();
-        let problems: Vec<_> = self.assignment.problems.iter().map(facts_of).collect();
-        // Students' work is stored under these, so their making never changes.
-        let facts = json!({
-            "assignment": digest(title.map_or(self.key, str::as_bytes)),
-            "edition": digest(self.key),
-            "problems": problems,
-        });
+        let problems = self.assignment.problems.iter();
+        let problems: Vec<_> = problems.map(|problem| facts_of(problem, title)).collect();
+        let facts = json!({"edition": digest(self.key), "problems": problems});
         let html = Html {
             title: title.unwrap_or("Check your answers"),
             assignment: &self.assignment,
@@ -70,11 +66,14 @@ impl<'a> Page<'a> {
     }
 }
 
-fn facts_of(problem: &Problem) -> serde_json::Value {
+fn facts_of(problem: &Problem, title: Option<&str>) -> serde_json::Value {
     let kind = problem.question.rules.kind;
     let takes_machines = problem.exercise.takes_machines();
     json!({
         "id": problem.id,
+        "traits": traits_of(problem, title),
+        "how_to_type": problem.exercise.how_to_type(),
+        "is_deterministic": kind == Kind::Dfa,
         "alphabet": problem.question.alphabet.symbols(),
         "can_be_drawn": takes_machines && kind != Kind::Regex,
         "takes_expressions": takes_machines && matches!(kind, Kind::Regex | Kind::Any),
@@ -82,6 +81,21 @@ fn facts_of(problem: &Problem) -> serde_json::Value {
         "needs_meanings": problem.question.rules.require_means,
         "gives_machine": problem.reference_is_given(),
     })
+}
+
+/// A problem on another page is the same one if it shares any of these: the staff may mend
+/// its reference or reword it. Stored work holds them, so their making never changes.
+fn traits_of(problem: &Problem, title: Option<&str>) -> Vec<String> {
+    let Problem { id, settings, .. } = problem;
+    let mut traits = Vec::new();
+    if let Some(fingerprint) = problem.question.only_fingerprint() {
+        traits.push(json!([id, fingerprint, settings.kind, settings.task]));
+    }
+    if title.is_some() || settings.prompt.is_some() {
+        traits.push(json!([id, title, settings.prompt]));
+    }
+    let digested = |value: &serde_json::Value| digest(value.to_string().as_bytes());
+    traits.iter().map(digested).collect()
 }
 
 fn digest(bytes: &[u8]) -> String {

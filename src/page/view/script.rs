@@ -3,7 +3,7 @@
 pub(super) const WORKER: &str = include_str!("script/worker.js");
 
 /// Each comes after those that it imports.
-const MODULES: [&str; 22] = [
+const MODULES: &[&str] = &[
     include_str!("script/dom.js"),
     include_str!("script/notice.js"),
     include_str!("script/engine.js"),
@@ -20,6 +20,8 @@ const MODULES: [&str; 22] = [
     include_str!("script/table.js"),
     include_str!("script/typing.js"),
     include_str!("script/checking.js"),
+    include_str!("script/files.js"),
+    include_str!("script/file_list.js"),
     include_str!("script/dropping.js"),
     include_str!("script/verdict.js"),
     include_str!("script/stepper.js"),

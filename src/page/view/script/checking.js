@@ -9,7 +9,7 @@ export const unchecked = new Set(problems.keys());
 let isChecking = false;
 
 /** @param {number} number */
-async function resultOf(number) {
+async function freshResult(number) {
   const source = sourceOf(number);
   if (source === undefined || source === "files") return results.ofFiles[number];
   return ask("check", asked(number, source)).catch(reasonOf);
@@ -20,7 +20,7 @@ async function checkAll() {
     const number = unchecked.has(work.open) ? work.open : Math.min(...unchecked);
     const before = JSON.stringify(asked(number));
     const ofFiles = results.ofFiles;
-    const result = await resultOf(number);
+    const result = await freshResult(number);
     if (JSON.stringify(asked(number)) !== before || results.ofFiles !== ofFiles) continue;
     unchecked.delete(number);
     results.counting[number] = result;

@@ -3,7 +3,7 @@ import { button, element, find, make } from "./dom.js";
 import { ask } from "./engine.js";
 import { attempt, tell } from "./notice.js";
 import { saveWork } from "./storage.js";
-import { asked, on, problems, sourceOf, work } from "./work.js";
+import { asked, idsOf, on, problems, resultOf, sourceOf, work } from "./work.js";
 
 /** @import {NamedBytes} from "./types.js" */
 
@@ -20,12 +20,15 @@ function saveToDisk({ name, base64 }) {
 
 /** @param {number[]} numbers */
 const download = (numbers) => attempt("Nothing was downloaded", async () => {
-  const answers = numbers.filter((number) => sourceOf(number)).map((number) => asked(number));
-  const { file, notes } = await ask("download", { answers, format: formatField.value });
+  const answered = numbers.filter((number) => sourceOf(number));
+  const { file, notes, clashes } = await ask("download", { answers: answered.map((number) => asked(number)), format: formatField.value });
   saveToDisk(file);
-  const unanswered = numbers.filter((number) => !sourceOf(number)).map((number) => problems[number].id);
-  if (unanswered.length > 0) notes.push(`It has no answer for ${unanswered.join(", ")}.`);
-  tell([`Downloaded ${file.name}. Hand it in under that name.`, ...notes].join("\n"), { stays: notes.length > 0 });
+  const unanswered = numbers.filter((number) => !answered.includes(number));
+  const notRight = answered.filter((number) => resultOf(number)?.verdict !== "correct");
+  if (unanswered.length > 0) notes.push(`It has no answer for ${idsOf(unanswered)}.`);
+  if (notRight.length > 0) notes.push(`Not yet found right: ${idsOf(notRight)}.`);
+  const advice = clashes.length > 0 ? "Do not hand it in yet:" : "Hand it in under that name.";
+  tell([`Downloaded ${file.name}. ${advice}`, ...clashes, ...notes].join("\n"), { stays: notes.length + clashes.length > 0 });
 });
 
 async function copyTikz() {

@@ -7,8 +7,7 @@ import { announce, on, openAnswer, prefer, problems, work } from "./work.js";
 
 const LONGEST_HISTORY = 200;
 
-const emptyHistories = () => problems.map(() => ({ past: /** @type {Drawing[]} */ ([]), future: /** @type {Drawing[]} */ ([]) }));
-let histories = emptyHistories();
+const histories = problems.map(() => ({ past: /** @type {Drawing[]} */ ([]), future: /** @type {Drawing[]} */ ([]) }));
 /** @type {string | undefined} */
 let lastGesture;
 
@@ -100,7 +99,6 @@ function travel(from, to) {
 export const undo = () => travel("past", "future");
 export const redo = () => travel("future", "past");
 
-on(["restored"], () => (histories = emptyHistories()));
 on(["opened", "restored"], () => {
   endGesture();
   select("");

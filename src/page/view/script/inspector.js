@@ -16,11 +16,21 @@ const meansField = find("#means", HTMLInputElement);
 const labelField = find("#label", HTMLInputElement);
 const endFields = [find("#from", HTMLSelectElement), find("#to", HTMLSelectElement)];
 
+/** What the field that has the focus held when it got it. */
+let valueOnEntry = "";
+
 /** Lets the selected part's name or label be typed. */
 export function typeInInspector() {
   const field = selectedState() ? nameField : labelField;
   field.focus();
   field.select();
+}
+
+/** An arrow that is drawn again gets more symbols, and keeps those that it has. */
+export function addToLabel() {
+  labelField.focus();
+  if (labelField.value !== "") labelField.value += ", ";
+  labelField.setSelectionRange(labelField.value.length, labelField.value.length);
 }
 
 /** Waits for the target of an arrow from the selected state, or stops waiting. */
@@ -90,14 +100,15 @@ on(["edited", "selected"], showInspector);
 nameField.addEventListener("input", () => {
   const name = nameField.value.trim();
   const objection = objectionTo(openDrawing(), Number(selection.key), name);
-  if (!objection) editState((state) => (state.name = name), "name");
+  editState((state) => (state.name = objection ? valueOnEntry : name), "name");
   nameField.setAttribute("aria-invalid", String(Boolean(objection)));
   setText(element("#hint"), objection ?? hintForNow());
 });
 meansField.addEventListener("input", () => editState((state) => (state.means = meansField.value), "means"));
-labelField.addEventListener("input", () => editArrow((arrow) => (arrow.parts = partsOf(labelField.value, openProblem().alphabet)), "label"));
+labelField.addEventListener("input", () => editArrow((arrow) => (arrow.parts = partsOf(labelField.value)), "label"));
 
 for (const field of [nameField, meansField, labelField]) {
+  field.addEventListener("focus", () => (valueOnEntry = field.value));
   field.addEventListener("blur", () => {
     endGesture();
     showInspector();
@@ -105,6 +116,10 @@ for (const field of [nameField, meansField, labelField]) {
   field.addEventListener("keydown", (event) => {
     if (!["Enter", "Escape"].includes(event.key) || event.isComposing) return;
     event.preventDefault();
+    if (event.key === "Escape") {
+      field.value = valueOnEntry;
+      field.dispatchEvent(new Event("input"));
+    }
     // The next arrow most likely leaves the same state.
     select(String(selectedArrow()?.from ?? selection.key));
     focusSelection();

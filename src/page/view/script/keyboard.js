@@ -4,7 +4,7 @@ import { button, find } from "./dom.js";
 import { moveState } from "./drawing.js";
 import { editArrow, editState, link, openDrawing, redo, removeSelected, select, selectedState, selection, toggleMark, undo } from "./editor.js";
 import { shapesOf } from "./geometry.js";
-import { toggleLinking, typeInInspector } from "./inspector.js";
+import { addToLabel, toggleLinking, typeInInspector } from "./inspector.js";
 import { openAnswer } from "./work.js";
 
 const KEY_STEP = 20;
@@ -24,8 +24,12 @@ function nudge(right, down) {
 }
 
 function enter() {
-  if (selection.linkFrom !== undefined && selectedState()) link(selection.linkFrom, Number(selection.key));
-  if (selection.key !== "") typeInInspector();
+  if (selection.linkFrom !== undefined && selectedState()) {
+    link(selection.linkFrom, Number(selection.key));
+    addToLabel();
+  } else if (selection.key !== "") {
+    typeInInspector();
+  }
 }
 
 /** @type {Map<string, () => void>} */

@@ -1,6 +1,7 @@
 // Goes from problem to problem, and starts the page.
 import "./download.js";
 import "./dropping.js";
+import "./file_list.js";
 import "./keyboard.js";
 import "./pointer.js";
 import "./stepper.js";
@@ -22,6 +23,7 @@ on(["opened"], showProblem);
 problemEntries.forEach((entry, number) => entry.addEventListener("click", () => {
   work.open = number;
   announce("opened");
+  element("#questions").scrollIntoView({ block: "nearest" });
 }));
 
 restore();

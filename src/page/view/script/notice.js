@@ -5,12 +5,19 @@ const SHOWN_FOR_MS = 5000;
 let noticeTimer = 0;
 let tasksUnderWay = 0;
 
-/** @param {string} message @param {{stays?: boolean}} [options] */
-export function tell(message, { stays = false } = {}) {
+const dismiss = () => (element("#notice").hidden = true);
+
+/** @param {string} message @param {{stays?: boolean, takeBack?: () => void}} [options] */
+export function tell(message, { stays = false, takeBack } = {}) {
   clearTimeout(noticeTimer);
+  button("#take-back").hidden = !takeBack;
+  button("#take-back").onclick = () => {
+    dismiss();
+    takeBack?.();
+  };
   element("#notice").hidden = false;
   element("#notice span").textContent = message;
-  if (!stays) noticeTimer = setTimeout(() => (element("#notice").hidden = true), SHOWN_FOR_MS);
+  if (!stays && !takeBack) noticeTimer = setTimeout(dismiss, SHOWN_FOR_MS);
 }
 
 /** @param {unknown} error */
@@ -28,4 +35,4 @@ export async function attempt(failure, task) {
   }
 }
 
-button("#notice button").addEventListener("click", () => (element("#notice").hidden = true));
+button("#dismiss").addEventListener("click", dismiss);

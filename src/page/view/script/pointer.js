@@ -4,7 +4,7 @@ import { find } from "./dom.js";
 import { addState, moveState } from "./drawing.js";
 import { edit, editArrow, editState, endGesture, link, openDrawing, select, selectedState, selection } from "./editor.js";
 import { bendThrough, distance, radiusOf } from "./geometry.js";
-import { toggleLinking, typeInInspector } from "./inspector.js";
+import { addToLabel, toggleLinking, typeInInspector } from "./inspector.js";
 
 /** @import {Point} from "./types.js" */
 
@@ -34,7 +34,7 @@ function showPulledArrow(place) {
 /** A finger labels by the buttons, since a keyboard would cover the canvas. @param {number} from @param {number} to @param {PointerEvent} event */
 function finishArrow(from, to, event) {
   link(from, to);
-  if (event.pointerType !== "touch") typeInInspector();
+  if (event.pointerType !== "touch") addToLabel();
 }
 
 /** @param {PointerEvent} event */

@@ -3,7 +3,7 @@ import { rowWidth } from "./canvas.js";
 import { element, fill, make, setAttributes, setText } from "./dom.js";
 import { addState, freePlace, objectionTo, removePart, setTargets, stateCalled } from "./drawing.js";
 import { edit, openDrawing } from "./editor.js";
-import { itemsOf, spelt } from "./labels.js";
+import { itemsOf, knownItemsOf, spelt } from "./labels.js";
 import { tell } from "./notice.js";
 import { on, openAnswer, openProblem } from "./work.js";
 
@@ -20,11 +20,12 @@ function columnParts() {
 
 const showsMeanings = () => openProblem().needs_meanings || openDrawing().states.some(({ means }) => means);
 
-/** `{p, q}` is two states, unless states are named by sets. @param {string} text @param {Drawing} drawing */
+/** `{p, q}` is two states, unless the machine is to be a DFA or names its states by sets. @param {string} text @param {Drawing} drawing */
 function namesInCell(text, drawing) {
-  const isKnown = (/** @type {string} */ name) => stateCalled(drawing, name) >= 0;
-  if (isKnown(text)) return [text];
-  const areNamedBySets = drawing.states.some(({ name }) => name.startsWith("{"));
+  const names = drawing.states.map(({ name }) => name);
+  const known = knownItemsOf(text, names) ?? knownItemsOf(text.replaceAll(/\s+/g, ", "), names);
+  if (known) return known;
+  const areNamedBySets = openProblem().is_deterministic || names.some((name) => name.startsWith("{"));
   if (areNamedBySets) return itemsOf(text).filter((name) => name !== "-").map((name) => knownSet(name, drawing) ?? name);
   return NO_STATE.includes(text) ? [] : itemsOf(text.replace(/^\{(.*)\}$/, "$1"));
 }
@@ -78,6 +79,7 @@ function showCell(holder, { label, value, change }) {
   field.type = typeof value === "boolean" ? "checkbox" : "text";
   if (typeof value === "boolean") field.checked = value;
   else if (field.value !== value) field.value = value;
+  field.style.setProperty("--length", String(field.value.length));
   field.onchange = () => {
     change(field);
     showTable();
@@ -95,7 +97,7 @@ function showDeleter(holder, state, number) {
 function showTable() {
   if (openAnswer().tab !== "table") return;
   const parts = columnParts();
-  const titles = ["State", "Start", "Accepting", ...parts.map((part) => `on ${spelt(part)}`), ...(showsMeanings() ? ["Means"] : []), ""];
+  const titles = ["State", "Start", "Accept", ...parts.map((part) => `on ${spelt(part)}`), ...(showsMeanings() ? ["Means"] : []), ""];
   fill(element("#table thead tr"), titles, () => make("th", { scope: "col" }), setText);
   fill(element("#table tbody"), openDrawing().states, () => make("tr"), (row, state, number) => {
     row.dataset.k = String(number);

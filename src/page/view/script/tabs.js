@@ -3,15 +3,15 @@ import { fitDrawing } from "./canvas.js";
 import { button, element, setText } from "./dom.js";
 import { replaceDrawing } from "./editor.js";
 import { ask } from "./engine.js";
-import { attempt } from "./notice.js";
+import { attempt, tell } from "./notice.js";
 import { replaceText } from "./typing.js";
-import { announce, asked, holdsAnswer, on, openAnswer, openProblem, openResult, prefer, sourceOf, work } from "./work.js";
+import { announce, asked, holdsAnswer, on, openAnswer, openProblem, openResult, prefer, sourceOf, sourcesOf, work } from "./work.js";
 
 /** @import {Drawing, Source, Tab} from "./types.js" */
 
 /** @type {Record<Tab, Source>} */
 const SOURCE_OF_TAB = { draw: "drawing", table: "drawing", type: "text", files: "files" };
-const SOURCE_IN_WORDS = { drawing: "Your drawing", text: "What you typed", files: "A file of yours" };
+const SOURCE_IN_WORDS = { drawing: "your drawing", text: "your text", files: "your file" };
 
 const offeredTabs = () => /** @type {Tab[]} */ (openProblem().can_be_drawn ? ["draw", "table", "type", "files"] : ["type", "files"]);
 
@@ -33,16 +33,30 @@ function showTabs() {
   element("#tools").hidden = SOURCE_OF_TAB[answer.tab] !== "drawing";
 }
 
-/** Says so where the answer that counts is not the one in view. */
+/** Says which answer counts, where the problem has one that is not in view. */
 function showOtherSource() {
-  const [here, counting, result] = [SOURCE_OF_TAB[openAnswer().tab], sourceOf(work.open), openResult()];
-  const hasOwn = holdsAnswer(work.open, here);
-  element("#other-source").hidden = !counting || counting === here || (here === "files" && !hasOwn);
-  if (!counting) return;
-  const change = here === "files" ? "" : ", until you change something here";
-  setText(element("#other-source span"), `${SOURCE_IN_WORDS[counting]} counts for ${openProblem().id}${change}.`);
-  element("#bring-here").hidden = !{ drawing: result?.is_automaton, text: result?.is_whole_file, files: false }[here];
-  element("#use-this").hidden = !hasOwn;
+  const [here, sources, result] = [SOURCE_OF_TAB[openAnswer().tab], sourcesOf(work.open), openResult()];
+  const [counting, other, hasOwn] = [sources[0], sources.find((source) => source !== here), sources.includes(here)];
+  element("#other-source").hidden = !other || (!hasOwn && here === "files") || (counting === here && other === "files");
+  if (!other) return;
+  const alternative = counting === here ? other : here;
+  const kept = counting === here ? `, and ${SOURCE_IN_WORDS[other]} is kept` : "";
+  const until = counting === here || here === "files" ? "" : ", until you change something here";
+  setText(element("#other-source span"), `For ${openProblem().id}, ${SOURCE_IN_WORDS[counting]} counts${kept}${until}.`);
+  element("#bring-here").hidden = hasOwn || !{ drawing: result?.is_automaton, text: result?.is_whole_file, files: false }[here];
+  Object.assign(button("#use-this"), { hidden: !hasOwn, textContent: `Count ${SOURCE_IN_WORDS[alternative]}`, onclick: () => prefer(alternative) });
+}
+
+/** Offers to put back the open problem's answer as it is now. @param {"drawing" | "text"} source which is about to be replaced */
+function offerToPutBack(source) {
+  const [number, before] = [work.open, openAnswer()[source]];
+  const takeBack = () => {
+    work.open = number;
+    Object.assign(openAnswer(), { [source]: before });
+    prefer(source);
+    announce("opened");
+  };
+  if (holdsAnswer(number, source)) tell(`The file has replaced ${SOURCE_IN_WORDS[source]}.`, { takeBack });
 }
 
 /** A reply is dropped if another problem has been opened meanwhile. @param {Promise<Drawing>} request */
@@ -76,10 +90,15 @@ async function arranged() {
 
 on(["opened"], showTabs);
 on(["opened", "edited", "checked"], showOtherSource);
-button("#use-this").addEventListener("click", () => prefer(SOURCE_OF_TAB[openAnswer().tab]));
 button("#bring-here").addEventListener("click", () => (openAnswer().tab === "type" ? takeAsText(sourceOf(work.open)) : takeAsDrawing(ask("draw", asked(work.open)))));
-button("#edit-as-drawing").addEventListener("click", () => takeAsDrawing(ask("draw", asked(work.open, "files"))));
-button("#edit-as-text").addEventListener("click", () => takeAsText("files"));
+button("#edit-as-drawing").addEventListener("click", () => {
+  offerToPutBack("drawing");
+  takeAsDrawing(ask("draw", asked(work.open, "files")));
+});
+button("#edit-as-text").addEventListener("click", () => {
+  offerToPutBack("text");
+  takeAsText("files");
+});
 button("#from-given").addEventListener("click", () => takeAsDrawing(ask("draw_given", work.open)));
 button("#arrange").addEventListener("click", () => takeAsDrawing(arranged()));
 element("#tabs").addEventListener("keydown", ({ key }) => {

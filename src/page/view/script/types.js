@@ -14,6 +14,9 @@
  *
  * @typedef {object} Problem
  * @property {string} id
+ * @property {string[]} traits a problem on another page that shares one is the same problem
+ * @property {string} how_to_type where answers are no machines
+ * @property {boolean} is_deterministic
  * @property {string[]} alphabet
  * @property {boolean} can_be_drawn
  * @property {boolean} takes_expressions
@@ -23,7 +26,7 @@
  *
  * @typedef {"drawing" | "text" | "files"} Source
  * @typedef {"draw" | "table" | "type" | "files"} Tab
- * @typedef {{drawing: Drawing, text: string, preferred: Source, tab: Tab}} Answer
+ * @typedef {{drawing: Drawing, text: string, preferred: Source, tab: Tab, changed: number}} Answer
  * @typedef {{name: string, base64: string}} NamedBytes
  * @typedef {{file: string, reason: string, lacks_problem: boolean}} NotGraded
  * @typedef {{line: number, column: number, length: number, severity: string}} Mark
@@ -58,6 +61,6 @@
  * @property {[number, Drawing]} draw_given
  * @property {[Asked, string]} text
  * @property {[Asked, string]} tikz
- * @property {[{answers: Asked[], format: string}, {file: NamedBytes, notes: string[]}]} download
+ * @property {[{answers: Asked[], format: string}, {file: NamedBytes, notes: string[], clashes: string[]}]} download
  */
 export {};

@@ -5,7 +5,8 @@ import { on, openAnswer, openProblem, openResult, prefer, sourceOf, work } from 
 /** @import {Mark} from "./types.js" */
 
 const EXPRESSION_SIGNS = ["(", ")", "|", "*", "ε", "∅"];
-const OTHER_SIGNS = ["->", "*", "{", "}", "ε", "∅"];
+const TABLE_SIGNS = ["->", "*", "{", "}", "ε", "∅"];
+const LIST_SIGNS = ["ε", "∅"];
 
 const textField = find("#text", HTMLTextAreaElement);
 
@@ -50,21 +51,21 @@ export function replaceText(text) {
 }
 
 function guidance() {
-  const { alphabet, can_be_drawn, takes_expressions } = openProblem();
+  const { alphabet, can_be_drawn, takes_expressions, how_to_type } = openProblem();
   const [a = "a", b = "b"] = alphabet;
   const table = `      ${a}   ${b}\n->p   q   p\n *q   q   p`;
-  if (!can_be_drawn && !takes_expressions) return { sample: "", about: "Write your answer as plain text or YAML." };
-  if (!can_be_drawn) return { sample: `such as (${a}${b})* | ${b}`, about: "Write the expression as your textbook does. LaTeX works too." };
+  if (how_to_type) return { sample: "", about: how_to_type, signs: LIST_SIGNS };
+  if (!can_be_drawn) return { sample: `such as (${a}${b})* | ${b}`, about: "Write the expression as your textbook does. LaTeX works too.", signs: EXPRESSION_SIGNS };
   const about = `Write ${takes_expressions ? "an expression, " : ""}a table, YAML, a 5-tuple or TikZ. In a table, -> marks the start and * an accepting state.`;
-  return { sample: table, about };
+  return { sample: table, about, signs: takes_expressions ? EXPRESSION_SIGNS : TABLE_SIGNS };
 }
 
 function showText() {
-  const { sample, about } = guidance();
+  const { sample, about, signs } = guidance();
   textField.placeholder = sample;
   if (textField.value !== openAnswer().text) textField.value = openAnswer().text;
   setText(element("#what-to-type"), about);
-  fill(element("#signs"), openProblem().takes_expressions ? EXPRESSION_SIGNS : OTHER_SIGNS, () => make("button", { type: "button" }), (key, sign) => {
+  fill(element("#signs"), signs, () => make("button", { type: "button" }), (key, sign) => {
     setText(key, sign);
     key.onclick = () => insertText(sign);
   });

@@ -2,12 +2,12 @@
 
 /** @import {Answer, Asked, NamedBytes, NotGraded, Problem, Shown, Source} from "./types.js" */
 
-/** @type {{assignment: string, edition: string, problems: Problem[]}} */
+/** @type {{edition: string, problems: Problem[]}} */
 export const facts = JSON.parse(document.body.dataset.facts ?? "");
 export const problems = facts.problems;
 
 /** @param {Problem} problem @returns {Answer} */
-export const blankAnswer = (problem) => ({ drawing: { states: [], arrows: [] }, text: "", preferred: "drawing", tab: problem.can_be_drawn ? "draw" : "type" });
+export const blankAnswer = (problem) => ({ drawing: { states: [], arrows: [] }, text: "", preferred: "drawing", tab: problem.can_be_drawn ? "draw" : "type", changed: 0 });
 
 export const work = {
   /** The number of the problem that is shown. */
@@ -42,14 +42,19 @@ export function on(names, listener) {
 /** @param {Topic} name */
 export const announce = (name) => topics.dispatchEvent(new Event(name));
 
+/** @param {number[]} numbers */
+export const idsOf = (numbers) => numbers.map((number) => problems[number].id).join(", ");
+
 export const openProblem = () => problems[work.open];
 export const openAnswer = () => work.answers[work.open];
 
-/** The open problem's result, if it has one. */
-export function openResult() {
-  const result = results.counting[work.open];
+/** @param {number} number */
+export function resultOf(number) {
+  const result = results.counting[number];
   return typeof result === "object" ? result : undefined;
 }
+
+export const openResult = () => resultOf(work.open);
 
 /** @param {number} number @param {Source} source */
 export function holdsAnswer(number, source) {
@@ -59,12 +64,15 @@ export function holdsAnswer(number, source) {
   return (results.ofFiles[number]?.verdict ?? "missing") !== "missing";
 }
 
-/** The one that was changed last counts, unless it is empty. @param {number} number */
-export function sourceOf(number) {
-  /** @type {Source[]} */
-  const sources = [work.answers[number].preferred, "drawing", "text", "files"];
-  return sources.find((source) => holdsAnswer(number, source));
+/** Those that hold an answer, the one that was changed last first. @param {number} number */
+export function sourcesOf(number) {
+  /** @type {Set<Source>} */
+  const sources = new Set([work.answers[number].preferred, "drawing", "text", "files"]);
+  return [...sources].filter((source) => holdsAnswer(number, source));
 }
+
+/** The one that counts. @param {number} number */
+export const sourceOf = (number) => sourcesOf(number).at(0);
 
 /** An answer as the engine takes it. @param {number} number @param {Source | undefined} source @returns {Asked} */
 export function asked(number, source = sourceOf(number)) {
@@ -75,6 +83,6 @@ export function asked(number, source = sourceOf(number)) {
 
 /** Lets this source count for the open problem, now that it has changed. @param {Source} source */
 export function prefer(source) {
-  openAnswer().preferred = source;
+  Object.assign(openAnswer(), { preferred: source, changed: Date.now() });
   announce("edited");
 }

@@ -14,7 +14,8 @@
 
   /** @param {string} gzipped in base 64 */
   const load = async (gzipped) => {
-    const stream = new Blob([decoded(gzipped)]).stream().pipeThrough(new DecompressionStream("gzip"));
+    // From file://, WebKit lets a worker read no Blob.
+    const stream = new Response(decoded(gzipped)).body?.pipeThrough(new DecompressionStream("gzip"));
     const module = await WebAssembly.compile(await new Response(stream).arrayBuffer());
     // wasm-bindgen leaves imports for its own tool. The engine calls none.
     /** @type {WebAssembly.Imports} */
