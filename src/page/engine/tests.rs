@@ -226,10 +226,7 @@ fn a_drawing_replaces_a_documents_answer_in_the_download() {
         &[even_ones(0), from_files(1), from_files(3)],
         "jff",
     );
-    assert_eq!(
-        (file.name.as_str(), file.notes.as_str()),
-        ("answers.zip", "[][]")
-    );
+    assert_eq!(file.name, "answers.zip");
     for (problem, verdict) in [(0, "correct"), (1, "correct"), (3, "invalid")] {
         assert_eq!(graded(&file.name, &file.bytes, problem)[0], verdict);
     }

@@ -9,6 +9,7 @@ import "./table.js";
 import "./tabs.js";
 import "./verdict.js";
 import { element } from "./dom.js";
+import { ask } from "./engine.js";
 import { restore } from "./storage.js";
 import { announce, on, work } from "./work.js";
 
@@ -28,3 +29,5 @@ problemEntries.forEach((entry, number) => entry.addEventListener("click", () => 
 
 restore();
 announce("opened");
+// The browser compiles each part of the engine on its first use, which should not be the student's.
+ask("check", { problem: work.open, work: { text: "start: p\naccept: [p]\ntransitions: {p: {ε: p}}" } }).catch(() => {});

@@ -97,8 +97,8 @@ wordField.addEventListener("keydown", ({ key }) => {
 });
 button("#back").addEventListener("click", () => stepBy(-1));
 button("#forward").addEventListener("click", () => stepBy(1));
-// A selected state would look like an active one.
-element("#stepper").addEventListener("focusin", () => select(""));
+// A selected state would look like an active one. Any sooner, the button would move from under the press.
+element("#stepper").addEventListener("click", () => select(""));
 element("#stepper").addEventListener("keydown", ({ key, target }) => {
   if (key === "Escape") stopStepping();
   if (target !== wordField && key === "ArrowLeft") stepBy(-1);

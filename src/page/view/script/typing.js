@@ -56,7 +56,7 @@ function guidance() {
   const table = `      ${a}   ${b}\n->p   q   p\n *q   q   p`;
   if (how_to_type) return { sample: "", about: how_to_type, signs: LIST_SIGNS };
   if (!can_be_drawn) return { sample: `such as (${a}${b})* | ${b}`, about: "Write the expression as your textbook does. LaTeX works too.", signs: EXPRESSION_SIGNS };
-  const about = `Write ${takes_expressions ? "an expression, " : ""}a table, YAML, a 5-tuple or TikZ. In a table, -> marks the start and * an accepting state.`;
+  const about = `Write ${takes_expressions ? "an expression, " : ""}a table, YAML, a 5-tuple or TikZ. In a table, -\u2060> marks the start and * an accepting state.`;
   return { sample: table, about, signs: takes_expressions ? EXPRESSION_SIGNS : TABLE_SIGNS };
 }
 
