@@ -96,6 +96,15 @@ test("a document that is dropped again leaves a mended answer alone, and replace
   assert.equal(await you.verdict(), "correct");
 });
 
+test("a folder is dragged in from the desktop", async (context) => {
+  const you = await student(context, SAMPLE);
+  const desktop = await you.profile.newCDPSession(you.page);
+  const data = { items: [], files: [path.join(root, "submissions/sample-a")], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) await desktop.send("Input.dispatchDragEvent", { type, x: 600, y: 300, data });
+  assert.match(await you.text("#notice:visible"), /^Found answers/);
+  assert.equal(await you.text("#progress"), "6 of 6 right.");
+});
+
 test("a downloaded zip can be dropped again", async (context) => {
   const you = await student(context, SAMPLE);
   await you.drop({ "homework.tex": sample("sample-c/homework.tex") });

@@ -32,35 +32,31 @@ async function addFiles(picked) {
   await setFiles([...others, ...await Promise.all(picked.map(readPicked))], names);
 }
 
-/** Collects the files in a dropped file or folder, but not in its hidden folders. @param {FileSystemEntry} entry @param {Picked[]} picked */
-async function collect(entry, picked) {
-  if (picked.length > MOST_FILES) return;
-  if (entry.isFile) {
-    const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
-    picked.push({ name: entry.fullPath.slice(1), file });
-    return;
-  }
-  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
-  for (;;) {
-    /** @type {FileSystemEntry[]} */
-    const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-    if (batch.length === 0) return;
-    for (const inner of batch.filter(({ name }) => !name.startsWith("."))) await collect(inner, picked);
+/** Collects a folder's files, but no hidden ones. @param {FileSystemDirectoryHandle} folder @param {string} path @param {Picked[]} picked */
+async function collect(folder, path, picked) {
+  for await (const [name, inner] of folder) {
+    if (picked.length > MOST_FILES) return;
+    if (name.startsWith(".")) continue;
+    if (inner instanceof FileSystemDirectoryHandle) await collect(inner, `${path}/${name}`, picked);
+    if (inner instanceof FileSystemFileHandle) picked.push({ name: `${path}/${name}`, file: await inner.getFile() });
   }
 }
 
-/** @param {DataTransfer} transfer */
-async function addDropped(transfer) {
-  // The items are gone after the first pause.
-  const items = [...transfer.items].map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+/** @param {DataTransferItem & {getAsFileSystemHandle?: () => Promise<FileSystemHandle | null>}} item @returns {Promise<Picked[]>} */
+async function filesOf(item) {
+  const file = item.getAsFile();
+  if (!item.webkitGetAsEntry()?.isDirectory) return file ? [{ name: file.name, file }] : [];
+  // From file://, Chromium reads a folder only through a handle.
+  const folder = await item.getAsFileSystemHandle?.();
+  if (folder?.kind !== "directory") throw new Error("this browser does not open folders here; drop the files themselves, or a zip");
   /** @type {Picked[]} */
   const picked = [];
-  for (const { entry, file } of items) {
-    if (entry?.isDirectory) await collect(entry, picked);
-    else if (file) picked.push({ name: file.name, file });
-  }
-  await addFiles(picked);
+  await collect(/** @type {FileSystemDirectoryHandle} */ (folder), folder.name, picked);
+  return picked;
 }
+
+/** All items are asked at once, since they are gone after the first pause. @param {DataTransfer} transfer */
+const addDropped = async (transfer) => addFiles((await Promise.all([...transfer.items].map(filesOf))).flat());
 
 for (const opener of ["#add-files", "#choose-files"]) button(opener).addEventListener("click", () => picker.click());
 picker.addEventListener("change", () => {
