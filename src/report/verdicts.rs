@@ -94,3 +94,12 @@ pub(crate) fn range_of_scores<'a>(outcomes: impl Iterator<Item = &'a Outcome> + 
         (least, _) => least.unwrap_or_default().to_string(),
     }
 }
+
+/// "7.5 / 10", or "? / 10" until a person has looked.
+pub(crate) fn points(outcome: &Outcome) -> String {
+    if outcome.is_open() {
+        format!("? / {}", outcome.max_score)
+    } else {
+        format!("{} / {}", outcome.score, outcome.max_score)
+    }
+}

@@ -44,19 +44,20 @@ pub(crate) fn lay_out(machine: &Machine) -> Option<Diagram> {
 /// A place for every state, hidden ones too, all to the right of and below the origin.
 pub(crate) fn positions(machine: &Machine) -> Vec<Point> {
     let Some(diagram) = lay_out(&machine.with_moves(machine.nfa.clone())) else {
-        return grid(machine.nfa.state_count());
+        return grid(machine.nfa.state_count(), 120.0);
     };
     let corner = diagram.bounds().grown(20.0).least;
     let states = diagram.states.iter();
     states.map(|state| state.centre - corner).collect()
 }
 
-fn grid(count: usize) -> Vec<Point> {
+/// Places in rows, for a machine that is too large to lay out.
+pub(crate) fn grid(count: usize, step: f64) -> Vec<Point> {
     let columns = count.isqrt();
     let cell = |number: usize| {
         let column = 1 + number % columns;
         let row = 1 + number / columns;
-        Point::new(column as f64, row as f64) * 120.0
+        Point::new(column as f64, row as f64) * step
     };
     (0..count).map(cell).collect()
 }

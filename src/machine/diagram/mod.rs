@@ -12,6 +12,8 @@ mod place;
 mod route;
 mod svg;
 
+#[cfg(any(test, feature = "engine"))]
+pub(crate) use layout::grid;
 pub(crate) use layout::{lay_out, merged_edges, positions};
 pub(crate) use parts::Route;
 pub(crate) use svg::{STYLE, inline_svg, standalone_svg};

@@ -7,7 +7,7 @@ use std::fmt::Display;
 use serde::{Deserialize, Serialize};
 
 use crate::automata::Alphabet;
-use crate::machine::diagram::lay_out;
+use crate::machine::diagram::{grid, lay_out};
 use crate::machine::{Form, Machine, Point};
 use crate::text::yaml::scalar;
 
@@ -186,17 +186,10 @@ fn spelt(part: &str) -> &str {
 
 /// Those of the machine's diagram, or a grid if it is too large for one.
 fn places(machine: &Machine) -> Vec<Point> {
-    let mut places = Vec::new();
-    match lay_out(machine) {
-        Some(diagram) => places.extend(diagram.states.iter().map(|state| state.centre)),
-        None => {
-            let columns = machine.named_states.isqrt().max(1);
-            for number in 0..machine.named_states {
-                let (column, row) = (number % columns, number / columns);
-                places.push(Point::new(column as f64, row as f64) * GRID_STEP);
-            }
-        }
-    }
+    let places: Vec<_> = match lay_out(machine) {
+        Some(diagram) => diagram.states.iter().map(|state| state.centre).collect(),
+        None => grid(machine.named_states, GRID_STEP),
+    };
     let least = |of: fn(&Point) -> f64| places.iter().map(of).fold(f64::INFINITY, f64::min);
     let shift = Point::new(MARGIN - least(|at| at.x), MARGIN - least(|at| at.y));
     places.iter().map(|&place| place + shift).collect()

@@ -7,7 +7,7 @@ use crate::grade::{Outcome, Verdict};
 use crate::machine::Form;
 use crate::report::html::{Picture, Story, TypedPiece};
 use crate::report::story;
-use crate::report::verdicts::Label;
+use crate::report::verdicts::{Label, points};
 use crate::text::Severity;
 use crate::text::escape::visible;
 use crate::text::phrase::spelt;
@@ -57,16 +57,11 @@ impl Shown {
     pub fn of(marked: Marked) -> Self {
         let outcome = &marked.outcome;
         let machine = outcome.machine.as_deref();
-        let score = if outcome.is_open() {
-            "?".to_owned()
-        } else {
-            outcome.score.to_string()
-        };
         let gist = story::gist(outcome).clipped(LONGEST_GIST);
         Self {
             verdict: outcome.verdict,
             sign: Label::of(outcome).mark(),
-            points: format!("{score} / {}", outcome.max_score),
+            points: points(outcome),
             gist: visible(&gist.as_str().replace('`', "")).into_owned(),
             story_html: Story::of(outcome).to_string(),
             picture_html: machine.map_or(Picture::Nothing, Picture::of).to_string(),

@@ -6,7 +6,7 @@ use super::picture::{Picture, shown};
 use super::sentence::Story;
 use super::typed_piece::TypedPiece;
 use crate::grade::{Mistake, Outcome};
-use crate::report::verdicts::Label;
+use crate::report::verdicts::{Label, points};
 use crate::text::escape::visible;
 
 const LONGEST_SYMBOL: usize = 20;

@@ -10,7 +10,7 @@ use super::sentence::Text;
 use crate::assignment::Assignment;
 use crate::class::{Gradebook, Row};
 use crate::grade::{Outcome, Verdict};
-use crate::report::verdicts::Label;
+use crate::report::verdicts::{Label, points};
 use crate::report::{story, summary};
 use crate::text::escape::visible;
 use crate::text::phrase::counted;

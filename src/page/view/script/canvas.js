@@ -116,13 +116,15 @@ export function focusSelection() {
   (part instanceof SVGElement ? part : canvas).focus({ preventScroll: true });
 }
 
+export const revealSelection = () => canvas.querySelector(".selected")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+
 /** How wide a row of new states may be. */
 export const rowWidth = () => (sheet.offsetWidth > 0 ? sheet.offsetWidth / zoom : 600);
 
 /** Adds a state and selects it. @param {Point} [place] */
 export function newState(place = freePlace(openDrawing(), rowWidth())) {
   select(String(edit((drawing) => addState(drawing, place))));
-  canvas.querySelector(".selected")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  revealSelection();
 }
 
 on(["edited", "selected"], showDrawing);

@@ -3,7 +3,7 @@
 /** @import {Arrow, Drawing, Point} from "./types.js" */
 
 /** How near a state may come to the top and the left. */
-export const EDGE = 60;
+const EDGE = 60;
 const SPACING = 140;
 
 /** @param {Arrow} arrow */

@@ -1,5 +1,5 @@
 // The canvas by keyboard, and undo wherever the drawing is shown.
-import { canvas, focusSelection, newState } from "./canvas.js";
+import { canvas, focusSelection, newState, revealSelection } from "./canvas.js";
 import { button, find } from "./dom.js";
 import { moveState } from "./drawing.js";
 import { editArrow, editState, link, openDrawing, redo, removeSelected, select, selectedState, selection, toggleMark, undo } from "./editor.js";
@@ -20,7 +20,7 @@ function nudge(right, down) {
     const step = arrow.from === arrow.to ? Math.PI / 4 : KEY_STEP / 2;
     arrow.bend = shapesOf(drawing)[drawing.arrows.indexOf(arrow)].bend + (right - down) * step;
   }, "nudge");
-  canvas.querySelector(".selected")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  revealSelection();
 }
 
 function enter() {

@@ -7,7 +7,7 @@ export const facts = JSON.parse(document.body.dataset.facts ?? "");
 export const problems = facts.problems;
 
 /** @param {Problem} problem @returns {Answer} */
-export const blankAnswer = (problem) => ({ drawing: { states: [], arrows: [] }, text: "", preferred: "drawing", tab: problem.can_be_drawn ? "draw" : "type", changed: 0 });
+const blankAnswer = (problem) => ({ drawing: { states: [], arrows: [] }, text: "", preferred: "drawing", tab: problem.can_be_drawn ? "draw" : "type", changed: 0 });
 
 export const work = {
   /** The number of the problem that is shown. */
