@@ -16,6 +16,8 @@ mod cli;
 mod documents;
 mod exercises;
 mod formats;
+#[cfg(feature = "cli")]
+mod generate;
 mod grade;
 mod intake;
 mod machine;

@@ -17,12 +17,13 @@ use imports::{File, Modules, Tree};
 use mentions::Kind;
 
 /// The highest first.
-const ORDER: [&str; 18] = [
+const ORDER: [&str; 19] = [
     "main.rs",
     "lib.rs",
     "cli",
     "review",
     "page",
+    "generate",
     "report",
     "class",
     "intake",

@@ -11,7 +11,8 @@ use crate::documents::{Pick, read_machine};
 use crate::machine::{Draft, Machine};
 use crate::notation::{Context, Dialect};
 use crate::text::decode::tidy;
-use crate::text::{Code, FileError, Finding, Limit, Limits, Piece, Source, yaml};
+use crate::text::phrase::quoted;
+use crate::text::{Code, FileError, Finding, Limit, Limits, Piece, Source, message, yaml};
 
 /// The names of some files, and a way to get the bytes of those that are needed.
 pub(crate) struct Folder<'a> {
@@ -75,7 +76,10 @@ impl<'a> Description<'a> {
 
     /// The warning for a stated language that is likely a slip.
     pub fn doubt_about(&self, problem: &Problem) -> Option<FileError> {
-        let statement = problem.settings.stated()?;
+        let statement = problem
+            .settings
+            .stated()
+            .filter(|own| own.file().is_none())?;
         let message = match problem.question.minimal_dfa()? {
             dfa if dfa.accepts_nothing() => "this holds of no word; is that meant?",
             dfa if dfa.accepts_everything() => "this holds of every word; is that meant?",
@@ -121,8 +125,44 @@ impl Reader<'_> {
         Ok(Read { machine, warnings })
     }
 
-    /// The reference that stands in the assignment file, in place of a file of its own.
-    pub fn reference(&self, statement: &Statement) -> Result<Read, FileError> {
+    /// The reference or the given machines that the assignment file has, in place of a file
+    /// that is named for the problem.
+    pub fn stated(&self, statement: &Statement) -> Result<Vec<Read>, FileError> {
+        if self.settings.given.is_empty() {
+            return Ok(vec![self.reference(statement)?]);
+        }
+        let mut given: Vec<Read> = Vec::new();
+        for statement in &self.settings.given {
+            let first = given.first().map(|first| first.machine.nfa.alphabet());
+            let beside_first = Reader {
+                alphabet: self.alphabet.or(first),
+                ..*self
+            };
+            // An expression with Σ in it may need the other machine's symbols.
+            let read = self.given(statement);
+            given.push(read.or_else(|_| beside_first.given(statement))?);
+        }
+        Ok(given)
+    }
+
+    /// A file that is not there, or is no machine, is reported where it is named.
+    fn given(&self, statement: &Statement) -> Result<Read, FileError> {
+        if statement.file().is_none() {
+            return self.reference(statement);
+        }
+        self.statement(statement).map_err(|error| {
+            if error.finding.place.is_some() {
+                return error;
+            }
+            let file = quoted(&statement.text);
+            let why = error
+                .finding
+                .reworded(|why| message!("{} cannot be given: {}", file, why));
+            self.description.locate(statement.offset, why)
+        })
+    }
+
+    fn reference(&self, statement: &Statement) -> Result<Read, FileError> {
         if self.alphabet.is_none() {
             let help = "add one such as `alphabet: [0, 1]`, here or under `defaults`";
             let error = Finding::error(Code::NeedsAlphabet, "the problem has no `alphabet`");

@@ -48,7 +48,7 @@ impl AssignmentFile {
         let title = title.transpose()?.map(str::to_owned);
         let mut problems = Vec::new();
         for ProblemEntry { id, offset, keys } in problem_entries(&root)? {
-            let settings = defaults.clone().with(keys)?;
+            let settings = defaults.clone().of_problem(keys)?;
             problems.push(Described {
                 id: id.to_owned(),
                 offset,
@@ -58,7 +58,7 @@ impl AssignmentFile {
         Ok(Self {
             title,
             best: read_best(&root)?,
-            defaults,
+            defaults: defaults.without_others_defaults(),
             problems,
             limits: read_limits(&root)?,
         })

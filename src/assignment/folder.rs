@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::description::{Description, Folder, Read, Reader, file_name};
+use super::problem::symbols_of;
 use super::statement::Statement;
 use super::{Assignment, AssignmentFile, Problem, Settings, key};
 use crate::formats::without_extensions;
@@ -151,12 +152,15 @@ impl Assignment {
             settings,
             alphabet: declared.as_ref(),
         };
-        let (read, path) = match origin {
-            Origin::File(path, bytes) => (reader.file(path, bytes)?, Some(path)),
-            Origin::Stated(statement) => (reader.reference(statement)?, None),
+        let (reads, path) = match origin {
+            Origin::File(path, bytes) => (vec![reader.file(path, bytes)?], Some(path)),
+            Origin::Stated(statement) => (reader.stated(statement)?, None),
         };
-        let Read { machine, warnings } = read;
-        self.warnings.extend(warnings);
+        let mut machines = Vec::new();
+        for Read { machine, warnings } in reads {
+            machines.push(machine);
+            self.warnings.extend(warnings);
+        }
         if let Some(path) = path
             && (self.find(id).is_ok() || settings.stated().is_some())
         {
@@ -165,15 +169,19 @@ impl Assignment {
                 message!("{} has two references; keep one", id),
             );
             if settings.stated().is_some() {
-                error = error.help("the assignment file states its language too");
+                error =
+                    error.help("the assignment file has its `language`, `regex` or `given` too");
             }
             return Err(error.in_file(path));
         }
-        reader.alphabet = reader.alphabet.or(Some(machine.nfa.alphabet()));
+        let used = symbols_of(&machines);
+        reader.alphabet = reader.alphabet.or(Some(&used));
         let leeway = reader.leeway(&mut self.warnings)?;
-        let problem = Problem::new(id, settings.clone(), machine, leeway, &self.limits);
+        let problem = Problem::new(id, settings.clone(), machines, leeway, &self.limits);
         let problem = problem.map_err(|error| match entry {
-            Some(entry) => description.locate(entry.offset, error),
+            Some(entry) => {
+                description.locate(error.span.map_or(entry.offset, |at| at.start), error)
+            }
             None => error.in_file(path.unwrap_or(description.folder.path)),
         })?;
         self.warnings.extend(description.doubt_about(&problem));
@@ -190,6 +198,9 @@ impl Assignment {
         let ids = self.problems.iter().map(|problem| problem.id.as_str());
         let undescribed = ids.filter(|id| file.position_of(id).is_none());
         let add_one = || {
+            if entry.settings.task.is_some() {
+                return "list the machines that it starts from under `given`".into();
+            }
             message!(
                 "give it a `language`, or add a machine such as `{}.yaml` beside this file",
                 entry.id
@@ -227,7 +238,7 @@ fn is_no_machine(error: &FileError, path: &Path) -> bool {
         && Path::new(&error.file) == path
 }
 
-/// A file under `ignore` or `also` is no problem of its own, unless it is listed as one.
+/// A file under `given`, `ignore` or `also` is no problem of its own, unless it is listed as one.
 fn is_only_named(path: &Path, file: &AssignmentFile) -> bool {
     let entries = file.problems.iter().map(|entry| &entry.settings);
     let mut named = entries

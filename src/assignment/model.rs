@@ -41,7 +41,7 @@ impl Assignment {
         self.files.is_empty()
     }
 
-    /// The files under `ignore` and `also`, each once, from the references' folder.
+    /// The files under `given`, `ignore` and `also`, each once, from the references' folder.
     pub fn named_files(&self) -> BTreeSet<&Path> {
         let problems = self.problems.iter();
         problems

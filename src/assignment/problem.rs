@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Settings;
 use crate::automata::{Alphabet, Dfa, Language, Nfa, accepts, canonical, trim};
-use crate::exercises::{KeyHolds, Kind, Posed, Question, Reference, Target};
+use crate::exercises::{Given, KeyHolds, Kind, Posed, Question, Reference, Refusal, Target};
 use crate::machine::Machine;
 use crate::notation::words;
 use crate::text::phrase::{self, counted, listed, quoted};
@@ -28,11 +28,12 @@ pub(crate) struct Leeway {
 }
 
 impl Problem {
-    /// The problem with this reference, unless the settings contradict it or each other.
+    /// The problem with this reference, or with these given machines, unless the settings
+    /// contradict them or each other.
     pub fn new(
         id: &str,
         settings: Settings,
-        machine: Machine,
+        machines: Vec<Machine>,
         leeway: Leeway,
         limits: &Limits,
     ) -> Result<Self, Finding> {
@@ -43,24 +44,52 @@ impl Problem {
         };
         let budget = limits.budget();
         let declared = settings.declared_alphabet();
-        let alphabet = declared.unwrap_or_else(|| machine.nfa.alphabet().clone());
+        let alphabet = declared.unwrap_or_else(|| symbols_of(&machines));
         check_leeway(&leeway, &settings, &alphabet).map_err(refuse)?;
-        check_symbols("the reference", &machine.nfa, &alphabet).map_err(refuse)?;
+        for (number, machine) in machines.iter().enumerate() {
+            let is_named = number < settings.given.len();
+            let whose = if is_named { "it" } else { "the reference" };
+            check_symbols(whose, &machine.nfa, &alphabet).map_err(|why| {
+                refused(
+                    id,
+                    &settings,
+                    Refusal {
+                        why,
+                        given: Some(number),
+                    },
+                )
+            })?;
+        }
         let ignored = leeway
             .ignore
             .map(|words| canonical(&words.nfa.over(&alphabet), budget));
         let ignored = ignored.transpose().map_err(too_large)?.map(Arc::new);
         let mut readings = Vec::new();
-        for machine in [machine].into_iter().chain(leeway.also) {
+        for machine in machines.into_iter().chain(leeway.also) {
             let mut reading = Reference::new(machine, &alphabet, budget);
             if let Some(ignored) = &ignored {
                 reading = reading.ignoring(ignored, budget).map_err(too_large)?;
             }
             readings.push(Arc::new(reading));
         }
-        check_test_words(&readings[0].language.nfa, &settings).map_err(refuse)?;
-        let target = Target::References(readings);
-        let problem = Self::posed(id, settings, alphabet, target, ignored)?;
+        let mut given = Vec::new();
+        if settings.task.is_some() {
+            given = readings.iter().cloned().map(Given::new).collect();
+            readings.truncate(1);
+        }
+        let question = Question {
+            alphabet,
+            plus: settings.plus,
+            given,
+            stated_words: Vec::new(),
+            target: Target::References(readings),
+            ignored,
+            rules: settings.rules(),
+        };
+        let problem = Self::posed(id, settings, question, limits)?;
+        if let Some(reference) = problem.reference() {
+            check_test_words(&reference.language.nfa, &problem.settings).map_err(refuse)?;
+        }
         problem.check_answerable().map_err(refuse)?;
         Ok(problem)
     }
@@ -69,19 +98,12 @@ impl Problem {
     pub(super) fn posed(
         id: &str,
         settings: Settings,
-        alphabet: Alphabet,
-        target: Target,
-        ignored: Option<Arc<Dfa>>,
+        mut question: Question,
+        limits: &Limits,
     ) -> Result<Self, Finding> {
-        let mut question = Question {
-            alphabet,
-            plus: settings.plus,
-            target,
-            ignored,
-            rules: settings.rules(),
-        };
-        let posed = settings.exercise().pose(&mut question);
-        let exercise = posed.map_err(|why| bad_problem(id, why))?;
+        let setup = settings.setup(limits.budget());
+        let posed = settings.exercise().pose(&mut question, &setup);
+        let exercise = posed.map_err(|refusal| refused(id, &settings, refusal))?;
         Ok(Self {
             id: id.to_owned(),
             settings,
@@ -117,9 +139,9 @@ impl Problem {
         self.question.reference()
     }
 
-    /// Whether the reference is what students start from, rather than the solution.
-    pub fn reference_is_given(&self) -> bool {
-        self.settings.exercise().key_holds == KeyHolds::GivenMachine
+    /// Whether students start from given machines, so that there is one right result.
+    pub fn is_task(&self) -> bool {
+        self.settings.task.is_some()
     }
 
     fn check_answerable(&self) -> Result<(), Message> {
@@ -158,6 +180,23 @@ impl Problem {
 /// The error for a problem that cannot be posed or published.
 pub(super) fn bad_problem(id: &str, why: Message) -> Finding {
     Finding::error(Code::BadProblem, message!("{}: {}", id, why))
+}
+
+/// The same, at the file under `given` that is at fault, if one is.
+fn refused(id: &str, settings: &Settings, Refusal { why, given }: Refusal) -> Finding {
+    match given.and_then(|number| settings.given.get(number)) {
+        Some(statement) => {
+            let why = message!("{} cannot be given: {}", quoted(&statement.text), why);
+            bad_problem(id, why).at(statement.offset)
+        }
+        None => bad_problem(id, why),
+    }
+}
+
+/// Those that any of the machines has.
+pub(super) fn symbols_of(machines: &[Machine]) -> Alphabet {
+    let symbols = machines.iter().flat_map(|own| own.nfa.alphabet().symbols());
+    symbols.cloned().collect()
 }
 
 fn check_leeway(leeway: &Leeway, settings: &Settings, alphabet: &Alphabet) -> Result<(), Message> {

@@ -7,8 +7,8 @@ use serde::Serialize;
 
 use super::Points;
 use super::statement::{Statement, Way};
-use crate::automata::Alphabet;
-use crate::exercises::{KeyHolds, Kind, Rules, Task};
+use crate::automata::{Alphabet, Budget};
+use crate::exercises::{KeyHolds, Kind, Operation, Rules, Setup, Task};
 use crate::notation::Plus;
 use crate::notation::sets::members;
 use crate::text::phrase::quoted;
@@ -90,6 +90,22 @@ pub(crate) struct Settings {
     /// Other readings of the question that earn full marks.
     #[serde(skip_serializing)]
     pub also: Vec<Statement>,
+    /// The files that a task starts from, in place of a reference file.
+    #[serde(skip_serializing)]
+    #[schemars(schema_with = "Statement::schema_of_given")]
+    pub given: Vec<Statement>,
+    /// For the tasks `product` and `combine`.
+    pub operation: Option<Operation>,
+    /// For the task `words`: how many of the language. By default, 2.
+    pub members: Option<usize>,
+    /// For the task `words`: how many outside the language. By default, 2.
+    pub non_members: Option<usize>,
+    /// For the task `trace`.
+    #[schemars(with = "Option<Text>")]
+    pub word: Option<String>,
+    /// For the task `distinguish`: the two words to tell apart.
+    #[schemars(with = "Vec<Text>")]
+    pub words: Vec<String>,
 }
 
 impl Default for Settings {
@@ -117,13 +133,19 @@ impl Default for Settings {
             regex: None,
             ignore: None,
             also: Vec::new(),
+            given: Vec::new(),
+            operation: None,
+            members: None,
+            non_members: None,
+            word: None,
+            words: Vec::new(),
         }
     }
 }
 
 impl Settings {
     /// In the order in which a key lists them.
-    pub(super) const KEYS: [&str; 22] = [
+    pub(super) const KEYS: [&str; 28] = [
         "prompt",
         "points",
         "alphabet",
@@ -146,7 +168,16 @@ impl Settings {
         "regex",
         "ignore",
         "also",
+        "given",
+        "operation",
+        "members",
+        "non_members",
+        "word",
+        "words",
     ];
+
+    /// Those that only some tasks have.
+    const OF_TASKS: [&str; 5] = ["operation", "members", "non_members", "word", "words"];
 
     /// These settings, changed by the keys under `node`.
     pub(super) fn with(mut self, node: &Node) -> Result<Self, Finding> {
@@ -179,6 +210,12 @@ impl Settings {
                         .map(Statement::read)
                         .collect::<Result<_, _>>()?
                 }
+                "given" => self.given = Statement::given(value)?,
+                "operation" => self.operation = Some(value.expect_choice()?),
+                "members" => self.members = Some(number(value)?),
+                "non_members" => self.non_members = Some(number(value)?),
+                "word" => self.word = Some(value.expect_text("a word")?.to_owned()),
+                "words" => self.words = words(value)?,
                 _ => self.task = Some(value.expect_choice()?),
             }
         }
@@ -193,17 +230,66 @@ impl Settings {
         Ok(self)
     }
 
-    /// What stands in place of a reference file.
-    pub(super) fn stated(&self) -> Option<&Statement> {
-        self.language.as_ref().or(self.regex.as_ref())
+    /// The same for one problem, which may only set what its task has.
+    pub(super) fn of_problem(self, node: &Node) -> Result<Self, Finding> {
+        let mut settings = self.with(node)?;
+        let task = settings.exercise();
+        let has =
+            |key: &str| task.settings.contains(&key) || key == "given" && settings.task.is_some();
+        for key in Self::OF_TASKS.into_iter().chain(["given"]) {
+            if let Some(value) = node.get(key).filter(|_| !has(key)) {
+                let message = match settings.task {
+                    Some(task) => message!("the task `{}` has no `{}`", task.name(), key),
+                    None => message!("`{}` is for a `task`, and the problem has none", key),
+                };
+                return Err(Finding::error(Code::UnknownKey, message).at(value.offset));
+            }
+        }
+        if settings.language.is_some() || settings.regex.is_some() {
+            if let Some(given) = node.get("given") {
+                let message = "the problem has both `given` and a `language` or `regex`; keep one";
+                return Err(Finding::error(Code::UnexpectedValue, message).at(given.offset));
+            }
+            settings.given.clear();
+        }
+        Ok(settings.without_others_defaults())
     }
 
-    /// The files under `ignore` and `also`, from the references' folder.
+    /// Less the defaults that are meant for other tasks.
+    pub(super) fn without_others_defaults(mut self) -> Self {
+        let has = |key| self.exercise().settings.contains(&key);
+        let [operation, members, non_members, word, words] = Self::OF_TASKS.map(has);
+        self.operation = self.operation.filter(|_| operation);
+        self.members = self.members.filter(|_| members);
+        self.non_members = self.non_members.filter(|_| non_members);
+        self.word = self.word.filter(|_| word);
+        self.words.retain(|_| words);
+        self.given.retain(|_| self.task.is_some());
+        self
+    }
+
+    /// What stands in place of a reference file.
+    pub(super) fn stated(&self) -> Option<&Statement> {
+        let language = self.language.as_ref().or(self.regex.as_ref());
+        language.or(self.given.first())
+    }
+
+    /// The files under `given`, `ignore` and `also`, from the references' folder.
     pub fn named_files(&self) -> impl Iterator<Item = &Path> {
-        self.ignore
-            .iter()
-            .chain(&self.also)
-            .filter_map(Statement::file)
+        let statements = self.given.iter().chain(&self.ignore).chain(&self.also);
+        statements.filter_map(Statement::file)
+    }
+
+    /// What the task is posed with.
+    pub(super) fn setup(&self, budget: Budget) -> Setup<'_> {
+        Setup {
+            operation: self.operation,
+            members: self.members,
+            non_members: self.non_members,
+            word: self.word.as_deref(),
+            words: &self.words,
+            budget,
+        }
     }
 
     /// What `alphabet` lists, if it is set.
@@ -276,6 +362,13 @@ fn count(value: &Node) -> Result<usize, Finding> {
     match value.text().map(str::parse) {
         Some(Ok(count @ 1..)) => Ok(count),
         _ => Err(value.unexpected("a whole number from 1")),
+    }
+}
+
+fn number(value: &Node) -> Result<usize, Finding> {
+    match value.text().map(str::parse) {
+        Some(Ok(number @ 0..=100)) => Ok(number),
+        _ => Err(value.unexpected("a whole number from 0 to 100")),
     }
 }
 

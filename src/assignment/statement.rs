@@ -2,7 +2,7 @@
 
 use std::path::{Component, Path};
 
-use schemars::JsonSchema;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use crate::text::Finding;
 use crate::text::yaml::Node;
@@ -55,8 +55,27 @@ impl Statement {
 
     /// A bare condition, or a map with one key that names the way.
     pub(super) fn read(node: &Node) -> Result<Self, Finding> {
+        Self::read_or(Way::Condition, node)
+    }
+
+    /// What stands under `given`, where a bare text is a file.
+    pub(super) fn given(node: &Node) -> Result<Vec<Self>, Finding> {
+        if node.is_blank() {
+            return Err(node.unexpected("a list of files, such as `[given/a.jff, given/b.jff]`"));
+        }
+        let items = node.items();
+        items.map(|item| Self::read_or(Way::File, item)).collect()
+    }
+
+    /// The schema of that.
+    pub(super) fn schema_of_given(generator: &mut SchemaGenerator) -> Schema {
+        let one = generator.subschema_for::<Self>();
+        json_schema!({"anyOf": [one, {"type": "array", "items": one}]})
+    }
+
+    fn read_or(bare: Way, node: &Node) -> Result<Self, Finding> {
         if node.text().is_some() {
-            return Self::of(Way::Condition, node);
+            return Self::of(bare, node);
         }
         match node.fields(&["language", "regex", "file"])?[..] {
             [("language", value)] => Self::of(Way::Condition, value),

@@ -2,10 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use foldhash::HashMap;
-
+use super::terms::{Shape, Term, Terms};
 use super::trim::trim;
-use super::{Budget, Nfa, Op, Regex, Spent, SymbolId, canonical};
+use super::{Alphabet, Budget, Nfa, Op, Regex, Spent, canonical};
 
 /// The shortest of the expressions for the machine, its minimal DFA, and that of its mirror image.
 pub(crate) fn to_regex(nfa: &Nfa, budget: Budget) -> Result<Regex, Spent> {
@@ -25,52 +24,128 @@ pub(crate) fn to_regex(nfa: &Nfa, budget: Budget) -> Result<Regex, Spent> {
     best
 }
 
-/// Removes next the state that adds least to the total size (Delgado and Morais).
 fn eliminate(nfa: &Nfa, mut budget: Budget) -> Result<Regex, Spent> {
-    let nfa = trim(nfa);
-    let (source, sink) = (nfa.state_count(), nfa.state_count() + 1);
-    let mut graph = Graph {
-        terms: Terms::default(),
-        out: vec![BTreeMap::new(); sink + 1],
-        into: vec![BTreeSet::new(); sink + 1],
-    };
-    let epsilon = graph.terms.sequence(&[]);
-    for edge in nfa.edges() {
-        let term = edge
-            .symbol
-            .map_or(epsilon, |symbol| graph.terms.intern(Shape::Symbol(symbol)));
-        graph.add(edge.from.index(), term, edge.to.index());
-    }
-    nfa.starts()
-        .iter()
-        .for_each(|start| graph.add(source, epsilon, start.index()));
-    nfa.states()
-        .filter(|&s| nfa.is_accepting(s))
-        .for_each(|state| graph.add(state.index(), epsilon, sink));
-    let mut left: BTreeSet<usize> = (0..source).collect();
-    while let Some(&state) = left.iter().min_by_key(|&&state| graph.growth(state)) {
-        budget.spend(
-            left.iter()
-                .map(|&s| 16 * (graph.into[s].len() + graph.out[s].len()))
-                .sum(),
-        )?;
-        left.remove(&state);
+    let mut graph = Graph::of(&trim(nfa));
+    while let Some(state) = graph.choose(&mut budget)? {
         graph.bypass(state, &mut budget)?;
     }
-    Ok(graph.out[source]
-        .get(&sink)
-        .map_or(Regex(vec![Op::Nothing]), |&term| {
-            graph.terms.postfix(term, &nfa)
-        }))
+    Ok(graph.whole())
 }
 
+/// An arrow that is labelled by an expression. After the machine's states come a new start
+/// state and a new accepting state.
+pub(crate) struct Arrow {
+    pub from: usize,
+    pub label: Regex,
+    pub to: usize,
+}
+
+pub(crate) struct Removal {
+    pub state: usize,
+    /// Those that were made or changed to get round it.
+    pub arrows: Vec<Arrow>,
+}
+
+/// State elimination with its steps.
+pub(crate) struct Elimination {
+    pub first_arrows: Vec<Arrow>,
+    pub removals: Vec<Removal>,
+    pub result: Regex,
+}
+
+/// Eliminates every state of the machine as it is, the useless ones too.
+pub(crate) fn elimination(nfa: &Nfa, mut budget: Budget) -> Result<Elimination, Spent> {
+    let mut graph = Graph::of(nfa);
+    let states = nfa.state_count();
+    let mut first_arrows = Vec::new();
+    for from in [states].into_iter().chain(0..states) {
+        first_arrows.extend(graph.out[from].keys().map(|&to| graph.arrow(from, to)));
+    }
+    let mut removals = Vec::new();
+    let mut size = 0;
+    while let Some(state) = graph.choose(&mut budget)? {
+        let is_other = |other: &usize| *other != state;
+        let sources: Vec<_> = graph.into[state].iter().copied().filter(is_other).collect();
+        let targets: Vec<_> = graph.out[state].keys().copied().filter(is_other).collect();
+        graph.bypass(state, &mut budget)?;
+        let mut arrows = Vec::new();
+        for from in sources {
+            for &to in &targets {
+                let arrow = graph.arrow(from, to);
+                size += size_of_val(&arrow.label.0[..]);
+                budget.hold(size)?;
+                arrows.push(arrow);
+            }
+        }
+        removals.push(Removal { state, arrows });
+    }
+    Ok(Elimination {
+        first_arrows,
+        removals,
+        result: graph.whole(),
+    })
+}
+
+/// A machine's states, then the source and the sink, with a term on each arrow.
 struct Graph {
+    alphabet: Alphabet,
     terms: Terms,
     out: Vec<BTreeMap<usize, Term>>,
     into: Vec<BTreeSet<usize>>,
+    /// The states that are still to be removed.
+    left: BTreeSet<usize>,
 }
 
 impl Graph {
+    fn of(nfa: &Nfa) -> Self {
+        let (source, sink) = (nfa.state_count(), nfa.state_count() + 1);
+        let mut graph = Self {
+            alphabet: nfa.alphabet().clone(),
+            terms: Terms::default(),
+            out: vec![BTreeMap::new(); sink + 1],
+            into: vec![BTreeSet::new(); sink + 1],
+            left: (0..source).collect(),
+        };
+        let epsilon = graph.terms.sequence(&[]);
+        for edge in nfa.edges() {
+            let term = match edge.symbol {
+                Some(symbol) => graph.terms.intern(Shape::Symbol(symbol)),
+                None => epsilon,
+            };
+            graph.add(edge.from.index(), term, edge.to.index());
+        }
+        for start in nfa.starts() {
+            graph.add(source, epsilon, start.index());
+        }
+        for state in nfa.states().filter(|&state| nfa.is_accepting(state)) {
+            graph.add(state.index(), epsilon, sink);
+        }
+        graph
+    }
+
+    /// Takes the state whose removal adds least to the total size (Delgado and Morais).
+    fn choose(&mut self, budget: &mut Budget) -> Result<Option<usize>, Spent> {
+        let arrows = |&state: &usize| self.into[state].len() + self.out[state].len();
+        budget.spend(16 * self.left.iter().map(arrows).sum::<usize>())?;
+        let left = self.left.iter().copied();
+        let cheapest = left.min_by_key(|&state| self.growth(state));
+        Ok(cheapest.and_then(|state| self.left.take(&state)))
+    }
+
+    fn arrow(&self, from: usize, to: usize) -> Arrow {
+        let label = match self.out[from].get(&to) {
+            Some(&term) => self.terms.postfix(term, &self.alphabet),
+            None => Regex(vec![Op::Nothing]),
+        };
+        Arrow { from, label, to }
+    }
+
+    /// What is left between the source and the sink.
+    fn whole(&self) -> Regex {
+        let sink = self.out.len() - 1;
+        self.arrow(sink - 1, sink).label
+    }
+
     fn add(&mut self, from: usize, term: Term, to: usize) {
         let term = self.out[from]
             .get(&to)
@@ -123,217 +198,5 @@ impl Graph {
             }
         }
         Ok(())
-    }
-}
-
-/// Equal shapes share a number, so comparing numbers compares expressions.
-type Term = usize;
-
-/// The empty sequence is ε. A choice is sorted and flat.
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Shape {
-    Symbol(SymbolId),
-    Sequence(Vec<Term>),
-    Choice(Vec<Term>),
-    Star(Term),
-}
-
-#[derive(Default)]
-struct Terms {
-    shapes: Vec<Shape>,
-    sizes: Vec<usize>,
-    numbers: HashMap<Shape, Term>,
-    bytes: usize,
-}
-
-impl Terms {
-    /// Factoring recurses, and rarely gains anything deeper down.
-    const FACTOR_DEPTH: u8 = 4;
-
-    fn intern(&mut self, shape: Shape) -> Term {
-        *self.numbers.entry(shape).or_insert_with_key(|shape| {
-            let parts = match shape {
-                Shape::Symbol(_) => &[][..],
-                Shape::Sequence(parts) | Shape::Choice(parts) => parts,
-                Shape::Star(inner) => std::slice::from_ref(inner),
-            };
-            let own = usize::from(!matches!(shape, Shape::Sequence(_)));
-            self.sizes
-                .push(own + parts.iter().map(|&part| self.sizes[part]).sum::<usize>());
-            self.bytes += 96 + 16 * parts.len();
-            self.shapes.push(shape.clone());
-            self.shapes.len() - 1
-        })
-    }
-
-    fn factors(&self, term: Term) -> Vec<Term> {
-        if let Shape::Sequence(parts) = &self.shapes[term] {
-            parts.clone()
-        } else {
-            vec![term]
-        }
-    }
-
-    fn options(&self, term: Term) -> Vec<Term> {
-        if let Shape::Choice(parts) = &self.shapes[term] {
-            parts.clone()
-        } else {
-            vec![term]
-        }
-    }
-
-    fn is_epsilon(&self, term: Term) -> bool {
-        self.sizes[term] == 0
-    }
-
-    /// Drops `r*` and `r?` beside `r*`.
-    fn sequence(&mut self, terms: &[Term]) -> Term {
-        let mut parts: Vec<Term> = Vec::new();
-        for part in terms
-            .iter()
-            .flat_map(|&term| self.factors(term))
-            .collect::<Vec<_>>()
-        {
-            match parts.last().copied() {
-                Some(last) if self.absorbs(last, part) => {}
-                Some(last) if self.absorbs(part, last) => {
-                    *parts.last_mut().unwrap_or(&mut 0) = part
-                }
-                _ => parts.push(part),
-            }
-        }
-        if let [only] = parts[..] {
-            only
-        } else {
-            self.intern(Shape::Sequence(parts))
-        }
-    }
-
-    fn absorbs(&self, star: Term, other: Term) -> bool {
-        let Shape::Star(inner) = self.shapes[star] else {
-            return false;
-        };
-        let (empty, rest): (Vec<_>, Vec<_>) = self
-            .options(other)
-            .into_iter()
-            .partition(|&o| self.is_epsilon(o));
-        star == other || !empty.is_empty() && rest == self.options(inner)
-    }
-
-    fn choice(&mut self, mut options: Vec<Term>) -> Term {
-        options.sort_unstable();
-        options.dedup();
-        if let [only] = options[..] {
-            only
-        } else {
-            self.intern(Shape::Choice(options))
-        }
-    }
-
-    /// Inside a star, ε and further stars add nothing.
-    fn star(&mut self, term: Term) -> Term {
-        let bare = |option: Term| {
-            if let Shape::Star(inner) = self.shapes[option] {
-                inner
-            } else {
-                option
-            }
-        };
-        let options = self
-            .options(term)
-            .into_iter()
-            .filter(|&option| !self.is_epsilon(option));
-        let options: Vec<_> = options
-            .flat_map(|option| self.options(bare(option)))
-            .collect();
-        if options.is_empty() {
-            return term;
-        }
-        let inner = self.choice(options);
-        self.intern(Shape::Star(inner))
-    }
-
-    fn either(&mut self, a: Term, b: Term) -> Term {
-        self.either_within(a, b, Self::FACTOR_DEPTH)
-    }
-
-    fn either_within(&mut self, a: Term, b: Term, depth: u8) -> Term {
-        let mut options = self.options(a);
-        for mut new in self.options(b) {
-            let merged =
-                (0..options.len()).find_map(|at| Some((at, self.merge(options[at], new, depth)?)));
-            if let Some((at, merged)) = merged {
-                options.swap_remove(at);
-                new = merged;
-            }
-            options.extend(self.options(new));
-        }
-        self.choice(options)
-    }
-
-    /// `ε | r r*` is `r*`, and `xyz | xwz` is `x(y|w)z`.
-    fn merge(&mut self, a: Term, b: Term, depth: u8) -> Option<Term> {
-        if a == b {
-            return Some(a);
-        }
-        let (xs, ys) = (self.factors(a), self.factors(b));
-        if xs.is_empty() || ys.is_empty() {
-            let parts = if xs.is_empty() { ys } else { xs };
-            return [parts.split_first(), parts.split_last()]
-                .into_iter()
-                .flatten()
-                .find_map(|(&end, rest)| {
-                    let Shape::Star(inner) = self.shapes[end] else {
-                        return None;
-                    };
-                    (rest.is_empty() || self.factors(inner) == rest).then_some(end)
-                });
-        }
-        let front = xs.iter().zip(&ys).take_while(|(x, y)| x == y).count();
-        let back = xs[front..]
-            .iter()
-            .rev()
-            .zip(ys[front..].iter().rev())
-            .take_while(|(x, y)| x == y)
-            .count();
-        if front + back == 0 || depth == 0 {
-            return None;
-        }
-        let (x, y) = (
-            self.sequence(&xs[front..xs.len() - back]),
-            self.sequence(&ys[front..ys.len() - back]),
-        );
-        let middle = self.either_within(x, y, depth - 1);
-        Some(self.sequence(&[&xs[..front], &[middle], &xs[xs.len() - back..]].concat()))
-    }
-
-    fn postfix(&self, root: Term, nfa: &Nfa) -> Regex {
-        // Each operator before its operands, the last operand first: postfix order, backwards.
-        let (mut ops, mut todo) = (Vec::new(), vec![root]);
-        while let Some(term) = todo.pop() {
-            match &self.shapes[term] {
-                Shape::Symbol(id) => ops.push(Op::Symbol(nfa.alphabet().name(*id).clone())),
-                Shape::Sequence(parts) if parts.is_empty() => ops.push(Op::Epsilon),
-                Shape::Sequence(parts) => {
-                    ops.extend(std::iter::repeat_n(Op::Concat, parts.len() - 1));
-                    todo.extend(parts);
-                }
-                Shape::Choice(options) => {
-                    let rest: Vec<_> = options
-                        .iter()
-                        .filter(|&&option| !self.is_epsilon(option))
-                        .collect();
-                    ops.extend((rest.len() < options.len()).then_some(Op::Optional));
-                    ops.extend(std::iter::repeat_n(Op::Union, rest.len() - 1));
-                    todo.extend(rest);
-                }
-                Shape::Star(inner) => {
-                    ops.push(Op::Star);
-                    todo.push(*inner);
-                }
-            }
-        }
-        ops.reverse();
-        Regex(ops)
     }
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, VecDeque};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Alphabet, Budget, Dfa, Edge, Edit, Nfa, StateId, SymbolId, Word};
+use super::{Alphabet, Budget, Dfa, Edge, Edit, Nfa, Op, Regex, StateId, SymbolId, Word};
 
 pub(crate) const AMPLE: Budget = Budget {
     steps: 1 << 40,
@@ -50,6 +50,26 @@ pub(crate) fn any_nfa(most_states: usize) -> impl Strategy<Value = Nfa> {
             Nfa::new(letters(symbols), starts, accepting, edges.into_iter())
         })
     })
+}
+
+/// Over {a, b}, with every operator of a textbook.
+pub(crate) fn any_regex() -> impl Strategy<Value = Regex> {
+    let symbol = |name: &str| Just(vec![Op::Symbol(name.into())]);
+    let atom = prop_oneof![
+        8 => symbol("a"),
+        8 => symbol("b"),
+        2 => Just(vec![Op::Epsilon]),
+        1 => Just(vec![Op::Nothing]),
+    ];
+    let ops = atom.prop_recursive(4, 16, 2, |part| {
+        let joins = prop::sample::select(vec![Op::Concat, Op::Concat, Op::Union]);
+        let repeats = prop::sample::select(vec![Op::Star, Op::Star, Op::Plus, Op::Optional]);
+        prop_oneof![
+            2 => (part.clone(), part.clone(), joins).prop_map(|(a, b, op)| [a, b, vec![op]].concat()),
+            1 => (part, repeats).prop_map(|(a, op)| [a, vec![op]].concat()),
+        ]
+    });
+    ops.prop_map(Regex)
 }
 
 /// Deterministic over {a, b}; each move is there with the probability `filled`, up to rounding.

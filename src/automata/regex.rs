@@ -1,8 +1,8 @@
-//! Regular expressions, and Thompson's construction.
+//! Regular expressions, and their automata.
 
 use std::sync::Arc;
 
-use super::{Dfa, Nfa, NfaBuilder, StateId, Symbol};
+use super::{Budget, Dfa, Nfa, NfaBuilder, Spent, StateId, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Op {
@@ -34,6 +34,28 @@ impl Regex {
             }
         }
         Some(symbols)
+    }
+
+    /// The same with each `r+` written out as `rr*`.
+    pub fn without_plus(&self, budget: Budget) -> Result<Self, Spent> {
+        let mut ops = Vec::new();
+        // Where each part begins that waits for its operator.
+        let mut beginnings = Vec::new();
+        for op in &self.0 {
+            match op {
+                Op::Concat | Op::Union => _ = beginnings.pop(),
+                Op::Star | Op::Optional => {}
+                Op::Plus => {
+                    ops.extend_from_within(beginnings.last().copied().unwrap_or(0)..);
+                    ops.extend([Op::Star, Op::Concat]);
+                    budget.hold(16 * size_of_val(&ops[..]))?;
+                    continue;
+                }
+                _ => beginnings.push(ops.len()),
+            }
+            ops.push(op.clone());
+        }
+        Ok(Self(ops))
     }
 
     pub fn to_nfa(&self) -> Nfa {

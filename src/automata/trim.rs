@@ -37,6 +37,19 @@ pub(crate) fn trim(nfa: &Nfa) -> Nfa {
     restrict(nfa, &useful(nfa))
 }
 
+/// The same states, with only the moves that an accepted word passes along.
+pub(crate) fn without_useless_moves(nfa: &Nfa) -> Nfa {
+    let is_useful = useful(nfa);
+    let matters = |edge: &Edge| is_useful[edge.from.index()] && is_useful[edge.to.index()];
+    let (starts, accepting) = (nfa.starts().to_vec(), nfa.accepting().to_vec());
+    Nfa::new(
+        nfa.alphabet().clone(),
+        starts,
+        accepting,
+        nfa.edges().filter(matters),
+    )
+}
+
 /// The machine on the states marked in `keep`, in their old order.
 pub(super) fn restrict(nfa: &Nfa, keep: &[bool]) -> Nfa {
     let ids = kept_ids(keep);

@@ -194,7 +194,7 @@ impl GradedClass {
         for (number, problem) in self.course.assignment.problems.iter().enumerate() {
             let groups = groups(book.column(number));
             // A reference that the students were given is not in doubt.
-            if !problem.reference_is_given() {
+            if !problem.is_task() {
                 let verdicts = book.column(number).map(|(_, outcome)| outcome.verdict);
                 let right = verdicts.filter(has_right_language).count();
                 book.problems[number].doubt = doubt(&groups, right, &book.results);

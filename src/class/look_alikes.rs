@@ -53,10 +53,11 @@ fn placed_alike<'a>(
     // What many share, or what the reference has, was handed out.
     let placed: usize = sharing.values().map(Vec::len).sum();
     let many = (placed / 5).clamp(4, 10);
-    if let Some(reference) = problem.reference()
-        && let Some(handed_out) = reference.machine.hand_placement()
-    {
-        sharing.remove(&handed_out);
+    let reference = problem.reference().map(|own| &own.machine);
+    for machine in problem.question.shown().chain(reference) {
+        if let Some(handed_out) = machine.hand_placement() {
+            sharing.remove(&handed_out);
+        }
     }
     // The members of a team share one file.
     let is_one_file =

@@ -9,6 +9,7 @@ use super::check::Check;
 use super::convert::Convert;
 use super::equiv::Equiv;
 use super::explain::Explain;
+use super::generate::Generate;
 use super::grade::Grade;
 use super::init::Init;
 use super::output::{complain, to_stdout};
@@ -53,6 +54,7 @@ enum Command {
     Convert(Convert),
     Explain(Explain),
     Init(Init),
+    Generate(Generate),
     Preview(Preview),
     Publish(Publish),
     Schema(Schema),
@@ -76,6 +78,7 @@ impl Command {
             Self::Convert(command) => command.run(),
             Self::Explain(command) => command.run(),
             Self::Init(command) => command.run(),
+            Self::Generate(command) => command.run(),
             Self::Preview(command) => command.run(),
             Self::Publish(command) => command.run(),
             Self::Schema(command) => command.run(),

@@ -8,7 +8,7 @@ use tempfile::NamedTempFile;
 
 use super::disk::{folder_of, is_standard_stream};
 use super::output::{buffered, to_stdout};
-use crate::text::FileError;
+use crate::text::{Code, FileError, Finding};
 
 /// A path that could be written when it was checked, or `-`.
 pub(super) struct Destination {
@@ -142,4 +142,16 @@ fn draft_beside(path: &Path) -> io::Result<NamedTempFile> {
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     builder.prefix(".nerode-").tempfile_in(folder_of(path))
+}
+
+/// For a command that fills a whole folder.
+pub(super) fn refuse_if_used(folder: &Path, help: &'static str) -> Result<(), FileError> {
+    if let Ok(mut entries) = folder.read_dir()
+        && entries.next().is_some()
+    {
+        let message = "this folder is not empty, so nothing was written";
+        let error = Finding::error(Code::Usage, message).help(help);
+        return Err(error.in_file(folder));
+    }
+    Ok(())
 }

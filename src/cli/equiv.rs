@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::destination::Destination;
 use super::disk::is_standard_stream;
 use super::guard::Inputs;
-use super::input::{Input, TwoInputs};
+use super::input::{Input, SeveralInputs};
 use super::output::{complain, on_screen};
 use super::reading::ReadingFlags;
 use super::status::Finished;
@@ -27,7 +27,7 @@ Examples:
   echo '(0|1)*01' | nerode equiv - reference/q3.yaml --json -")]
 pub(super) struct Equiv {
     #[command(flatten)]
-    inputs: TwoInputs,
+    inputs: SeveralInputs<[Input; 2]>,
     /// Write the answer as JSON; - is standard output
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
@@ -42,7 +42,7 @@ impl Equiv {
     /// Compares the two machines, and reports the least word on which they differ.
     pub fn run(self) -> Finished {
         let report = self.json.as_deref().map(Destination::check).transpose()?;
-        let TwoInputs(inputs) = &self.inputs;
+        let SeveralInputs(inputs) = &self.inputs;
         if let Some(path) = &self.json {
             Inputs::default()
                 .with(inputs.iter().map(Input::path))
@@ -78,7 +78,7 @@ impl Equiv {
         let Some((word, side)) = difference else {
             return "equivalent".to_owned();
         };
-        let TwoInputs([a, b]) = &self.inputs;
+        let SeveralInputs([a, b]) = &self.inputs;
         let [accepting, rejecting] = match side {
             Side::Left => [a.name(), b.name()],
             Side::Right => [b.name(), a.name()],

@@ -53,10 +53,27 @@ impl OneInput {
     }
 }
 
-/// Two machines, in the order in which they stand on the command line.
-pub(super) struct TwoInputs(pub [Input; 2]);
+/// Up to two machines, in the order in which they stand on the command line.
+/// `T` says how many there must be.
+pub(super) struct SeveralInputs<T>(pub T);
 
-impl Args for TwoInputs {
+pub(super) enum OneOrTwo {
+    One(Input),
+    Two([Input; 2]),
+}
+
+impl TryFrom<Vec<Input>> for OneOrTwo {
+    type Error = Vec<Input>;
+
+    fn try_from(inputs: Vec<Input>) -> Result<Self, Self::Error> {
+        match <[Input; 1]>::try_from(inputs) {
+            Ok([only]) => Ok(Self::One(only)),
+            Err(inputs) => inputs.try_into().map(Self::Two),
+        }
+    }
+}
+
+impl<T: TryFrom<Vec<Input>>> Args for SeveralInputs<T> {
     fn augment_args(command: Command) -> Command {
         let file = |id: &'static str| Arg::new(id).value_parser(value_parser!(PathBuf));
         let expression = Arg::new("expression")
@@ -76,7 +93,7 @@ impl Args for TwoInputs {
     }
 }
 
-impl FromArgMatches for TwoInputs {
+impl<T: TryFrom<Vec<Input>>> FromArgMatches for SeveralInputs<T> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let mut inputs = Vec::new();
         for id in ["A", "B"] {
@@ -88,8 +105,13 @@ impl FromArgMatches for TwoInputs {
         inputs.extend(places.zip(texts.cloned().map(Input::Expression)));
         inputs.sort_by_key(|&(place, _)| place);
         let inputs: Vec<_> = inputs.into_iter().map(|(_, input)| input).collect();
+        let wanted = match inputs.len() {
+            0 => "a machine is missing; give each",
+            1 => "give two machines, each",
+            _ => "give at most two machines, each",
+        };
         inputs.try_into().map(Self).map_err(|_| {
-            let message = "give two machines, each as a file or with -e";
+            let message = format!("{wanted} as a file or with -e");
             clap::Error::raw(ErrorKind::WrongNumberOfValues, message)
         })
     }

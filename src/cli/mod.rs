@@ -11,6 +11,7 @@ mod destination;
 mod disk;
 mod equiv;
 mod explain;
+mod generate;
 mod grade;
 mod guard;
 mod init;

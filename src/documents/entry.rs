@@ -14,7 +14,7 @@ pub(crate) enum Sort {
     Moves,
     /// An image, a drawing of an unknown kind, or a file that is not there.
     Unreadable,
-    /// All that is written under one heading.
+    /// All that is written under one heading, or after a `nerode:` comment.
     Text,
 }
 
@@ -96,6 +96,27 @@ impl Entry {
             content,
             ..Self::new(Sort::Machine, noun, extent)
         }
+    }
+
+    /// The text of several, as one. `None` if there is none.
+    pub fn joined<'e>(texts: impl Iterator<Item = &'e Self>) -> Option<Self> {
+        let mut whole: Option<Self> = None;
+        for text in texts {
+            let whole = whole.get_or_insert_with(|| Self::new(Sort::Text, text.noun, text.extent));
+            let own = &text.content.transcript;
+            whole.extent = whole.extent.to(text.extent);
+            whole.content.transcript.push_from(own, 0..own.text.len());
+            whole
+                .content
+                .transcript
+                .push("\n", own.origin(own.text.len()));
+        }
+        whole
+    }
+
+    /// Whether it is text, of which some is not the question's.
+    pub fn has_passage(&self) -> bool {
+        self.sort == Sort::Text && !self.content.transcript.text.is_empty()
     }
 
     /// Whether it is a machine or an expression.

@@ -28,6 +28,12 @@ pub(super) struct Extent {
 }
 
 impl Extent {
+    /// Whether a byte is within it.
+    pub fn has(self, spot: Spot) -> bool {
+        spot.file == self.first.file
+            && (self.first.offset..=self.last.offset).contains(&spot.offset)
+    }
+
     /// From the start of this to the end of a later one.
     pub fn to(self, later: Self) -> Self {
         Self {

@@ -1,39 +1,82 @@
 //! One word for each Myhill–Nerode class. The classes are the states
 //! of the canonical form.
 
-use super::exercise::{Answer, Exercise};
-use super::{Judgement, KeyHolds, Question, Share, Shortfall};
+use super::exercise::{Answer, Exercise, Solution};
+use super::written::{self, Listed, Token, all_words, as_typed};
+use super::{Judgement, KeyHolds, Question, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Dfa, Spent, access_words};
 use crate::notation::word_list::{self, TypedWord};
-use crate::text::phrase::{self, counted};
+use crate::text::phrase::{self, counted, listed};
 use crate::text::{Code, Feedback, Finding, Limits, Message, Piece, message};
 
 pub(super) struct Classes;
 
-impl Answer for Vec<TypedWord> {
+pub(super) struct WordList {
+    words: Vec<TypedWord>,
+    /// The first of the prose, if the words were picked out of some.
+    prose: Option<Token>,
+}
+
+impl Answer for WordList {
     const HOW_TO_TYPE: &str = "Write one word on each line. The empty word is ε.";
 
-    fn prepare(piece: &Piece) -> Piece {
+    fn prepare(piece: &Piece, _: &Question) -> Piece {
         piece.cut_out(word_list::tidy)
     }
 
     fn read(piece: &Piece, question: &Question, limits: &Limits) -> Result<Self, Finding> {
-        word_list::read(piece.text(), &question.alphabet, limits)
+        let error = match word_list::read(piece.text(), &question.alphabet, limits) {
+            Ok(words) => return Ok(Self { words, prose: None }),
+            Err(error) => error,
+        };
+        let tokens = written::tokens_of(piece, question, limits).unwrap_or_default();
+        let (found, prose) = all_words(&tokens, question, limits).ok_or(error)?;
+        let typed = |Listed { word, offset }| {
+            Some(TypedWord {
+                word: word.ok()?,
+                offset,
+            })
+        };
+        Ok(Self {
+            words: found.into_iter().filter_map(typed).collect(),
+            prose: Some(prose),
+        })
+    }
+
+    fn qualify(&self, judgement: &mut Judgement, _: &Question) {
+        if let Some(prose) = &self.prose {
+            let words = self.words.iter().map(|typed| phrase::word(&typed.word));
+            written::leave_in_doubt(judgement, listed(words), prose);
+        }
     }
 }
 
 impl Exercise for Classes {
-    type Answer = Vec<TypedWord>;
+    type Answer = WordList;
 
     const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
-    fn pose(question: &mut Question) -> Result<Self, Message> {
-        question.given().map(|_| Self)
+    fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
+        question.given_machines::<1>().map(|_| Self)
+    }
+
+    fn asks_for(&self) -> Message {
+        "one word for each Myhill–Nerode class".into()
+    }
+
+    fn solve(&self, question: &Question, _: Budget) -> Option<Solution> {
+        let dfa = question.minimal_dfa()?;
+        let least_word = access_words(dfa);
+        let words: Vec<_> = dfa
+            .states()
+            .map(|class| as_typed(&least_word(class)))
+            .collect();
+        Some(Solution::Text(format!("classes: [{}]", words.join(", "))))
     }
 
     fn judge(
         &self,
-        words: &Self::Answer,
+        WordList { words, .. }: &WordList,
         question: &Question,
         _: Budget,
     ) -> Result<Judgement, Spent> {
@@ -62,12 +105,8 @@ impl Exercise for Classes {
             counted(listed, "word")
         );
         let share = Share::new(hit as f64 / listed.max(chosen.len()) as f64, reason);
-        let is_right = findings.is_empty();
-        Ok(Judgement {
-            is_right,
-            shortfall: (!is_right).then_some(Shortfall { findings, share }),
-            ..Judgement::default()
-        })
+        let shortfall = (!findings.is_empty()).then_some(Shortfall { findings, share });
+        Ok(Judgement::unless(shortfall))
     }
 }
 

@@ -1,9 +1,9 @@
 //! What an exercise is: it reads its settings, reads an answer, judges it, and says
 //! what a key holds of it.
 
-use super::{Automaton, Judgement, Question, Shortfall};
+use super::{Automaton, Judgement, Question, Refusal, Setup, Shortfall};
 use crate::automata::{Budget, Spent};
-use crate::text::decode::straighten_quotes;
+use crate::machine::{Form, Machine};
 use crate::text::{Finding, Limits, Message, Piece};
 
 /// What a key holds of a problem, beside its rules and its language's fingerprint.
@@ -15,15 +15,45 @@ pub(crate) enum KeyHolds {
     GivenMachine,
 }
 
+/// An answer that earns full marks.
+pub(crate) enum Solution {
+    Machine(Box<Machine>),
+    /// As a student would type it.
+    Text(String),
+}
+
+impl Solution {
+    pub(super) fn machine(machine: Machine) -> Self {
+        Self::Machine(Box::new(machine))
+    }
+}
+
 pub(super) trait Exercise: Sized + Send + Sync + 'static {
     /// What students hand in. It need not be a machine.
     type Answer: Answer;
 
     const KEY_HOLDS: KeyHolds;
 
+    /// Those of the tasks' own settings that it has.
+    const SETTINGS: &[&str] = &[];
+
     /// Takes what it needs from a problem's settings, and adds the rules that it implies.
-    /// The error says why nobody could answer.
-    fn pose(question: &mut Question) -> Result<Self, Message>;
+    fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal>;
+
+    /// To follow "the problem asks for". It is empty where the rules say it all.
+    fn asks_for(&self) -> Message;
+
+    /// `None` if there is none to be had within the budget, or it is secret.
+    fn solve(&self, question: &Question, budget: Budget) -> Option<Solution>;
+
+    /// What students may copy and edit into their answer.
+    fn starting_point(&self, question: &Question) -> Option<Machine> {
+        let shown: Vec<_> = question.shown().collect();
+        match shown[..] {
+            [only] if only.form == Form::Automaton => Some(only.clone()),
+            _ => None,
+        }
+    }
 
     fn judge(
         &self,
@@ -42,12 +72,13 @@ pub(super) trait Answer: Sized {
     const HOW_TO_TYPE: &str = "";
 
     /// The piece to read. Spans in the findings of `read` and `judge` are offsets in its source.
-    fn prepare(piece: &Piece) -> Piece {
-        piece.cut_out(straighten_quotes)
-    }
+    fn prepare(piece: &Piece, question: &Question) -> Piece;
 
     /// The error says why the piece is no such answer.
     fn read(piece: &Piece, question: &Question, limits: &Limits) -> Result<Self, Finding>;
+
+    /// Adds what there is to say of how it was read.
+    fn qualify(&self, _: &mut Judgement, _: &Question) {}
 
     /// A machine goes on to the rules, the hints and the diagram.
     fn into_automaton(self) -> Option<Automaton> {
@@ -59,7 +90,7 @@ impl Answer for Automaton {
     const IS_MACHINE: bool = true;
 
     /// Each format has its own needs.
-    fn prepare(piece: &Piece) -> Piece {
+    fn prepare(piece: &Piece, _: &Question) -> Piece {
         piece.clone()
     }
 
@@ -86,6 +117,15 @@ pub(crate) trait Posed: Send + Sync {
     /// Where they are not: how a student types one.
     fn how_to_type(&self) -> &'static str;
 
+    /// To follow "the problem asks for". It is empty where the rules say it all.
+    fn asks_for(&self) -> Message;
+
+    /// `None` if there is none to be had within the budget, or it is secret.
+    fn solve(&self, question: &Question, budget: Budget) -> Option<Solution>;
+
+    /// What students may copy and edit into their answer.
+    fn starting_point(&self, question: &Question) -> Option<Machine>;
+
     /// Reads a piece and judges it. The error says why it cannot be read.
     fn assess(
         &self,
@@ -104,17 +144,32 @@ impl<E: Exercise> Posed for E {
         E::Answer::HOW_TO_TYPE
     }
 
+    fn asks_for(&self) -> Message {
+        Exercise::asks_for(self)
+    }
+
+    fn solve(&self, question: &Question, budget: Budget) -> Option<Solution> {
+        Exercise::solve(self, question, budget)
+    }
+
+    fn starting_point(&self, question: &Question) -> Option<Machine> {
+        Exercise::starting_point(self, question)
+    }
+
     fn assess(
         &self,
         piece: &Piece,
         question: &Question,
         limits: &Limits,
     ) -> Result<Assessment, Finding> {
-        let piece = E::Answer::prepare(piece);
+        let piece = E::Answer::prepare(piece, question);
         let source = &piece.source;
         let answer = E::Answer::read(&piece, question, limits);
         let answer = answer.map_err(|error| source.locate(error))?;
         let mut judgement = self.judge(&answer, question, limits.budget());
+        if let Ok(judgement) = &mut judgement {
+            answer.qualify(judgement, question);
+        }
         let automaton = answer.into_automaton();
         if let Ok(judgement) = &mut judgement {
             if automaton.as_ref().is_some_and(Automaton::is_condition) {

@@ -1,6 +1,7 @@
 //! What an exercise says of an answer. The verdict and the score follow from it.
 
 use crate::automata::{Comparison, Product, Spent, Word};
+use crate::text::phrase::counted;
 use crate::text::{Code, Finding, Source};
 
 /// A share of the points, and its reason as the start of a sentence.
@@ -20,6 +21,12 @@ impl Share {
             value,
             reason: reason.into(),
         }
+    }
+
+    /// So many parts of so many are right. `noun` is what one is called.
+    pub(super) fn of_parts(right: usize, all: usize, noun: &str) -> Self {
+        let reason = format!("It has {right} of the {} right", counted(all, noun));
+        Self::new(right as f64 / all.max(1) as f64, reason)
     }
 
     /// The larger of two shares; of two equal ones, the other.
@@ -86,9 +93,28 @@ pub(crate) struct Judgement {
     pub shortfall: Option<Shortfall>,
     /// Faults that cost nothing.
     pub remarks: Vec<Finding>,
+    /// Why a person must look if it would lose points.
+    pub doubt: Option<Finding>,
+    /// Whether the answer was picked out of a text that was not all understood.
+    pub is_from_prose: bool,
 }
 
 impl Judgement {
+    /// Of an answer that is no machine, which is right unless it falls short.
+    pub(super) fn unless(shortfall: Option<Shortfall>) -> Self {
+        Self {
+            is_right: shortfall.is_none(),
+            shortfall,
+            ..Self::default()
+        }
+    }
+
+    /// Says that only a person can tell whether the construction is right.
+    pub(super) fn leave_open(&mut self, why: Finding) {
+        self.shortfall = Some(Shortfall::not_carried_out());
+        self.doubt = Some(why);
+    }
+
     /// Of a wrong answer's canonical form and the nearest reference's, if both were built.
     pub fn product(&self) -> Option<&Product> {
         self.comparison.as_ref()?.product.as_ref()
@@ -106,6 +132,7 @@ impl Judgement {
                 .map(|finding| source.locate(finding))
                 .collect();
         }
+        self.doubt = self.doubt.take().map(|doubt| source.locate(doubt));
     }
 
     /// A further check's result. A wrong answer stays wrong even if that

@@ -6,47 +6,68 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Serialize, Serializer};
 
 use super::classes::Classes;
+use super::closure::Closure;
+use super::combine::Combine;
+use super::distinguish::Distinguish;
 use super::exercise::Exercise;
 use super::language::GiveLanguage;
 use super::minimize::Minimize;
+use super::product::Product;
+use super::regex_to_nfa::RegexToNfa;
 use super::remove_epsilon::RemoveEpsilon;
+use super::separate::Separate;
 use super::subset_construction::SubsetConstruction;
-use super::{KeyHolds, Posed, Question};
-use crate::text::{Choice, Message};
+use super::trace::Trace;
+use super::words::Words;
+use super::{KeyHolds, Posed, Question, Refusal, Setup};
+use crate::text::Choice;
 
-/// What `task` may say.
+/// What `task` may say, and the version of keys that first had it.
 const TASKS: &[Task] = &[
-    Task::of::<SubsetConstruction>("subset-construction"),
-    Task::of::<RemoveEpsilon>("remove-epsilon"),
-    Task::of::<Minimize>("minimize"),
-    Task::of::<Classes>("classes"),
+    Task::of::<SubsetConstruction>("subset-construction", 1),
+    Task::of::<RemoveEpsilon>("remove-epsilon", 1),
+    Task::of::<Minimize>("minimize", 1),
+    Task::of::<Classes>("classes", 1),
+    Task::of::<Product>("product", 2),
+    Task::of::<Combine>("combine", 2),
+    Task::of::<RegexToNfa>("regex-to-nfa", 2),
+    Task::of::<Words>("words", 2),
+    Task::of::<Trace>("trace", 2),
+    Task::of::<Closure>("closure", 2),
+    Task::of::<Distinguish>("distinguish", 2),
+    Task::of::<Separate>("separate", 2),
 ];
 
-type Pose = fn(&mut Question) -> Result<Box<dyn Posed>, Message>;
+type Pose = fn(&mut Question, &Setup) -> Result<Box<dyn Posed>, Refusal>;
 
 /// A row of the table.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Task {
     name: &'static str,
     pub key_holds: KeyHolds,
+    pub key_version: usize,
+    /// Those of the tasks' own settings that it has.
+    pub settings: &'static [&'static str],
     pose: Pose,
 }
 
 impl Task {
     /// For a problem without `task`.
-    pub const PLAIN: Self = Self::of::<GiveLanguage>("language");
+    pub const PLAIN: Self = Self::of::<GiveLanguage>("language", 1);
 
-    const fn of<E: Exercise>(name: &'static str) -> Self {
+    const fn of<E: Exercise>(name: &'static str, key_version: usize) -> Self {
         Self {
             name,
             key_holds: E::KEY_HOLDS,
-            pose: |question| Ok(Box::new(E::pose(question)?)),
+            key_version,
+            settings: E::SETTINGS,
+            pose: |question, setup| Ok(Box::new(E::pose(question, setup)?)),
         }
     }
 
     /// The exercise for one problem, or why nobody could answer it.
-    pub fn pose(self, question: &mut Question) -> Result<Box<dyn Posed>, Message> {
-        (self.pose)(question)
+    pub fn pose(self, question: &mut Question, setup: &Setup) -> Result<Box<dyn Posed>, Refusal> {
+        (self.pose)(question, setup)
     }
 }
 
@@ -72,7 +93,7 @@ impl JsonSchema for Task {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        let about = "A construction to apply to the reference file, \
+        let about = "What to do with the reference, or with the machines under `given`, \
                      which students are given.";
         let names: Vec<_> = Self::all().map(Self::name).collect();
         json_schema!({"description": about, "type": "string", "enum": names})

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::exercise::Exercise;
+use super::exercise::{Exercise, Solution};
 use super::set_names::{Set, SetReader, is_explicit_set};
 use super::{
-    Automaton, Breach, Judgement, KeyHolds, Kind, Minimality, Question, Reference, Share, Shortfall,
+    Automaton, Breach, Judgement, KeyHolds, Kind, Minimality, Question, Reference, Refusal, Setup,
+    Share, Shortfall,
 };
 use crate::automata::{Budget, Spent, canonical, least_difference, reachable};
 use crate::machine::{Form, Machine};
@@ -20,14 +21,22 @@ impl Exercise for Minimize {
 
     const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
-    fn pose(question: &mut Question) -> Result<Self, Message> {
+    fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         question.rules.kind = Kind::Dfa;
         question.rules.complete = true;
         // Surplus states are scored as the task, and so not as a broken rule too.
         question.rules.minimal = false;
-        Ok(Self {
-            given: question.given()?,
-        })
+        let [given] = question.given_machines()?;
+        Ok(Self { given })
+    }
+
+    fn asks_for(&self) -> Message {
+        "the minimal DFA".into()
+    }
+
+    fn solve(&self, question: &Question, _: Budget) -> Option<Solution> {
+        let minimal = question.minimal_dfa()?.to_nfa();
+        Some(Solution::machine(Machine::numbered(minimal)))
     }
 
     fn judge(

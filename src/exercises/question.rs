@@ -3,20 +3,42 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Reference, Rules};
+use super::{Reference, Refusal, Rules};
 use crate::automata::{
     Alphabet, Budget, Dfa, Fingerprint, Language, Nfa, Spent, Word, intersection,
 };
+use crate::machine::{Form, Machine};
 use crate::notation::{Context, Origin, Plus};
-use crate::text::{Limits, Message};
+use crate::text::phrase::counted;
+use crate::text::{Limits, message};
 
 pub(crate) struct Question {
     pub alphabet: Alphabet,
     pub plus: Option<Plus>,
+    /// What a task starts from. The first is the reference too, unless the task builds one.
+    pub given: Vec<Given>,
+    /// The words that a task is about.
+    pub stated_words: Vec<Word>,
     pub target: Target,
     /// The words that do not count, either way.
     pub ignored: Option<Arc<Dfa>>,
     pub rules: Rules,
+}
+
+pub(crate) struct Given {
+    pub reference: Arc<Reference>,
+    /// If not, it is the minimal DFA of a condition, which students have only in words.
+    pub is_shown: bool,
+}
+
+impl Given {
+    /// Shown as it was written.
+    pub fn new(reference: Arc<Reference>) -> Self {
+        Self {
+            is_shown: !matches!(reference.machine.form, Form::Condition(_)),
+            reference,
+        }
+    }
 }
 
 pub(crate) enum Target {
@@ -151,25 +173,50 @@ impl Question {
         nfa.over(&self.alphabet.union(&used.into_iter().collect()))
     }
 
-    /// The reference as the machine that students start from, or why it cannot be that.
-    pub(super) fn given(&self) -> Result<Arc<Reference>, Message> {
-        match self.readings() {
-            [given] if given.language.canonical.is_some() => Ok(given.clone()),
-            _ => Err("the given machine's DFA is too large for a task; \
-                      raise `steps` and `memory` under `limits`"
-                .into()),
-        }
+    /// The reference, unless it is what students start from or is secret.
+    pub fn solution(&self) -> Option<&Reference> {
+        let reference = self.readings().first()?;
+        let is_given = |given: &Given| Arc::ptr_eq(&given.reference, reference);
+        (!self.given.iter().any(is_given)).then_some(reference)
     }
 
-    /// The same, for a construction that works on the given states and moves.
-    pub(super) fn given_automaton(&self) -> Result<Arc<Reference>, Message> {
-        if let Some(reference) = self.reference()
-            && !reference.machine.is_plain_automaton()
-        {
-            let why = "this task needs an automaton with one symbol on each \
-                       move as its reference";
-            return Err(why.into());
+    /// The machines that students see.
+    pub fn shown(&self) -> impl Iterator<Item = &Machine> {
+        let shown = self.given.iter().filter(|given| given.is_shown);
+        shown.map(|given| &given.reference.machine)
+    }
+
+    /// Makes the result of a construction the reference.
+    pub(super) fn set_solution(&mut self, machine: Machine, budget: Budget) {
+        let solution = Reference::new(machine, &self.alphabet, budget);
+        self.target = Target::References(vec![Arc::new(solution)]);
+    }
+
+    /// The machines that students start from, if they are as many as the task needs.
+    pub(super) fn given_machines<const N: usize>(&self) -> Result<[Arc<Reference>; N], Refusal> {
+        let is_too_large = |given: &Given| given.reference.language.canonical.is_none();
+        if let Some(number) = self.given.iter().position(is_too_large) {
+            let why = "the given machine's DFA is too large for a task; \
+                       raise `steps` and `memory` under `limits`";
+            return Err(Refusal::of_given(number, why));
         }
-        self.given()
+        let machines: Vec<_> = self.given.iter().map(|own| own.reference.clone()).collect();
+        machines.try_into().map_err(|_| {
+            Refusal::because(message!(
+                "this task needs {} under `given`, and has {}",
+                counted(N, "machine"),
+                self.given.len()
+            ))
+        })
+    }
+
+    /// The same, for a task that works on the given states and moves.
+    pub(super) fn given_automata<const N: usize>(&self) -> Result<[Arc<Reference>; N], Refusal> {
+        let is_other = |given: &Given| !given.reference.machine.is_plain_automaton();
+        if let Some(number) = self.given.iter().position(is_other) {
+            let why = "this task needs an automaton with one symbol on each move";
+            return Err(Refusal::of_given(number, why));
+        }
+        self.given_machines()
     }
 }

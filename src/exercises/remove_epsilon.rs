@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::exercise::Exercise;
+use super::exercise::{Exercise, Solution};
 use super::{
-    Automaton, Breach, Fault, Judgement, KeyHolds, Kind, Question, Reference, Share, Shortfall,
+    Automaton, Breach, Fault, Judgement, KeyHolds, Kind, Question, Reference, Refusal, Setup,
+    Share, Shortfall,
 };
-use crate::automata::{Budget, Spent, StateId};
+use crate::automata::{Budget, Spent, StateId, remove_epsilon};
 use crate::machine::Machine;
 use crate::text::{Code, Message, message};
 
@@ -19,13 +20,22 @@ impl Exercise for RemoveEpsilon {
 
     const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
-    fn pose(question: &mut Question) -> Result<Self, Message> {
+    fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         if !question.rules.minimal {
             question.rules.kind = Kind::Nfa;
         }
-        Ok(Self {
-            given: question.given_automaton()?,
-        })
+        let [given] = question.given_automata()?;
+        Ok(Self { given })
+    }
+
+    fn asks_for(&self) -> Message {
+        "an NFA with the same states and no ε-moves".into()
+    }
+
+    fn solve(&self, _: &Question, budget: Budget) -> Option<Solution> {
+        let given = &self.given.machine;
+        let nfa = remove_epsilon(&given.nfa, budget).ok()?;
+        Some(Solution::machine(given.with_moves(nfa)))
     }
 
     fn judge(

@@ -27,6 +27,11 @@ pub(super) fn is_explicit_set(text: &str) -> bool {
     text.contains(['{', '[', ','])
 }
 
+/// Whether a text is a sign or a word for the empty set, or for a dead state.
+pub(super) fn is_empty_set(text: &str) -> bool {
+    is_nothing(text) || EMPTY_SET.contains(&text.to_lowercase().as_str())
+}
+
 pub(super) struct SetReader<'a> {
     given: &'a Machine,
     /// Each state by its name without underscores, and by that without the
@@ -108,7 +113,7 @@ impl<'a> SetReader<'a> {
     }
 
     /// `None` if it is no set, or could be several.
-    fn read(&self, text: &str) -> Option<Set> {
+    pub fn read(&self, text: &str) -> Option<Set> {
         if let Some(state) = self.named(text) {
             return Some(vec![state]);
         }
@@ -123,8 +128,8 @@ impl<'a> SetReader<'a> {
             } else if let Some(states) = self.run_together(&member.replace('_', "")) {
                 set.extend(states);
             } else {
-                let word = members.collect::<String>().to_lowercase();
-                return EMPTY_SET.contains(&word.as_str()).then(Set::new);
+                let word = members.collect::<String>();
+                return is_empty_set(&word).then(Set::new);
             }
         }
         set.sort_unstable();
@@ -191,6 +196,7 @@ fn numbers_after_shared_letters(names: &[String]) -> Option<Vec<String>> {
     names.iter().map(number).collect()
 }
 
-fn is_trap(nfa: &Nfa, state: StateId) -> bool {
+/// Whether a state rejects, and has no way out.
+pub(super) fn is_trap(nfa: &Nfa, state: StateId) -> bool {
     !nfa.is_accepting(state) && nfa.moves(state).iter().all(|step| step.to == state)
 }

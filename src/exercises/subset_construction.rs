@@ -4,13 +4,16 @@ use std::sync::Arc;
 
 use foldhash::HashSet;
 
-use super::exercise::Exercise;
+use super::exercise::{Exercise, Solution};
 use super::set_names::{Set, SetReader};
-use super::{Automaton, Judgement, KeyHolds, Kind, Question, Reference, Share, Shortfall};
+use super::slip::{Slip, forgotten_closure};
+use super::{
+    Automaton, Judgement, KeyHolds, Kind, Question, Reference, Refusal, Setup, Share, Shortfall,
+};
 use crate::automata::{Budget, Nfa, Spent, StateId, epsilon_closure, step, subset_construction};
 use crate::machine::Machine;
 use crate::text::phrase::{clipped, quoted};
-use crate::text::{Code, Feedback, Finding, Message, Role, message};
+use crate::text::{Code, Finding, Message, Role, message};
 
 pub(super) struct SubsetConstruction {
     given: Arc<Reference>,
@@ -21,13 +24,21 @@ impl Exercise for SubsetConstruction {
 
     const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
-    fn pose(question: &mut Question) -> Result<Self, Message> {
+    fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         // Many textbooks leave ∅ out, so the DFA need not be complete
         // unless the problem says so.
         question.rules.kind = Kind::Dfa;
-        Ok(Self {
-            given: question.given_automaton()?,
-        })
+        let [given] = question.given_automata()?;
+        Ok(Self { given })
+    }
+
+    fn asks_for(&self) -> Message {
+        "the DFA of the subset construction, with states named by sets".into()
+    }
+
+    fn solve(&self, _: &Question, budget: Budget) -> Option<Solution> {
+        let subsets = subset_construction(&self.given.language.nfa, budget).ok()?;
+        Some(Solution::machine(self.given.machine.of_subsets(&subsets)))
     }
 
     fn judge(
@@ -122,28 +133,22 @@ fn not_a_set(state: StateId, machine: &Machine, given: &Machine) -> Shortfall {
     }
 }
 
-/// What is wrong with a row: where, and what it should be.
-struct Slip {
+/// What is wrong with a row.
+struct WrongRow {
     state: StateId,
     place: Message,
     fix: Message,
     forgot_closure: bool,
 }
 
-impl Slip {
+impl WrongRow {
     fn findings(self, machine: &Machine) -> Vec<Finding> {
-        let error = |message: Message| Finding::error(Code::SubsetRow, message);
-        let at_row = |message| machine.locate(self.state, error(message));
-        let with_fix = message!("{}: {}", self.place, self.fix);
+        let Self { place, fix, .. } = self;
         let vague = "this is not the subset construction of the given machine";
-        let graded = error(vague.into())
-            .detailed_from(Feedback::Counterexample, at_row(self.place))
-            .detailed_from(Feedback::Repair, at_row(with_fix));
-        let mut findings = vec![graded];
+        let slip = Slip { place, fix };
+        let mut findings = vec![slip.in_machine(Code::SubsetRow, vague, machine, Some(self.state))];
         if self.forgot_closure {
-            let message = "the ε-closure is forgotten: \
-                 a set also holds every state that ε-moves lead to";
-            findings.push(Finding::hint(Code::ForgottenClosure, message));
+            findings.push(forgotten_closure());
         }
         findings
     }
@@ -173,7 +178,7 @@ impl Table<'_> {
     }
 
     /// The `reached` rows come first, since a slip there may explain later ones.
-    fn first_slip(&self, reached: &[StateId]) -> Option<Slip> {
+    fn first_slip(&self, reached: &[StateId]) -> Option<WrongRow> {
         let mut rows = reached
             .iter()
             .copied()
@@ -183,11 +188,11 @@ impl Table<'_> {
             .or_else(|| rows.find_map(|state| self.slip_in(state)))
     }
 
-    fn wrong_start(&self) -> Option<Slip> {
+    fn wrong_start(&self) -> Option<WrongRow> {
         let state = *self.machine.nfa.starts().first()?;
         let found = self.set_of(state);
         let right = epsilon_closure(self.nfa, self.nfa.starts());
-        (found != right).then(|| Slip {
+        (found != right).then(|| WrongRow {
             state,
             place: message!("the start set {} is wrong", self.mention(found)),
             fix: message!("it should be {}", self.mention(&right)),
@@ -195,13 +200,13 @@ impl Table<'_> {
         })
     }
 
-    fn repeated_set(&self) -> Option<Slip> {
+    fn repeated_set(&self) -> Option<WrongRow> {
         let mut seen = HashSet::default();
         let state = self
             .machine
             .named()
             .find(|&state| !seen.insert(self.set_of(state)))?;
-        Some(Slip {
+        Some(WrongRow {
             state,
             place: message!("two states stand for {}", self.mention(self.set_of(state))),
             fix: "each set has one row".into(),
@@ -209,13 +214,13 @@ impl Table<'_> {
         })
     }
 
-    fn slip_in(&self, state: StateId) -> Option<Slip> {
+    fn slip_in(&self, state: StateId) -> Option<WrongRow> {
         let mut symbols = self.nfa.alphabet().symbols().iter();
         let wrong_move = symbols.find_map(|symbol| self.wrong_move(state, symbol));
         wrong_move.or_else(|| self.wrong_accepting(state))
     }
 
-    fn wrong_move(&self, state: StateId, symbol: &str) -> Option<Slip> {
+    fn wrong_move(&self, state: StateId, symbol: &str) -> Option<WrongRow> {
         let set = self.set_of(state);
         let own = &self.machine.nfa;
         let column = own.alphabet().find(symbol);
@@ -228,7 +233,7 @@ impl Table<'_> {
         if found == right || found == right_if_closed() {
             return None;
         }
-        Some(Slip {
+        Some(WrongRow {
             state,
             place: message!(
                 "the row of {} is wrong on {}",
@@ -244,11 +249,11 @@ impl Table<'_> {
         })
     }
 
-    fn wrong_accepting(&self, state: StateId) -> Option<Slip> {
+    fn wrong_accepting(&self, state: StateId) -> Option<WrongRow> {
         let set = self.set_of(state);
         let should_accept = self.nfa.any_accepting(set);
         let how_many = if should_accept { "an" } else { "no" };
-        (self.machine.nfa.is_accepting(state) != should_accept).then(|| Slip {
+        (self.machine.nfa.is_accepting(state) != should_accept).then(|| WrongRow {
             state,
             place: message!("the row of {} is wrong about accepting", self.mention(set)),
             fix: message!("it holds {} accepting state", how_many),
@@ -266,7 +271,6 @@ impl Table<'_> {
         let sets = solution.dfa.states().map(|state| solution.set(state));
         let needed: Vec<_> = sets.filter(|set| !set.is_empty()).collect();
         let done = needed.iter().filter(|set| right.contains(*set)).count();
-        let reason = format!("It has {done} of the {} rows right", needed.len());
-        Ok(Share::new(done as f64 / needed.len().max(1) as f64, reason))
+        Ok(Share::of_parts(done, needed.len(), "row"))
     }
 }

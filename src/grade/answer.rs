@@ -13,10 +13,19 @@ use super::{Grader, Mistake, Outcome, Verdict, credit, diagnosis, repair_steps, 
 use crate::assignment::{Credit, Problem};
 use crate::automata::Spent;
 use crate::exercises::{Assessment, Automaton, Breach, Judgement, Share, Shortfall};
+use crate::text::phrase::clipped;
 use crate::text::{Code, Feedback, Finding, Limits, Piece, Severity};
 
 /// Fills in `blank`, which names the student, the problem and the file.
-pub(super) fn grade(blank: Outcome, piece: &Piece, problem: &Problem, grader: &Grader) -> Outcome {
+pub(super) fn grade(
+    mut blank: Outcome,
+    piece: &Piece,
+    problem: &Problem,
+    grader: &Grader,
+) -> Outcome {
+    if grader.keep_machines && blank.piece.is_none() && !problem.exercise.takes_machines() {
+        blank.typed = first_lines(piece.text());
+    }
     let limits = &grader.assignment.limits;
     let assessed = problem.exercise.assess(piece, &problem.question, limits);
     let Assessment {
@@ -50,6 +59,14 @@ pub(super) fn grade(blank: Outcome, piece: &Piece, problem: &Problem, grader: &G
         marking.record(automaton);
     }
     marking.outcome
+}
+
+/// As much of an answer in words as a report shows.
+fn first_lines(text: &str) -> Vec<String> {
+    let lines = text.trim_end().lines().take(40);
+    lines
+        .map(|line| clipped(line.trim_end(), 400).into_owned())
+        .collect()
 }
 
 /// Whether a piece would lose no points, in some ordinary reading of it.
@@ -115,6 +132,14 @@ impl Marking<'_> {
         };
         let broken_rules = breaches.len();
         let is_faultless = judgement.is_right && broken_rules == 0 && judgement.shortfall.is_none();
+        if let Some(doubt) = judgement.doubt.take().filter(|_| !is_faultless) {
+            self.leave_open(doubt)?;
+            // It helps the person who looks to know what would be wrong.
+            let faults = judgement.shortfall.into_iter().flat_map(|own| own.findings);
+            let notes = faults.map(|fault| fault.with_severity(Severity::Note));
+            self.outcome.findings.extend(notes);
+            return Ok(());
+        }
         if let Some(Automaton { machine, .. }) = automaton.filter(|_| !is_faultless)
             && let Some(gap) = readings::gap(machine, &judgement, question)
         {

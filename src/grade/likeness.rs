@@ -4,7 +4,7 @@
 use crate::assignment::Problem;
 use crate::assignment::matcher::is_named_as_note;
 use crate::documents::{Pick, is_document, read_machine};
-use crate::exercises::Kind;
+use crate::exercises::{Assessment, Kind};
 use crate::formats::has_machine_extension;
 use crate::machine::{Form, Machine};
 use crate::text::file_name::{extension, has_extension, is_plain_text, is_scan};
@@ -41,7 +41,7 @@ impl Likeness {
         let read = match opened {
             Ok(piece) if !problem.exercise.takes_machines() => {
                 let assessed = problem.exercise.assess(&piece, &problem.question, limits);
-                assessed.map(|_| Self::Answer)
+                Self::of_written(assessed)
             }
             Ok(piece) => read_machine(&piece, Pick::Only, context)
                 .map(|machine| Self::of_machine(name, &machine, problem)),
@@ -51,6 +51,16 @@ impl Likeness {
             Self::Answer if is_note(name) => Self::Mention,
             likeness if is_note(name) => likeness.min(Self::Note),
             likeness => likeness,
+        }
+    }
+
+    /// Nearly any text has a word or the name of a state in it.
+    fn of_written(assessed: Result<Assessment, Finding>) -> Result<Self, Finding> {
+        match assessed.map(|own| own.judgement) {
+            Ok(Ok(judgement)) if judgement.is_from_prose => Ok(Self::Mention),
+            Ok(_) => Ok(Self::Answer),
+            Err(why) if why.code == Code::NotUnderstood => Ok(Self::ForAPerson),
+            Err(why) => Err(why),
         }
     }
 

@@ -120,6 +120,9 @@ pub(crate) struct Outcome {
     pub walks: Vec<Walk>,
     #[serde(skip)]
     pub machine: Option<Arc<Machine>>,
+    /// The lines of a file whose answer is no machine, where a report shows them.
+    #[serde(skip)]
+    pub typed: Vec<String>,
     #[serde(skip)]
     pub placement: Option<Placement>,
     /// An override has made its language another reading of the question.
@@ -167,6 +170,7 @@ impl Outcome {
             findings: Vec::new(),
             walks: Vec::new(),
             machine: None,
+            typed: Vec::new(),
             placement: None,
             remarks_on_text: None,
             wrong_language: None,

@@ -145,7 +145,7 @@ fn rules_to_keep(nfa: &Nfa, named_states: usize, problem: &Problem) -> RepairRul
             && rules.needs_every_move()
             && nfa.alphabet() == &problem.question.alphabet
             && !lacks_only_a_trap(nfa),
-        may_add_state: has_room && !problem.reference_is_given(),
+        may_add_state: has_room && !problem.is_task(),
         may_add_epsilon: match rules.kind {
             Kind::Dfa | Kind::Nfa => false,
             Kind::EpsilonNfa => true,

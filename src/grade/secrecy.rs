@@ -56,7 +56,8 @@ impl Outcome {
             Some(remarks) => self.findings.extend(remarks),
             // These would show which of several pieces or files is right.
             None => {
-                (self.file, self.piece, self.fingerprint, self.machine) = (None, None, None, None)
+                (self.file, self.piece, self.fingerprint, self.machine) = (None, None, None, None);
+                self.typed.clear();
             }
         }
     }

@@ -8,6 +8,7 @@ use super::homework::{self, Chosen, GradedEntry, Homework, Scope};
 use super::likeness::{Likeness, is_for_a_person, is_note};
 use super::{File, Grader, Outcome, Verdict, answer};
 use crate::assignment::Problem;
+use crate::text::file_name::{extension, is_plain_text};
 use crate::text::{Code, Finding, message};
 
 /// A fault in nerode itself must cost one answer at most.
@@ -154,16 +155,25 @@ impl<'t> Trier<'t> {
         }
     }
 
-    /// A list of words has no format to show that its file is no document. `None` if it is one.
+    /// An answer in words has no format to show that its file is no document. `None` if it is one.
     fn as_list<'a>(&self, homework: &Homework<'a>) -> Option<Tried<'a>> {
         let Homework { file, document, .. } = homework;
-        if self.problem().exercise.takes_machines() || document.has_several_answers() {
+        let is_plain = is_plain_text(file.name()) || extension(file.name()).is_empty();
+        let has_one_answer = !document.has_several_answers() && homework.problems().len() <= 1;
+        if self.problem().exercise.takes_machines() || !is_plain || !has_one_answer {
             return None;
         }
         let form = Form::OneMachine;
         let whole = self.file(Candidate { file, form });
-        let may_be_prose = !homework.is_named || document.has_delimited_piece();
-        (whole.outcome.verdict != Verdict::Invalid || !may_be_prose).then_some(whole)
+        let may_read_better = match whole.outcome.verdict {
+            Verdict::Invalid => !homework.is_named || document.has_delimited_piece(),
+            Verdict::Undecided => document
+                .sections
+                .iter()
+                .any(|headings| !headings.is_empty()),
+            _ => false,
+        };
+        (!may_read_better).then_some(whole)
     }
 
     fn graded(&self, candidate: Candidate) -> Outcome {

@@ -1,5 +1,6 @@
 //! An automaton with names and places; its draft, while it is read; and its diagram.
 
+mod constructed;
 pub(crate) mod diagram;
 mod draft;
 mod misspelling;

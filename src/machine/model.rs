@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Names, Point};
-use crate::automata::{Alphabet, Edge, Nfa, StateId, Subsets, reachable};
+use crate::automata::{Alphabet, Edge, Nfa, Regex, StateId, reachable};
 use crate::notation::condition::Condition;
 use crate::notation::{Dialect, Fork, Site};
 use crate::text::phrase::{self, listed};
@@ -42,6 +42,8 @@ pub(crate) struct Meaning {
 pub(crate) struct Machine {
     pub nfa: Nfa,
     pub form: Form,
+    /// What an expression was read as.
+    pub regex: Option<Regex>,
     pub names: Names,
     /// The author's states come first. The rest were made for an
     /// expression or a long label.
@@ -80,6 +82,7 @@ impl Machine {
             named_states: nfa.state_count(),
             nfa,
             form: Form::Automaton,
+            regex: None,
             names,
             long_edges: Vec::new(),
             positions: Vec::new(),
@@ -111,15 +114,6 @@ impl Machine {
             machine.positions.clone_from(&self.positions);
         }
         machine
-    }
-
-    /// The result of the subset construction, with each state named by its set.
-    pub fn of_subsets(&self, subsets: &Subsets) -> Self {
-        let mut names = Names::default();
-        for state in subsets.dfa.states() {
-            names.push_unique(&self.set_name(subsets.set(state)));
-        }
-        Self::new(subsets.dfa.to_nfa(), names)
     }
 
     /// Frees the source and the names, which for a large machine are most of its memory.

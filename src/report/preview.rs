@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use crate::assignment::{Points, Problem};
 use crate::automata::{Budget, Dfa, Word, compare, least_words};
-use crate::exercises::{Kind, Question, Reference, Target};
+use crate::exercises::{Kind, Question, Reference, Solution, Target};
 use crate::grade::Grader;
 use crate::machine::{Form, Machine};
 use crate::notation::condition::{self, the_words};
 use crate::text::phrase::{self, counted, quoted, spelt};
-use crate::text::{Choice, Message, Role, message};
+use crate::text::{Message, Role, message};
 
 const WORDS_SHOWN: u8 = 8;
 const LONGEST_WORD: usize = 40;
@@ -17,8 +17,8 @@ const LONGEST_WORD: usize = 40;
 pub(crate) struct Preview<'a> {
     pub(super) problem: &'a Problem,
     pub(super) facts: Vec<Fact>,
-    /// The staff's own automaton, or else the minimal DFA. A key has neither.
-    pub(super) machine: Option<Cow<'a, Machine>>,
+    /// With their titles: those that are given, and the solution, which a key lacks.
+    pub(super) machines: Vec<(&'static str, Cow<'a, Machine>)>,
 }
 
 pub(super) struct Fact {
@@ -41,12 +41,18 @@ impl<'a> Preview<'a> {
         let mut preview = Self {
             problem,
             facts: Vec::new(),
-            machine: question.reference().and_then(machine_to_show),
+            machines: Vec::new(),
         };
         preview.add("asks for", what_is_asked(problem));
         match question.reference() {
+            Some(_) if question.solution().is_none() && question.given.len() > 1 => {}
             Some(reference) => preview.add_reference(reference, grader),
             None => preview.add_words_of_key(),
+        }
+        if problem.is_task() {
+            preview.add_task(budget);
+        } else if let Some(machine) = question.reference().and_then(machine_to_show) {
+            preview.machines.push(("", machine));
         }
         if let Some(ignored) = &question.ignored {
             preview.add("ignores", least(ignored));
@@ -100,6 +106,27 @@ impl<'a> Preview<'a> {
         self.add("size", size);
     }
 
+    fn add_task(&mut self, budget: Budget) {
+        let problem = self.problem;
+        for (title, machine) in given_machines(problem) {
+            match as_typed(machine) {
+                Some(typed) if problem.question.given.len() > 1 => self.add("given", typed),
+                Some(_) => {}
+                None => self.machines.push((title, Cow::Borrowed(machine))),
+            }
+        }
+        match problem.exercise.solve(&problem.question, budget) {
+            Some(Solution::Machine(machine)) => {
+                self.machines.push(("A solution", Cow::Owned(*machine)))
+            }
+            Some(Solution::Text(text)) => {
+                let lines: Vec<_> = text.lines().map(str::trim).collect();
+                self.add("a solution", quoted_in_full(&lines.join("  ")));
+            }
+            None => {}
+        }
+    }
+
     fn add_words_of_key(&mut self) {
         let Target::Sealed { words, .. } = &self.problem.question.target else {
             return;
@@ -114,6 +141,22 @@ impl<'a> Preview<'a> {
     }
 }
 
+/// What students start from, each with its title.
+pub(super) fn given_machines(problem: &Problem) -> Vec<(&'static str, &Machine)> {
+    const TITLES: [[&str; 2]; 3] = [
+        ["The given machine", "The given expression"],
+        ["The first machine", "The first expression"],
+        ["The second machine", "The second expression"],
+    ];
+    let given = &problem.question.given;
+    let titles = &TITLES[usize::from(given.len() > 1)..];
+    let shown = titles.iter().zip(given).filter(|(_, given)| given.is_shown);
+    let machines = shown.map(|(titles, given)| (titles, &given.reference.machine));
+    let titled = machines.map(|(titles, own)| (titles[usize::from(own.regex.is_some())], own));
+    titled.collect()
+}
+
+/// The staff's own automaton, or else the minimal DFA.
 fn machine_to_show(reference: &Reference) -> Option<Cow<'_, Machine>> {
     if !matches!(reference.machine.form, Form::Regex(_)) {
         return Some(Cow::Borrowed(&reference.machine));
@@ -123,16 +166,13 @@ fn machine_to_show(reference: &Reference) -> Option<Cow<'_, Machine>> {
 }
 
 /// "a DFA over `0` and `1`, with at most 5 states"
-pub(crate) fn what_is_asked(
-    Problem {
-        settings, question, ..
-    }: &Problem,
-) -> Message {
+pub(crate) fn what_is_asked(problem: &Problem) -> Message {
+    let question = &problem.question;
     let rules = &question.rules;
-    let mut asked = match (settings.task, rules.kind) {
-        (Some(task), _) => message!("the task {}", quoted(task.name())),
-        (None, Kind::Dfa) if rules.minimal => "a minimal DFA".into(),
-        (None, kind) => kind.in_words().into(),
+    let mut asked = match rules.kind {
+        _ if problem.is_task() => message!("{},", problem.exercise.asks_for()),
+        Kind::Dfa if rules.minimal => "a minimal DFA".into(),
+        kind => kind.in_words().into(),
     };
     let symbols = question
         .alphabet
@@ -158,7 +198,11 @@ fn as_typed(machine: &Machine) -> Option<Message> {
         Form::Regex(text) => text.replace('\n', " "),
         Form::Automaton | Form::Grammar => return None,
     };
-    Some(Message::part(Role::Code, &phrase::clipped(&text, 400)))
+    Some(quoted_in_full(&text))
+}
+
+fn quoted_in_full(text: &str) -> Message {
+    Message::part(Role::Code, &phrase::clipped(text, 400))
 }
 
 fn other_reading(other: &Reference, question: &Question, budget: Budget) -> Message {

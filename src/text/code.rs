@@ -39,6 +39,8 @@ pub(crate) enum Code {
     OtherMachine,
     PlusAsRepeat,
     PlusAsUnion,
+    /// What an answer among prose was taken to say.
+    ReadAs,
     RegexSyntax,
     Syntax,
     Tikz,
@@ -80,6 +82,7 @@ pub(crate) enum Code {
     // Rules and exercises.
     /// The answer is right for a reading under `also`.
     AlsoRight,
+    CombineStep,
     Extended,
     ForgottenClosure,
     Kind,
@@ -87,11 +90,19 @@ pub(crate) enum Code {
     Means,
     Minimal,
     MissingClass,
+    NotAPair,
     NotASet,
     OtherStates,
+    ProductRow,
+    RegexStep,
     SameClass,
     SubsetRow,
+    TraceStep,
+    /// The language is right, and the construction may be.
+    UnclearConstruction,
     WrongClass,
+    WrongClosure,
+    WrongWord,
 
     // What kind of mistake a wrong language is.
     Complement,

@@ -95,3 +95,23 @@ pub(crate) fn did_you_mean<'a>(
     let is_near = edits(nearest) <= 1 + typed.chars().count() / 4;
     is_near.then(|| message!("did you mean {}?", quoted(nearest)))
 }
+
+/// For 1 to 9.
+pub(crate) const ORDINALS: [&str; 9] = [
+    "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
+];
+
+/// "first", "second", … "10th", "21st".
+pub(crate) fn ordinal(number: usize) -> String {
+    if let Some(name) = ORDINALS.get(number.wrapping_sub(1)) {
+        return (*name).to_owned();
+    }
+    let ending = match (number % 100, number % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    };
+    format!("{number}{ending}")
+}

@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
+use super::given;
 use super::version::{MARK, VERSIONS, WORD_LISTS};
 use crate::assignment::file::{problem_entries, read_best, read_limits};
 use crate::assignment::problem::Leeway;
 use crate::assignment::{Assignment, Problem, Settings};
 use crate::automata::{Alphabet, Fingerprint, Word, canonical};
-use crate::documents::{Pick, read_machine};
-use crate::exercises::{KeyHolds, ListedWord, Target};
+use crate::exercises::{KeyHolds, ListedWord, Question, Target};
 use crate::machine::Machine;
-use crate::notation::{Context, words};
+use crate::notation::words;
 use crate::text::decode::to_unicode;
 use crate::text::yaml::{self, Node};
-use crate::text::{Code, Finding, Limit, Limits, Piece, Source, message};
+use crate::text::{Code, Finding, Limit, Limits, Source, message};
 
 /// Whether a file starts as a key does.
 pub(crate) fn is_key(bytes: &[u8]) -> bool {
@@ -66,6 +66,7 @@ fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Findi
         "also",
         "ignored",
         "given",
+        "second",
         "accepted",
         "rejected",
     ];
@@ -80,18 +81,36 @@ fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Findi
                 canonical(&machine.nfa.over(&alphabet), Limits::OWN_FILES.budget()).ok()
             };
             let ignored = match node.get("ignored") {
-                Some(text) => Some(machine_in(text).and_then(minimal).ok_or_else(damaged)?),
+                Some(text) => {
+                    let machine = text
+                        .text()
+                        .and_then(|text| given::machine_in(text, &settings));
+                    Some(machine.and_then(minimal).ok_or_else(damaged)?)
+                }
                 None => None,
             };
             let target = Target::Sealed {
                 fingerprints,
                 words,
             };
-            Problem::posed(id, settings, alphabet, target, ignored.map(Arc::new))
+            let question = Question {
+                alphabet,
+                plus: settings.plus,
+                given: Vec::new(),
+                stated_words: Vec::new(),
+                target,
+                ignored: ignored.map(Arc::new),
+                rules: settings.rules(),
+            };
+            Problem::posed(id, settings, question, limits)
         }
         KeyHolds::GivenMachine => {
-            let machine = node.get("given").and_then(machine_in).ok_or_else(damaged)?;
-            let problem = Problem::new(id, settings, machine, Leeway::default(), limits)?;
+            let (machines, are_shown): (_, Vec<_>) =
+                given::read(node, &settings).ok_or_else(damaged)?;
+            let mut problem = Problem::new(id, settings, machines, Leeway::default(), limits)?;
+            for (given, is_shown) in problem.question.given.iter_mut().zip(are_shown) {
+                given.is_shown = is_shown;
+            }
             if problem.question.only_fingerprint() != fingerprints.first() {
                 return Err(damaged());
             }
@@ -106,11 +125,6 @@ fn fingerprints(problem: &Node) -> Option<Vec<Fingerprint>> {
     let nodes = [problem.get("fingerprint")?].into_iter().chain(others);
     let digits = nodes.map(|node| node.text().filter(|digits| digits.len() == 64));
     digits.map(|digits| digits.map(str::to_owned)).collect()
-}
-
-fn machine_in(text: &Node) -> Option<Machine> {
-    let piece = Piece::new(Source::new("machine.yaml", text.text()?.to_owned()));
-    read_machine(&piece, Pick::Only, Context::new(&Limits::OWN_FILES)).ok()
 }
 
 fn listed_words(problem: &Node, alphabet: &Alphabet) -> Option<Vec<ListedWord>> {

@@ -11,10 +11,18 @@ pub(super) const WORD_LISTS: [(&str, bool); 2] = [("accepted", true), ("rejected
 
 /// The oldest version that can hold an assignment, so that older programs open all they can.
 pub(super) fn oldest_for(assignment: &Assignment) -> &'static str {
-    let needs_2 = |problem: &Problem| {
-        let settings = &problem.settings;
-        problem.question.has_leeway() || settings.extended || settings.step.is_some()
-    };
     let is_2 = assignment.best.is_some() || assignment.problems.iter().any(needs_2);
     VERSIONS[usize::from(is_2)]
+}
+
+/// Whether version 1 cannot hold a problem.
+pub(super) fn needs_2(problem: &Problem) -> bool {
+    let Problem {
+        settings, question, ..
+    } = problem;
+    question.has_leeway()
+        || settings.extended
+        || settings.step.is_some()
+        || settings.exercise().key_version == 2
+        || question.given.iter().any(|given| !given.is_shown)
 }

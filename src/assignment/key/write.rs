@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::given;
 use super::version::{MARK, WORD_LISTS, oldest_for};
 use crate::assignment::problem::bad_problem;
 use crate::assignment::{Assignment, Problem, Settings};
@@ -85,9 +86,9 @@ fn target(problem: &Problem, limits: &Limits) -> Result<String, Finding> {
         error.help("raise `steps` and `memory` under `limits`")
     };
     let question = &problem.question;
-    let Some(reference) = question.reference() else {
+    if question.reference().is_none() {
         return Err(refuse("this is a key already"));
-    };
+    }
     let mut fingerprints = Vec::new();
     for reading in question.readings() {
         let fingerprint = reading.counted().fingerprint.as_ref();
@@ -98,18 +99,10 @@ fn target(problem: &Problem, limits: &Limits) -> Result<String, Finding> {
         text += &format!("    also: [{}]\n", fingerprints.join(", "));
     }
     if let Some(ignored) = &question.ignored {
-        text += &machine_under("ignored", &Machine::numbered(ignored.to_nfa()));
+        text += &given::block("ignored", &write_yaml(&Machine::numbered(ignored.to_nfa())));
     }
     match problem.settings.exercise().key_holds {
-        KeyHolds::GivenMachine => {
-            text += &machine_under("given", &reference.machine);
-            // The first release passes over this line, as it does over any unknown key.
-            let ids = &reference.machine.jflap_ids;
-            if !ids.is_empty() {
-                let ids: Vec<_> = ids.iter().map(|id| yaml::scalar(id)).collect();
-                text += &format!("      jflap_ids: [{}]\n", ids.join(", "));
-            }
-        }
+        KeyHolds::GivenMachine => text += &given::write(problem)?,
         KeyHolds::ShortWords if problem.settings.feedback == Feedback::Verdict => {}
         KeyHolds::ShortWords => {
             for (key, accepted) in WORD_LISTS {
@@ -122,14 +115,6 @@ fn target(problem: &Problem, limits: &Limits) -> Result<String, Finding> {
         }
     }
     Ok(text)
-}
-
-fn machine_under(key: &str, machine: &Machine) -> String {
-    let mut text = format!("    {key}: |\n");
-    for line in write_yaml(machine).lines() {
-        text.extend(["      ", line, "\n"]);
-    }
-    text
 }
 
 /// Those of a DFA's words that are listed, the least first.

@@ -163,7 +163,7 @@ impl Override {
             return Ok(());
         };
         let problem = &assignment.problems[number];
-        if self.also && problem.reference_is_given() {
+        if self.also && problem.is_task() {
             return Err("a construction has one right language, so it takes no `also`".into());
         }
         let most = problem.settings.points;

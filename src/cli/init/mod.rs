@@ -1,13 +1,12 @@
 //! `nerode init`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 
-use super::destination::Destination;
+use super::destination::{Destination, refuse_if_used};
 use super::output::remark;
 use super::status::Finished;
-use crate::text::{Code, FileError, Finding};
 
 /// Each path, with its text.
 const FILES: [(&str, &str); 6] = [
@@ -43,8 +42,12 @@ impl Init {
     /// Writes the example, unless the folder holds an assignment already.
     pub fn run(self) -> Finished {
         // Samples among real references or submissions would be graded with them.
-        refuse_if_used(&self.dir.join("reference"))?;
-        refuse_if_used(&self.dir.join("submissions"))?;
+        for folder in ["reference", "submissions"] {
+            refuse_if_used(
+                &self.dir.join(folder),
+                "name a new folder: `nerode init hw2`",
+            )?;
+        }
         for (name, text) in FILES {
             Destination::unchecked(self.dir.join(name)).write_bytes(text.as_bytes())?;
         }
@@ -55,16 +58,4 @@ impl Init {
         ));
         Ok(true)
     }
-}
-
-fn refuse_if_used(folder: &Path) -> Result<(), FileError> {
-    if let Ok(mut entries) = folder.read_dir()
-        && entries.next().is_some()
-    {
-        let message = "this folder is not empty, so nothing was written";
-        return Err(Finding::error(Code::Usage, message)
-            .help("name a new folder: `nerode init hw2`")
-            .in_file(folder));
-    }
-    Ok(())
 }

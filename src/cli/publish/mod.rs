@@ -109,6 +109,9 @@ impl Publish {
 
     fn key_of(&self, assignment: &Assignment) -> Result<Vec<u8>, FileError> {
         let key = key::write(assignment).map_err(|error| error.in_file(self.reference.path()))?;
+        for warning in key::given_away(assignment) {
+            complain(&warning.in_file(self.reference.path()));
+        }
         Ok(key.into_bytes())
     }
 

@@ -5,6 +5,7 @@ use super::expressions::{Expressions, Mark};
 use super::figures::Figure;
 use super::line::{Line, Run, Setting};
 use super::outline::{Change, Heading, Naming, Outline};
+use super::passage::Passages;
 use super::title::Opening;
 use crate::documents::entry::{Caption, Content, Entry, Sort, Standing};
 use crate::documents::transcript::{Extent, Transcript};
@@ -22,6 +23,7 @@ struct Section {
     expressions: Expressions,
     /// Its lines as they were typed, where they may be a file's that were pasted in.
     typed: Transcript,
+    passages: Passages,
 }
 
 #[derive(Default)]
@@ -91,10 +93,12 @@ impl Collector {
         if self.is_labelled {
             line.remove_points();
         }
+        let mut label = "";
         if let Some(opening) = line.take_opening() {
             self.open_solution();
             if opening == Opening::Answer {
                 self.mark.set();
+                label = "answer: ";
             }
             is_heading = true;
         }
@@ -102,6 +106,11 @@ impl Collector {
             self.section.typed.push_from(typed, 0..typed.text.len());
         }
         if let Some(extent) = line.extent() {
+            // In print, a row of Markdown has lost the edges of its cells.
+            if !is_heading && typed.text.trim_start().starts_with('|') {
+                self.section.passages.add_typed(typed, extent);
+            }
+            self.section.passages.add_line(label, &line, extent);
             self.search(&line, extent);
         }
     }
@@ -145,6 +154,7 @@ impl Collector {
     /// Gives the next piece to the problem that a comment names.
     pub fn marker(&mut self, problem: &str) {
         self.marker = Some(problem.to_owned());
+        self.section.passages.mark(problem);
         self.mark.set();
     }
 
@@ -152,6 +162,12 @@ impl Collector {
     pub fn add(&mut self, entry: Entry) {
         self.end_paragraph();
         self.end_definition();
+        if entry.content.format == Some("yaml") {
+            let passages = &mut self.section.passages;
+            passages.add_typed(&entry.content.transcript, entry.extent);
+        } else if entry.sort == Sort::Machine {
+            self.section.passages.end_marked();
+        }
         self.add_entry(entry);
     }
 
@@ -161,6 +177,7 @@ impl Collector {
             return false;
         };
         self.end_paragraph();
+        self.section.passages.add_typed(rows, rows.whole_extent());
         if self
             .definition
             .as_ref()
@@ -172,6 +189,17 @@ impl Collector {
             definition.add_table(rows, &glance)
         });
         true
+    }
+
+    /// The same for rows that are sure to be a table. If it has no moves, its text follows,
+    /// which has this extent.
+    pub fn any_table(&mut self, rows: &Transcript, extent: Extent) -> bool {
+        let has_moves = self.table(rows);
+        if !has_moves {
+            self.end_line();
+            self.section.passages.add_typed(rows, extent);
+        }
+        has_moves
     }
 
     /// Starts or ends a float, whose captions are for the pieces in it.
@@ -291,17 +319,26 @@ impl Collector {
         match follow(&mut self.outline) {
             Change::Nothing => return,
             Change::Solution => return self.open_solution(),
-            Change::Problem => self.end_definition(),
+            Change::Problem => {
+                self.end_definition();
+                // The comment was for an answer in words, and not for the next machine.
+                if self.section.passages.has_marked_text() {
+                    self.marker = None;
+                }
+            }
             Change::Part => {
                 if let Some(definition) = &mut self.definition {
                     definition.is_at_item = true;
                 }
             }
         }
+        let is_marker_used = self.section.passages.has_marked_text();
         self.end_section();
         self.is_labelled = true;
-        if self.marker.is_none() {
-            self.mark.take();
+        match &self.marker {
+            Some(problem) if !is_marker_used => self.section.passages.mark(problem),
+            Some(_) => {}
+            None => _ = self.mark.take(),
         }
     }
 
@@ -312,6 +349,7 @@ impl Collector {
         if std::mem::replace(&mut self.section.has_solution, true) {
             return;
         }
+        self.section.passages.drop_question();
         let entries = self.entries[self.section.first_entry..].iter_mut();
         for entry in entries.filter(|entry| entry.standing < Standing::Marked) {
             entry.standing = Standing::InQuestion;
@@ -331,7 +369,7 @@ impl Collector {
                 .and_then(pasted_machine);
             for mut entry in pasted
                 .into_iter()
-                .chain([Entry::new(Sort::Text, "text", extent)])
+                .chain(section.passages.into_entries(extent))
             {
                 entry.section = number;
                 self.entries.push(entry);

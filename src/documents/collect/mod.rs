@@ -8,6 +8,7 @@ mod figures;
 mod formula;
 mod line;
 mod outline;
+mod passage;
 mod sentence;
 mod stretches;
 mod title;

@@ -119,9 +119,11 @@ impl Body<'_, '_> {
         } else {
             1
         };
-        let is_table = !LAID_OUT.iter().any(|inner| body.contains(inner))
-            && tabular::rows(self.text, start..ahead.cursor(), settings)
-                .is_some_and(|rows| self.collector.table(&rows));
+        let is_laid_out = LAID_OUT.iter().any(|inner| body.contains(inner));
+        let body = start..ahead.cursor();
+        let rows = tabular::rows(self.text, body.clone(), settings).filter(|_| !is_laid_out);
+        let extent = self.text.extent(body);
+        let is_table = rows.is_some_and(|rows| self.collector.any_table(&rows, extent));
         if is_table {
             ahead.eat_if(closing);
             self.scanner = ahead;

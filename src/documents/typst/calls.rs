@@ -180,7 +180,8 @@ impl<'t> Typst<'t, '_> {
         let rows = Value(ahead.from(start))
             .members()
             .and_then(|arguments| self.rows(&arguments));
-        let is_table = rows.is_some_and(|rows| self.collector.table(&rows));
+        let extent = self.text.extent(start..ahead.cursor());
+        let is_table = rows.is_some_and(|rows| self.collector.any_table(&rows, extent));
         if is_table {
             self.scanner = ahead;
         }

@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 use super::model::Homework;
 use super::placing::Place;
 use super::trial::{MOST_TRIED, Reading, Trial};
+use super::written;
 use crate::assignment::Problem;
 use crate::documents::{Entry, Sort, Standing};
 use crate::grade::{Grader, Outcome, Verdict, answer};
@@ -59,6 +60,18 @@ pub(in crate::grade) fn grade(
                 standing,
             });
         }
+    }
+    if !problem.exercise.takes_machines() {
+        let entries: Vec<_> = own.iter().map(|own| (own.number, own.entry)).collect();
+        if let Some((outcome, entry)) = written::grade(&blank, &entries, homework, problem, grader)
+        {
+            return Chosen {
+                outcome,
+                entry: Some(entry),
+                is_given_as_answer: true,
+            };
+        }
+        own.retain(|own| !own.entry.is_piece());
     }
     own.sort_by_key(|own| Reverse((own.standing, own.number)));
     let choice = Choice {
@@ -198,10 +211,7 @@ impl<'c> Choice<'c> {
     fn why_it_may_be_right(&self, best: Numbered) -> Option<Message> {
         let Numbered { entry, .. } = best;
         let it = self.describe(best);
-        if entry.sort == Sort::Expression
-            && self.trial.problem.exercise.takes_machines()
-            && !matches!(self.trial.reading(entry), Reading::Clean)
-        {
+        if entry.sort == Sort::Expression && !matches!(self.trial.reading(entry), Reading::Clean) {
             return Some(message!("{} has signs that are not in the alphabet", it));
         }
         if !entry.is_whole || best.standing == Standing::InSentence {

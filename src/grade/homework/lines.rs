@@ -18,7 +18,7 @@ pub(in crate::grade) fn at_line(
     let trial = Trial::new(homework, problem, grader);
     let has_line = |&(_, entry): &(usize, &Entry)| {
         let lines = homework.document.lines(entry);
-        entry.is_piece() && (lines.first..=lines.last).contains(&line)
+        can_answer(entry, problem) && (lines.first..=lines.last).contains(&line)
     };
     let likelihood = |&(number, entry): &(usize, &Entry)| {
         let is_foreign = entry.sort == Sort::Expression && is_foreign(entry, &trial);
@@ -37,7 +37,9 @@ pub(in crate::grade) fn pieces_in<'h>(
 ) -> Vec<(usize, &'h Entry)> {
     let trial = Trial::new(homework, problem, grader);
     let could_answer = |&(_, entry): &(usize, &Entry)| match entry.sort {
+        _ if !can_answer(entry, problem) => false,
         Sort::Machine => true,
+        Sort::Text => true,
         Sort::Expression => trial.is_wanted(entry) && !is_foreign(entry, &trial),
         _ => false,
     };
@@ -47,6 +49,14 @@ pub(in crate::grade) fn pieces_in<'h>(
     };
     let pieces = homework.entries_in(file).filter(could_answer);
     pieces.take(4 * MOST_TRIED).filter_map(with_line).collect()
+}
+
+fn can_answer(entry: &Entry, problem: &Problem) -> bool {
+    if problem.exercise.takes_machines() {
+        entry.is_piece()
+    } else {
+        entry.has_passage()
+    }
 }
 
 fn is_foreign(entry: &Entry, trial: &Trial) -> bool {

@@ -8,6 +8,7 @@ mod numbers;
 mod placing;
 mod second_look;
 mod trial;
+mod written;
 
 pub(super) use choosing::{Chosen, Scope, grade};
 pub(super) use lines::{at_line, pieces_in};

@@ -68,6 +68,13 @@ pub(super) fn places(
     };
     let by_headings = placer.sections();
     let has_several_answers = document.has_several_answers();
+    let mut problems = document
+        .sections
+        .iter()
+        .flatten()
+        .filter(|own| is_problem(own));
+    let first_problem = problems.next();
+    let has_several_problems = problems.any(|other| Some(other) != first_problem);
     let place = |entry: &Entry| {
         if let Some(marker) = &entry.marker {
             let problems: Vec<_> = matcher
@@ -83,7 +90,9 @@ pub(super) fn places(
             return placed;
         };
         let is_under_problem = document.sections[entry.section].iter().any(is_problem);
-        let outweighs_name = has_several_answers && (is_under_problem || !name.is_plain);
+        let is_written_answer = entry.has_passage() && has_several_problems && is_under_problem;
+        let outweighs_name =
+            has_several_answers && (is_under_problem || !name.is_plain) || is_written_answer;
         match placed {
             Place::Problem(_)
                 if outweighs_name || !entry.captions.is_empty() && has_several_answers =>

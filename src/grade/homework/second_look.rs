@@ -69,9 +69,13 @@ pub(in crate::grade) fn explain_absence(
     let trial = Trial::new(homework, problem, grader);
     let unplaced = homework
         .entries()
-        .filter(|&(_, entry, place)| entry.stands_out() && place.problem().is_none());
+        .filter(|&(_, _, place)| place.problem().is_none())
+        .filter(|&(_, entry, _)| {
+            entry.stands_out() || entry.has_passage() && trial.is_wanted(entry)
+        });
     let may_answer = |&(_, entry, _): &(usize, &Entry, Place)| {
-        entry.sort != Sort::Expression || !matches!(trial.reading(entry), Reading::Foreign)
+        !matches!(entry.sort, Sort::Expression | Sort::Text)
+            || !matches!(trial.reading(entry), Reading::Foreign)
     };
     let is_unread = |&(own, entry, _): &(usize, &Entry, Place)| match entry.sort {
         Sort::Unreadable => true,

@@ -42,8 +42,7 @@ impl<'t> Trial<'t> {
     /// Whether an entry is of the sort that the problem asks for.
     pub fn is_wanted(&self, entry: &Entry) -> bool {
         match (self.problem.question.rules.kind, entry.sort) {
-            // A list of words is set as an expression is.
-            (_, sort) if !self.problem.exercise.takes_machines() => sort == Sort::Expression,
+            _ if !self.problem.exercise.takes_machines() => entry.has_passage(),
             (Kind::Any, _) => entry.is_piece(),
             (Kind::Regex, sort) => sort == Sort::Expression,
             (_, sort) => sort == Sort::Machine,
@@ -54,6 +53,13 @@ impl<'t> Trial<'t> {
     pub fn reading(&self, entry: &Entry) -> Reading {
         let question = &self.problem.question;
         let piece = self.homework.document.piece(entry);
+        if entry.sort == Sort::Text {
+            let assessed = self.problem.exercise.assess(&piece, question, &self.limits);
+            return match assessed.map(|own| own.judgement) {
+                Ok(Ok(judgement)) if !judgement.is_from_prose => Reading::Clean,
+                _ => Reading::Foreign,
+            };
+        }
         let symbols = question.alphabet.symbols();
         let has_symbol = || {
             symbols

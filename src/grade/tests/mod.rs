@@ -46,7 +46,14 @@ fn assignment_of<'a>(
     let problems = problems.into_iter().map(|(id, text, settings)| {
         let piece = Piece::new(Source::new("reference.txt", text.to_owned()));
         let machine = read_machine(&piece, Pick::Only, Context::new(&limits)).unwrap();
-        Problem::new(id.as_ref(), settings, machine, Leeway::default(), &limits).unwrap()
+        Problem::new(
+            id.as_ref(),
+            settings,
+            vec![machine],
+            Leeway::default(),
+            &limits,
+        )
+        .unwrap()
     });
     Assignment::new(None, problems.collect(), limits)
 }

@@ -61,8 +61,9 @@ impl Draft<'_> {
         machine.named_states = 0;
         machine.dialect = self.dialect;
         if !self.notes.forks.is_empty() && reading.regex.0.len() <= MOST_OPERATIONS_SHOWN {
-            machine.plainly_written = expression::write(reading.regex).ok();
+            machine.plainly_written = expression::write(reading.regex.clone()).ok();
         }
+        machine.regex = Some(reading.regex);
         Ok(with_notes(machine, self.notes, self.declared))
     }
 }

@@ -2,14 +2,11 @@
 
 use super::tree::{Condition, Order, Part, Place, Quantity, Test};
 use crate::automata::Symbol;
-use crate::text::phrase::{listed, quoted, word};
+use crate::text::phrase::{ORDINALS, listed, quoted, word};
 use crate::text::{Message, message};
 
 pub(super) const NUMBERS: [&str; 10] = [
     "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine",
-];
-pub(super) const ORDINALS: [&str; 9] = [
-    "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
 ];
 
 /// The condition's whole language, to follow "it accepts".

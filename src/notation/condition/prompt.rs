@@ -1,9 +1,9 @@
 //! Whether a prompt gives a condition away in its own words.
 
-use super::english::{NUMBERS, ORDINALS};
+use super::english::NUMBERS;
 use super::tree::{Condition, Part, Place, Quantity, Test};
 use crate::automata::Symbol;
-use crate::text::phrase::spelt;
+use crate::text::phrase::{ORDINALS, spelt};
 
 /// What states one part stands within so many words.
 const REACH: usize = 10;

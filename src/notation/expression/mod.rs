@@ -16,7 +16,7 @@ mod write;
 
 pub(crate) use mend::{Example, Mended, Trial, mend};
 pub(crate) use read::{Reading, read, without_heading};
-pub(crate) use write::write;
+pub(crate) use write::{write, write_with};
 
 #[cfg(test)]
 mod tests;

@@ -20,6 +20,11 @@ struct Written {
 /// Text that is read back as this expression. The error is a symbol
 /// that cannot be written, or `~` for a part that was worked out.
 pub(crate) fn write(regex: Regex) -> Result<String, Symbol> {
+    write_with(regex, "|")
+}
+
+/// The same with this sign for union.
+pub(crate) fn write_with(regex: Regex, union: &str) -> Result<String, Symbol> {
     let mut stack: Vec<Written> = Vec::new();
     for op in regex.0 {
         let mut operand = |least: Binding| match stack.pop() {
@@ -37,7 +42,7 @@ pub(crate) fn write(regex: Regex) -> Result<String, Symbol> {
             Op::Optional => (operand(Binding::Atom) + "?", Binding::Postfix),
             Op::Union => {
                 let right = operand(Binding::Union);
-                (operand(Binding::Union) + "|" + &right, Binding::Union)
+                (operand(Binding::Union) + union + &right, Binding::Union)
             }
             Op::Concat => {
                 let right = operand(Binding::Concat);

@@ -85,7 +85,7 @@ impl<'a> Session<'a> {
             Request::Draw(answer) => {
                 let machine = self.machine(&answer)?;
                 let mut drawing = drawing(&machine)?;
-                if self.grader.assignment.problems[answer.problem].reference_is_given() {
+                if self.grader.assignment.problems[answer.problem].is_task() {
                     drawing.name_by_captions(&machine);
                 }
                 Ok(json!(drawing))
@@ -97,9 +97,9 @@ impl<'a> Session<'a> {
             }
             Request::DrawGiven(number) => {
                 let problem = self.grader.assignment.problems.get(number);
-                let given = problem.and_then(|problem| problem.reference());
+                let given = problem.and_then(|own| own.exercise.starting_point(&own.question));
                 let given = given.ok_or("this problem gives no machine")?;
-                Ok(json!(drawing(&given.machine)?))
+                Ok(json!(drawing(&given)?))
             }
             Request::Text(answer) => self.text(&answer),
             Request::Tikz(answer) => self.tikz(&answer),

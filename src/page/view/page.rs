@@ -79,7 +79,7 @@ fn facts_of(problem: &Problem, title: Option<&str>) -> serde_json::Value {
         "takes_expressions": takes_machines && matches!(kind, Kind::Regex | Kind::Any),
         "takes_epsilon": matches!(kind, Kind::EpsilonNfa | Kind::Any),
         "needs_meanings": problem.question.rules.require_means,
-        "gives_machine": problem.reference_is_given(),
+        "gives_machine": problem.exercise.starting_point(&problem.question).is_some(),
     })
 }
 

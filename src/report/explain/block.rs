@@ -1,7 +1,9 @@
 //! What an explanation is made of: paragraphs, and tables of bounded size.
 
-use crate::automata::{Dfa, StateId};
-use crate::text::phrase::{counted, listed};
+use crate::automata::{Dfa, Op, Regex, Spent, StateId};
+use crate::machine::Machine;
+use crate::notation::expression;
+use crate::text::phrase::{clipped, counted, listed, quoted};
 use crate::text::{Message, Role, message};
 
 /// Past these, output is cut with a note. The header and the first column do not count.
@@ -13,18 +15,39 @@ pub(crate) enum Block {
     Paragraph(Message),
     /// The first row is the header.
     Table(Vec<Vec<Cell>>),
+    /// The expression that is the result.
+    Answer(String),
+}
+
+/// Why there is no explanation.
+pub(crate) enum Unexplained {
+    Spent(Spent),
+    /// The topic is not about what it was given.
+    Unfit(Message),
+}
+
+impl From<Spent> for Unexplained {
+    fn from(spent: Spent) -> Self {
+        Self::Spent(spent)
+    }
 }
 
 pub(crate) enum Cell {
     Text(Message),
     /// ≡n, the relation after this many rounds of minimization.
     Relation(usize),
+    Expression(String),
 }
 
 impl Cell {
     /// A cell with this message, cut if it is long.
     pub(super) fn new(text: Message) -> Self {
         Self::Text(text.clipped(LONGEST_CELL))
+    }
+
+    /// A cell with an expression's text, cut if it is long.
+    pub(super) fn expression(text: &str) -> Self {
+        Self::Expression(clipped(text, LONGEST_CELL).into_owned())
     }
 
     /// A cell in which nothing is marked.
@@ -77,12 +100,59 @@ pub(super) fn transition_table(
     }
     table(header, dfa.state_count(), |row| {
         let state = StateId::new(row);
-        let arrow = if state == Dfa::START { "→" } else { " " };
-        let star = if dfa.is_accepting(state) { "*" } else { " " };
-        let mut cells = vec![Cell::new(message!("{}{} {}", arrow, star, name(state)))];
+        let mut cells = vec![marked(
+            name(state),
+            state == Dfa::START,
+            dfa.is_accepting(state),
+        )];
         for &target in dfa.row(state).iter().take(MOST_COLUMNS) {
             cells.push(Cell::new(name(target)));
         }
         cells
+    })
+}
+
+/// The same for a machine with choices and ε-moves, whose cells are sets.
+pub(super) fn table_of_nfa(machine: &Machine) -> Vec<Block> {
+    let nfa = &machine.nfa;
+    let mut columns: Vec<_> = nfa.alphabet().ids().map(Some).collect();
+    columns.push(None);
+    let mut header = vec![Cell::plain("state")];
+    for symbol in &columns {
+        header.push(Cell::plain(
+            symbol.map_or("ε", |id| nfa.alphabet().name(id)),
+        ));
+    }
+    table(header, nfa.state_count(), |row| {
+        let state = StateId::new(row);
+        let name = state_name(machine.name(state));
+        let mut cells = vec![marked(name, nfa.is_start(state), nfa.is_accepting(state))];
+        for &symbol in columns.iter().take(MOST_COLUMNS) {
+            let targets: Vec<_> = nfa.targets(state, symbol).collect();
+            cells.push(Cell::new(state_name(&machine.set_name(&targets))));
+        }
+        cells
+    })
+}
+
+/// The cell that starts a state's row.
+fn marked(name: Message, is_start: bool, is_accepting: bool) -> Cell {
+    let arrow = if is_start { "→" } else { " " };
+    let star = if is_accepting { "*" } else { " " };
+    Cell::new(message!("{}{} {}", arrow, star, name))
+}
+
+/// As a textbook has it: with ∪, and without `?`.
+pub(super) fn expression_text(regex: &Regex) -> Result<String, Unexplained> {
+    let ops = regex.0.iter().flat_map(|op| match op {
+        Op::Optional => vec![Op::Epsilon, Op::Union],
+        op => vec![op.clone()],
+    });
+    expression::write_with(Regex(ops.collect()), " ∪ ").map_err(|symbol| {
+        let why = message!(
+            "the symbol {} cannot be written in an expression",
+            quoted(&symbol)
+        );
+        Unexplained::Unfit(why)
     })
 }

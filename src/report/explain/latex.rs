@@ -44,6 +44,27 @@ fn command_for_sign(sign: char) -> Option<&'static str> {
     }
 }
 
+/// An expression's text as a formula.
+pub(super) fn expression(text: &str) -> String {
+    let mut latex = String::new();
+    let mut characters = text.chars();
+    while let Some(c) = characters.next() {
+        match c {
+            '\\' => {
+                let symbol: String = characters.next().into_iter().collect();
+                latex += &format!("\\mbox{{{}}}", escaped(&symbol));
+            }
+            '*' => latex += "^*",
+            '∪' => latex += "\\cup",
+            'ε' => latex += "\\varepsilon ",
+            '∅' => latex += "\\emptyset ",
+            '…' => latex += "\\dots",
+            _ => latex.push(c),
+        }
+    }
+    format!("${}$", latex.trim_end())
+}
+
 /// ≡ with the round as its index.
 pub(super) fn relation(round: usize) -> String {
     format!("$\\equiv_{{{round}}}$")

@@ -3,11 +3,16 @@
 mod block;
 mod classes;
 mod closure;
+mod combine;
+mod elimination;
 mod latex;
 mod minimize;
+mod product;
 mod render;
 mod subsets;
+mod thompson;
 mod topic;
 
+pub(crate) use block::Unexplained;
 pub(crate) use render::{Markup, render};
-pub(crate) use topic::{Topic, explain};
+pub(crate) use topic::{Asked, Topic};

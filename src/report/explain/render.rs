@@ -49,6 +49,7 @@ pub(crate) fn render(blocks: &[Block], markup: Markup) -> String {
         rendered.push(match block {
             Block::Paragraph(text) => sentence(text, markup),
             Block::Table(rows) => table(rows, markup),
+            Block::Answer(text) => format!("Answer: {}", expression(text, markup)),
         });
     }
     rendered.join("\n\n") + "\n"
@@ -62,9 +63,21 @@ fn sentence(text: &Message, markup: Markup) -> String {
     }
 }
 
+fn expression(text: &str, markup: Markup) -> String {
+    let text = visible(text);
+    match markup {
+        Markup::Text => text.into_owned(),
+        // Code cannot hold a backtick, nor a bar within a table.
+        Markup::Markdown if text.contains(['`', '|']) => markdown_sentence(&Message::plain(text)),
+        Markup::Markdown => format!("`{text}`"),
+        Markup::Latex => latex::expression(&text),
+    }
+}
+
 fn cell_text(cell: &Cell, markup: Markup) -> String {
     match cell {
         Cell::Text(text) => sentence(text, markup),
+        Cell::Expression(text) => expression(text, markup),
         Cell::Relation(round) if markup == Markup::Latex => latex::relation(*round),
         Cell::Relation(round) => format!("≡{round}"),
     }

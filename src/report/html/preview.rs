@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use askama::Template;
 
 use super::assets;
-use super::picture::Picture;
+use super::reference::Reference;
 use super::sentence::Sentence;
 use crate::assignment::{Assignment, Problem};
 use crate::report::preview::{Preview, in_points};
@@ -23,7 +23,7 @@ struct PreviewPage<'a> {
 struct Card<'a> {
     problem: &'a Problem,
     facts: Vec<Sentence>,
-    picture: Picture,
+    figures: Reference,
 }
 
 /// Writes the page, which shows the solutions.
@@ -36,7 +36,7 @@ pub(crate) fn write_preview(
     for Preview {
         problem,
         facts,
-        machine,
+        machines,
     } in previews
     {
         let facts = facts
@@ -45,7 +45,7 @@ pub(crate) fn write_preview(
         cards.push(Card {
             problem,
             facts: facts.collect(),
-            picture: machine.as_deref().map_or(Picture::Nothing, Picture::of),
+            figures: Reference::with(machines.iter().map(|(title, own)| (*title, &**own))),
         });
     }
     let page = PreviewPage {

@@ -31,7 +31,7 @@ pub(crate) fn write(
     for Preview {
         problem,
         facts,
-        machine,
+        machines,
     } in previews
     {
         screen.heading(&problem.id, &in_points(problem.settings.points))?;
@@ -47,10 +47,15 @@ pub(crate) fn write(
             let label = padded(fact.label, WIDTH_OF_LABELS);
             screen.styled(&[(PLAIN, "  "), (DIM, &label), (PLAIN, fact.text.as_str())])?;
         }
-        if let Some(machine) = machine
-            && machine.nfa.state_count() <= MOST_STATES
-            && machine.nfa.alphabet().len() <= MOST_SYMBOLS
-        {
+        for (title, machine) in machines {
+            if machine.nfa.state_count() > MOST_STATES
+                || machine.nfa.alphabet().len() > MOST_SYMBOLS
+            {
+                continue;
+            }
+            if !title.is_empty() {
+                screen.styled(&[(PLAIN, "  "), (DIM, &title.to_lowercase())])?;
+            }
             let rows: Vec<_> = table_rows(machine).collect();
             for line in aligned(&rows, "  ") {
                 screen.line(&format!("  {:WIDTH_OF_LABELS$}{line}", ""))?;

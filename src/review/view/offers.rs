@@ -126,7 +126,7 @@ impl Offers<'_> {
         let (_, problem) = self.graded.book.student_and_problem(self.place);
         outcome.verdict == Verdict::Wrong
             && outcome.finding(Code::OutsideAlphabet).is_none()
-            && !self.graded.course.assignment.problems[problem].reference_is_given()
+            && !self.graded.course.assignment.problems[problem].is_task()
     }
 
     /// The latest comments on this problem, each with its points. A new one moves no other to another key.

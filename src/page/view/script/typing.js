@@ -6,7 +6,7 @@ import { on, openAnswer, openProblem, openResult, prefer, sourceOf, work } from 
 
 const EXPRESSION_SIGNS = ["(", ")", "|", "*", "ε", "∅"];
 const TABLE_SIGNS = ["->", "*", "{", "}", "ε", "∅"];
-const LIST_SIGNS = ["ε", "∅"];
+const LIST_SIGNS = ["ε", "∅", "{", "}"];
 
 const textField = find("#text", HTMLTextAreaElement);
 

@@ -1,0 +1,115 @@
+//! What a section prints, as plain lines, for the answers that are no machines.
+
+use super::line::{Line, Run, Setting};
+use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::transcript::{Extent, Origin, Transcript};
+use crate::text::latex::as_plain_lines;
+
+#[derive(Default)]
+pub(super) struct Passages {
+    /// All that no `nerode:` comment gives to a problem.
+    own: Transcript,
+    /// What follows each such comment, with the problem that it names.
+    marked: Vec<(String, Transcript)>,
+    is_in_marked: bool,
+    /// A table that is there as rows already.
+    table: Option<Extent>,
+}
+
+impl Passages {
+    /// What is printed from here on is for this problem.
+    pub fn mark(&mut self, problem: &str) {
+        self.marked
+            .push((problem.to_owned(), Transcript::default()));
+        self.is_in_marked = true;
+    }
+
+    /// Says that the latest comment was for a machine.
+    pub fn end_marked(&mut self) {
+        if std::mem::take(&mut self.is_in_marked) {
+            self.marked.pop();
+        }
+    }
+
+    /// Whether the latest comment has text of its own.
+    pub fn has_marked_text(&self) -> bool {
+        self.marked
+            .last()
+            .is_some_and(|(_, text)| !text.text.is_empty())
+    }
+
+    /// Drops what has been printed so far, as it was the question.
+    pub fn drop_question(&mut self) {
+        *self.open() = Transcript::default();
+    }
+
+    /// `label` is what has been taken off its start and bears on the answer.
+    pub fn add_line(&mut self, label: &str, line: &Line, extent: Extent) {
+        let table = self.table;
+        let is_new = |run: &&Run| !table.is_some_and(|table| table.has(run.extent.first));
+        let mut printed = label.to_owned();
+        for run in line.runs.iter().filter(is_new) {
+            if run.is_boxed {
+                printed += " answer: ";
+            }
+            match run.setting {
+                Setting::Words | Setting::Code => printed += &run.text,
+                Setting::Formula | Setting::Display => printed += &as_plain_lines(&run.text),
+            }
+        }
+        let is_apart = |run: &Run| matches!(run.setting, Setting::Code | Setting::Display);
+        let goes_on = !line.opens_paragraph && !line.runs.iter().all(is_apart);
+        self.add(&printed, goes_on, Origin::Made(extent.first));
+    }
+
+    /// Adds lines as they were typed. What is printed of them later is passed over.
+    pub fn add_typed(&mut self, lines: &Transcript, extent: Extent) {
+        let mut start = 0;
+        for line in lines.text.split_inclusive('\n') {
+            let origin = Origin::Made(lines.origin(start).spot());
+            self.add(as_plain_lines(line).trim_end(), false, origin);
+            start += line.len();
+        }
+        self.table = Some(extent);
+    }
+
+    fn add(&mut self, text: &str, goes_on: bool, origin: Origin) {
+        let open = self.open();
+        if text.trim().is_empty() {
+            return;
+        }
+        if !open.text.is_empty() {
+            open.push(if goes_on { " " } else { "\n" }, origin);
+        }
+        open.push(text, origin);
+    }
+
+    fn open(&mut self) -> &mut Transcript {
+        match self.marked.last_mut() {
+            Some((_, text)) if self.is_in_marked => text,
+            _ => &mut self.own,
+        }
+    }
+
+    /// An entry for the section, which has this extent, and one for each comment with text.
+    pub fn into_entries(self, extent: Extent) -> Vec<Entry> {
+        let entry = |transcript, extent| Entry {
+            content: Content {
+                transcript,
+                ..Content::default()
+            },
+            ..Entry::new(Sort::Text, "text", extent)
+        };
+        let mut entries = vec![entry(self.own, extent)];
+        for (problem, text) in self.marked {
+            if !text.text.is_empty() {
+                let extent = text.whole_extent();
+                entries.push(Entry {
+                    marker: Some(problem),
+                    ..entry(text, extent)
+                });
+            }
+        }
+        entries
+    }
+}

@@ -1,0 +1,96 @@
+//! The ε-closure of each given state.
+
+use std::sync::Arc;
+
+use super::exercise::{Exercise, Solution};
+use super::slip::Slip;
+use super::written::{Closures, Set, Written, mention};
+use super::{Judgement, KeyHolds, Question, Reference, Refusal, Setup, Share, Shortfall};
+use crate::automata::{Budget, Spent, StateId, epsilon_closure};
+use crate::text::{Code, Finding, Message, message, yaml};
+
+pub(super) struct Closure {
+    given: Arc<Reference>,
+    /// One for each state.
+    closures: Vec<Vec<StateId>>,
+}
+
+impl Exercise for Closure {
+    type Answer = Written<Closures>;
+
+    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
+
+    fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
+        let [given] = question.given_automata()?;
+        let nfa = &given.machine.nfa;
+        let states = nfa.state_count();
+        setup.budget.hold(size_of::<StateId>() * states * states)?;
+        let closures = nfa.states().map(|state| epsilon_closure(nfa, &[state]));
+        Ok(Self {
+            closures: closures.collect(),
+            given,
+        })
+    }
+
+    fn asks_for(&self) -> Message {
+        "the ε-closure of each state".into()
+    }
+
+    fn solve(&self, _: &Question, _: Budget) -> Option<Solution> {
+        let machine = &self.given.machine;
+        let name = |&state: &StateId| yaml::scalar(machine.name(state));
+        let mut text = "closure:".to_owned();
+        for (state, closure) in machine.named().zip(&self.closures) {
+            let members: Vec<_> = closure.iter().map(name).collect();
+            text += &format!("\n  {}: [{}]", name(&state), members.join(", "));
+        }
+        Some(Solution::Text(text))
+    }
+
+    fn judge(&self, answer: &Self::Answer, _: &Question, _: Budget) -> Result<Judgement, Spent> {
+        let Closures(rows) = &answer.value;
+        // Of several sets for one state, a wrong one counts.
+        let mut found: Vec<Option<&Set>> = vec![None; self.closures.len()];
+        for (state, set) in rows {
+            let own = &mut found[state.index()];
+            if own.is_none() || set.states != self.closures[state.index()] {
+                *own = Some(set);
+            }
+        }
+        let is_wrong = |state: &StateId| {
+            found[state.index()].is_none_or(|set| set.states != self.closures[state.index()])
+        };
+        let wrong: Vec<_> = self.given.machine.named().filter(is_wrong).collect();
+        let shortfall = wrong.first().map(|&state| Shortfall {
+            findings: self.findings(state, found[state.index()]),
+            share: Share::of_parts(found.len() - wrong.len(), found.len(), "closure"),
+        });
+        Ok(Judgement::unless(shortfall))
+    }
+}
+
+impl Closure {
+    fn findings(&self, state: StateId, found: Option<&Set>) -> Vec<Finding> {
+        let machine = &self.given.machine;
+        let right = &self.closures[state.index()];
+        let fault = if found.is_some() { "wrong" } else { "missing" };
+        let slip = Slip {
+            place: message!("the closure of {} is {}", machine.mention(state), fault),
+            fix: message!("it should be {}", mention(right, machine)),
+        };
+        let vague = "these are not the ε-closures of the given states";
+        let offset = found.map(|set| set.offset);
+        let mut findings = vec![slip.in_text(Code::WrongClosure, vague, offset)];
+        if let Some(Set { states, .. }) = found {
+            let hint = if !states.contains(&state) {
+                "a closure holds its own state"
+            } else if states.iter().all(|member| right.contains(member)) {
+                "a closure follows any number of ε-moves in a row"
+            } else {
+                "a closure follows only ε-moves, and only in the direction of their arrows"
+            };
+            findings.push(Finding::hint(Code::WrongClosure, hint));
+        }
+        findings
+    }
+}

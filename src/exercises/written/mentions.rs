@@ -1,0 +1,251 @@
+//! The given states, and sets of them, among the tokens of a clause.
+
+use foldhash::HashMap;
+
+use super::prose::{is_filler, term};
+use super::token::{Sign, Token};
+use crate::automata::StateId;
+use crate::exercises::Question;
+use crate::exercises::set_names::{SetReader, is_empty_set};
+use crate::machine::Machine;
+use crate::notation::prose::is_english_like;
+use crate::notation::signs::is_epsilon_beside_alphabet;
+use crate::notation::words;
+use crate::text::phrase::{self, clipped};
+use crate::text::{Message, Role};
+
+/// A state, or a set of states.
+#[derive(Clone, Debug)]
+pub(in crate::exercises) struct Set {
+    /// Sorted.
+    pub states: Vec<StateId>,
+    pub offset: usize,
+    /// If not, it is a name without brackets.
+    pub has_brackets: bool,
+}
+
+impl Set {
+    /// With the states of another too.
+    pub(super) fn add(&mut self, other: &Self) {
+        self.states.extend(&other.states);
+        self.states.sort_unstable();
+        self.states.dedup();
+    }
+}
+
+/// `q0` for a deterministic machine's one state, and else `{q0,q1}` or `∅`.
+pub(in crate::exercises) fn mention(states: &[StateId], given: &Machine) -> Message {
+    match states {
+        [only] if given.nfa.is_deterministic() => phrase::state(given.name(*only)),
+        _ => Message::part(Role::State, &clipped(&given.set_name(states), 200)),
+    }
+}
+
+pub(super) enum Mention<'t> {
+    /// With its members in their order, if it has brackets.
+    Set(Set, Vec<Set>),
+    /// As in `δ(q0, a)` or `E({p})`, with the states of its first argument.
+    Call {
+        argument: Option<Set>,
+        reads_symbol: bool,
+        token: &'t Token,
+    },
+    /// Any other text, in lower case.
+    Term(String, &'t Token),
+    Sign(&'t Token),
+}
+
+pub(super) struct StateReader<'a> {
+    question: &'a Question,
+    given: &'a Machine,
+    sets: SetReader<'a>,
+    /// Each state by its name in lower case and without underscores, unless two share that.
+    spellings: HashMap<String, Option<StateId>>,
+    /// Whether the text has no name in full, so that `0` may be q0, and `a` may be A.
+    is_abbreviated: bool,
+}
+
+impl<'a> StateReader<'a> {
+    /// For one text. `None` if the problem gives no machine.
+    pub fn new(question: &'a Question, tokens: &[Token]) -> Option<Self> {
+        let given = &question.given.first()?.reference.machine;
+        let mut spellings = HashMap::default();
+        for state in given.named() {
+            let entry = spellings.entry(plain(given.name(state)));
+            entry
+                .and_modify(|shared| *shared = None)
+                .or_insert(Some(state));
+        }
+        let mut reader = Self {
+            question,
+            given,
+            sets: SetReader::new(given),
+            spellings,
+            is_abbreviated: false,
+        };
+        let is_in_full = |token: &Token| reader.states(token).is_some_and(|own| !own.is_empty());
+        reader.is_abbreviated = !tokens.iter().any(is_in_full);
+        Some(reader)
+    }
+
+    /// Whether a text is a word over the alphabet or a number, as the steps of a trace have.
+    pub fn is_word_or_number(&self, text: &str) -> bool {
+        let is_number = text.trim_end_matches('.').parse::<usize>().is_ok();
+        is_number
+            || is_epsilon_beside_alphabet(text)
+            || words::parse(text, &self.question.alphabet).is_some()
+    }
+
+    /// Whether a name might have been meant as a symbol, a number or an article.
+    pub fn is_ambiguous(&self, set: &Set) -> bool {
+        let is_unclear = |&state: &StateId| self.is_word_or_number(self.given.name(state));
+        !set.has_brackets && (self.is_abbreviated || set.states.iter().any(is_unclear))
+    }
+
+    fn states(&self, token: &Token) -> Option<Vec<StateId>> {
+        let text = token.text.as_str();
+        if !token.has_text() {
+            return None;
+        }
+        let is_short = text.chars().nth(1).is_none();
+        let loosely = || {
+            *self
+                .spellings
+                .get(&plain(text))
+                .filter(|_| !is_short || self.is_abbreviated)?
+        };
+        if let Some(state) = self.given.find(text).or_else(loosely) {
+            return Some(vec![state]);
+        }
+        if is_empty_set(text) && !text.starts_with(['-', '–', '—']) || term(token) == "stuck" {
+            return Some(Vec::new());
+        }
+        let is_other = is_english_like(text) || is_filler(&term(token)) && token.sign == Sign::Text;
+        if is_other || self.is_word_or_number(text) && !self.is_abbreviated {
+            return None;
+        }
+        self.sets.read(text)
+    }
+
+    /// What the tokens of a clause are.
+    pub fn read<'t>(&self, clause: &'t [Token]) -> Vec<Mention<'t>> {
+        let mut mentions = Vec::new();
+        // For each open bracket, its place among the mentions and in the clause.
+        let mut open = Vec::new();
+        for (at, token) in clause.iter().enumerate() {
+            let next = clause.get(at + 1);
+            let is_function =
+                next.is_some_and(|next| next.is_attached && next.sign == Sign::Open('('));
+            let states = self
+                .states(token)
+                .filter(|_| !is_function && !self.is_article(token, next));
+            match (token.sign, states) {
+                (_, Some(states)) => {
+                    mentions.push(Mention::Set(set(states, token, false), Vec::new()))
+                }
+                (Sign::Text | Sign::Quoted, _) => mentions.push(Mention::Term(term(token), token)),
+                (Sign::Open(_), _) => {
+                    open.push((mentions.len(), at));
+                    mentions.push(Mention::Sign(token));
+                }
+                (Sign::Close, _) => match open.pop() {
+                    Some((start, first)) => {
+                        self.close(start, &clause[first + 1..at], &mut mentions)
+                    }
+                    None => mentions.push(Mention::Sign(token)),
+                },
+                _ => mentions.push(Mention::Sign(token)),
+            }
+        }
+        mentions
+    }
+
+    fn is_article(&self, token: &Token, next: Option<&Token>) -> bool {
+        let is_noun = |next: &Token| {
+            term(next).len() > 3 && is_english_like(&next.text) && self.states(next).is_none()
+        };
+        term(token) == "a" && next.is_some_and(is_noun)
+    }
+
+    /// Makes one mention of a bracket's contents, if they are a set, a configuration or arguments.
+    fn close<'t>(&self, start: usize, inside: &[Token], mentions: &mut Vec<Mention<'t>>) {
+        let Mention::Sign(bracket) = mentions[start] else {
+            return;
+        };
+        let is_round = bracket.sign == Sign::Open('(');
+        let follows_name = matches!(
+            mentions[..start].last(),
+            Some(Mention::Term(..) | Mention::Call { .. })
+        );
+        let word = self.word_at_end(inside).filter(|_| is_round);
+        if is_round && bracket.is_attached && follows_name {
+            let argument = mentions.drain(start..).find_map(|own| match own {
+                Mention::Set(set, _) => Some(set),
+                Mention::Call { argument, .. } => argument,
+                _ => None,
+            });
+            mentions.pop();
+            return mentions.push(Mention::Call {
+                argument,
+                reads_symbol: word.is_some_and(|word| self.question.alphabet.contains(word)),
+                token: bracket,
+            });
+        }
+        if word.is_some() && matches!(mentions[start + 1..], [Mention::Set(..), _, _]) {
+            // A configuration is a state and the rest of the word.
+            mentions.truncate(start + 2);
+            mentions.remove(start);
+            return;
+        }
+        let mut whole = set(Vec::new(), bracket, true);
+        let mut members = Vec::new();
+        for own in &mentions[start + 1..] {
+            match own {
+                Mention::Set(member, _) if !member.has_brackets => {
+                    whole.add(member);
+                    members.push(member.clone());
+                }
+                Mention::Sign(token)
+                    if matches!(token.sign, Sign::Comma | Sign::Cell | Sign::Stop) => {}
+                // The brackets only hold a list or a map together.
+                _ => return drop(mentions.remove(start)),
+            }
+        }
+        mentions.truncate(start);
+        mentions.push(Mention::Set(whole, members));
+    }
+
+    /// The word in `(…, word)`, where that is the bracket's second and last part.
+    fn word_at_end<'t>(&self, inside: &'t [Token]) -> Option<&'t str> {
+        let [front @ .., comma, last] = inside else {
+            return None;
+        };
+        let is_one_part =
+            front.len() == 1 || front.last().is_some_and(|own| own.sign == Sign::Close);
+        let word = last.text.as_str();
+        let is_word = || {
+            words::parse(word, &self.question.alphabet).is_some()
+                || is_epsilon_beside_alphabet(word)
+        };
+        (is_one_part && comma.sign == Sign::Comma && is_word()).then_some(word)
+    }
+}
+
+fn set(states: Vec<StateId>, token: &Token, has_brackets: bool) -> Set {
+    Set {
+        states,
+        offset: token.offset,
+        has_brackets,
+    }
+}
+
+/// `q0` for `Q_{0}` and `q₀`.
+fn plain(name: &str) -> String {
+    let digit = |c: char| match u32::from(c).checked_sub('₀'.into()) {
+        Some(value @ 0..=9) => char::from_digit(value, 10).unwrap_or(c),
+        _ => c,
+    };
+    let name = name.trim_start_matches("**").trim_end_matches("**");
+    let kept = name.chars().filter(|c| !"_{} ".contains(*c));
+    kept.map(digit).flat_map(char::to_lowercase).collect()
+}
