@@ -2,7 +2,7 @@
 
 use super::collect::{Collector, Naming};
 use super::document::Document;
-use super::entry::MOST_ENTRIES;
+use super::entry::{Entry, MOST_ENTRIES, Standing};
 use super::files::{Files, Neighbours};
 use super::transcript::{Origin, Spot, Transcript};
 use super::{html, latex, markdown, typst};
@@ -123,6 +123,8 @@ fn is_one_machine(
     if is_item || document.has_several_answers() || problems.count() > 1 {
         return false;
     }
-    let may_be_prose = document.has_delimited_piece() || numbered.len() > 1;
+    let is_marked = |entry: &Entry| entry.standing >= Standing::Marked;
+    let has_marked_piece = format.name == "table" && document.entries.iter().any(is_marked);
+    let may_be_prose = document.has_delimited_piece() || has_marked_piece || numbered.len() > 1;
     !may_be_prose || reads_cleanly()
 }

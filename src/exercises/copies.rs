@@ -191,10 +191,11 @@ impl<'a> Joining<'a> {
         let mut flaws = Vec::new();
         let mut is_joined_by_symbols = false;
         for &edge in &self.copies.useful_moves {
-            if self.copies_a_move(edge) {
-                continue;
-            }
-            if self.is_joint(edge) {
+            let originals = self.originals_of(edge);
+            if let Some((_, shared)) = originals.split_first() {
+                // Merged states do not share their moves.
+                flaws.extend(shared.iter().copied().map(Flaw::LostMove));
+            } else if self.is_joint(edge) {
                 is_joined_by_symbols |= edge.symbol.is_some();
             } else {
                 flaws.push(Flaw::StrayMove(edge));
@@ -211,15 +212,16 @@ impl<'a> Joining<'a> {
         flaws
     }
 
-    fn copies_a_move(&self, edge: Edge) -> bool {
+    /// The given moves that one of the answer's is a copy of.
+    fn originals_of(&self, edge: Edge) -> Vec<Edge> {
         let parts = &self.copies.combined.parts;
-        let targets = &self.originals[edge.to.index()];
-        let has_move = |&from: &StateId| {
-            parts
-                .targets(from, edge.symbol)
-                .any(|to| targets.contains(&to))
-        };
-        self.originals[edge.from.index()].iter().any(has_move)
+        let mut moves = Vec::new();
+        for &from in &self.originals[edge.from.index()] {
+            let targets = parts.targets(from, edge.symbol);
+            let targets = targets.filter(|to| self.originals[edge.to.index()].contains(to));
+            moves.extend(targets.map(|to| Edge { from, to, ..edge }));
+        }
+        moves
     }
 
     /// An ε-move between ports and new states, or one that is folded into the first or the

@@ -34,7 +34,7 @@ mod unplaced;
 mod walk;
 
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub(crate) use alternatives::Alternative;
 pub(crate) use grader::Grader;

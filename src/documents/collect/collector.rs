@@ -107,11 +107,15 @@ impl Collector {
         }
         if let Some(extent) = line.extent() {
             // In print, a row of Markdown has lost the edges of its cells.
-            if !is_heading && typed.text.trim_start().starts_with('|') {
+            let is_row = typed.text.trim_start().starts_with('|');
+            if is_row && !is_heading {
                 self.section.passages.add_typed(typed, extent);
             }
             self.section.passages.add_line(label, &line, extent);
-            self.search(&line, extent);
+            // A part of a definition takes two cells: its name and its value.
+            let is_wide =
+                is_row && typed.text.matches('|').count() > 3 && !typed.text.contains('=');
+            self.search(&line, extent, !is_wide);
         }
     }
 
@@ -231,13 +235,13 @@ impl Collector {
     }
 
     /// Looks for expressions and for parts of a definition.
-    fn search(&mut self, line: &Line, extent: Extent) {
+    fn search(&mut self, line: &Line, extent: Extent, may_define: bool) {
         let section = self.take_in(extent);
         let first_new = self.entries.len();
         let is_labelled = std::mem::take(&mut self.is_labelled);
         let expressions = &mut self.section.expressions;
         expressions.add_line(line, is_labelled, &mut self.mark, &mut self.entries);
-        let said = Said::new(line.plain_text(), extent);
+        let said = Said::new(line.plain_text(), extent, may_define);
         for entry in &mut self.entries[first_new..] {
             entry.section = section;
             if entry.stands_out() && self.marker.is_some() {

@@ -17,11 +17,11 @@ pub(super) struct Said {
 }
 
 impl Said {
-    /// From a line without LaTeX.
-    pub fn new(text: String, extent: Extent) -> Self {
-        let may_define =
+    /// From a line without LaTeX. Unless it `may_define`, it gives no part.
+    pub fn new(text: String, extent: Extent, may_define: bool) -> Self {
+        let has_relation =
             text.contains(['=', '→', '↦', 'δ']) || text.contains("->") || text.contains("tate");
-        let may_define = may_define || text.contains(':') && text.len() < 200;
+        let may_define = may_define && (has_relation || text.contains(':') && text.len() < 200);
         Self {
             mentions: if may_define {
                 mentions(&text)

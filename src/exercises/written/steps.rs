@@ -35,6 +35,10 @@ impl Jotted for Steps {
                 lines.push(line);
             }
         }
+        let is_nfa = question.shown().any(|given| !given.nfa.is_deterministic());
+        if is_nfa && has_set_on_each(&lines, length) {
+            lines.iter_mut().for_each(Line::join);
+        }
         let steps = in_order(lines, length);
         if steps.is_empty() {
             return Err(none_found());
@@ -64,6 +68,7 @@ struct Line {
     members: Vec<Set>,
     /// Whether it may only be a remark on the trace.
     has_prose: bool,
+    has_arrow: bool,
 }
 
 impl Line {
@@ -108,7 +113,10 @@ impl Line {
                 Mention::Sign(token) => match token.sign {
                     Sign::Equals => line.sets.truncate(side),
                     Sign::Union => is_union = line.sets.len() > side,
-                    _ => side = line.sets.len(),
+                    sign => {
+                        side = line.sets.len();
+                        line.has_arrow |= sign == Sign::Arrow;
+                    }
                 },
             }
         }
@@ -127,6 +135,11 @@ impl Line {
         line
     }
 
+    fn join(&mut self) {
+        let others = self.sets.split_off(1);
+        others.iter().for_each(|other| self.sets[0].add(other));
+    }
+
     fn add_term(&mut self, term: &str, token: &Token, reader: &StateReader, unread: &mut Unread) {
         let is_known = is_filler(term) && token.sign == Sign::Text
             || is_among(term, KEYWORDS)
@@ -143,6 +156,13 @@ impl Line {
 /// As the number is in "2: 1", where states are numbers too.
 fn is_label(at: usize, mentions: &[Mention]) -> bool {
     matches!(mentions.get(at + 1), Some(Mention::Sign(token)) if token.sign == Sign::Colon)
+}
+
+/// Whether each line lists the members of one set, without brackets.
+fn has_set_on_each(lines: &[Line], length: usize) -> bool {
+    let mut sets = lines.iter().flat_map(|line| &line.sets);
+    let is_a_list = sets.clone().count() == length + 1 || lines.iter().any(|line| line.has_arrow);
+    lines.len() > 1 && lines.len() + 1 >= length && !is_a_list && sets.all(|set| !set.has_brackets)
 }
 
 /// The steps for a word of this length. Only their number chooses among the layouts.

@@ -156,16 +156,18 @@ impl Found {
         let is_announced = words.len() == 1
             && plainest > Some(Standing::Named)
             && !self.has_rival(&words[0], stated);
+        // Where one of several words was chosen, any prose may bear on that.
+        let is_a_choice = !words.is_empty() && self.words.len() > 1;
+        let unread = self
+            .unread
+            .or(self.prose.filter(|_| is_a_choice && !says_equal));
         Ok(Written {
             value: if says_equal {
                 Witness::Equal
             } else {
                 Witness::Words(words)
             },
-            unread: self.unread.filter(|_| !is_announced).or_else(|| {
-                let is_only_claim = plainest.is_some() && !says_equal && !is_announced;
-                self.prose.filter(|_| is_only_claim && self.words.len() > 1)
-            }),
+            unread: unread.filter(|_| !is_announced),
         })
     }
 

@@ -6,7 +6,7 @@ use super::cells::Separator;
 use super::header::is_accept_title;
 use super::marks::Marks;
 use super::row::Row;
-use crate::notation::sets::members;
+use crate::notation::sets::{is_nothing, members};
 
 /// What a transition table shows of its states.
 pub(crate) struct Glance {
@@ -31,9 +31,14 @@ impl Glance {
             !targets.is_empty() && (is_name(cell) || targets.into_iter().any(is_name))
         };
         let with_moves = body.iter().filter(|row| row.cells.iter().any(names_rows));
+        let marks_start = body.iter().any(|row| row.marks.start);
+        // An NFA may have many states without moves.
+        let is_idle =
+            |row: &&Row| !row.cells.is_empty() && row.cells.iter().all(|cell| is_nothing(cell));
+        let idle = body.iter().filter(is_idle).filter(|_| marks_start);
         let has_accept_column = header.cells.iter().any(|title| is_accept_title(title));
-        (2 * with_moves.count() >= body.len().max(1)).then(|| Self {
-            marks_start: body.iter().any(|row| row.marks.start),
+        (2 * (with_moves.count() + idle.count()) >= body.len().max(1)).then(|| Self {
+            marks_start,
             marks_accepting: has_accept_column || body.iter().any(|row| row.marks.accept),
         })
     }

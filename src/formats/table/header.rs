@@ -9,7 +9,9 @@ use crate::text::phrase::counted;
 use crate::text::{Code, Finding, message};
 
 /// What stands above the names of the states, besides anything that starts with δ.
-const CORNER_WORDS: [&str; 7] = ["delta", "d", "state", "states", "q", "Δ", "from"];
+const CORNER_WORDS: [&str; 9] = [
+    "delta", "d", "state", "states", "set", "pair", "q", "Δ", "from",
+];
 const ACCEPT_TITLES: [&str; 5] = ["accept", "accepts", "accepting", "final", "accepting state"];
 const WORDS_BEFORE_SYMBOL: [&str; 5] = ["on input", "input", "on", "read", "symbol"];
 

@@ -9,6 +9,7 @@ use crate::formats::format::{Clues, Sureness};
 use crate::formats::table;
 use crate::machine::{Draft, Machine};
 use crate::notation::label::is_plain_list;
+use crate::notation::sets::is_nothing;
 use crate::notation::{Context, Dialect, is_epsilon};
 use crate::text::file_name::has_extension;
 use crate::text::latex::as_plain_lines;
@@ -31,8 +32,12 @@ const TELLING_WORDS: [&str; 8] = [
 /// Sure of equations for δ, and of a table or a tuple beside which the start or the
 /// accepting states are named.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
-    let is_data =
-        has_extension(clues.file_name, &["yaml", "yml", "json"]) && !clues.opening().contains('=');
+    let has_arrow = ["->", "→", "↦"]
+        .iter()
+        .any(|arrow| clues.opening().contains(arrow));
+    let has_key = !has_arrow && clues.opening().contains("\ntransitions:");
+    let is_data = has_key || has_extension(clues.file_name, &["yaml", "yml", "json"]);
+    let is_data = is_data && !clues.opening().contains('=');
     if is_data || clues.opening().contains("tikzpicture") {
         return Sureness::No;
     }
@@ -177,6 +182,8 @@ fn add_marks(parts: &Parts, states: &mut States) -> Result<(), Finding> {
     }
     let accepting = match parts.get(Role::Accept) {
         ["Q"] if states.find("Q").is_none() => parts.get(Role::States),
+        // It is the empty set, even where a state is called so.
+        [none] if is_nothing(none) => &[],
         others => others,
     };
     for state in states.all(accepting)? {

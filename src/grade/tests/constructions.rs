@@ -1,6 +1,7 @@
 use super::*;
-use crate::exercises::{Assessment, Judgement, Posed, Question};
-use crate::text::Finding;
+use crate::automata::Budget;
+use crate::exercises::{Assessment, Judgement, Posed, Question, Solution};
+use crate::text::{Finding, Message};
 
 const ENDS_IN_01: &str = "δ 0 1\n->q0 {q0,q1} q0\nq1 - q2\n*q2 - -";
 const IN_ORDER: &str = "δ 0 1 ε\n->q0 q0 - q1\n*q1 - q1 -";
@@ -212,6 +213,18 @@ struct Strict;
 impl Posed for Strict {
     fn how_to_type(&self) -> &'static str {
         ""
+    }
+
+    fn asks_for(&self) -> Message {
+        Message::default()
+    }
+
+    fn solve(&self, _: &Question, _: Budget) -> Option<Solution> {
+        None
+    }
+
+    fn starting_point(&self, _: &Question) -> Option<Machine> {
+        None
     }
 
     fn assess(&self, _: &Piece, _: &Question, _: &Limits) -> Result<Assessment, Finding> {

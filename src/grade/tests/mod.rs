@@ -1,5 +1,6 @@
 //! Answers written here, graded against references written here.
 
+mod building;
 mod choice;
 mod constructions;
 mod descriptions;
@@ -10,6 +11,9 @@ mod readings;
 mod rules_and_hints;
 mod scores;
 mod secrets;
+mod written;
+
+use std::path::Path;
 
 use proptest::prelude::*;
 
@@ -23,7 +27,7 @@ use crate::formats::write_yaml;
 use crate::machine::Machine;
 use crate::notation::Context;
 use crate::notation::condition::tests::{any_part, dfa_of};
-use crate::text::{Choice, Feedback, Limit, Limits, Piece, Source};
+use crate::text::{Choice, Feedback, FileError, Limit, Limits, Piece, Source};
 
 fn partial() -> Settings {
     Settings {
@@ -68,6 +72,37 @@ fn stated(text: &str) -> Assignment {
     Assignment::from_folder(&folder, None, &[]).unwrap()
 }
 
+/// One problem for 10 points, with partial credit, these further keys and these given machines.
+pub(crate) fn posed(keys: &str, given: &[&str]) -> Result<Assignment, FileError> {
+    let names: Vec<_> = (0..given.len())
+        .map(|number| format!("given/{number}.txt"))
+        .collect();
+    let names = names.join(", ");
+    let text =
+        format!("problems:\n  q1: {{points: 10, credit: partial, given: [{names}], {keys}}}");
+    let load = |path: &Path| {
+        let stem = path
+            .file_stem()
+            .and_then(|stem| stem.to_str()?.parse().ok());
+        Ok(stem.map_or(&*text, |number: usize| given[number]).into())
+    };
+    let folder = Folder {
+        path: "reference".as_ref(),
+        files: vec!["reference/assignment.yaml".into()],
+        load: &load,
+    };
+    Assignment::from_folder(&folder, None, &[])
+}
+
+/// One problem, whose answer is an expression for this reference.
+pub(crate) fn asking_for_expression(reference: &str) -> Assignment {
+    let settings = Settings {
+        kind: Kind::Regex,
+        ..partial()
+    };
+    assignment(&[reference], settings)
+}
+
 /// One problem over `a` and `b` for 10 points, with partial credit and these further keys.
 fn stated_with(keys: &str) -> Assignment {
     stated(&format!(
@@ -86,7 +121,12 @@ fn stored(path: &str, bytes: impl Into<Vec<u8>>) -> File {
 
 /// The result for the first problem.
 fn graded_in(assignment: &Assignment, answer: &str) -> Outcome {
-    let file = stored("q1.txt", answer);
+    graded_as(assignment, "q1.txt", answer)
+}
+
+/// The same for a file of this name.
+pub(crate) fn graded_as(assignment: &Assignment, name: &str, answer: &str) -> Outcome {
+    let file = stored(name, answer);
     let mut graded = Grader::new(assignment).grade("sample", || vec![file]);
     graded.outcomes.remove(0)
 }

@@ -98,7 +98,7 @@ pub(super) fn transition_table(
     for symbol in dfa.alphabet().symbols() {
         header.push(Cell::plain(symbol));
     }
-    table(header, dfa.state_count(), |row| {
+    let blocks = table(header, dfa.state_count(), |row| {
         let state = StateId::new(row);
         let mut cells = vec![marked(
             name(state),
@@ -109,7 +109,8 @@ pub(super) fn transition_table(
             cells.push(Cell::new(name(target)));
         }
         cells
-    })
+    });
+    with_note_on_stars(blocks, !dfa.accepts_nothing())
 }
 
 /// The same for a machine with choices and ε-moves, whose cells are sets.
@@ -123,7 +124,7 @@ pub(super) fn table_of_nfa(machine: &Machine) -> Vec<Block> {
             symbol.map_or("ε", |id| nfa.alphabet().name(id)),
         ));
     }
-    table(header, nfa.state_count(), |row| {
+    let blocks = table(header, nfa.state_count(), |row| {
         let state = StateId::new(row);
         let name = state_name(machine.name(state));
         let mut cells = vec![marked(name, nfa.is_start(state), nfa.is_accepting(state))];
@@ -132,7 +133,16 @@ pub(super) fn table_of_nfa(machine: &Machine) -> Vec<Block> {
             cells.push(Cell::new(state_name(&machine.set_name(&targets))));
         }
         cells
-    })
+    });
+    with_note_on_stars(blocks, nfa.accepting().contains(&true))
+}
+
+/// A table without a star would look unfinished.
+fn with_note_on_stars(mut blocks: Vec<Block>, has_star: bool) -> Vec<Block> {
+    if !has_star {
+        blocks.push(Block::Paragraph("F = ∅.".into()));
+    }
+    blocks
 }
 
 /// The cell that starts a state's row.

@@ -13,6 +13,9 @@ mod subsets;
 mod thompson;
 mod topic;
 
+#[cfg(test)]
+mod tests;
+
 pub(crate) use block::Unexplained;
 pub(crate) use render::{Markup, render};
 pub(crate) use topic::{Asked, Topic};

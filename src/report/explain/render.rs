@@ -96,10 +96,14 @@ fn table(cells: &[Vec<Cell>], markup: Markup) -> String {
 }
 
 fn markdown_sentence(text: &Message) -> String {
+    // To many renderers `\[` opens a formula, so brackets are escaped only where they make a link.
+    let has_link = ["](", "][", "]:"]
+        .iter()
+        .any(|sign| text.as_str().contains(sign));
     let mut markdown = String::new();
     for part in text.parts() {
         for c in visible(part.text).chars() {
-            if "\\`*_[]<>|&#~$!".contains(c) {
+            if "\\`*_<>|&#~$!".contains(c) || has_link && "[]".contains(c) {
                 markdown.push('\\');
             }
             markdown.push(c);
