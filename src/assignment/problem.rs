@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Settings;
-use crate::automata::{Alphabet, Dfa, Language, Nfa, accepts, canonical, trim};
+use crate::automata::{Alphabet, Budget, Dfa, Language, Nfa, accepts, canonical, trim};
 use crate::exercises::{Given, KeyHolds, Kind, Posed, Question, Reference, Refusal, Target};
 use crate::machine::Machine;
 use crate::notation::words;
@@ -137,6 +137,11 @@ impl Problem {
     /// `None` for a key that keeps it secret.
     pub fn reference(&self) -> Option<&Reference> {
         self.question.reference()
+    }
+
+    /// Whether it asks for a machine, and fingerprints show that this language is right for it.
+    pub fn is_answered_by(&self, language: &Language, budget: Budget) -> bool {
+        self.exercise.takes_machines() && self.question.is_answered_by(language, budget)
     }
 
     /// Whether students start from given machines, so that there is one right result.

@@ -31,7 +31,7 @@ impl Answer for WordList {
         };
         let tokens = written::tokens_of(piece, question, limits).unwrap_or_default();
         let (found, prose) = all_words(&tokens, question, limits).ok_or(error)?;
-        let typed = |Listed { word, offset }| {
+        let typed = |Listed { word, offset, .. }| {
             Some(TypedWord {
                 word: word.ok()?,
                 offset,

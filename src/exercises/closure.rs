@@ -61,9 +61,16 @@ impl Exercise for Closure {
             found[state.index()].is_none_or(|set| set.states != self.closures[state.index()])
         };
         let wrong: Vec<_> = self.given.machine.named().filter(is_wrong).collect();
+        let lacks_only_itself = |&&state: &&StateId| {
+            let others = self.closures[state.index()]
+                .iter()
+                .filter(|&&own| own != state);
+            found[state.index()].is_some_and(|set| set.states.iter().eq(others))
+        };
+        let halves = wrong.iter().filter(lacks_only_itself).count();
         let shortfall = wrong.first().map(|&state| Shortfall {
             findings: self.findings(state, found[state.index()]),
-            share: Share::of_parts(found.len() - wrong.len(), found.len(), "closure"),
+            share: share(found.len() - wrong.len(), halves, found.len()),
         });
         Ok(Judgement::unless(shortfall))
     }
@@ -89,8 +96,18 @@ impl Closure {
             } else {
                 "a closure follows only ε-moves, and only in the direction of their arrows"
             };
-            findings.push(Finding::hint(Code::WrongClosure, hint));
+            findings.push(Finding::hint(Code::ClosureRule, hint));
         }
         findings
     }
+}
+
+/// A closure that lacks only its own state is one of the `halves`.
+fn share(right: usize, halves: usize, all: usize) -> Share {
+    let mut share = Share::of_parts(right, all, "closure");
+    if halves > 0 {
+        share.value += halves as f64 / (2 * all) as f64;
+        share.reason += &format!(", and {halves} right but for the state itself, at half");
+    }
+    share
 }

@@ -56,6 +56,13 @@ impl PairReader {
         for (at, separator) in text.match_indices(SEPARATORS) {
             pairs.extend(pair(&text[..at], &text[at + separator.len()..], true));
         }
+        // In `q01` and `q_{0,1}`, one letter stands before both numbers.
+        let bare = bare(text);
+        let numbers = bare.trim_start_matches(char::is_alphabetic);
+        let is_numbers = numbers.chars().all(|c| c.is_ascii_digit() || c == ',');
+        if is_numbers && numbers.len() < bare.len() {
+            pairs.extend(self.read(numbers, is_swapped));
+        }
         if pairs.is_empty() {
             for (at, _) in text.char_indices() {
                 pairs.extend(pair(&text[..at], &text[at..], false));
@@ -92,7 +99,10 @@ impl Spellings {
         } else {
             Some(name.as_str())
         };
-        let by_name = || self.by_name.get(exactly).or(self.by_name.get(&name));
+        let by_name = || {
+            let spellings = [exactly, &name, &name.to_lowercase()];
+            spellings.into_iter().find_map(|own| self.by_name.get(own))
+        };
         match by_name().or_else(|| self.by_number.get(number?)) {
             Some(&state) => Some(Some(state)),
             None if !self.lacks_moves || name.is_empty() && !is_apart => None,

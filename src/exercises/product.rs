@@ -35,7 +35,8 @@ impl Exercise for Product {
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
         let with_rule = |operation: Operation| Some((operation, operation.on_pairs()?));
         let Some((operation, accepts)) = setup.operation.and_then(with_rule) else {
-            let why = "`product` needs an `operation`: `intersection`, `union` or `difference`";
+            let why =
+                "the `operation` of `product` must be `intersection`, `union` or `difference`";
             return Err(Refusal::because(why));
         };
         let given: [_; 2] = question.given_automata()?;
@@ -230,7 +231,7 @@ impl<'a> Table<'a> {
         let error = machine.locate(state, Finding::error(Code::NotAPair, message).help(help));
         let names: Vec<_> = machine.named().map(|own| machine.name(own)).collect();
         let has_captions = machine.captions.values().any(|own| !own.is_empty());
-        if has_captions || may_be_own_pairs(&names) {
+        if has_captions || machine.may_have_legend() || may_be_own_pairs(&names) {
             return Checked::Unsure(error);
         }
         Checked::Faulty(Shortfall {

@@ -21,6 +21,11 @@ impl Exercise for Separate {
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
         let given: [_; 2] = question.given_machines()?;
+        let [first, second] = given.each_ref().map(|own| own.machine.nfa.alphabet());
+        let shares_none = !first.symbols().iter().any(|symbol| second.contains(symbol));
+        if shares_none && first.len() > 1 && second.len() > 1 {
+            return Err(Refusal::of_given(1, "it shares no symbol with the first"));
+        }
         let [first, second] = given.each_ref().map(|own| &own.language.nfa);
         let least = least_difference(first, second, setup.budget)?;
         let telling = Telling {

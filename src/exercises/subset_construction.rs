@@ -50,6 +50,12 @@ impl Exercise for SubsetConstruction {
         let mut judgement = answer.judge_language(question, budget)?;
         let checked = self.check(&answer.machine, budget);
         judgement.shortfall = judgement.unless_wrong(checked)?;
+        let mut faults = judgement.shortfall.iter().flat_map(|own| &own.findings);
+        let unread = faults.find(|own| own.code == Code::NotASet).cloned();
+        let has_legend = || answer.machine.may_have_legend();
+        if let Some(why) = unread.filter(|_| judgement.is_right && has_legend()) {
+            judgement.leave_open(why);
+        }
         Ok(judgement)
     }
 }

@@ -51,23 +51,15 @@ impl Telling {
     fn shortfall(&self, place: Message, offset: Option<usize>) -> Shortfall {
         let fix = match &self.least {
             Some(word) => message!("one that does is {}", phrase::word(word)),
-            None => message!("no {} tells them apart", self.noun),
+            None => "in fact they are equivalent".into(),
         };
         let slip = Slip { place, fix };
         let mut findings = vec![slip.in_text(Code::WrongWord, "the answer is not right", offset)];
-        // Whether there is such a word is half of the question, so the hint is the same.
-        let length = self
-            .least
-            .as_ref()
-            .map_or(0, Vec::len)
-            .max(3)
-            .next_power_of_two();
-        let hint = message!(
-            "if a {} tells them apart, then one of at most {} does",
-            self.noun,
-            counted(length, "symbol")
-        );
-        findings.push(Finding::hint(Code::WrongWord, hint));
+        // Whether there is such a word is half of the question, so the hint is there either way.
+        let least = self.least.as_ref().map_or(0, Vec::len);
+        let length = counted(least.max(4).next_power_of_two(), "symbol");
+        let hint = message!("it is enough to try each {} of up to {}", self.noun, length);
+        findings.push(Finding::hint(Code::ShortWitness, hint));
         Shortfall {
             findings,
             share: Share::new(0.0, "The answer is wrong"),

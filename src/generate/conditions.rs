@@ -42,12 +42,9 @@ impl Stated {
     pub fn draft(&self, ask: impl Fn(&str) -> String) -> Option<Draft> {
         let alphabet = self.minimal.alphabet();
         // A letter needs quotes to be told from English, and a digit does not.
-        let is_numeric = |symbol: &str| symbol.chars().all(|c| c.is_ascii_digit());
-        let are_digits = alphabet.symbols().iter().all(|symbol| is_numeric(symbol));
+        let quote = if are_digits(alphabet) { "" } else { "'" };
         let words = words_that(&self.condition);
-        let words = words
-            .as_str()
-            .replace('`', if are_digits { "" } else { "'" });
+        let words = words.as_str().replace('`', quote);
         let over = format!("the words over {{{}}}", alphabet.symbols().join(", "));
         let mut prompt = ask(&words.replacen("words", &over, 1));
         for remark in self.remarks() {
@@ -85,6 +82,14 @@ impl Stated {
     }
 }
 
+fn are_digits(alphabet: &Alphabet) -> bool {
+    alphabet
+        .symbols()
+        .concat()
+        .bytes()
+        .all(|byte| byte.is_ascii_digit())
+}
+
 fn dfa_of(condition: &Condition, alphabet: &Alphabet) -> Option<Dfa> {
     let limits = Limits::SUBMISSION.with(Limit::States, MOST_STATES);
     to_dfa(condition, alphabet, &limits).ok()
@@ -100,7 +105,7 @@ fn signed_part(dice: &mut Dice, size: usize, count: usize) -> Condition {
 /// A part whose DFA has up to about so many states.
 fn part(dice: &mut Dice, states: usize) -> Part {
     let longest = (states - 1).min(5);
-    let has_digits = digits_of(dice.alphabet).is_some();
+    let has_digits = are_digits(dice.alphabet) && digits_of(dice.alphabet).is_some();
     match dice.below(12) {
         0 => Part::StartsWith(dice.word(1..=longest.min(3))),
         1 | 2 => Part::EndsWith(dice.word(1..=longest)),

@@ -102,7 +102,7 @@ fn reverse(language: &Language, reference: &Reference, budget: Budget) -> Option
 fn other_problem(language: &Language, assignment: &Assignment) -> Option<Finding> {
     let budget = assignment.limits.budget();
     let mut problems = assignment.problems.iter();
-    let other = problems.find(|other| other.question.is_answered_by(language, budget))?;
+    let other = problems.find(|other| other.is_answered_by(language, budget))?;
     let message = message!(
         "this would be a right answer to {}; was the wrong file handed in?",
         other.id

@@ -24,11 +24,11 @@ pub(super) fn look_for_misnumbered(
     }
     let budget = grader.assignment.limits.budget();
     for (number, outcome) in outcomes.iter_mut().enumerate() {
-        let question = &grader.assignment.problems[number].question;
+        let problem = &grader.assignment.problems[number];
         if outcome.loses_points()
             && let Some((file, _)) = suspects
                 .iter()
-                .find(|(_, own)| question.is_answered_by(own, budget))
+                .find(|(_, own)| problem.is_answered_by(own, budget))
             && found[number].is_none_or(is_only_numbered)
         {
             let message = message!(

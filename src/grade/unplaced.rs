@@ -174,7 +174,7 @@ fn with_the_language(
         let piece = candidate.open(limits);
         let machine = piece.and_then(|piece| read_machine(&piece, Pick::Only, context));
         let language = machine.map(|machine| Language::new(machine.nfa, budget));
-        language.is_ok_and(|language| problem.question.is_answered_by(&language, budget))
+        language.is_ok_and(|language| problem.is_answered_by(&language, budget))
     };
     let found = automata.iter().find(is_right)?;
     let message = message!("{} has the language of {}", found.file.name(), problem.id);

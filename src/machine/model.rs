@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::set_names::is_glossed;
 use super::{Names, Point};
 use crate::automata::{Alphabet, Edge, Nfa, Regex, StateId, reachable};
 use crate::notation::condition::Condition;
@@ -217,6 +218,12 @@ impl Machine {
             Some(source) => source.locate(finding.on(span)),
             None => finding,
         }
+    }
+
+    /// Whether its source may say what its states stand for, as in `A = {p,q}`.
+    pub fn may_have_legend(&self) -> bool {
+        let text = self.source.as_ref().map_or("", |source| &source.text);
+        self.names.iter().take(3).any(|name| is_glossed(name, text))
     }
 
     /// What reading found, and what is legal but seldom meant.

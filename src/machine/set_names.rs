@@ -37,3 +37,26 @@ fn sorted_members(set: &str) -> Vec<String> {
     members.sort_unstable();
     members
 }
+
+/// Whether a text says somewhere that a name stands for something in brackets.
+pub(crate) fn is_glossed(name: &str, text: &str) -> bool {
+    let is_gloss = |after: &str| {
+        let links = [
+            "=",
+            ":=",
+            "≡",
+            "is",
+            "be",
+            "for",
+            "stands for",
+            "denotes",
+            "means",
+        ];
+        let mut values = links
+            .iter()
+            .filter_map(|link| after.trim_start().strip_prefix(link));
+        values.any(|value| value.trim_start().starts_with(['{', '(', '[', '⟨', '\\']))
+    };
+    let mut places = text.match_indices(name).take(1000);
+    places.any(|(at, _)| is_gloss(&text[at + name.len()..]))
+}

@@ -82,6 +82,7 @@ pub(crate) enum Code {
     // Rules and exercises.
     /// The answer is right for a reading under `also`.
     AlsoRight,
+    ClosureRule,
     CombineStep,
     Extended,
     ForgottenClosure,
@@ -96,6 +97,7 @@ pub(crate) enum Code {
     ProductRow,
     RegexStep,
     SameClass,
+    ShortWitness,
     SubsetRow,
     TraceStep,
     /// The language is right, and the construction may be.

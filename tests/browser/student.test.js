@@ -219,3 +219,24 @@ test("work that an earlier page stored is opened, and a newer page's is set asid
   assert.match(await you.text("#notice"), /set aside/);
   assert.ok((await you.page.evaluate(() => Object.values(localStorage))).includes(newer));
 });
+
+test("tasks show what is given and no solution, and take words as well as machines", async (context) => {
+  const stored = path.join(root, "tests/stored/tasks");
+  const reference = path.join(stored, "reference");
+  const you = await student(context, published(reference));
+  const titles = () => you.page.locator("#questions section:not([hidden]) figcaption").allTextContents();
+  assert.deepEqual(await titles(), ["The first machine", "The second machine"]);
+  await you.open("q2");
+  await you.press("Start from the given machine");
+  assert.equal(await you.page.locator("#states > g").count(), 4);
+  await you.open("q4");
+  assert.deepEqual(await titles(), []);
+  await you.type("members: ε, 00\nnon-members: 0, 11");
+  assert.equal(await you.verdict(), "wrong");
+  assert.match(await you.text("#story"), /11 is listed as a non-member/);
+  await you.open("q5");
+  await you.type("e -0-> o -1-> o -0-> e");
+  assert.equal(await you.verdict(), "correct");
+  const handedIn = graded(await you.download("Download all"), reference);
+  assert.deepEqual(handedIn.slice(3, 5).map(({ verdict }) => verdict), ["wrong", "correct"]);
+});

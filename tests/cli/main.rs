@@ -15,6 +15,7 @@ mod review;
 mod scratch;
 mod staff;
 mod stored;
+mod tasks;
 mod walkthrough;
 
 /// Each file of `tests/cmd` is a list of commands with their output, and so are some blocks of the manual.

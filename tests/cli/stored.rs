@@ -89,3 +89,15 @@ fn best_and_every_key_of_an_override() {
     );
     assert_eq!(scratch.json("grade -r key.yaml")["max_score"], 10);
 }
+
+#[test]
+fn tasks_and_their_key() {
+    let scratch = Scratch::copy_of(&project("tests/stored/tasks"), &[""]);
+    let results = serde_json::from_str(&scratch.read("results.json")).unwrap();
+    assert_still_holds(&results, &scratch.json("grade"), "results");
+    assert_still_holds(
+        &results["results"],
+        &scratch.json("grade -r key.yaml")["results"],
+        "results",
+    );
+}

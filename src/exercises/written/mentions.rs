@@ -25,6 +25,13 @@ pub(in crate::exercises) struct Set {
 }
 
 impl Set {
+    pub(super) fn only_state(&self) -> Option<StateId> {
+        self.states
+            .first()
+            .copied()
+            .filter(|_| self.states.len() == 1)
+    }
+
     /// With the states of another too.
     pub(super) fn add(&mut self, other: &Self) {
         self.states.extend(&other.states);
@@ -44,15 +51,37 @@ pub(in crate::exercises) fn mention(states: &[StateId], given: &Machine) -> Mess
 pub(super) enum Mention<'t> {
     /// With its members in their order, if it has brackets.
     Set(Set, Vec<Set>),
-    /// As in `δ(q0, a)` or `E({p})`, with the states of its first argument.
-    Call {
-        argument: Option<Set>,
-        reads_symbol: bool,
-        token: &'t Token,
-    },
+    Call(Call<'t>),
     /// Any other text, in lower case.
     Term(String, &'t Token),
     Sign(&'t Token),
+}
+
+/// As in `δ(q0, a)` or `E({p})`.
+pub(super) struct Call<'t> {
+    /// The first states within it.
+    pub argument: Option<Set>,
+    /// How many symbols it reads from those, with the calls within it. `None` if it has no word.
+    pub symbols: Option<usize>,
+    pub bracket: &'t Token,
+}
+
+impl Mention<'_> {
+    /// Its states, or those of its argument.
+    pub fn set(&self) -> Option<&Set> {
+        match self {
+            Self::Set(set, _) => Some(set),
+            Self::Call(call) => call.argument.as_ref(),
+            _ => None,
+        }
+    }
+
+    pub fn sign(&self) -> Option<Sign> {
+        match self {
+            Self::Sign(token) => Some(token.sign),
+            _ => None,
+        }
+    }
 }
 
 pub(super) struct StateReader<'a> {
@@ -102,6 +131,10 @@ impl<'a> StateReader<'a> {
         !set.has_brackets && (self.is_abbreviated || set.states.iter().any(is_unclear))
     }
 
+    pub fn is_state(&self, token: &Token) -> bool {
+        self.states(token).is_some()
+    }
+
     fn states(&self, token: &Token) -> Option<Vec<StateId>> {
         let text = token.text.as_str();
         if !token.has_text() {
@@ -124,15 +157,27 @@ impl<'a> StateReader<'a> {
         if is_other || self.is_word_or_number(text) && !self.is_abbreviated {
             return None;
         }
-        self.sets.read(text)
+        // Numbered states are often called q1, q2, …
+        let number = || {
+            self.sets
+                .read(plain(text).strip_prefix('q')?)
+                .filter(|own| own.len() == 1)
+        };
+        self.sets.read(text).or_else(number)
     }
 
-    /// What the tokens of a clause are.
+    /// What the tokens of a clause are, up to its reason.
     pub fn read<'t>(&self, clause: &'t [Token]) -> Vec<Mention<'t>> {
         let mut mentions = Vec::new();
         // For each open bracket, its place among the mentions and in the clause.
         let mut open = Vec::new();
         for (at, token) in clause.iter().enumerate() {
+            if !mentions.is_empty()
+                && open.is_empty()
+                && matches!(&*term(token), "because" | "since")
+            {
+                break;
+            }
             let next = clause.get(at + 1);
             let is_function =
                 next.is_some_and(|next| next.is_attached && next.sign == Sign::Open('('));
@@ -175,21 +220,22 @@ impl<'a> StateReader<'a> {
         let is_round = bracket.sign == Sign::Open('(');
         let follows_name = matches!(
             mentions[..start].last(),
-            Some(Mention::Term(..) | Mention::Call { .. })
+            Some(Mention::Term(..) | Mention::Call(_))
         );
         let word = self.word_at_end(inside).filter(|_| is_round);
         if is_round && bracket.is_attached && follows_name {
-            let argument = mentions.drain(start..).find_map(|own| match own {
-                Mention::Set(set, _) => Some(set),
-                Mention::Call { argument, .. } => argument,
-                _ => None,
-            });
+            let inner = mentions.split_off(start);
+            let first = inner.iter().find(|own| own.set().is_some());
+            let read_within = match first {
+                Some(Mention::Call(call)) => call.symbols.unwrap_or(0),
+                _ => 0,
+            };
             mentions.pop();
-            return mentions.push(Mention::Call {
-                argument,
-                reads_symbol: word.is_some_and(|word| self.question.alphabet.contains(word)),
-                token: bracket,
-            });
+            return mentions.push(Mention::Call(Call {
+                argument: first.and_then(Mention::set).cloned(),
+                symbols: word.map(|length| length + read_within),
+                bracket,
+            }));
         }
         if word.is_some() && matches!(mentions[start + 1..], [Mention::Set(..), _, _]) {
             // A configuration is a state and the rest of the word.
@@ -215,19 +261,17 @@ impl<'a> StateReader<'a> {
         mentions.push(Mention::Set(whole, members));
     }
 
-    /// The word in `(…, word)`, where that is the bracket's second and last part.
-    fn word_at_end<'t>(&self, inside: &'t [Token]) -> Option<&'t str> {
+    /// The length of the word in `(…, word)`, where that is the second and last part.
+    fn word_at_end(&self, inside: &[Token]) -> Option<usize> {
         let [front @ .., comma, last] = inside else {
             return None;
         };
-        let is_one_part =
-            front.len() == 1 || front.last().is_some_and(|own| own.sign == Sign::Close);
-        let word = last.text.as_str();
-        let is_word = || {
-            words::parse(word, &self.question.alphabet).is_some()
-                || is_epsilon_beside_alphabet(word)
-        };
-        (is_one_part && comma.sign == Sign::Comma && is_word()).then_some(word)
+        let is_one_part = front.len() == 1 || front.last()?.sign == Sign::Close;
+        if !is_one_part || comma.sign != Sign::Comma {
+            return None;
+        }
+        let length = words::parse(&last.text, &self.question.alphabet).map(|word| word.len());
+        length.or(is_epsilon_beside_alphabet(&last.text).then_some(0))
     }
 }
 

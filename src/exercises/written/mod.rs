@@ -3,11 +3,13 @@
 //! A text is cut into tokens, and each kind of answer picks its parts out of those. Whatever is
 //! left unread may change the meaning, so then the answer can be right, but never wrong.
 
+mod claims;
 mod closures;
 mod mentions;
 mod prose;
 mod scan;
 mod sides;
+mod step_line;
 mod steps;
 mod token;
 mod witness;
@@ -26,7 +28,6 @@ use super::exercise::Answer;
 use super::{Judgement, Question};
 use crate::text::decode::straighten_quotes;
 use crate::text::latex::as_plain_lines;
-use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Limits, Message, Piece, message};
 
 /// So many words and signs are read. An answer has dozens.
@@ -111,7 +112,7 @@ pub(super) fn leave_in_doubt(judgement: &mut Judgement, reading: Message, unread
     let message = message!(
         "it is not right if it is read as {}, but {} may change what it says",
         reading,
-        quoted(&unread.text)
+        unread.mention()
     );
     judgement.doubt = Some(Finding::error(Code::NotUnderstood, message).at(unread.offset));
 }

@@ -1,6 +1,7 @@
 //! The English round an answer.
 
 use super::token::{Sign, Token};
+use crate::notation::prose::is_english_like;
 use crate::text::numbering::is_among;
 
 /// Words that cannot change what an answer says.
@@ -40,43 +41,59 @@ pub(super) fn opens_reason(term: &str) -> bool {
 }
 
 /// The lines and sentences, less those that put the question. A list in brackets may go on
-/// over several lines.
-pub(super) fn clauses(tokens: &[Token]) -> Vec<&[Token]> {
-    let mut clauses = Vec::new();
-    let (mut start, mut depth) = (0, 0_usize);
+/// over several lines, and so may a chain of equations. Of a remark in round brackets, only
+/// the first word that is not known is left.
+pub(super) fn clauses(tokens: &[Token], is_known: impl Fn(&Token) -> bool) -> Vec<Vec<Token>> {
+    let mut clauses = vec![Vec::new()];
+    // The place of each open bracket in the last clause.
+    let mut open = Vec::new();
     for (at, token) in tokens.iter().enumerate() {
+        let mut later = tokens[at + 1..].iter().map(|own| own.sign);
+        let last = clauses.len() - 1;
+        let clause = &mut clauses[last];
+        clause.push(token.clone());
         match token.sign {
-            Sign::Open(_) => depth += 1,
-            Sign::Close => depth = depth.saturating_sub(1),
-            Sign::Stop if depth == 0 => {
-                clauses.push(&tokens[std::mem::replace(&mut start, at + 1)..at])
+            Sign::Open(_) => open.push(clause.len() - 1),
+            Sign::Close => {
+                if let Some(start) = open.pop() {
+                    shorten_remark(clause, start, &is_known);
+                }
+            }
+            Sign::Stop if open.is_empty() => {
+                clause.pop();
+                if later.take(3).find(|&sign| sign != Sign::Cell) != Some(Sign::Equals) {
+                    clauses.push(Vec::new());
+                }
             }
             // In a table's header, it only asks for a column.
-            Sign::Query
-                if tokens
-                    .get(at + 1)
-                    .is_none_or(|next| next.sign != Sign::Cell) =>
-            {
-                start = at + 1
+            Sign::Query if later.next() != Some(Sign::Cell) => {
+                clause.clear();
+                open.clear();
             }
             _ => {}
         }
     }
-    clauses.push(&tokens[start..]);
+    clauses.retain(|clause| !clause.is_empty() && !is_order(clause));
     clauses
-        .into_iter()
-        .map(after_order)
-        .filter(|clause| !clause.is_empty())
-        .collect()
 }
 
-/// Nothing of "Give two members.", and all of "Give two members: 00, 11".
-fn after_order(clause: &[Token]) -> &[Token] {
-    let is_order = clause
-        .first()
-        .is_some_and(|first| is_among(&term(first), ORDERS));
+/// `start` is the place of the bracket that the clause's last token closes.
+fn shorten_remark(clause: &mut Vec<Token>, start: usize, is_known: impl Fn(&Token) -> bool) {
+    if clause[start].sign != Sign::Open('(') || clause[start].is_attached {
+        return;
+    }
+    let is_prose =
+        |own: &&Token| own.sign == Sign::Text && is_english_like(&own.text) && !is_known(own);
+    if let Some(word) = clause[start..].iter().take(100).find(is_prose).cloned() {
+        clause.truncate(start);
+        clause.push(word);
+    }
+}
+
+/// As "Give two members." is, and "Give two members: 00, 11" is not.
+fn is_order(clause: &[Token]) -> bool {
     let has_colon = clause.iter().any(|token| token.sign == Sign::Colon);
-    if is_order && !has_colon { &[] } else { clause }
+    is_among(&term(&clause[0]), ORDERS) && !has_colon
 }
 
 /// Keeps the first token that was not understood, from the clause of the answer's first part
@@ -90,6 +107,11 @@ pub(super) struct Unread {
 impl Unread {
     pub fn note(&mut self, token: &Token) {
         self.first.get_or_insert_with(|| token.clone());
+    }
+
+    /// For a doubt that is about no one token.
+    pub fn note_at(&mut self, what: &str, offset: usize) {
+        self.note(&Token::new(Sign::Doubt, what, offset));
     }
 
     /// Says that a clause has ended, and whether it had a part of the answer.

@@ -4,6 +4,7 @@ use super::token::{Sign, Token};
 use crate::automata::Alphabet;
 use crate::exercises::Question;
 use crate::notation::comments::{hash_comment, percent_comment, slash_comment};
+use crate::notation::prose::is_english_like;
 use crate::text::Scanner;
 
 /// The longer of two spellings comes first.
@@ -126,6 +127,7 @@ impl<'a> Scan<'a> {
         let mut bullets = BULLETS.iter().filter(|own| !self.is_symbol(own.trim_end()));
         bullets.any(|bullet| scanner.eat_if(*bullet));
         scanner.eat_whitespace();
+        skip_list_label(scanner);
     }
 
     /// `None` for what prints nothing.
@@ -265,6 +267,18 @@ impl<'a> Scan<'a> {
 /// The start of a text, so that no search goes through all of it again and again.
 fn near(text: &str) -> &str {
     &text[..text.floor_char_boundary(LONGEST_GROUP)]
+}
+
+/// As in `b. non-members: …`. Without a key after it, the label might be a word.
+fn skip_list_label(scanner: &mut Scanner) {
+    let mut ahead = *scanner;
+    ahead.eat_if('(');
+    if ahead.eat_if(char::is_alphanumeric) && ahead.eat_if(['.', ')']) && ahead.eat_if(' ') {
+        let (key, _) = near(ahead.after()).split_once(':').unwrap_or_default();
+        if key.split([' ', '-', '_']).any(is_english_like) && key.split(' ').count() <= 3 {
+            *scanner = ahead;
+        }
+    }
 }
 
 /// JFLAP's `!` is the empty word where it stands alone.

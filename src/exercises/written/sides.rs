@@ -1,6 +1,6 @@
 //! Words that are said to be in a language, and words that are said not to be.
 
-use super::prose::{Unread, clauses, is_filler, is_negation, opens_reason};
+use super::prose::{Unread, is_filler, is_negation, opens_reason};
 use super::token::{Sign, Token};
 use super::words::{Listed, Said, WordReader};
 use super::{Jotted, Written};
@@ -11,7 +11,7 @@ use crate::text::{Limits, Message, message};
 
 const INSIDE: &str = "member members in inside ∈ accept accepts accepted belong belongs \
     match matches matched matching generated contains element elements yes true valid positive ✓";
-const OUTSIDE: &str = "out outside ∉ reject rejects rejected false invalid negative ✗";
+const OUTSIDE: &str = "out outside ∉ in.not reject rejects rejected false invalid negative ✗";
 
 #[derive(Default)]
 pub(in crate::exercises) struct Sides {
@@ -37,14 +37,29 @@ impl Jotted for Sides {
             depth_of_spelt_words: 2,
         };
         let mut reader = Reader::default();
-        for clause in clauses(tokens) {
+        for clause in &words.clauses(tokens) {
             let parts = parts_of(words.read(clause), &mut reader.unread);
+            let has_commas = clause.iter().any(|token| token.sign == Sign::Comma);
+            for part in parts.iter().filter(|_| !has_commas) {
+                if let Part::Word(Listed {
+                    is_spaced: true,
+                    offset,
+                    ..
+                }) = part
+                {
+                    reader.unread.note_at("the spaces within a word", *offset);
+                }
+            }
             let has_word = parts.iter().any(|part| matches!(part, Part::Word(_)));
-            let is_taken = reader.add(parts, &clause[0]);
+            let is_taken = reader.add(parts);
             reader.unread.end_clause(has_word && is_taken);
         }
         let Reader { sides, unread, .. } = reader;
-        if sides.members.is_empty() && sides.non_members.is_empty() {
+        let has_empty_list = tokens
+            .windows(2)
+            .any(|two| (two[0].sign, two[1].sign) == (Sign::Open('['), Sign::Close));
+        let is_blank_form = has_empty_list && !reader.headings.is_empty();
+        if sides.members.is_empty() && sides.non_members.is_empty() && !is_blank_form {
             return Err("no word was found that is called a member or a non-member".into());
         }
         // Words before the first label may be the half that seems to be missing.
@@ -169,8 +184,8 @@ struct Reader {
 }
 
 impl Reader {
-    /// Returns whether any word of a clause went to a side. `first` is its first token.
-    fn add(&mut self, parts: Vec<Part>, first: &Token) -> bool {
+    /// Returns whether any word of a clause went to a side.
+    fn add(&mut self, parts: Vec<Part>) -> bool {
         let side_of = |part: &Part| match *part {
             Part::Label { is_inside, .. } => Some(is_inside),
             _ => None,
@@ -210,7 +225,8 @@ impl Reader {
                 (Part::Word(word), Some(true)) => self.sides.members.push(word),
                 (Part::Word(word), Some(false)) => self.sides.non_members.push(word),
                 (Part::Word(word), None) => {
-                    let token = Token::new(Sign::Text, &first.text, word.offset);
+                    let token =
+                        Token::new(Sign::Doubt, "a word that is called neither", word.offset);
                     self.unread.note(&token);
                     self.unlabelled.get_or_insert(token);
                     continue;

@@ -1,19 +1,15 @@
 //! The states that a machine is said to go through on a word.
+//!
+//! Traces are laid out in many ways. The layout and the length of the word choose among
+//! them, and the right trace never does.
 
-use super::mentions::{Mention, Set, StateReader, mention};
-use super::prose::{Unread, clauses, is_filler};
-use super::token::{Sign, Token};
+use super::mentions::{Set, StateReader, mention};
+use super::prose::{Unread, clauses};
+use super::step_line::{StepLine, is_known};
+use super::token::Token;
 use super::{Jotted, Written};
 use crate::exercises::Question;
-use crate::text::numbering::is_among;
 use crate::text::{Limits, Message};
-
-const KEYWORDS: &str = "trace run path computation step steps state states set sets start starts \
-    initial initially begin read reads reading after input symbol symbols prefix remaining \
-    current next active in go goes sequence δ";
-/// A sentence with one of these may mention the last state again.
-const VERDICTS: &str = "accept accepts accepted accepting reject rejects rejected rejecting \
-    final not non-accepting ∈ ∉ ∩ f ✓ ✗";
 
 /// The start, and then one for each symbol.
 pub(in crate::exercises) struct Steps(pub Vec<Set>);
@@ -25,186 +21,133 @@ impl Jotted for Steps {
     fn read(tokens: &[Token], question: &Question, _: &Limits) -> Result<Written<Self>, Message> {
         let none_found = || Message::from("no state of the given machine was found");
         let reader = StateReader::new(question, tokens).ok_or_else(none_found)?;
-        let length = question.stated_words.first().map_or(0, Vec::len);
+        let clauses = clauses(tokens, |token| {
+            is_known(token, &reader) || reader.is_state(token)
+        });
         let mut unread = Unread::default();
-        let mut lines: Vec<Line> = Vec::new();
-        for clause in clauses(tokens) {
-            let line = Line::read(reader.read(clause), &reader, lines.is_empty(), &mut unread);
-            unread.end_clause(!line.sets.is_empty());
-            if !line.sets.is_empty() {
+        let mut lines = Vec::new();
+        for clause in &clauses {
+            let line = StepLine::read(clause, &reader, clauses.len() > 1, &mut unread);
+            unread.end_clause(line.has_states());
+            if line.has_states() {
                 lines.push(line);
             }
         }
-        let is_nfa = question.shown().any(|given| !given.nfa.is_deterministic());
-        if is_nfa && has_set_on_each(&lines, length) {
-            lines.iter_mut().for_each(Line::join);
-        }
-        let steps = in_order(lines, length);
+        let layout = Layout {
+            length: question.stated_words.first().map_or(0, Vec::len),
+            is_nfa: question.shown().any(|given| !given.nfa.is_deterministic()),
+        };
+        let intricacy = lines
+            .iter()
+            .find_map(|line| line.verdict.clone().or(line.intricacy.clone()));
+        let steps = layout.steps(lines, &mut unread);
         if steps.is_empty() {
             return Err(none_found());
         }
+        // The wrong number of steps in an intricate layout is more likely a misreading.
+        let doubt = intricacy.filter(|_| steps.len() != layout.length + 1);
         Ok(Written {
             value: Self(steps),
-            unread: unread.first(),
+            unread: unread.first().or(doubt),
         })
     }
 
     fn in_words(&self, question: &Question) -> Message {
         let given = &question.given[0].reference.machine;
-        let steps = self
-            .0
-            .iter()
-            .take(50)
-            .map(|set| mention(&set.states, given));
-        Message::joined(steps, ", ")
+        let steps = self.0.iter().take(50);
+        Message::joined(steps.map(|set| mention(&set.states, given)), ", ")
     }
 }
 
-/// The sets of one clause.
-#[derive(Default)]
-struct Line {
-    sets: Vec<Set>,
-    /// Those within the brackets, if it has just one set.
-    members: Vec<Set>,
-    /// Whether it may only be a remark on the trace.
-    has_prose: bool,
-    has_arrow: bool,
+struct Layout {
+    /// Of the word.
+    length: usize,
+    is_nfa: bool,
 }
 
-impl Line {
-    fn read(
-        mentions: Vec<Mention>,
-        reader: &StateReader,
-        is_first: bool,
-        unread: &mut Unread,
-    ) -> Self {
-        let mut line = Self::default();
-        let has_brackets = |own: &Mention| matches!(own, Mention::Set(set, _) if set.has_brackets);
-        let has_braces = mentions.iter().any(has_brackets);
-        // Where the sets start that an equals sign would replace.
-        let mut side = 0;
-        let mut is_union = false;
-        for (at, own) in mentions.iter().enumerate() {
-            match own {
-                Mention::Set(set, _)
-                    if reader.is_ambiguous(set) && (has_braces || is_label(at, &mentions)) => {}
-                Mention::Set(set, members) => {
-                    match line
-                        .sets
-                        .last_mut()
-                        .filter(|_| std::mem::take(&mut is_union))
-                    {
-                        Some(last) => last.add(set),
-                        None => line.sets.push(set.clone()),
-                    }
-                    line.members.clone_from(members);
-                }
-                // A trace that opens with δ(q0, a) has its start there.
-                Mention::Call {
-                    argument: Some(start),
-                    reads_symbol: true,
-                    ..
-                } if is_first && line.sets.is_empty() => {
-                    line.sets.push(start.clone());
-                    side = 1;
-                }
-                Mention::Call { .. } => {}
-                Mention::Term(term, token) => line.add_term(term, token, reader, unread),
-                Mention::Sign(token) => match token.sign {
-                    Sign::Equals => line.sets.truncate(side),
-                    Sign::Union => is_union = line.sets.len() > side,
-                    sign => {
-                        side = line.sets.len();
-                        line.has_arrow |= sign == Sign::Arrow;
-                    }
-                },
+impl Layout {
+    fn steps(&self, mut lines: Vec<StepLine>, unread: &mut Unread) -> Vec<Set> {
+        if lines.len() > 1 {
+            lines.retain(|line| line.verdict.is_none() || line.sets.len() > 2);
+        }
+        // One line has it all, and the others are remarks.
+        let is_remark = |line: &&StepLine| line.has_prose && line.sets.len() <= self.length.min(2);
+        let mut others = lines.iter().filter(|line| !is_remark(line));
+        if let (Some(only), None) = (others.next(), others.next()) {
+            let steps = self.of_one_line(only);
+            if lines.len() == 1 || steps.len() == self.length + 1 {
+                return steps;
             }
         }
-        // Names like symbols are told from them only in a plain list.
-        let is_layout = |own: &&Mention| match own {
-            Mention::Term(term, _) => term != "trace",
-            Mention::Sign(token) => token.sign == Sign::Cell,
-            _ => false,
-        };
-        if line.sets.iter().any(|set| reader.is_ambiguous(set))
-            && let Some(Mention::Term(_, token) | Mention::Sign(token)) =
-                mentions.iter().find(is_layout)
-        {
-            unread.note(token);
+        self.drop_closing_remark(&mut lines);
+        if self.has_bare_set_on_each(&lines) {
+            return lines.iter().filter_map(StepLine::union).collect();
         }
-        line
-    }
-
-    fn join(&mut self) {
-        let others = self.sets.split_off(1);
-        others.iter().for_each(|other| self.sets[0].add(other));
-    }
-
-    fn add_term(&mut self, term: &str, token: &Token, reader: &StateReader, unread: &mut Unread) {
-        let is_known = is_filler(term) && token.sign == Sign::Text
-            || is_among(term, KEYWORDS)
-            || reader.is_word_or_number(&token.text);
-        if !is_known {
-            self.has_prose = true;
-            if !is_among(term, VERDICTS) {
-                unread.note(token);
+        let first_argument = lines.first().and_then(|first| first.first_argument.clone());
+        let sets = lines.iter().flat_map(|line| line.sets.iter().cloned());
+        let sets: Vec<_> = first_argument.into_iter().chain(sets).collect();
+        if let Some(steps) = self.as_chain(&sets) {
+            return steps;
+        }
+        // As in a table with each set before and after its closure.
+        if self.is_nfa && lines.len() == self.length + 1 && sets.len() > lines.len() {
+            if let Some(crowded) = lines.iter().find_map(|line| line.sets.get(1)) {
+                unread.note_at("a second set in one step", crowded.offset);
             }
+            return lines
+                .iter()
+                .filter_map(|line| line.sets.last().cloned())
+                .collect();
         }
+        sets
     }
-}
 
-/// As the number is in "2: 1", where states are numbers too.
-fn is_label(at: usize, mentions: &[Mention]) -> bool {
-    matches!(mentions.get(at + 1), Some(Mention::Sign(token)) if token.sign == Sign::Colon)
-}
-
-/// Whether each line lists the members of one set, without brackets.
-fn has_set_on_each(lines: &[Line], length: usize) -> bool {
-    let mut sets = lines.iter().flat_map(|line| &line.sets);
-    let is_a_list = sets.clone().count() == length + 1 || lines.iter().any(|line| line.has_arrow);
-    lines.len() > 1 && lines.len() + 1 >= length && !is_a_list && sets.all(|set| !set.has_brackets)
-}
-
-/// The steps for a word of this length. Only their number chooses among the layouts.
-fn in_order(mut lines: Vec<Line>, length: usize) -> Vec<Set> {
-    let sets_of = |line: &Line| match &line.sets[..] {
+    fn of_one_line(&self, line: &StepLine) -> Vec<Set> {
+        if let Some(steps) = line.unfolding(self.length) {
+            return steps;
+        }
         // These brackets are round the list, and make no set.
-        [_] if line.members.len() == length + 1 => line.members.clone(),
-        sets => sets.to_vec(),
-    };
-    if let [only] = &mut lines[..]
-        && only.sets.len() == 1
-        && length > 0
-        && !only.members.is_empty()
-    {
-        return std::mem::take(&mut only.members);
+        if line.sets.len() == 1 && self.length > 0 && !line.members.is_empty() {
+            return line.members.clone();
+        }
+        let sets: Vec<_> = line
+            .first_argument
+            .iter()
+            .chain(&line.sets)
+            .cloned()
+            .collect();
+        self.as_chain(&sets).unwrap_or(sets)
     }
-    // One line has it all, and the others are remarks.
-    let is_remark = |line: &Line| line.has_prose && line.sets.len() <= length.min(2);
-    let mut others = lines.iter().filter(|line| !is_remark(line));
-    if let (Some(only), None) = (others.next(), others.next())
-        && sets_of(only).len() == length + 1
-    {
-        return sets_of(only);
-    }
-    // A closing remark.
-    let count: usize = lines.iter().map(|line| line.sets.len()).sum();
-    if let Some(last) = lines.last().filter(|last| last.has_prose)
-        && [length + 1, 2 * length].contains(&(count - last.sets.len()))
-        && ![length + 1, 2 * length].contains(&count)
-    {
-        lines.pop();
-    }
-    let sets: Vec<_> = lines.into_iter().flat_map(|line| line.sets).collect();
-    as_chain(&sets, length).unwrap_or(sets)
-}
 
-/// The steps, if each move is written with both its ends: p → q, q → r.
-fn as_chain(sets: &[Set], length: usize) -> Option<Vec<Set>> {
-    let (first, rest) = sets.split_first()?;
-    let is_joined = rest
-        .chunks_exact(2)
-        .all(|joint| joint[0].states == joint[1].states);
-    let steps = [first].into_iter().chain(rest.iter().step_by(2));
-    (length > 1 && sets.len() == 2 * length && is_joined).then(|| steps.cloned().collect())
+    /// As in "q0 is accepting", after all the steps.
+    fn drop_closing_remark(&self, lines: &mut Vec<StepLine>) {
+        let count: usize = lines.iter().map(|line| line.sets.len()).sum();
+        let is_complete = |count| count == self.length + 1 || count == 2 * self.length;
+        if let Some(last) = lines.last()
+            && last.has_prose
+            && is_complete(count - last.sets.len())
+            && !is_complete(count)
+        {
+            lines.pop();
+        }
+    }
+
+    /// Whether each line lists the members of one set, without brackets.
+    fn has_bare_set_on_each(&self, lines: &[StepLine]) -> bool {
+        let mut sets = lines.iter().flat_map(|line| &line.sets);
+        let has_arrows = lines.iter().any(|line| line.has_arrow);
+        let is_a_list = has_arrows || sets.clone().count() == self.length + 1;
+        let has_enough = lines.len() > 1 && lines.len() + 1 >= self.length;
+        self.is_nfa && has_enough && !is_a_list && sets.all(|set| !set.has_brackets)
+    }
+
+    /// The steps, if each move is written with both its ends: p → q, q → r.
+    fn as_chain(&self, sets: &[Set]) -> Option<Vec<Set>> {
+        let (first, rest) = sets.split_first()?;
+        let mut joints = rest.chunks_exact(2);
+        let is_joined = joints.all(|joint| joint[0].states == joint[1].states);
+        let steps = [first].into_iter().chain(rest.iter().step_by(2));
+        let has_both_ends = self.length > 1 && sets.len() == 2 * self.length;
+        (has_both_ends && is_joined).then(|| steps.cloned().collect())
+    }
 }

@@ -1,5 +1,8 @@
 //! The words and signs of a written answer.
 
+use crate::text::Message;
+use crate::text::phrase::quoted;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::exercises) enum Sign {
     /// A word of English, a word over the alphabet, or a name.
@@ -20,6 +23,8 @@ pub(in crate::exercises) enum Sign {
     /// The end of a line or a sentence.
     Stop,
     Query,
+    /// It stands in no text, and says what is in doubt there.
+    Doubt,
 }
 
 #[derive(Clone, Debug)]
@@ -38,6 +43,16 @@ impl Token {
             text: text.to_owned(),
             offset,
             is_attached: false,
+        }
+    }
+
+    /// For a sentence.
+    pub(super) fn mention(&self) -> Message {
+        match self.sign {
+            Sign::Doubt => Message::plain(&self.text),
+            Sign::Cell => "its layout in columns".into(),
+            Sign::Open(_) => "what stands in brackets".into(),
+            _ => quoted(&self.text),
         }
     }
 

@@ -1,6 +1,7 @@
 //! A word that tells two things apart, or the claim that there is none.
 
-use super::prose::{clauses, is_filler, is_negation, opens_reason};
+use super::claims::{DIFFERENT, EQUAL, claims_in};
+use super::prose::{is_filler, is_negation, opens_reason};
 use super::token::{Sign, Token};
 use super::words::{Listed, Said, WordReader};
 use super::{Jotted, Written};
@@ -10,14 +11,11 @@ use crate::text::numbering::is_among;
 use crate::text::phrase::listed;
 use crate::text::{Limits, Message};
 
-const EQUAL: &str = "equal equivalent same identical indistinguishable inseparable ≡ none";
-const DIFFERENT: &str = "different differ distinct unequal inequivalent distinguishable \
-    distinguished distinguish distinguishes separate separates separated apart ≢ ≠ !=";
 /// What the answer is called, and what any word may be called.
 const ANSWER_NAMES: &str = "answer z suffix witness counterexample extension append appending";
 const WORD_NAMES: &str = "word string w take consider choose pick";
 const OTHER_KEYWORDS: &str = "true false yes there such exists exist let be class tell tells told \
-    distinguishing separating shortest b x y one other";
+    distinguishing separating shortest empty b x y one other";
 const VERDICTS: &str = "accept accepts accepted reject rejects rejected in ∈ ∉ matches generates";
 
 pub(in crate::exercises) enum Witness {
@@ -41,7 +39,7 @@ impl Jotted for Witness {
             depth_of_spelt_words: 1,
         };
         let mut found = Found::default();
-        for clause in clauses(tokens) {
+        for clause in &words.clauses(tokens) {
             found.add(words.read(clause));
         }
         found.finish(&question.stated_words)
@@ -96,7 +94,8 @@ struct Found {
 impl Found {
     fn add(&mut self, said: Vec<Said>) {
         let is_first = !std::mem::replace(&mut self.has_clause, true);
-        self.claims.extend(claim_in(&said));
+        self.claims
+            .extend(claims_in(&said, |term| is_filler(term) || is_keyword(term)));
         let mut standing = Standing::Mentioned;
         let mut is_in_alphabet = false;
         for (at, own) in said.iter().enumerate() {
@@ -106,8 +105,10 @@ impl Found {
                     if is_first && at == 0 && stands_alone(&said[1..]) {
                         standing = Standing::Opening;
                     }
-                    let standing = std::mem::replace(&mut standing, Standing::Mentioned);
                     self.words.push((standing, word.clone()));
+                    if !offers_another(&said[at + 1..]) {
+                        standing = Standing::Mentioned;
+                    }
                 }
                 Said::Term(term, token) => {
                     self.prose.get_or_insert_with(|| (*token).clone());
@@ -117,7 +118,7 @@ impl Found {
                         standing = Standing::Announced;
                     } else if is_among(term, WORD_NAMES) {
                         standing = standing.max(Standing::Named);
-                    } else if !is_among(term, "is be the a") {
+                    } else if !is_among(term, "is be the a or") {
                         standing = Standing::Mentioned;
                     }
                     if !is_filler(term) && !is_keyword(term) {
@@ -148,9 +149,8 @@ impl Found {
             return Err("neither a word nor a plain claim of equality was found".into());
         }
         if let [_, second, ..] = &words[..] {
-            let text = second.mention().as_str().replace('`', "");
-            self.unread
-                .get_or_insert(Token::new(Sign::Text, &text, second.offset));
+            let doubt = Token::new(Sign::Doubt, "there being several words", second.offset);
+            self.unread.get_or_insert(doubt);
         }
         // A word that is announced as the answer is that, whatever is said of it.
         let is_announced = words.len() == 1
@@ -227,6 +227,18 @@ fn is_stated_with(listed: &Listed, suffix: &Listed, stated: &[Word]) -> bool {
     stated.iter().any(|own| Some(&own[..]) == front)
 }
 
+/// Whether what follows a word is another that is offered with it, and not the start of a reason.
+fn offers_another(rest: &[Said]) -> bool {
+    match rest {
+        [Said::Term(term, _), Said::Word(_), ..] => term == "or",
+        [Said::Word(_), ..] => true,
+        [Said::Sign(_), Said::Word(_), later @ ..] => {
+            later.first().is_none_or(|own| own.term().is_none())
+        }
+        _ => false,
+    }
+}
+
 /// Whether what follows a word is nothing, or only a remark on it.
 fn stands_alone(rest: &[Said]) -> bool {
     match rest {
@@ -234,38 +246,5 @@ fn stands_alone(rest: &[Said]) -> bool {
         [Said::Term(term, _), ..] => opens_reason(term),
         [Said::Sign(_), Said::Term(term, _), ..] => term != "and",
         _ => false,
-    }
-}
-
-/// Whether a clause says that the two are equal. `None` if it has no such claim before its
-/// reason, or has it among unknown words.
-fn claim_in(said: &[Said]) -> Option<bool> {
-    let (mut claim, mut is_negated, mut names_word) = (None, false, false);
-    let mut follows_call = false;
-    for own in said {
-        match own {
-            Said::Term(term, _) if opens_reason(term) => break,
-            Said::Term(term, _) if is_among(term, EQUAL) => claim = claim.or(Some(true)),
-            Said::Term(term, _) if is_among(term, DIFFERENT) => claim = claim.or(Some(false)),
-            Said::Term(term, _) if is_negation(term) || term == "false" => is_negated = true,
-            Said::Term(term, _) if is_among(term, ANSWER_NAMES) || is_among(term, WORD_NAMES) => {
-                names_word |= is_negated;
-            }
-            Said::Term(term, _) if !is_filler(term) && !is_keyword(term) => return None,
-            // "L(A) = L(B)"
-            Said::Sign(token) if token.sign == Sign::Equals && follows_call => {
-                claim = claim.or(Some(true))
-            }
-            // "No, they are equal" and "Equal: both accept …"
-            Said::Sign(token) if token.sign == Sign::Comma && claim.is_some() => break,
-            Said::Sign(token) if token.sign == Sign::Comma => is_negated = false,
-            _ => {}
-        }
-        follows_call = matches!(own, Said::Sign(token) if token.sign == Sign::Close);
-    }
-    match claim {
-        Some(claim) => Some(claim != is_negated),
-        // "There is no such word."
-        None => names_word.then_some(true),
     }
 }

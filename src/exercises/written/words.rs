@@ -23,6 +23,8 @@ pub(in crate::exercises) struct Listed {
     /// The error is its text, if it has symbols outside the alphabet.
     pub word: Result<Word, String>,
     pub offset: usize,
+    /// Whether it has spaces in it, so that it may be several words.
+    pub is_spaced: bool,
 }
 
 impl Listed {
@@ -50,6 +52,22 @@ pub(super) enum Said<'t> {
     Sign(&'t Token),
 }
 
+impl Said<'_> {
+    pub fn term(&self) -> Option<&str> {
+        match self {
+            Self::Term(term, _) => Some(term),
+            _ => None,
+        }
+    }
+
+    pub fn sign(&self) -> Option<Sign> {
+        match self {
+            Self::Sign(token) => Some(token.sign),
+            _ => None,
+        }
+    }
+}
+
 pub(super) struct WordReader<'a> {
     pub question: &'a Question,
     pub limits: &'a Limits,
@@ -60,6 +78,13 @@ pub(super) struct WordReader<'a> {
 }
 
 impl WordReader<'_> {
+    /// The clauses of a text.
+    pub fn clauses(&self, tokens: &[Token]) -> Vec<Vec<Token>> {
+        clauses(tokens, |token| {
+            self.is_known(&term(token)) || self.word(&token.text).is_some()
+        })
+    }
+
     /// What each token of a clause is.
     pub fn read<'t>(&self, clause: &'t [Token]) -> Vec<Said<'t>> {
         let mut said = Vec::new();
@@ -81,7 +106,9 @@ impl WordReader<'_> {
             at += 1;
             let next = clause.get(at).map(term).unwrap_or_default();
             if term(token) == "empty" && is_among(&next, "word string suffix") {
+                said.push(listed(Ok(Word::new()), token));
                 at += 1;
+                continue;
             }
             // As in "Problem 1".
             let is_numbered = counts_problems(&term(token)) || counts_homework(&term(token));
@@ -89,7 +116,22 @@ impl WordReader<'_> {
                 at += 1;
                 continue;
             }
-            self.add(self.one(token, &next), &mut said);
+            let mut own = self.one(token, &next);
+            if let Said::Word(Listed {
+                word: Ok(word),
+                is_spaced,
+                ..
+            }) = &mut own
+            {
+                while let Some(more) = clause
+                    .get(at)
+                    .and_then(|next| self.sequel(&clause[at - 1], next))
+                {
+                    word.extend(more);
+                    (at, *is_spaced) = (at + 1, true);
+                }
+            }
+            said.push(own);
         }
         // Among prose, an odd text is more likely prose than a word with a foreign symbol.
         let is_prose = |own: &Said| matches!(own, Said::Term(term, _) if !self.is_known(term));
@@ -103,21 +145,16 @@ impl WordReader<'_> {
         is_filler(term) || (self.is_keyword)(term)
     }
 
-    /// Spaces part long symbols, and not words.
-    fn add<'t>(&self, new: Said<'t>, said: &mut Vec<Said<'t>>) {
-        let is_long = |symbol: &str| symbol.chars().nth(1).is_some();
-        if let Some(Said::Word(Listed { word: Ok(last), .. })) = said.last_mut()
-            && let Said::Word(Listed { word: Ok(more), .. }) = &new
-            && self
-                .question
-                .alphabet
-                .symbols()
-                .iter()
-                .any(|own| is_long(own))
-        {
-            return last.extend_from_slice(more);
-        }
-        said.push(new);
+    /// The symbols of a token that goes on with a word after a space, as in `a b`, `0^3 1`,
+    /// `ab · a` or `go stop`. Between two longer words, a space only separates.
+    fn sequel(&self, before: &Token, token: &Token) -> Option<Word> {
+        let is_symbol = |own: &Token| self.question.alphabet.contains(&own.text);
+        let has_operator = |own: &Token| own.text.contains(['^', '·', '∘']);
+        let are_texts = before.sign == Sign::Text && token.sign == Sign::Text;
+        let goes_on =
+            is_symbol(before) && is_symbol(token) || has_operator(before) || has_operator(token);
+        let word = self.word(&token.text).filter(|_| are_texts && goes_on)?;
+        (!word.is_empty() || has_operator(token)).then_some(word)
     }
 
     /// As in `[0, 1, 1]`, with the number of its tokens.
@@ -128,6 +165,8 @@ impl WordReader<'_> {
         let mut word = Word::new();
         for (before, token) in tokens.iter().enumerate().skip(1) {
             match token.sign {
+                // As the whole value, `[]` is more likely a form that was left blank.
+                Sign::Close if word.is_empty() && self.depth_of_spelt_words < 2 => return None,
                 Sign::Close => return Some((word, before + 1)),
                 Sign::Comma => {}
                 _ if self.question.alphabet.contains(&token.text) => {
@@ -179,7 +218,10 @@ impl WordReader<'_> {
             .trim_end_matches('\'')
             .trim_start_matches("**")
             .trim_end_matches("**");
-        let spelt = words::parse(text, alphabet).or_else(|| words::parse(bare, alphabet));
+        let joined = bare.replace(['·', '∘'], "");
+        let spelt = [text, bare, &joined]
+            .into_iter()
+            .find_map(|own| words::parse(own, alphabet));
         let is_empty = || is_epsilon_beside_alphabet(text) || text == "Λ";
         spelt
             .or_else(|| is_empty().then(Word::new))
@@ -207,7 +249,11 @@ impl WordReader<'_> {
 
 fn listed(word: Result<Word, String>, token: &Token) -> Said<'static> {
     let offset = token.offset;
-    Said::Word(Listed { word, offset })
+    Said::Word(Listed {
+        word,
+        offset,
+        is_spaced: false,
+    })
 }
 
 /// The words of a text that has prose too, each once, and the first of that prose.
@@ -223,10 +269,8 @@ pub(in crate::exercises) fn all_words(
         is_keyword: |_| false,
         depth_of_spelt_words: usize::MAX,
     };
-    let said: Vec<_> = clauses(tokens)
-        .into_iter()
-        .flat_map(|clause| reader.read(clause))
-        .collect();
+    let clauses = reader.clauses(tokens);
+    let said: Vec<_> = clauses.iter().flat_map(|own| reader.read(own)).collect();
     let (mut all, mut bracketed, mut prose) = (Vec::new(), Vec::new(), None);
     for (at, own) in said.iter().enumerate() {
         match own {

@@ -48,9 +48,7 @@ impl Flat<'_> {
         match &node.value {
             Value::Text(text) => self.add_text(text, node.offset),
             Value::List(_) => self.add_list('[', node),
-            Value::Map(_) if node.is_set() && !self.has_empty_word(node) => {
-                self.add_list('{', node)
-            }
+            Value::Map(_) if node.is_set() && !self.has_colon(node) => self.add_list('{', node),
             Value::Map(entries) => {
                 for yaml::Entry { key, value } in entries {
                     self.add(key);
@@ -101,20 +99,18 @@ impl Flat<'_> {
 
     /// The parser gives `word: ""` and a bare `word:` alike.
     fn is_before_empty_quotes(&self, key: &Node) -> bool {
-        let typed = self.text.get(key.offset..).unwrap_or_default();
-        let after = typed
-            .get(key.text().map_or(0, str::len)..)
-            .unwrap_or_default();
-        let value = after.trim_start_matches(['"', '\'', ' ']).strip_prefix(':');
-        value.is_some_and(|value| {
-            ["\"\"", "''"]
-                .iter()
-                .any(|own| value.trim_start().starts_with(own))
-        })
+        let value = self.after_colon(key).unwrap_or_default().trim_start();
+        value.starts_with("\"\"") || value.starts_with("''")
     }
 
-    fn has_empty_word(&self, map: &Node) -> bool {
-        map.items().any(|key| self.is_before_empty_quotes(key))
+    /// It gives the set `{equal}` and a blank `equal:` alike, too.
+    fn has_colon(&self, map: &Node) -> bool {
+        map.items().any(|key| self.after_colon(key).is_some())
+    }
+
+    fn after_colon(&self, key: &Node) -> Option<&str> {
+        let after = self.text.get(key.offset + key.text()?.len()..)?;
+        after.trim_start_matches(['"', '\'', ' ']).strip_prefix(':')
     }
 
     fn push(&mut self, sign: Sign, text: &str, offset: usize) {

@@ -205,7 +205,27 @@ impl<'c> Choice<'c> {
         if outcome.verdict == Verdict::Invalid && !(has_own_format && entry.is_delimited) {
             return Some(self.finding(message!("{} cannot be read", self.describe(best))));
         }
-        Some(self.finding(self.why_it_may_be_right(best)?).secret())
+        let why = self.why_it_may_be_right(best);
+        Some(self.finding(why.or_else(|| self.legend(outcome))?).secret())
+    }
+
+    /// Why states that are not named by sets or pairs may stand for them all the same.
+    fn legend(&self, outcome: &Outcome) -> Option<Message> {
+        let is_unread = |code| outcome.finding(code).is_some();
+        if outcome.verdict != Verdict::BreaksRules
+            || !is_unread(Code::NotASet) && !is_unread(Code::NotAPair)
+        {
+            return None;
+        }
+        let document = &self.trial.homework.document;
+        let has_brackets = |own: &&Numbered| {
+            own.entry.has_passage() && document.piece(own.entry).text().contains(['{', '(', '⟨'])
+        };
+        let text = self.own.iter().find(has_brackets)?;
+        Some(message!(
+            "the language is right, and {} may say what the states stand for",
+            self.describe(*text)
+        ))
     }
 
     fn why_it_may_be_right(&self, best: Numbered) -> Option<Message> {

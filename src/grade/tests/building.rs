@@ -96,6 +96,41 @@ fn numbered_states_may_share_their_letter() {
 }
 
 #[test]
+fn pairs_need_no_quotes_and_may_have_a_legend() {
+    let given = [
+        "δ 0 1\n->*p0 p1 p0\np1 p0 p1",
+        "δ 0 1\n->q0 q0 q1\n*q1 q0 q1",
+    ];
+    let problem = posed("task: product, operation: intersection", &given).unwrap();
+    let unquoted =
+        intersection_named(["(p0,q0)", "(p0, q1)", "(p1,q0)", "(p1,q1)"]).replace('\'', "");
+    assert_says(&graded_as(&problem, "q1.yaml", &unquoted), Correct, "");
+    for names in [
+        ["q00", "q01", "q10", "q11"],
+        ["P0Q0", "P0Q1", "P1Q0", "P1Q1"],
+    ] {
+        assert_says(
+            &graded_in(&problem, &intersection_named(names)),
+            Correct,
+            "",
+        );
+    }
+    let renamed = intersection_named(["A", "B", "C", "D"]);
+    assert_says(
+        &graded_in(&problem, &format!("# A = (p0,q0), and so on\n{renamed}")),
+        Undecided,
+        "",
+    );
+    let document =
+        format!("## Problem 1\nA stands for (p0,q0), and so on.\n```yaml\n{renamed}\n```");
+    assert_says(
+        &graded_as(&problem, "homework.md", &document),
+        Undecided,
+        "what the states stand for",
+    );
+}
+
+#[test]
 fn unreachable_and_dead_pairs_may_be_left_out() {
     let twice = posed("task: product, operation: union", &[EVEN, EVEN]).unwrap();
     let check = |problem, rows| graded_in(problem, &table(rows));
@@ -263,7 +298,11 @@ fn an_expression_may_be_built_by_any_method() {
 fn a_task_with_the_wrong_settings_is_refused() {
     let nondeterministic = "δ 0\n->p {p,q}\n*q -";
     let cases: [(&str, &[&str], &str); 9] = [
-        ("task: product", &[EVEN, EVEN], "needs an `operation`"),
+        (
+            "task: product",
+            &[EVEN, EVEN],
+            "the `operation` of `product` must be",
+        ),
         (
             "task: product, operation: union",
             &[EVEN],

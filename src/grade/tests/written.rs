@@ -36,6 +36,8 @@ fn members_and_non_members() {
         "in: \"\", 11, not in: 0, 10",
         "Accepted: e, 1\nRejected: 0, 000",
         "members:\n  - ''\n  - 00\nnon-members:\n  - 0\n  - 01",
+        "Members: $0 0$, $1 1$\nNon-members: $0$, $0^3 1$",
+        "a. members: 00 (it has 2 zeros), 11 (none at all)\nb. non-members: 0, 01",
         "Members\n00\n11\n\nNot members\n0\n01\n",
         "00, 11 ∈ L and 0, 01 ∉ L",
         "$\\varepsilon, 0^{2} \\in L$, $0, (01)^3 \\notin L$",
@@ -50,6 +52,7 @@ fn members_and_non_members() {
         "members: 00, 0\nnon-members: 10, 01",
         "members: 00, 00\nnon-members: 10, 01",
         "members: 00, 11",
+        "members: []\nnon_members: []",
         "members: 00, 11, 0\nnon-members: 10, 01",
         "members: 00, 11\nnon-members: 0, 012",
         "members: 0, 01\nnon-members: 00, 11",
@@ -152,11 +155,14 @@ fn traces_of_a_dfa() {
         "q0, q1, q1, q0. Since q0 is accepting, the machine accepts 010.",
         "Start in q0.\nRead 0, go to q1.\nRead 1, stay in q1.\nRead 0, go to q0.\nq0 is final.",
         "0, 1, 1, 0",
+        "δ*(q0,010) = δ*(q1,10)\n= δ*(q1,0) = δ*(q0,ε) = q0",
+        "δ*(q0,010) = δ(δ(δ(q0,0),1),0) = δ(δ(q1,1),0) = δ(q1,0) = q0",
     ];
     let wrong = [
         "q0, q1, q0, q1",
         "q0, q1, q1",
         "q1, q1, q0",
+        "q0, q1, q1\nRejected, since the accepting state is q0",
         "q0, q1, q1, q0, q0",
         "trace: [q0, q1, q1, q1]",
     ];
@@ -164,6 +170,7 @@ fn traces_of_a_dfa() {
         "q0, q1, the same again, q0",
         "even, odd, odd, even",
         "q0, q1, s1, q0",
+        "q0 -0-> q1 -1-> q1. F = {q0}",
     ];
     assert_verdicts(
         &problem,
@@ -230,6 +237,12 @@ fn traces_of_an_nfa() {
         Wrong,
         "the ε-closure is forgotten",
     );
+    let with_moves = [
+        "{p} -ε-> {p,q,r} -0-> {p} -ε-> {p,q,r}",
+        "{p}, closure {p,q,r}\n{p}, closure {p,q,r}",
+        "{p} | {p,q,r}\n{p} | {p,q,r}",
+    ];
+    assert_verdicts(&silent, "q1.txt", &[(Correct, &with_moves)]);
     let of_sets = posed("task: trace, word: '00'", &["δ 0\n->{p} {p,q}\n*{p,q} {p}"]).unwrap();
     assert_verdicts(&of_sets, "q1.txt", &[(Correct, &["{p}, {p, q}, {p}"])]);
 }
@@ -247,6 +260,9 @@ fn closures() {
         "state   ε-closure\np       {p,q,r}\nq       {q,r}\nr       {r}",
         "The closure of p is {p, q, r}. The closure of q is {q, r}. The closure of r is {r}.",
         "closure:\n  p:\n    - p\n    - q\n    - r\n  q:\n    - q\n    - r\n  r:\n    - r",
+        "s | p | q | r\nE(s) | {p,q,r} | q, r | {r}",
+        "p {p,q,r}  q {q,r}\nr {r} (it has no ε-moves)",
+        "The closure of p is {p,q,r}, that of q is {q,r} since q -ε-> r.\nE(r) = {r}",
     ];
     let wrong = [
         "p: p, q\nq: q, r\nr: r",
@@ -305,6 +321,9 @@ fn words_that_separate() {
     ];
     let unclear = [
         "01 or 1",
+        "word: 01 or 1",
+        "word: []",
+        "(empty)",
         "word:",
         "yes",
         "equal: true\nword: 01",
@@ -340,9 +359,12 @@ fn words_that_separate() {
         "The languages are the same, since both have an even number of 0s.",
         "Equivalent. Both accept the words in which 0 occurs an even number of times.",
         "No word separates them.",
+        "Equivalent: every word leads to matching states.",
+        "Both lead to one state, so they cannot be distinguished.",
     ];
     let unclear = [
         "Decide whether they are equivalent.",
+        "word:\nequal:",
         "01 has an equal number of both",
     ];
     assert_verdicts(
@@ -354,10 +376,14 @@ fn words_that_separate() {
             (Undecided, &unclear),
         ],
     );
+    assert_verdicts(
+        &equal,
+        "q1.yaml",
+        &[(Undecided, &["equal:", "word:\nequal:", "equal: maybe"])],
+    );
     let told = graded_in(&equal, "01").for_student(Feedback::Hint);
     assert!(
-        messages(&told).contains("in neither language")
-            && !messages(&told).contains("no word tells")
+        messages(&told).contains("in neither language") && !messages(&told).contains("equivalent")
     );
 }
 
@@ -371,11 +397,13 @@ fn suffixes_that_distinguish() {
         "01 is in L but 11 is not, so 1 distinguishes 0 and 1.",
         "Let x = 0, y = 1 and z = 1. Then xz is in L and yz is not.",
         "Append 1.",
+        "z = 1, as 0·1 ∈ L and 1 · 1 ∉ L",
     ];
     let wrong = [
         "01",
         "z = 0, since 00 is not in L and 10 is",
         "They cannot be distinguished.",
+        "$z = 1 1$",
         "0 and 1 are equivalent",
         "0 and 1 are distinguishable",
     ];

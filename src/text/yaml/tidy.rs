@@ -8,7 +8,51 @@ use crate::text::{Finding, Limits, Source};
 
 /// A machine or another answer, ready for the parser.
 pub(crate) fn tidy_answer(text: &str) -> Cow<'_, str> {
-    with_spaces_for_tabs(with_hash_comments(straighten_quotes(text)))
+    with_quoted_pairs(with_spaces_for_tabs(with_hash_comments(straighten_quotes(
+        text,
+    ))))
+}
+
+/// Within brackets, YAML would cut `(p,q)` in two at its comma.
+fn with_quoted_pairs(text: Cow<'_, str>) -> Cow<'_, str> {
+    if memchr::memchr(b'(', text.as_bytes()).is_none() {
+        return text;
+    }
+    let mut mended = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        let mut done = 0;
+        // Text in quotes is as its author meant it, and so is an expression.
+        let is_plain = !line.contains(['"', '\'', '*', '|']);
+        let first_bracket = line.find(['[', '{']).filter(|_| is_plain);
+        for (start, _) in line.match_indices('(') {
+            if first_bracket.is_some_and(|first| first < start)
+                && line[..start].trim_end().ends_with(['[', '{', ',', ':'])
+                && let Some(length) = length_of_pair(&line[start..])
+            {
+                mended.extend([&line[done..start], "\"", &line[start..start + length], "\""]);
+                done = start + length;
+            }
+        }
+        mended += &line[done..];
+    }
+    mended.into()
+}
+
+/// Of a pair of names at the start of a text, if it is a whole item.
+fn length_of_pair(text: &str) -> Option<usize> {
+    let end = text[..text.floor_char_boundary(80)].find(')')?;
+    let (first, second) = text[1..end].split_once(',')?;
+    let is_name = |half: &str| {
+        !half.trim().is_empty()
+            && half
+                .trim()
+                .chars()
+                .all(|c| c.is_alphanumeric() || "_∅".contains(c))
+    };
+    let is_whole = text[end + 1..]
+        .trim_start()
+        .starts_with([',', ':', ']', '}']);
+    (is_name(first) && is_name(second) && is_whole).then_some(end + 1)
 }
 
 /// One of the staff's files, ready for the parser.

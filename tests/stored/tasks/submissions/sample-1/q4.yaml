@@ -1,0 +1,2 @@
+members: ["", "00"]
+non_members: ["0", "01"]

@@ -1,0 +1,1 @@
+trace: [e, o, o, e]

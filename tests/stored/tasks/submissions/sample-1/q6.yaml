@@ -1,0 +1,1 @@
+closure: {p: [p, q], q: [q]}
