@@ -162,14 +162,15 @@ impl Combine {
         answer.find(name)
     }
 
+    /// Whether it is a given machine, or both side by side.
     fn is_handed_back(&self, answer: &Nfa, budget: Budget) -> bool {
         let size = |nfa: &Nfa| (nfa.state_count(), nfa.edge_count());
-        let is_like = |own: &Arc<Reference>| {
-            let given = &own.language.nfa;
-            let difference = || least_difference(answer, given, budget);
-            size(given) == size(answer) && matches!(difference(), Ok(None))
+        let is_like = |given: &Nfa| {
+            size(given) == size(answer)
+                && matches!(least_difference(answer, given, budget), Ok(None))
         };
-        self.given.iter().any(is_like)
+        let mut given = self.given.iter().map(|own| &own.language.nfa);
+        given.any(is_like) || self.given.len() > 1 && is_like(&self.combined.parts)
     }
 }
 

@@ -114,7 +114,9 @@ fn distinguish(dice: &mut Dice, size: usize) -> Option<Draft> {
 }
 
 fn subsets(dice: &mut Dice, size: usize) -> Option<Draft> {
-    let states = dice.within(2..=size.ilog2() as usize + 3).max(size.min(3));
+    let states = dice
+        .within(2..=size.ilog2() as usize + 3 + size / 8)
+        .max(size.min(3));
     let epsilon_moves = dice.below(2);
     let given = nfa(dice, states, epsilon_moves).filter(|own| !own.is_deterministic())?;
     let sets = subset_construction(&given, BUDGET).ok()?.dfa.state_count();

@@ -249,6 +249,10 @@ fn the_first_wrong_step_of_a_combination_is_told() {
         Wrong,
         "wrong about accepting at a",
     );
+    assert_eq!(
+        check(&joined, ">a >c *b *d a0a a1b c1d d0d").score,
+        Points::ZERO
+    );
     assert_eq!(graded_in(&star, ZEROS_THEN_ONE).score, Points::ZERO);
 }
 
