@@ -1,9 +1,9 @@
 //! The set that each state is said to have as its ε-closure.
 
+use super::answer::{Jotted, Written};
 use super::mentions::{Mention, Set, StateReader};
 use super::prose::{Unread, clauses, is_filler, term};
 use super::token::{Sign, Token};
-use super::{Jotted, Written};
 use crate::automata::StateId;
 use crate::exercises::Question;
 use crate::text::numbering::is_among;

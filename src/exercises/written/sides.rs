@@ -1,9 +1,9 @@
 //! Words that are said to be in a language, and words that are said not to be.
 
+use super::answer::{Jotted, Written};
 use super::prose::{Unread, is_filler, is_negation, opens_reason};
 use super::token::{Sign, Token};
 use super::words::{Listed, Said, WordReader};
-use super::{Jotted, Written};
 use crate::exercises::Question;
 use crate::text::numbering::is_among;
 use crate::text::phrase::listed;

@@ -3,11 +3,11 @@
 //! Traces are laid out in many ways. The layout and the length of the word choose among
 //! them, and the right trace never does.
 
+use super::answer::{Jotted, Written};
 use super::mentions::{Set, StateReader, mention};
 use super::prose::{Unread, clauses};
 use super::step_line::{StepLine, is_known};
 use super::token::Token;
-use super::{Jotted, Written};
 use crate::exercises::Question;
 use crate::text::{Limits, Message};
 

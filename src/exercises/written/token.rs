@@ -3,6 +3,9 @@
 use crate::text::Message;
 use crate::text::phrase::quoted;
 
+/// So many words and signs are read. An answer has dozens.
+pub(super) const MOST_TOKENS: usize = 20_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::exercises) enum Sign {
     /// A word of English, a word over the alphabet, or a name.

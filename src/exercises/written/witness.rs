@@ -1,10 +1,10 @@
 //! A word that tells two things apart, or the claim that there is none.
 
+use super::answer::{Jotted, Written};
 use super::claims::{DIFFERENT, EQUAL, claims_in};
 use super::prose::{is_filler, is_negation, opens_reason};
 use super::token::{Sign, Token};
 use super::words::{Listed, Said, WordReader};
-use super::{Jotted, Written};
 use crate::automata::Word;
 use crate::exercises::Question;
 use crate::text::numbering::is_among;

@@ -1,8 +1,7 @@
 //! From YAML or JSON to the tokens that the same answer has as plain text.
 
-use super::MOST_TOKENS;
 use super::scan::Scan;
-use super::token::{Sign, Token};
+use super::token::{MOST_TOKENS, Sign, Token};
 use crate::notation::words;
 use crate::text::file_name::has_extension;
 use crate::text::yaml::{self, Node, Value};
