@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use super::description::{Description, Folder, Read, Reader, file_name};
-use super::problem::symbols_of;
 use super::statement::Statement;
 use super::{Assignment, AssignmentFile, Problem, Settings, key};
 use crate::formats::without_extensions;
+use crate::machine::Machine;
 use crate::text::file_name::{has_extension, is_litter};
 use crate::text::phrase::{counted, did_you_mean, quoted};
 use crate::text::{Code, FileError, Finding, Limit, message, natural_order};
@@ -174,7 +174,7 @@ impl Assignment {
             }
             return Err(error.in_file(path));
         }
-        let used = symbols_of(&machines);
+        let used = Machine::symbols_of(&machines);
         reader.alphabet = reader.alphabet.or(Some(&used));
         let leeway = reader.leeway(&mut self.warnings)?;
         let problem = Problem::new(id, settings.clone(), machines, leeway, &self.limits);

@@ -44,7 +44,7 @@ impl Problem {
         };
         let budget = limits.budget();
         let declared = settings.declared_alphabet();
-        let alphabet = declared.unwrap_or_else(|| symbols_of(&machines));
+        let alphabet = declared.unwrap_or_else(|| Machine::symbols_of(&machines));
         check_leeway(&leeway, &settings, &alphabet).map_err(refuse)?;
         for (number, machine) in machines.iter().enumerate() {
             let is_named = number < settings.given.len();
@@ -196,12 +196,6 @@ fn refused(id: &str, settings: &Settings, Refusal { why, given }: Refusal) -> Fi
         }
         None => bad_problem(id, why),
     }
-}
-
-/// Those that any of the machines has.
-pub(super) fn symbols_of(machines: &[Machine]) -> Alphabet {
-    let symbols = machines.iter().flat_map(|own| own.nfa.alphabet().symbols());
-    symbols.cloned().collect()
 }
 
 fn check_leeway(leeway: &Leeway, settings: &Settings, alphabet: &Alphabet) -> Result<(), Message> {

@@ -2,6 +2,9 @@
 
 use super::{Budget, Spent};
 
+/// However large the budget is.
+const MOST_STEPS: u64 = 1 << 22;
+
 /// For each item so far, the place that it was given, if any.
 pub(crate) type Places = [Option<usize>];
 
@@ -30,8 +33,9 @@ pub(crate) struct Matching {
 pub(crate) fn best_matching(
     puzzle: &dyn Puzzle,
     guess: Vec<Option<usize>>,
-    mut budget: Budget,
+    budget: Budget,
 ) -> Result<Matching, Spent> {
+    let mut budget = budget.at_most(MOST_STEPS);
     let of_items = (1..=guess.len()).map(|count| puzzle.faults_of_last(&guess[..count]));
     let mut best = Matching {
         faults: of_items.sum::<usize>() + puzzle.faults_of_whole(&guess, &mut budget)?,

@@ -17,9 +17,6 @@ use crate::machine::Machine;
 use crate::text::phrase::{self, quoted};
 use crate::text::{Choice, Code, Finding, Message, message};
 
-/// For the search for the given machines in an answer.
-const MOST_STEPS: u64 = 1 << 22;
-
 pub(super) struct Combine {
     given: Vec<Arc<Reference>>,
     operation: Operation,
@@ -112,7 +109,7 @@ impl Combine {
     ) -> Result<(), Spent> {
         let copies = Copies::new(&self.combined, nfa, judgement.is_right, &mut budget)?;
         let guess = copies.guess(|state| self.namesake(state, machine));
-        let best = best_matching(&copies, guess, budget.at_most(MOST_STEPS))?;
+        let best = best_matching(&copies, guess, budget)?;
         let Some(&flaw) = copies.flaws(&best.places).first() else {
             return Ok(());
         };

@@ -14,9 +14,6 @@ use crate::machine::Machine;
 use crate::text::phrase::{counted, ordinal, quoted};
 use crate::text::{Code, Finding, Message, message};
 
-/// For the search for the expression's symbols in an answer.
-const MOST_STEPS: u64 = 1 << 22;
-
 pub(super) struct RegexToNfa {
     solution: Nfa,
     /// Of the expression as it is, and then with each `r+` written out as `rr*`, if it has any.
@@ -103,7 +100,7 @@ impl RegexToNfa {
                 expression,
                 answer: &answer,
             };
-            let best = best_matching(&symbols, symbols.in_order(), budget.at_most(MOST_STEPS))?;
+            let best = best_matching(&symbols, symbols.in_order(), budget)?;
             tried.push((symbols, best));
         }
         let is_unsure = tried.iter().any(|(_, best)| best.may_miss_faultless);

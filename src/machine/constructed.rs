@@ -34,11 +34,7 @@ impl Machine {
         let mut names = Names::default();
         let wanted = given.iter().flat_map(|own| own.names.iter()).chain(["s"]);
         for name in wanted.take(joined.state_count()) {
-            let mut name = name.to_owned();
-            while names.find(&name).is_some() {
-                name.push('\'');
-            }
-            names.push(&name);
+            names.push_primed(name);
         }
         Self::new(joined, names)
     }

@@ -108,6 +108,12 @@ impl Machine {
         Self::new(nfa, names)
     }
 
+    /// Those that any of the machines has.
+    pub fn symbols_of(machines: &[Self]) -> Alphabet {
+        let symbols = machines.iter().flat_map(|own| own.nfa.alphabet().symbols());
+        symbols.cloned().collect()
+    }
+
     /// Other moves between the same states.
     pub fn with_moves(&self, nfa: Nfa) -> Self {
         let mut machine = Self::new(nfa, self.names.clone());

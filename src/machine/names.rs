@@ -138,6 +138,15 @@ impl Names {
         state
     }
 
+    /// Adds `name`, with as many primes as make it new.
+    pub fn push_primed(&mut self, name: &str) -> StateId {
+        let mut name = name.to_owned();
+        while self.find(&name).is_some() {
+            name.push('\'');
+        }
+        self.push(&name)
+    }
+
     /// Adds `name`, or `name#2` and so on if it is taken.
     pub fn push_unique(&mut self, name: &str) -> StateId {
         let mut unique = name.to_owned();

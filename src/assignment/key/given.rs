@@ -21,14 +21,13 @@ pub(super) fn write(problem: &Problem) -> Result<String, Finding> {
     let mut text = String::new();
     for (key, given) in KEYS.iter().zip(&problem.question.given) {
         let machine = &given.reference.machine;
-        let written = match as_expression(machine, problem).filter(|_| needs_2(problem)) {
-            Some(expression) => expression,
-            None if !given.is_shown => veiled(&write_yaml(machine)),
-            None if machine.regex.is_some() && needs_2(problem) => {
-                let why = "its expression cannot be written in a key; state it under `regex`";
-                return Err(bad_problem(&problem.id, why.into()));
-            }
-            None => as_automaton(machine),
+        let written = if !given.is_shown {
+            veiled(&write_yaml(machine))
+        } else if machine.regex.is_some() && needs_2(problem) {
+            let why = "its expression cannot be written in a key; state it under `regex`";
+            as_expression(machine, problem).ok_or_else(|| bad_problem(&problem.id, why.into()))?
+        } else {
+            as_automaton(machine)
         };
         text += &block(key, &written);
     }

@@ -12,6 +12,7 @@ mod rules_and_hints;
 mod scores;
 mod secrets;
 mod written;
+mod written_sheets;
 
 use std::path::Path;
 

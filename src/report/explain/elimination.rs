@@ -9,14 +9,9 @@ use crate::text::{Message, message};
 pub(super) fn explain(machine: &Machine, budget: Budget) -> Result<Vec<Block>, Unexplained> {
     let steps = elimination(&machine.nfa, budget)?;
     let mut names = machine.names.clone();
-    for mut name in ["s", "f"].map(str::to_owned) {
-        while names.find(&name).is_some() {
-            name.push('\'');
-        }
-        names.push(&name);
-    }
+    let [source, sink] = ["s", "f"].map(|name| names.push_primed(name));
     let name = |state: usize| state_name(names.get(StateId::new(state)));
-    let (source, sink) = (name(names.len() - 2), name(names.len() - 1));
+    let (source, sink) = (name(source.index()), name(sink.index()));
 
     let mut rows: Vec<(Message, Option<&Arrow>)> = Vec::new();
     rows.extend(

@@ -2,7 +2,7 @@
 
 use super::block::{Block, Unexplained};
 use super::{classes, closure, combine, elimination, minimize, product, subsets, thompson};
-use crate::automata::{Alphabet, Budget, Nfa, SideBySide, canonical};
+use crate::automata::{Budget, Nfa, SideBySide, canonical};
 use crate::exercises::Operation;
 use crate::machine::Machine;
 use crate::text::phrase::counted;
@@ -127,11 +127,7 @@ impl Asked<'_> {
     }
 
     fn over_one_alphabet(&self) -> Vec<Nfa> {
-        let symbols = self
-            .machines
-            .iter()
-            .flat_map(|own| own.nfa.alphabet().symbols());
-        let alphabet: Alphabet = symbols.cloned().collect();
+        let alphabet = Machine::symbols_of(self.machines);
         self.machines
             .iter()
             .map(|own| own.nfa.over(&alphabet))
