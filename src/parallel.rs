@@ -17,17 +17,44 @@ pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Send 
 }
 
 /// Calls `work` with the number and the values of each chunk.
-///
-/// A worker keeps the chunks to itself, since the other workers are
-/// busy with their own items.
 pub(crate) fn for_each_chunk<T: Send>(
     values: &mut [T],
     size: usize,
     work: impl Fn((usize, &mut [T])) + Send + Sync,
 ) {
     #[cfg(feature = "cli")]
-    if values.len() > size && rayon::current_thread_index().is_none() {
+    if values.len() > size && may_share_work() {
         return values.par_chunks_mut(size).enumerate().for_each(work);
     }
     values.chunks_mut(size).enumerate().for_each(work);
+}
+
+/// The results of two jobs, done side by side if that `is_worth_a_thread`.
+pub(crate) fn both<A, B: Send>(
+    is_worth_a_thread: bool,
+    first: impl FnOnce() -> A,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if !(is_worth_a_thread && may_share_work()) {
+        return (first(), second());
+    }
+    #[cfg(not(feature = "cli"))]
+    return (first(), second());
+    #[cfg(feature = "cli")]
+    {
+        let mut result = None;
+        let first = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| result = Some(second()));
+            first()
+        });
+        (first, result.expect("a scope waits for its job"))
+    }
+}
+
+/// A worker keeps its work to itself, since the others are busy with their own items.
+fn may_share_work() -> bool {
+    #[cfg(feature = "cli")]
+    return rayon::current_thread_index().is_none();
+    #[cfg(not(feature = "cli"))]
+    false
 }

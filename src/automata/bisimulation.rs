@@ -17,43 +17,29 @@ pub(super) fn bisimilarity_classes(nfa: &Nfa, mut budget: Budget) -> Result<Vec<
     let mut partition = Partition::new(nfa.accepting().iter().map(|&yes| yes.into()).collect(), 2);
     let mut stale: Vec<StateId> = nfa.states().collect();
     let mut is_stale = vec![false; nfa.state_count()];
-    let (mut moves, mut signature) = (Vec::new(), Vec::new());
+    let mut signature = Vec::new();
     while !stale.is_empty() {
-        let mut signatures = SetPool::new();
+        let mut signatures = SetPool::with_room_for(stale.len());
         let mut groups = Vec::with_capacity(stale.len());
         for state in stale.drain(..) {
             is_stale[state.index()] = false;
-            if partition.members(partition.block_of(state) as usize).len() == 1 {
-                continue;
+            if partition.members(partition.block_of(state) as usize).len() > 1 {
+                budget.spend(1 + nfa.moves(state).len())?;
+                write_signature(nfa, state, &partition, &mut signature);
+                groups.push((signatures.intern(&signature), state));
             }
-            moves.clear();
-            moves.extend(
-                nfa.moves(state)
-                    .iter()
-                    .map(|step| (step.symbol, partition.block_of(step.to))),
-            );
-            budget.spend(1 + moves.len())?;
-            moves.sort_unstable();
-            moves.dedup();
-            signature.clear();
-            for &(symbol, block) in &moves {
-                signature
-                    .extend([symbol.map_or(0, |id| id.index()), block as usize].map(StateId::new));
-            }
-            groups.push((signatures.intern(&signature), state));
         }
         let known = partition.len();
         let (bounds, states) = group_by_row(signatures.len(), groups.iter().copied());
         for group in bounds.windows(2) {
-            states[group[0] as usize..group[1] as usize]
-                .iter()
-                .for_each(|&state| partition.mark(state));
+            for &state in &states[group[0] as usize..group[1] as usize] {
+                partition.mark(state);
+            }
             partition.split();
         }
         for moved in (known..partition.len()).flat_map(|block| partition.members(block)) {
-            for &from in
-                &sources[offsets[moved.index()] as usize..offsets[moved.index() + 1] as usize]
-            {
+            let into_moved = offsets[moved.index()] as usize..offsets[moved.index() + 1] as usize;
+            for &from in &sources[into_moved] {
                 if !std::mem::replace(&mut is_stale[from.index()], true) {
                     stale.push(from);
                 }
@@ -61,4 +47,33 @@ pub(super) fn bisimilarity_classes(nfa: &Nfa, mut budget: Budget) -> Result<Vec<
         }
     }
     Ok(partition.into_classes())
+}
+
+/// For each symbol that the state reads: the symbol, and the blocks that it leads to, sorted.
+fn write_signature(nfa: &Nfa, state: StateId, partition: &Partition, signature: &mut Vec<StateId>) {
+    signature.clear();
+    for moves in nfa.moves(state).chunk_by(|a, b| a.symbol == b.symbol) {
+        // Counted down from the top, so that no symbol looks like a block.
+        let symbol = u32::MAX as usize - moves[0].symbol.map_or(0, |id| id.index());
+        signature.push(StateId::new(symbol));
+        let first = signature.len();
+        let blocks = moves.iter().map(|step| partition.block_of(step.to));
+        signature.extend(blocks.map(|block| StateId::new(block as usize)));
+        if moves.len() > 1 {
+            signature[first..].sort_unstable();
+            drop_repeats(signature, first);
+        }
+    }
+}
+
+/// Like `dedup`, for the values from `first` on.
+fn drop_repeats(values: &mut Vec<StateId>, first: usize) {
+    let mut last = first;
+    for at in first + 1..values.len() {
+        if values[at] != values[last] {
+            last += 1;
+            values[last] = values[at];
+        }
+    }
+    values.truncate(last + 1);
 }

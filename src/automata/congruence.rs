@@ -1,83 +1,51 @@
-//! Equivalence by bisimulation up to congruence (Bonchi and Pous), breadth-first.
+//! Equivalence by bisimulation up to congruence (Bonchi and Pous).
 //!
 //! A pair of sets is skipped when unions of earlier pairs already relate it. A suffix that parts the
 //! skipped pair would part one of those, which a lesser word reached, so the least word is kept.
 
-use super::sets::{SetPool, Successors};
-use super::words::WordTree;
-use super::{Budget, Nfa, Spent, StateId, SymbolId};
-
-/// The least word that exactly one of two sorted, ε-closed sets accepts.
-pub(super) fn least_difference(
-    nfa: &Nfa,
-    left: &[StateId],
-    right: &[StateId],
-    mut budget: Budget,
-) -> Result<Option<Vec<SymbolId>>, Spent> {
-    let differ = |left, right| nfa.any_accepting(left) != nfa.any_accepting(right);
-    if differ(left, right) {
-        return Ok(Some(Vec::new()));
-    }
-    let mut relation = Relation::new(nfa.state_count());
-    relation.add(left, right);
-    let (mut lefts, mut rights) = (Successors::new(nfa), Successors::new(nfa));
-    let (mut words, mut next) = (WordTree::default(), 0);
-    while let Some(&(left, right)) = relation.pairs.get(next) {
-        budget.spend(lefts.compute(nfa, relation.pool.get(left)))?;
-        budget.spend(rights.compute(nfa, relation.pool.get(right)))?;
-        for symbol in nfa.alphabet().ids() {
-            let (left, right) = (
-                &lefts.by_symbol[symbol.index()],
-                &rights.by_symbol[symbol.index()],
-            );
-            if nfa.any_accepting(left) != nfa.any_accepting(right) {
-                let word = words.push(next, symbol);
-                return Ok(Some(words.word(word)));
-            }
-            if left != right
-                && !(relation.implies(left, right, &mut budget)?
-                    && relation.implies(right, left, &mut budget)?)
-            {
-                words.push(next, symbol);
-                relation.add(left, right);
-            }
-        }
-        budget.hold(2 * relation.pool.bytes() + 64 * relation.pairs.len())?;
-        next += 1;
-    }
-    Ok(None)
-}
+use super::StateId;
+use super::search::{Pruning, SetPair};
+use super::sets::SetPool;
 
 /// Each pair gives two rules: a set that holds all of one side may take in the other side.
-struct Relation {
-    pool: SetPool,
-    pairs: Vec<(usize, usize)>,
-    /// Rules as (condition, consequence), each listed under one state of its condition. As in a SAT
-    /// solver, a rule is looked at only when that state joins the set.
-    watched: Vec<Vec<(usize, usize)>>,
+pub(super) struct Congruence {
+    /// Each rule is listed under one state of its condition. As in a SAT solver, it is looked at
+    /// only when that state joins the set.
+    watched: Vec<Vec<Rule>>,
+    /// The consequences of the rules whose condition is the empty set.
     unconditional: Vec<usize>,
-    seen: Vec<bool>,
+    rules: usize,
+    growing: GrowingSet,
 }
 
-impl Relation {
-    fn new(states: usize) -> Self {
+/// Two sets of the pool.
+#[derive(Clone, Copy)]
+struct Rule {
+    condition: usize,
+    consequence: usize,
+}
+
+impl Congruence {
+    pub fn new(states: usize) -> Self {
         Self {
-            pool: SetPool::new(),
-            pairs: Vec::new(),
             watched: vec![Vec::new(); states],
             unconditional: Vec::new(),
-            seen: vec![false; states],
+            rules: 0,
+            growing: GrowingSet {
+                members: Vec::new(),
+                is_member: vec![false; states],
+            },
         }
     }
 
-    fn add(&mut self, left: &[StateId], right: &[StateId]) {
-        let (a, b) = (self.pool.intern(left), self.pool.intern(right));
-        self.pairs.push((a, b));
-        for (condition, rule) in [(left, (a, b)), (right, (b, a))] {
-            match condition.first() {
-                Some(state) => self.watched[state.index()].push(rule),
-                None => self.unconditional.push(rule.1),
-            }
+    fn add_rule(&mut self, condition: usize, consequence: usize, pool: &SetPool) {
+        self.rules += 1;
+        match pool.get(condition).first() {
+            Some(state) => self.watched[state.index()].push(Rule {
+                condition,
+                consequence,
+            }),
+            None => self.unconditional.push(consequence),
         }
     }
 
@@ -86,51 +54,98 @@ impl Relation {
         &mut self,
         from: &[StateId],
         goal: &[StateId],
-        budget: &mut Budget,
-    ) -> Result<bool, Spent> {
-        let mut set = Vec::new();
-        let take_in = |set: &mut Vec<StateId>, seen: &mut [bool], states: &[StateId]| {
-            set.extend(
-                states
-                    .iter()
-                    .filter(|state| !std::mem::replace(&mut seen[state.index()], true)),
-            );
-            states.len()
-        };
-        let mut steps = take_in(&mut set, &mut self.seen, from);
+        pool: &SetPool,
+        steps: &mut usize,
+    ) -> bool {
+        self.growing.clear();
+        *steps += self.growing.take_in(from);
         for &consequence in &self.unconditional {
-            steps += take_in(&mut set, &mut self.seen, self.pool.get(consequence));
+            *steps += self.growing.take_in(pool.get(consequence));
         }
         let (mut next, mut missing) = (0, goal);
-        loop {
-            missing = &missing[missing
-                .iter()
-                .take_while(|state| self.seen[state.index()])
-                .count()..];
-            let Some(&state) = set.get(next).filter(|_| !missing.is_empty()) else {
-                break;
+        while let Some(first_missing) = self.growing.first_absent(missing) {
+            missing = &missing[first_missing..];
+            let Some(&state) = self.growing.members.get(next) else {
+                return false;
             };
             next += 1;
-            let mut rules = std::mem::take(&mut self.watched[state.index()]);
-            rules.retain(|&(condition, consequence)| {
-                let condition_set = self.pool.get(condition);
-                let absent = condition_set
-                    .iter()
-                    .position(|state| !self.seen[state.index()]);
-                steps += 1 + absent.unwrap_or(condition_set.len());
-                match absent {
-                    Some(at) => {
-                        self.watched[condition_set[at].index()].push((condition, consequence))
-                    }
-                    None => steps += take_in(&mut set, &mut self.seen, self.pool.get(consequence)),
-                }
-                absent.is_none()
-            });
-            self.watched[state.index()] = rules;
+            *steps += self.apply_rules_of(state, pool);
         }
-        set.iter()
-            .for_each(|state| self.seen[state.index()] = false);
-        budget.spend(steps)?;
-        Ok(missing.is_empty())
+        true
+    }
+
+    /// Applies each rule that waited for `state`, or has it wait for another. Returns the steps.
+    fn apply_rules_of(&mut self, state: StateId, pool: &SetPool) -> usize {
+        let mut steps = 0;
+        let mut rules = std::mem::take(&mut self.watched[state.index()]);
+        rules.retain(|&rule| {
+            let condition = pool.get(rule.condition);
+            let absent = self.growing.first_absent(condition);
+            steps += 1 + absent.unwrap_or(condition.len());
+            match absent {
+                Some(at) => self.watched[condition[at].index()].push(rule),
+                None => steps += self.growing.take_in(pool.get(rule.consequence)),
+            }
+            absent.is_none()
+        });
+        self.watched[state.index()] = rules;
+        steps
+    }
+}
+
+impl Pruning for Congruence {
+    fn is_refuted(&self, left_accepts: bool, right_accepts: bool) -> bool {
+        left_accepts != right_accepts
+    }
+
+    fn admit(
+        &mut self,
+        (left, right): (&[StateId], &[StateId]),
+        pool: &mut SetPool,
+        steps: &mut usize,
+    ) -> Option<SetPair> {
+        let is_implied = left == right
+            || self.implies(left, right, pool, steps) && self.implies(right, left, pool, steps);
+        if is_implied {
+            return None;
+        }
+        let pair = SetPair::new(left, right, pool);
+        self.add_rule(pair.left, pair.right, pool);
+        self.add_rule(pair.right, pair.left, pool);
+        Some(pair)
+    }
+
+    fn bytes(&self) -> usize {
+        2 * size_of::<Rule>() * self.rules
+    }
+}
+
+/// A set of states that keeps the order in which they joined.
+struct GrowingSet {
+    members: Vec<StateId>,
+    is_member: Vec<bool>,
+}
+
+impl GrowingSet {
+    fn clear(&mut self) {
+        for state in self.members.drain(..) {
+            self.is_member[state.index()] = false;
+        }
+    }
+
+    /// Returns the steps taken.
+    fn take_in(&mut self, states: &[StateId]) -> usize {
+        for &state in states {
+            if !std::mem::replace(&mut self.is_member[state.index()], true) {
+                self.members.push(state);
+            }
+        }
+        states.len()
+    }
+
+    fn first_absent(&self, states: &[StateId]) -> Option<usize> {
+        states
+            .iter()
+            .position(|state| !self.is_member[state.index()])
     }
 }

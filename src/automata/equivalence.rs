@@ -1,12 +1,9 @@
 //! Comparing languages: by canonical forms where they fit the budget, else on the fly.
 
-use super::antichain::{self, Inclusion};
-use super::bisimulation::bisimilarity_classes;
-use super::epsilon::remove_epsilon_sparsely;
-use super::trim::{kept_ids, restrict, useful};
+use super::race::{Wanted, least_word};
 use super::{
-    Budget, Dfa, Edge, Fingerprint, Nfa, Product, Spent, StateId, SymbolId, Word, accepts,
-    canonical, congruence, difference, epsilon_closure, fingerprint, least_words,
+    Budget, Dfa, Fingerprint, Nfa, Product, Spent, Word, accepts, canonical, difference,
+    fingerprint, least_words,
 };
 
 /// How many counterexamples are listed in each direction.
@@ -90,20 +87,16 @@ pub(crate) fn compare(left: &Language, right: &Language, budget: Budget) -> Comp
             product: Some(product),
         };
     }
-    let joined = Joined::new(&left.nfa, &right.nfa, budget);
-    let first = joined.least_difference(budget);
+    let first = least_word(&left.nfa, &right.nfa, Wanted::EitherOnly, budget);
     if first == Ok(None) {
         return searched(Ok(Vec::new()), Ok(Vec::new()));
     }
     let first = first.ok().flatten();
-    let only = |machine: &Nfa, claim| match &first {
-        Some(word) if accepts(machine, word) => Ok(vec![word.clone()]),
-        _ => joined.least_outside(claim, budget).map(Vec::from_iter),
+    let only = |this: &Nfa, that: &Nfa| match &first {
+        Some(word) if accepts(this, word) => Ok(vec![word.clone()]),
+        _ => least_word(this, that, Wanted::OnlyLeft, budget).map(Vec::from_iter),
     };
-    searched(
-        only(&left.nfa, (&joined.left, &joined.right)),
-        only(&right.nfa, (&joined.right, &joined.left)),
-    )
+    searched(only(&left.nfa, &right.nfa), only(&right.nfa, &left.nfa))
 }
 
 /// The least word that exactly one of the machines accepts, and which one.
@@ -120,7 +113,7 @@ pub(crate) fn least_difference(
         )?;
         Ok(least_words(&product.dfa, 1, |state| product.dfa.is_accepting(state)).pop())
     };
-    let on_the_fly = || Joined::new(left, right, budget).least_difference(budget);
+    let on_the_fly = || least_word(left, right, Wanted::EitherOnly, budget);
     let word = if left.is_deterministic() && right.is_deterministic() {
         by_canonical_forms().or_else(|_| on_the_fly())
     } else {
@@ -134,127 +127,4 @@ pub(crate) fn least_difference(
         };
         (word, side)
     }))
-}
-
-/// Two machines as one. As far as the budget allows, it has no ε-moves, useless or bisimilar states.
-pub(super) struct Joined {
-    pub nfa: Nfa,
-    pub left: Vec<StateId>,
-    pub right: Vec<StateId>,
-}
-
-impl Joined {
-    pub fn new(left: &Nfa, right: &Nfa, budget: Budget) -> Self {
-        let alphabet = left.alphabet().union(right.alphabet());
-        let (left, right) = (left.over(&alphabet), right.over(&alphabet));
-        let shifted = |state: StateId| StateId::new(state.index() + left.state_count());
-        let right_starts: Vec<_> = right.starts().iter().copied().map(shifted).collect();
-        let right_edges = right.edges().map(|edge| Edge {
-            from: shifted(edge.from),
-            to: shifted(edge.to),
-            ..edge
-        });
-        let mut both = Nfa::new(
-            alphabet.clone(),
-            [left.starts(), &right_starts].concat(),
-            [left.accepting(), right.accepting()].concat(),
-            left.edges().chain(right_edges),
-        );
-        if both.has_epsilon() {
-            match remove_epsilon_sparsely(&both, budget) {
-                Ok(without) => both = without,
-                Err(_) => {
-                    return Self {
-                        left: epsilon_closure(&both, left.starts()),
-                        right: epsilon_closure(&both, &right_starts),
-                        nfa: both,
-                    };
-                }
-            }
-        }
-        let keep = useful(&both);
-        let (ids, both) = (kept_ids(&keep), restrict(&both, &keep));
-        let classes =
-            bisimilarity_classes(&both, budget).unwrap_or_else(|_| both.states().collect());
-        let mut firsts = Vec::new();
-        for state in both.states() {
-            if classes[state.index()].index() == firsts.len() {
-                firsts.push(state);
-            }
-        }
-        let edges = firsts.iter().flat_map(|&first| {
-            let (from, classes) = (classes[first.index()], &classes);
-            both.moves(first).iter().map(move |step| Edge {
-                from,
-                symbol: step.symbol,
-                to: classes[step.to.index()],
-            })
-        });
-        let merged = |starts: &[StateId]| {
-            let mut set: Vec<_> = starts
-                .iter()
-                .filter_map(|state| Some(classes[ids[state.index()]?.index()]))
-                .collect();
-            set.sort_unstable();
-            set.dedup();
-            set
-        };
-        let accepting = firsts
-            .iter()
-            .map(|&first| both.is_accepting(first))
-            .collect();
-        let nfa = Nfa::new(alphabet, Vec::new(), accepting, edges);
-        Self {
-            nfa,
-            left: merged(left.starts()),
-            right: merged(&right_starts),
-        }
-    }
-
-    fn least_difference(&self, budget: Budget) -> Result<Option<Word>, Spent> {
-        self.search(
-            &[(&self.left, &self.right), (&self.right, &self.left)],
-            (&self.left, &self.right),
-            budget,
-        )
-    }
-
-    fn least_outside(
-        &self,
-        (smaller, bigger): Inclusion,
-        budget: Budget,
-    ) -> Result<Option<Word>, Spent> {
-        let mut both = [smaller, bigger].concat();
-        both.sort_unstable();
-        both.dedup();
-        self.search(&[(smaller, bigger)], (&both, bigger), budget)
-    }
-
-    /// Each method is exponentially better than the other somewhere, and both find the same word.
-    /// So they take turns, with a growing allowance.
-    fn search(
-        &self,
-        claims: &[Inclusion],
-        (left, right): Inclusion,
-        budget: Budget,
-    ) -> Result<Option<Word>, Spent> {
-        let mut allowance = 1 << 22;
-        loop {
-            let turn = budget.at_most(allowance);
-            let last = allowance >= budget.steps;
-            let found: Result<Option<Vec<SymbolId>>, _> =
-                antichain::least_counterexample(&self.nfa, claims, turn).or_else(|_| {
-                    congruence::least_difference(
-                        &self.nfa,
-                        left,
-                        right,
-                        turn.at_most(allowance / 4),
-                    )
-                });
-            match found {
-                Err(_) if !last => allowance = allowance.saturating_mul(8),
-                _ => return found.map(|word| word.map(|word| self.nfa.alphabet().spell(&word))),
-            }
-        }
-    }
 }

@@ -25,6 +25,14 @@ pub(crate) struct Move {
     pub to: StateId,
 }
 
+impl Move {
+    /// Its place in the order of moves as one number, which is quicker to compare.
+    fn rank(&self) -> u64 {
+        let symbol = self.symbol.map_or(0, |id| id.index() + 1);
+        (symbol as u64) << 32 | self.to.index() as u64
+    }
+}
+
 /// The moves of state `s` are `moves[offsets[s]..offsets[s + 1]]`, sorted, with ε-moves first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Nfa {
@@ -33,6 +41,7 @@ pub(crate) struct Nfa {
     accepting: Vec<bool>,
     offsets: Vec<u32>,
     moves: Vec<Move>,
+    has_epsilon: bool,
 }
 
 impl Nfa {
@@ -56,7 +65,7 @@ impl Nfa {
         let mut kept = 0;
         for state in 0..accepting.len() {
             let row = offsets[state] as usize..offsets[state + 1] as usize;
-            moves[row.clone()].sort_unstable();
+            moves[row.clone()].sort_unstable_by_key(Move::rank);
             let first = kept;
             offsets[state] = first as u32;
             for at in row {
@@ -75,6 +84,7 @@ impl Nfa {
             starts,
             accepting,
             offsets,
+            has_epsilon: moves.iter().any(|step| step.symbol.is_none()),
             moves,
         }
     }
@@ -143,7 +153,7 @@ impl Nfa {
     }
 
     pub fn has_epsilon(&self) -> bool {
-        self.moves.iter().any(|step| step.symbol.is_none())
+        self.has_epsilon
     }
 
     /// One start state, no ε-move and no choice. Moves may be missing.
@@ -204,6 +214,27 @@ impl Nfa {
             self.accepting.clone(),
             edges,
         )
+    }
+
+    /// Both machines as one, over both alphabets. The states of `other` come after these.
+    pub(super) fn beside(mut self, other: &Self) -> Self {
+        if self.alphabet != other.alphabet {
+            let alphabet = self.alphabet.union(&other.alphabet);
+            return self.over(&alphabet).beside(&other.over(&alphabet));
+        }
+        let (states, moves) = (self.state_count(), self.moves.len() as u32);
+        let shifted = |state: StateId| StateId::new(state.index() + states);
+        self.starts
+            .extend(other.starts.iter().copied().map(shifted));
+        self.has_epsilon |= other.has_epsilon;
+        self.accepting.extend(&other.accepting);
+        self.offsets
+            .extend(other.offsets[1..].iter().map(|offset| offset + moves));
+        self.moves.extend(other.moves.iter().map(|&step| Move {
+            to: shifted(step.to),
+            ..step
+        }));
+        self
     }
 
     /// Accepts the mirror image of each word.

@@ -18,10 +18,14 @@ pub(super) struct SetPool {
 
 impl SetPool {
     pub fn new() -> Self {
+        Self::with_room_for(0)
+    }
+
+    pub fn with_room_for(sets: usize) -> Self {
         Self {
             members: Vec::new(),
             offsets: vec![0],
-            table: HashTable::new(),
+            table: HashTable::with_capacity(sets),
             hasher: RandomState::default(),
         }
     }
@@ -60,8 +64,9 @@ impl SetPool {
 /// The targets of a set of states on every symbol, found in one pass over its moves.
 pub(super) struct Successors {
     pub by_symbol: Vec<Vec<StateId>>,
+    /// A mark, and a bit, for each state. All are clear between two uses.
     seen: Vec<bool>,
-    follow_epsilon: bool,
+    bitmap: Vec<u64>,
 }
 
 impl Successors {
@@ -69,7 +74,7 @@ impl Successors {
         Self {
             by_symbol: vec![Vec::new(); nfa.alphabet().len()],
             seen: vec![false; nfa.state_count()],
-            follow_epsilon: nfa.has_epsilon(),
+            bitmap: vec![0; nfa.state_count().div_ceil(64)],
         }
     }
 
@@ -84,20 +89,34 @@ impl Successors {
                 }
             }
         }
-        for targets in self
-            .by_symbol
-            .iter_mut()
-            .filter(|targets| !targets.is_empty())
-        {
+        for targets in &mut self.by_symbol {
             steps += targets.len();
-            targets.retain(|to| !std::mem::replace(&mut self.seen[to.index()], true));
-            if self.follow_epsilon {
+            if nfa.has_epsilon() {
+                targets.retain(|to| !std::mem::replace(&mut self.seen[to.index()], true));
                 steps += close(nfa, targets, &mut self.seen);
+                targets.iter().for_each(|to| self.seen[to.index()] = false);
             }
-            targets.iter().for_each(|to| self.seen[to.index()] = false);
-            targets.sort_unstable();
+            if targets.len() > 1 {
+                sort_without_repeats(targets, &mut self.bitmap);
+            }
         }
         steps
+    }
+}
+
+/// Where the states are many for their machine, reading them off a bitmap is faster than comparing.
+fn sort_without_repeats(states: &mut Vec<StateId>, bitmap: &mut [u64]) {
+    if 8 * states.len() < bitmap.len() {
+        states.sort_unstable();
+        return states.dedup();
+    }
+    for state in states.drain(..) {
+        bitmap[state.index() / 64] |= 1 << (state.index() % 64);
+    }
+    for (at, word) in bitmap.iter_mut().enumerate() {
+        for bit in bits(std::mem::take(word)) {
+            states.push(StateId::new(64 * at + bit));
+        }
     }
 }
 

@@ -4,10 +4,12 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::equivalence::Joined;
+use super::joined::Joined;
 use super::naive::{
     self, AMPLE, all_words, any_dfa, any_nfa, equivalent, seeded, single_edits, word,
 };
+use super::race::{Claim, Wanted};
+use super::search::{Direction, Progress};
 use super::*;
 
 fn same_class(classes: &[StateId]) -> BTreeSet<(StateId, StateId)> {
@@ -107,17 +109,32 @@ proptest! {
     fn searches_on_the_fly_find_the_least_word(a in any_nfa(7), edit in any::<prop::sample::Index>()) {
         let b = repair::edited(&a, &[*edit.get(&single_edits(&a))]);
         let expected = naive::least(&a, &b, |x, y| x != y);
-        for preparation in [AMPLE, AMPLE.at_most(0)] {
-            let Joined { nfa, left, right } = Joined::new(&a, &b, preparation);
-            let spelt = |found: Result<Option<Vec<_>>, _>| found.unwrap().map(|word| nfa.alphabet().spell(&word));
-            prop_assert_eq!(&spelt(congruence::least_difference(&nfa, &left, &right, AMPLE)), &expected);
-            prop_assert_eq!(&spelt(antichain::least_counterexample(&nfa, &[(&left, &right), (&right, &left)], AMPLE)), &expected);
+        let (only_a, only_b) = (naive::least(&a, &b, |x, y| x && !y), naive::least(&a, &b, |x, y| !x && y));
+        let forward = (Direction::Forward, Joined::new(a.clone(), &b));
+        let backward = (Direction::Backward, Joined::new(a.reversed(), &b.reversed()));
+        for (direction, joined) in [forward, backward] {
+            for joined in [joined.clone(), joined.clone().reduced(AMPLE.at_most(0)), joined.reduced(AMPLE)] {
+                for (claim, wanted, least) in [
+                    (Claim::LeftInRight, Wanted::EitherOnly, &only_a),
+                    (Claim::RightInLeft, Wanted::EitherOnly, &only_b),
+                    (Claim::Whole, Wanted::EitherOnly, &expected),
+                    (Claim::Whole, Wanted::OnlyLeft, &only_a),
+                ] {
+                    let mut search = claim.search(&joined, direction, wanted);
+                    while let Progress::NoneUpTo(length) = *search.progress() {
+                        prop_assert!(least.as_ref().is_none_or(|word| word.len() > length));
+                        search.advance(search.steps() + 1);
+                    }
+                    let ids = |word: &Word| word.iter().map(|symbol| a.alphabet().find(symbol).unwrap()).collect();
+                    prop_assert_eq!(search.progress(), &Progress::Settled(least.as_ref().map(ids)));
+                }
+            }
         }
         prop_assert_eq!(least_difference(&a, &b, AMPLE).unwrap().map(|found| found.0), expected);
         let bare = |nfa: &Nfa| Language { nfa: nfa.clone(), canonical: None, fingerprint: None };
         let found = compare(&bare(&a), &bare(&b), AMPLE);
-        prop_assert_eq!(found.only_left.unwrap().pop(), naive::least(&a, &b, |x, y| x && !y));
-        prop_assert_eq!(found.only_right.unwrap().pop(), naive::least(&a, &b, |x, y| !x && y));
+        prop_assert_eq!(found.only_left.unwrap().pop(), only_a);
+        prop_assert_eq!(found.only_right.unwrap().pop(), only_b);
     }
 
     #[test]

@@ -15,8 +15,12 @@ use crate::formats::read_expression;
 use crate::machine::Machine;
 use crate::notation::sets::members;
 use crate::notation::{Context, Origin, Plus};
+use crate::parallel;
 use crate::text::decode::tidy;
 use crate::text::{FileError, Limit, Limits, Piece, Source};
+
+/// From so many bytes, two files are read side by side.
+const WORTH_A_THREAD: usize = 1 << 15;
 
 /// For the commands that take single files.
 #[derive(Args)]
@@ -66,7 +70,11 @@ impl ReadingFlags {
     /// read it, as an answer over the alphabet of the other.
     pub fn read_both(&self, inputs: &[Input; 2]) -> Result<[Machine; 2], FileError> {
         let pieces = [self.open(&inputs[0])?, self.open(&inputs[1])?];
-        let mut machines = [0, 1].map(|side| self.machine_in(&pieces[side], &inputs[side], None));
+        let read = |side: usize| self.machine_in(&pieces[side], &inputs[side], None);
+        let are_large = pieces
+            .iter()
+            .all(|piece| piece.text().len() >= WORTH_A_THREAD);
+        let mut machines: [_; 2] = parallel::both(are_large, || read(0), || read(1)).into();
         for (side, other) in [(0, 1), (1, 0)] {
             let lent = match (&machines[other], &inputs[side], &inputs[other]) {
                 (Ok(lender), Input::Expression(_), Input::File(_)) => Some(lender.nfa.alphabet()),
