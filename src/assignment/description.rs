@@ -30,7 +30,7 @@ pub(super) struct Description<'a> {
 }
 
 /// A machine, and what there is to say of it to the TA.
-pub(super) struct Read {
+pub(super) struct Loaded {
     pub machine: Machine,
     pub warnings: Vec<FileError>,
 }
@@ -110,7 +110,7 @@ impl Reader<'_> {
     }
 
     /// The machine in a file of any format.
-    pub fn file(&self, path: &Path, bytes: Vec<u8>) -> Result<Read, FileError> {
+    pub fn file(&self, path: &Path, bytes: Vec<u8>) -> Result<Loaded, FileError> {
         let read = || {
             let source = Source::decode(&file_name(path), bytes, self.limits())?;
             read_machine(&Piece::of_file(source), Pick::Only, self.context())
@@ -122,16 +122,16 @@ impl Reader<'_> {
             .cloned()
             .chain(machine.misspellings());
         let warnings = findings.map(|warning| warning.in_file(path)).collect();
-        Ok(Read { machine, warnings })
+        Ok(Loaded { machine, warnings })
     }
 
     /// The reference or the given machines that the assignment file has, in place of a file
     /// that is named for the problem.
-    pub fn stated(&self, statement: &Statement) -> Result<Vec<Read>, FileError> {
+    pub fn stated(&self, statement: &Statement) -> Result<Vec<Loaded>, FileError> {
         if self.settings.given.is_empty() {
             return Ok(vec![self.reference(statement)?]);
         }
-        let mut given: Vec<Read> = Vec::new();
+        let mut given: Vec<Loaded> = Vec::new();
         for statement in &self.settings.given {
             let first = given.first().map(|first| first.machine.nfa.alphabet());
             let beside_first = Reader {
@@ -146,7 +146,7 @@ impl Reader<'_> {
     }
 
     /// A file that is not there, or is no machine, is reported where it is named.
-    fn given(&self, statement: &Statement) -> Result<Read, FileError> {
+    fn given(&self, statement: &Statement) -> Result<Loaded, FileError> {
         if statement.file().is_none() {
             return self.reference(statement);
         }
@@ -162,7 +162,7 @@ impl Reader<'_> {
         })
     }
 
-    fn reference(&self, statement: &Statement) -> Result<Read, FileError> {
+    fn reference(&self, statement: &Statement) -> Result<Loaded, FileError> {
         if self.alphabet.is_none() {
             let help = "add one such as `alphabet: [0, 1]`, here or under `defaults`";
             let error = Finding::error(Code::NeedsAlphabet, "the problem has no `alphabet`");
@@ -172,7 +172,7 @@ impl Reader<'_> {
     }
 
     /// The machine that the assignment file states or names.
-    fn statement(&self, statement: &Statement) -> Result<Read, FileError> {
+    fn statement(&self, statement: &Statement) -> Result<Loaded, FileError> {
         let Description { folder, source, .. } = self.description;
         if let Some(file) = statement.file() {
             let path = folder.path.join(file);
@@ -188,7 +188,7 @@ impl Reader<'_> {
         let mut machine = read.map_err(|error| in_file(source.locate(error)))?;
         machine.read_from(source);
         let warnings = machine.findings.iter().cloned().map(in_file).collect();
-        Ok(Read { machine, warnings })
+        Ok(Loaded { machine, warnings })
     }
 
     /// The machines under `ignore` and `also`. What there is to say of them joins the `warnings`.

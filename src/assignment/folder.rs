@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::description::{Description, Folder, Read, Reader, file_name};
+use super::description::{Description, Folder, Loaded, Reader, file_name};
 use super::statement::Statement;
 use super::{Assignment, AssignmentFile, Problem, Settings, key};
 use crate::formats::without_extensions;
@@ -152,27 +152,19 @@ impl Assignment {
             settings,
             alphabet: declared.as_ref(),
         };
-        let (reads, path) = match origin {
+        let (loaded, path) = match origin {
             Origin::File(path, bytes) => (vec![reader.file(path, bytes)?], Some(path)),
             Origin::Stated(statement) => (reader.stated(statement)?, None),
         };
         let mut machines = Vec::new();
-        for Read { machine, warnings } in reads {
+        for Loaded { machine, warnings } in loaded {
             machines.push(machine);
             self.warnings.extend(warnings);
         }
         if let Some(path) = path
             && (self.find(id).is_ok() || settings.stated().is_some())
         {
-            let mut error = Finding::error(
-                Code::BadProblem,
-                message!("{} has two references; keep one", id),
-            );
-            if settings.stated().is_some() {
-                error =
-                    error.help("the assignment file has its `language`, `regex` or `given` too");
-            }
-            return Err(error.in_file(path));
+            return Err(two_references(id, settings).in_file(path));
         }
         let used = Machine::symbols_of(&machines);
         reader.alphabet = reader.alphabet.or(Some(&used));
@@ -217,6 +209,15 @@ impl Assignment {
 enum Origin<'a> {
     File(&'a Path, Vec<u8>),
     Stated(&'a Statement),
+}
+
+fn two_references(id: &str, settings: &Settings) -> Finding {
+    let message = message!("{} has two references; keep one", id);
+    let error = Finding::error(Code::BadProblem, message);
+    match settings.stated() {
+        Some(_) => error.help("the assignment file has its `language`, `regex` or `given` too"),
+        None => error,
+    }
 }
 
 fn assignment_file<'a>(paths: &[&'a Path], folder: &Folder) -> Result<Option<&'a Path>, FileError> {

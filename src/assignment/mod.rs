@@ -9,6 +9,7 @@ mod model;
 pub(crate) mod overrides;
 mod points;
 mod problem;
+mod read_settings;
 mod settings;
 mod statement;
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Settings;
 use crate::automata::{Alphabet, Budget, Dfa, Language, Nfa, accepts, canonical, trim};
-use crate::exercises::{Given, KeyHolds, Kind, Posed, Question, Reference, Refusal, Target};
+use crate::exercises::{Given, Kind, Posed, Question, Reference, Refusal, Target};
 use crate::machine::Machine;
 use crate::notation::words;
 use crate::text::phrase::{self, counted, listed, quoted};
@@ -46,20 +46,8 @@ impl Problem {
         let declared = settings.declared_alphabet();
         let alphabet = declared.unwrap_or_else(|| Machine::symbols_of(&machines));
         check_leeway(&leeway, &settings, &alphabet).map_err(refuse)?;
-        for (number, machine) in machines.iter().enumerate() {
-            let is_named = number < settings.given.len();
-            let whose = if is_named { "it" } else { "the reference" };
-            check_symbols(whose, &machine.nfa, &alphabet).map_err(|why| {
-                refused(
-                    id,
-                    &settings,
-                    Refusal {
-                        why,
-                        given: Some(number),
-                    },
-                )
-            })?;
-        }
+        check_machines(&machines, &settings, &alphabet)
+            .map_err(|refusal| refused(id, &settings, refusal))?;
         let ignored = leeway
             .ignore
             .map(|words| canonical(&words.nfa.over(&alphabet), budget));
@@ -78,13 +66,8 @@ impl Problem {
             readings.truncate(1);
         }
         let question = Question {
-            alphabet,
-            plus: settings.plus,
             given,
-            stated_words: Vec::new(),
-            target: Target::References(readings),
-            ignored,
-            rules: settings.rules(),
+            ..settings.question(alphabet, Target::References(readings), ignored)
         };
         let problem = Self::posed(id, settings, question, limits)?;
         if let Some(reference) = problem.reference() {
@@ -202,7 +185,7 @@ fn check_leeway(leeway: &Leeway, settings: &Settings, alphabet: &Alphabet) -> Re
     let ignore = leeway.ignore.iter().map(|machine| ("`ignore`", machine));
     let also = leeway.also.iter().map(|machine| ("`also`", machine));
     for (key, machine) in ignore.chain(also) {
-        if settings.exercise().key_holds == KeyHolds::GivenMachine {
+        if settings.task.is_some() {
             let key = Message::with_backticks(key);
             return Err(message!(
                 "a construction has one right language, so it takes no {}",
@@ -210,6 +193,21 @@ fn check_leeway(leeway: &Leeway, settings: &Settings, alphabet: &Alphabet) -> Re
             ));
         }
         check_symbols(key, &machine.nfa, alphabet)?;
+    }
+    Ok(())
+}
+
+/// Whether the reference, or each given machine, keeps to the alphabet.
+fn check_machines(
+    machines: &[Machine],
+    settings: &Settings,
+    alphabet: &Alphabet,
+) -> Result<(), Refusal> {
+    for (number, machine) in machines.iter().enumerate() {
+        let is_named = number < settings.given.len();
+        let whose = if is_named { "it" } else { "the reference" };
+        check_symbols(whose, &machine.nfa, alphabet)
+            .map_err(|why| Refusal::of_given(number, why))?;
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 
 use super::exercise::{Answer, Exercise, Solution};
 use super::written::{self, Listed, Token, all_words, as_typed};
-use super::{Judgement, KeyHolds, Question, Refusal, Setup, Share, Shortfall};
+use super::{Judgement, Question, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Dfa, Spent, access_words};
 use crate::notation::word_list::{self, TypedWord};
 use crate::text::phrase::{self, counted, listed};
@@ -53,8 +53,6 @@ impl Answer for WordList {
 
 impl Exercise for Classes {
     type Answer = WordList;
-
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
     fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         question.given_machines::<1>().map(|_| Self)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::exercise::{Exercise, Solution};
 use super::slip::Slip;
 use super::written::{Closures, Set, Written, mention};
-use super::{Judgement, KeyHolds, Question, Reference, Refusal, Setup, Share, Shortfall};
+use super::{Judgement, Question, Reference, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Spent, StateId, epsilon_closure};
 use crate::text::{Code, Finding, Message, message, yaml};
 
@@ -17,8 +17,6 @@ pub(super) struct Closure {
 
 impl Exercise for Closure {
     type Answer = Written<Closures>;
-
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
         let [given] = question.given_automata()?;

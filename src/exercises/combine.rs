@@ -6,8 +6,7 @@ use super::copies::{Copies, Flaw};
 use super::exercise::{Exercise, Solution};
 use super::slip::Slip;
 use super::{
-    Automaton, Judgement, KeyHolds, Kind, Operation, Question, Reference, Refusal, Setup, Share,
-    Shortfall,
+    Automaton, Judgement, Kind, Operation, Question, Reference, Refusal, Setup, Share, Shortfall,
 };
 use crate::automata::{
     Budget, Combination, Combined, Edge, Nfa, Spent, StateId, SymbolId, best_matching,
@@ -26,7 +25,6 @@ pub(super) struct Combine {
 impl Exercise for Combine {
     type Answer = Automaton;
 
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
     const SETTINGS: &[&str] = &["operation"];
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {

@@ -4,7 +4,7 @@ use super::exercise::{Exercise, Solution};
 use super::setup::stated_word;
 use super::telling::Telling;
 use super::written::{Witness, Written};
-use super::{Judgement, KeyHolds, Question, Refusal, Setup};
+use super::{Judgement, Question, Refusal, Setup};
 use crate::automata::{Budget, Dfa, Spent, Word, separating_suffix};
 use crate::text::{Message, message, phrase};
 
@@ -16,7 +16,6 @@ pub(super) struct Distinguish {
 impl Exercise for Distinguish {
     type Answer = Written<Witness>;
 
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
     const SETTINGS: &[&str] = &["words"];
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {

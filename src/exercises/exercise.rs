@@ -1,19 +1,9 @@
-//! What an exercise is: it reads its settings, reads an answer, judges it, and says
-//! what a key holds of it.
+//! What an exercise is: it reads its settings, reads an answer, and judges it.
 
 use super::{Automaton, Judgement, Question, Refusal, Setup, Shortfall};
 use crate::automata::{Budget, Spent};
 use crate::machine::{Form, Machine};
 use crate::text::{Finding, Limits, Message, Piece};
-
-/// What a key holds of a problem, beside its rules and its language's fingerprint.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum KeyHolds {
-    /// The reference is the solution, so it stays secret.
-    ShortWords,
-    /// The reference is what students start from.
-    GivenMachine,
-}
 
 /// An answer that earns full marks.
 pub(crate) enum Solution {
@@ -31,8 +21,6 @@ impl Solution {
 pub(super) trait Exercise: Sized + Send + Sync + 'static {
     /// What students hand in. It need not be a machine.
     type Answer: Answer;
-
-    const KEY_HOLDS: KeyHolds;
 
     /// Those of the tasks' own settings that it has.
     const SETTINGS: &[&str] = &[];

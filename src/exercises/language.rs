@@ -1,7 +1,7 @@
 //! The plain exercise: give a machine or an expression for this language.
 
 use super::exercise::{Exercise, Solution};
-use super::{Automaton, Judgement, KeyHolds, Kind, Question, Refusal, Setup};
+use super::{Automaton, Judgement, Kind, Question, Refusal, Setup};
 use crate::automata::{Budget, Spent, to_regex};
 use crate::machine::Machine;
 use crate::notation::expression;
@@ -11,8 +11,6 @@ pub(super) struct GiveLanguage;
 
 impl Exercise for GiveLanguage {
     type Answer = Automaton;
-
-    const KEY_HOLDS: KeyHolds = KeyHolds::ShortWords;
 
     fn pose(_: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         Ok(Self)

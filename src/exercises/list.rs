@@ -19,7 +19,7 @@ use super::separate::Separate;
 use super::subset_construction::SubsetConstruction;
 use super::trace::Trace;
 use super::words::Words;
-use super::{KeyHolds, Posed, Question, Refusal, Setup};
+use super::{Posed, Question, Refusal, Setup};
 use crate::text::Choice;
 
 /// What `task` may say, and the version of keys that first had it.
@@ -44,7 +44,6 @@ type Pose = fn(&mut Question, &Setup) -> Result<Box<dyn Posed>, Refusal>;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Task {
     name: &'static str,
-    pub key_holds: KeyHolds,
     pub key_version: usize,
     /// Those of the tasks' own settings that it has.
     pub settings: &'static [&'static str],
@@ -58,7 +57,6 @@ impl Task {
     const fn of<E: Exercise>(name: &'static str, key_version: usize) -> Self {
         Self {
             name,
-            key_holds: E::KEY_HOLDS,
             key_version,
             settings: E::SETTINGS,
             pose: |question, setup| Ok(Box::new(E::pose(question, setup)?)),

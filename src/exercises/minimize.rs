@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::exercise::{Exercise, Solution};
 use super::set_names::{Set, SetReader, is_explicit_set};
 use super::{
-    Automaton, Breach, Judgement, KeyHolds, Kind, Minimality, Question, Reference, Refusal, Setup,
-    Share, Shortfall,
+    Automaton, Breach, Judgement, Kind, Minimality, Question, Reference, Refusal, Setup, Share,
+    Shortfall,
 };
 use crate::automata::{Budget, Spent, canonical, least_difference, reachable};
 use crate::machine::{Form, Machine};
@@ -18,8 +18,6 @@ pub(super) struct Minimize {
 
 impl Exercise for Minimize {
     type Answer = Automaton;
-
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
     fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         question.rules.kind = Kind::Dfa;

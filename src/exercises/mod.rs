@@ -32,7 +32,7 @@ mod written;
 
 pub(crate) use automaton::Automaton;
 pub(crate) use breach::{Breach, Fault};
-pub(crate) use exercise::{Assessment, KeyHolds, Posed, Solution};
+pub(crate) use exercise::{Assessment, Posed, Solution};
 pub(crate) use judgement::{Judgement, Share, Shortfall};
 pub(crate) use list::Task;
 pub(crate) use minimality::Minimality;

@@ -9,8 +9,7 @@ use super::pair_names::{PairReader, may_be_own_pairs};
 use super::set_names::is_trap;
 use super::slip::Slip;
 use super::{
-    Automaton, Judgement, KeyHolds, Kind, Operation, Question, Reference, Refusal, Setup, Share,
-    Shortfall,
+    Automaton, Judgement, Kind, Operation, Question, Reference, Refusal, Setup, Share, Shortfall,
 };
 use crate::automata::{Budget, Pair, SideBySide, Spent, StateId, SymbolId, live};
 use crate::machine::Machine;
@@ -29,7 +28,6 @@ pub(super) struct Product {
 impl Exercise for Product {
     type Answer = Automaton;
 
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
     const SETTINGS: &[&str] = &["operation"];
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {

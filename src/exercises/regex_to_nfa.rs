@@ -5,7 +5,7 @@
 
 use super::exercise::{Exercise, Solution};
 use super::slip::Slip;
-use super::{Automaton, Judgement, KeyHolds, Kind, Question, Refusal, Setup, Share, Shortfall};
+use super::{Automaton, Judgement, Kind, Question, Refusal, Setup, Share, Shortfall};
 use crate::automata::{
     Alphabet, Budget, Matching, Nfa, Op, Places, Positions, Puzzle, Spent, StateId, SymbolId,
     best_matching, thompson, trim, without_useless_moves,
@@ -23,8 +23,6 @@ pub(super) struct RegexToNfa {
 
 impl Exercise for RegexToNfa {
     type Answer = Automaton;
-
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
         let [given] = question.given_machines()?;

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::exercise::{Exercise, Solution};
 use super::{
-    Automaton, Breach, Fault, Judgement, KeyHolds, Kind, Question, Reference, Refusal, Setup,
-    Share, Shortfall,
+    Automaton, Breach, Fault, Judgement, Kind, Question, Reference, Refusal, Setup, Share,
+    Shortfall,
 };
 use crate::automata::{Budget, Spent, StateId, remove_epsilon};
 use crate::machine::Machine;
@@ -17,8 +17,6 @@ pub(super) struct RemoveEpsilon {
 
 impl Exercise for RemoveEpsilon {
     type Answer = Automaton;
-
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
     fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         if !question.rules.minimal {

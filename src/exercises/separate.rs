@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::exercise::{Exercise, Solution};
 use super::telling::Telling;
 use super::written::{Witness, Written};
-use super::{Judgement, KeyHolds, Question, Reference, Refusal, Setup};
+use super::{Judgement, Question, Reference, Refusal, Setup};
 use crate::automata::{Budget, Spent, Word, least_difference};
 use crate::text::{Message, message, phrase};
 
@@ -16,8 +16,6 @@ pub(super) struct Separate {
 
 impl Exercise for Separate {
     type Answer = Written<Witness>;
-
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
         let given: [_; 2] = question.given_machines()?;

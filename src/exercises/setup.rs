@@ -96,7 +96,7 @@ pub(crate) struct Refusal {
 
 impl Refusal {
     /// For a given machine of the wrong kind.
-    pub(super) fn of_given(number: usize, why: impl Into<Message>) -> Self {
+    pub fn of_given(number: usize, why: impl Into<Message>) -> Self {
         Self {
             why: why.into(),
             given: Some(number),

@@ -7,9 +7,7 @@ use foldhash::HashSet;
 use super::exercise::{Exercise, Solution};
 use super::set_names::{Set, SetReader};
 use super::slip::{Slip, forgotten_closure};
-use super::{
-    Automaton, Judgement, KeyHolds, Kind, Question, Reference, Refusal, Setup, Share, Shortfall,
-};
+use super::{Automaton, Judgement, Kind, Question, Reference, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Nfa, Spent, StateId, epsilon_closure, step, subset_construction};
 use crate::machine::Machine;
 use crate::text::phrase::{clipped, quoted};
@@ -21,8 +19,6 @@ pub(super) struct SubsetConstruction {
 
 impl Exercise for SubsetConstruction {
     type Answer = Automaton;
-
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
 
     fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         // Many textbooks leave ∅ out, so the DFA need not be complete

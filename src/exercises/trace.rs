@@ -6,7 +6,7 @@ use super::exercise::{Exercise, Solution};
 use super::setup::stated_word;
 use super::slip::{Slip, forgotten_closure};
 use super::written::{Set, Steps, Written, mention};
-use super::{Judgement, KeyHolds, Question, Reference, Refusal, Setup, Share, Shortfall};
+use super::{Judgement, Question, Reference, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Nfa, Spent, StateId, Word, epsilon_closure, step, trace};
 use crate::text::phrase::{self, counted, quoted};
 use crate::text::{Code, Finding, Message, message, yaml};
@@ -23,7 +23,6 @@ pub(super) struct Trace {
 impl Exercise for Trace {
     type Answer = Written<Steps>;
 
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
     const SETTINGS: &[&str] = &["word"];
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::exercise::{Exercise, Solution};
 use super::written::{Listed, Sides, Written, as_typed};
-use super::{Judgement, KeyHolds, Question, Refusal, Setup, Share, Shortfall};
+use super::{Judgement, Question, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Dfa, Spent, Word, least_words};
 use crate::text::phrase::counted;
 use crate::text::{Code, Feedback, Finding, Message, message};
@@ -25,7 +25,6 @@ struct Side {
 impl Exercise for Words {
     type Answer = Written<Sides>;
 
-    const KEY_HOLDS: KeyHolds = KeyHolds::GivenMachine;
     const SETTINGS: &[&str] = &["members", "non_members"];
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {

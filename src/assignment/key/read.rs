@@ -8,8 +8,7 @@ use crate::assignment::file::{problem_entries, read_best, read_limits};
 use crate::assignment::problem::Leeway;
 use crate::assignment::{Assignment, Problem, Settings};
 use crate::automata::{Alphabet, Fingerprint, Word, canonical};
-use crate::exercises::{KeyHolds, ListedWord, Question, Target};
-use crate::machine::Machine;
+use crate::exercises::{ListedWord, Question, Target};
 use crate::notation::words;
 use crate::text::decode::to_unicode;
 use crate::text::yaml::{self, Node};
@@ -74,49 +73,39 @@ fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Findi
     let settings = Settings::default().with(node.get("rules").ok_or_else(damaged)?)?;
     let alphabet = settings.declared_alphabet().ok_or_else(damaged)?;
     let fingerprints = fingerprints(node).ok_or_else(damaged)?;
-    match settings.exercise().key_holds {
-        KeyHolds::ShortWords => {
-            let words = listed_words(node, &alphabet).ok_or_else(damaged)?;
-            let minimal = |machine: Machine| {
-                canonical(&machine.nfa.over(&alphabet), Limits::OWN_FILES.budget()).ok()
-            };
-            let ignored = match node.get("ignored") {
-                Some(text) => {
-                    let machine = text
-                        .text()
-                        .and_then(|text| given::machine_in(text, &settings));
-                    Some(machine.and_then(minimal).ok_or_else(damaged)?)
-                }
-                None => None,
-            };
-            let target = Target::Sealed {
-                fingerprints,
-                words,
-            };
-            let question = Question {
-                alphabet,
-                plus: settings.plus,
-                given: Vec::new(),
-                stated_words: Vec::new(),
-                target,
-                ignored: ignored.map(Arc::new),
-                rules: settings.rules(),
-            };
-            Problem::posed(id, settings, question, limits)
-        }
-        KeyHolds::GivenMachine => {
-            let (machines, are_shown): (_, Vec<_>) =
-                given::read(node, &settings).ok_or_else(damaged)?;
-            let mut problem = Problem::new(id, settings, machines, Leeway::default(), limits)?;
-            for (given, is_shown) in problem.question.given.iter_mut().zip(are_shown) {
-                given.is_shown = is_shown;
-            }
-            if problem.question.only_fingerprint() != fingerprints.first() {
-                return Err(damaged());
-            }
-            Ok(problem)
-        }
+    if settings.task.is_none() {
+        let question = sealed_question(node, &settings, alphabet, fingerprints);
+        return Problem::posed(id, settings, question.ok_or_else(damaged)?, limits);
     }
+    let (machines, are_shown) = given::read(node, &settings).ok_or_else(damaged)?;
+    let mut problem = Problem::new(id, settings, machines, Leeway::default(), limits)?;
+    for (given, is_shown) in problem.question.given.iter_mut().zip(are_shown) {
+        given.is_shown = is_shown;
+    }
+    if problem.question.only_fingerprint() != fingerprints.first() {
+        return Err(damaged());
+    }
+    Ok(problem)
+}
+
+/// That of a problem whose reference is secret. `None` if its entry is damaged.
+fn sealed_question(
+    problem: &Node,
+    settings: &Settings,
+    alphabet: Alphabet,
+    fingerprints: Vec<Fingerprint>,
+) -> Option<Question> {
+    let target = Target::Sealed {
+        fingerprints,
+        words: listed_words(problem, &alphabet)?,
+    };
+    let mut ignored = None;
+    if let Some(node) = problem.get("ignored") {
+        let machine = given::machine_in(node.text()?, settings)?;
+        let minimal = canonical(&machine.nfa.over(&alphabet), Limits::OWN_FILES.budget());
+        ignored = Some(Arc::new(minimal.ok()?));
+    }
+    Some(settings.question(alphabet, target, ignored))
 }
 
 /// The reference's, and those of the other readings.

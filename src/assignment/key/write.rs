@@ -7,7 +7,6 @@ use super::version::{MARK, WORD_LISTS, oldest_for};
 use crate::assignment::problem::bad_problem;
 use crate::assignment::{Assignment, Problem, Settings};
 use crate::automata::{Alphabet, Dfa, Word, least_words};
-use crate::exercises::KeyHolds;
 use crate::formats::write_yaml;
 use crate::machine::Machine;
 use crate::notation::words;
@@ -101,17 +100,13 @@ fn target(problem: &Problem, limits: &Limits) -> Result<String, Finding> {
     if let Some(ignored) = &question.ignored {
         text += &given::block("ignored", &write_yaml(&Machine::numbered(ignored.to_nfa())));
     }
-    match problem.settings.exercise().key_holds {
-        KeyHolds::GivenMachine => text += &given::write(problem)?,
-        KeyHolds::ShortWords if problem.settings.feedback == Feedback::Verdict => {}
-        KeyHolds::ShortWords => {
-            for (key, accepted) in WORD_LISTS {
-                let words = question
-                    .undisputed(accepted, limits.budget())
-                    .map_err(|_| too_large())?;
-                let list = word_list(&short_words(&words), &question.alphabet);
-                text += &format!("    {key}: [{list}]\n");
-            }
+    if problem.is_task() {
+        text += &given::write(problem)?;
+    } else if problem.settings.feedback != Feedback::Verdict {
+        for (key, accepted) in WORD_LISTS {
+            let words = question.undisputed(accepted, limits.budget());
+            let words = short_words(&words.map_err(|_| too_large())?);
+            text += &format!("    {key}: [{}]\n", word_list(&words, &question.alphabet));
         }
     }
     Ok(text)
