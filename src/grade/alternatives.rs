@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::candidate::{Candidate, Form};
+use super::candidate::Candidate;
 use super::homework::{self, Homework};
 use super::sorting::sort;
 use super::trying::contained;
@@ -65,8 +65,7 @@ impl Grader<'_> {
             }
         }
         if found.is_empty() {
-            let form = Form::File;
-            let opened = Candidate { file, form }.open(&limits);
+            let opened = Candidate::whole(file).open(&limits);
             let is_right = |piece| answer::may_be_right(&piece, problem, &limits);
             found.push(Alternative {
                 pointer: pointer(None),

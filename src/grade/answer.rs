@@ -126,33 +126,43 @@ impl Marking<'_> {
                 OtherReading::NoneIsRight => {}
             }
         }
-        let RuleCheck { breaches, remarks } = match automaton {
+        let checked = match automaton {
             Some(answer) => rules::check(&answer.machine, question, &judgement, limits)?,
             None => RuleCheck::default(),
         };
-        let broken_rules = breaches.len();
-        let is_faultless = judgement.is_right && broken_rules == 0 && judgement.shortfall.is_none();
-        if let Some(doubt) = judgement.doubt.take().filter(|_| !is_faultless) {
+        if judgement.is_right && checked.breaches.is_empty() && judgement.shortfall.is_none() {
+            self.outcome.verdict = Verdict::Correct;
+        } else if let Some(doubt) = judgement.doubt.take() {
             self.leave_open(doubt)?;
             // It helps the person who looks to know what would be wrong.
             let faults = judgement.shortfall.into_iter().flat_map(|own| own.findings);
             let notes = faults.map(|fault| fault.with_severity(Severity::Note));
             self.outcome.findings.extend(notes);
             return Ok(());
-        }
-        if let Some(Automaton { machine, .. }) = automaton.filter(|_| !is_faultless)
+        } else if let Some(Automaton { machine, .. }) = automaton
             && let Some(gap) = readings::gap(machine, &judgement, question)
         {
             return self.leave_open(gap);
-        }
-        let outcome = &mut self.outcome;
-        outcome.verdict = if !judgement.is_right {
-            Verdict::Wrong
-        } else if !is_faultless {
-            Verdict::BreaksRules
+        } else if judgement.is_right {
+            self.outcome.verdict = Verdict::BreaksRules;
         } else {
-            Verdict::Correct
-        };
+            self.outcome.verdict = Verdict::Wrong;
+        }
+        self.explain_and_score(automaton, judgement, checked, ruled_out);
+        Ok(())
+    }
+
+    /// For an answer that has its verdict. `ruled_out` is the hint on a reading that is right,
+    /// but does not count.
+    fn explain_and_score(
+        &mut self,
+        automaton: Option<&Automaton>,
+        mut judgement: Judgement,
+        RuleCheck { breaches, remarks }: RuleCheck,
+        ruled_out: Option<Finding>,
+    ) {
+        let broken_rules = breaches.len();
+        let outcome = &mut self.outcome;
         outcome.wrongly_accepted = take(&mut judgement.wrongly_accepted);
         outcome.wrongly_rejected = take(&mut judgement.wrongly_rejected);
         outcome.findings.append(&mut judgement.notes);
@@ -179,7 +189,6 @@ impl Marking<'_> {
                 .push(remark.with_severity(Severity::Warning));
         }
         self.give_score(shares.into_iter().reduce(Share::lesser), broken_rules);
-        Ok(())
     }
 
     /// An answer that may not have been understood gets no counterexample and no score.
@@ -189,7 +198,7 @@ impl Marking<'_> {
         Ok(())
     }
 
-    /// Adds the paths, the description, the hints and the repair, and returns what the language earns.
+    /// Adds the paths, the description, the hints and the repair. Returns what the language earns.
     fn explain_wrong_language(&mut self, answer: &Automaton, judgement: &Judgement) -> Share {
         let Self {
             outcome,

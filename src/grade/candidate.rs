@@ -19,7 +19,13 @@ pub(crate) struct Candidate<'a> {
     pub(super) form: Form,
 }
 
-impl Candidate<'_> {
+impl<'a> Candidate<'a> {
+    /// A file of which nothing is known yet.
+    pub(super) fn whole(file: &'a File) -> Self {
+        let form = Form::File;
+        Self { file, form }
+    }
+
     /// All of its file.
     pub(super) fn open(self, limits: &Limits) -> Result<Piece, Finding> {
         Ok(Piece {

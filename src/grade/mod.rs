@@ -23,6 +23,7 @@ mod renaming;
 mod repair;
 mod repair_steps;
 mod rules;
+mod scanning;
 mod score;
 mod secrecy;
 mod sorting;

@@ -186,13 +186,12 @@ impl Outcome {
 
     /// Takes back the verdict, with all that follows from it, so that a person decides.
     pub(super) fn leave_open(&mut self, why: Finding) {
-        // Why a piece cannot be read still holds.
-        let still_hold = if self.verdict == Verdict::Invalid {
-            1
+        if self.verdict == Verdict::Invalid {
+            // Why a piece cannot be read still holds.
+            self.findings.truncate(1);
         } else {
-            0
-        };
-        self.findings.truncate(still_hold);
+            self.findings.clear();
+        }
         self.findings.insert(0, why);
         self.verdict = Verdict::Undecided;
         (self.score, self.score_reason) = (Points::ZERO, None);

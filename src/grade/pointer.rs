@@ -104,8 +104,7 @@ fn may_answer_more(file: &File, outcome: &Outcome, trier: &Trier) -> bool {
         let mut all = problems.iter();
         all.any(|problem| answer::may_be_right(&piece, problem, limits))
     };
-    let form = Form::File;
-    let opened = || Candidate { file, form }.open(limits);
+    let opened = || Candidate::whole(file).open(limits);
     is_scan(file.name()) || outcome.loses_points() && opened().is_ok_and(is_right_for_one)
 }
 

@@ -1,15 +1,16 @@
 //! One student's files and documents, sorted by the problem that they answer.
 
 use super::candidate::{Candidate, Form};
-use super::homework::{Folder, Homework, Name};
+use super::homework::{Homework, Name};
 use super::likeness::is_note;
+use super::scanning::{Nature, scan_all};
 use super::{Cause, Content, File};
 use crate::assignment::matcher::{Matcher, Strength};
-use crate::documents::{Scanned, is_document, scan};
+use crate::documents::Scanned;
 use crate::formats::has_machine_extension;
-use crate::text::file_name::{extension, is_scan};
+use crate::text::file_name::is_scan;
 use crate::text::phrase::listed;
-use crate::text::{Code, Finding, Limit, Limits, Message, Piece, Source, message};
+use crate::text::{Code, Finding, Limits, Message, message};
 
 /// A candidate that is graded for no problem, and why.
 pub(super) struct SetAside<'a> {
@@ -30,8 +31,7 @@ impl<'a> SetAside<'a> {
 
     /// For all of a file.
     pub fn whole(file: &'a File, cause: Cause, reason: Message) -> Self {
-        let form = Form::File;
-        Self::new(Candidate { file, form }, cause, reason)
+        Self::new(Candidate::whole(file), cause, reason)
     }
 }
 
@@ -66,24 +66,18 @@ pub(crate) fn sort<'a>(files: &'a [File], matcher: &Matcher, limits: &Limits) ->
         documents: Vec::new(),
         chosen: Vec::new(),
     };
-    for (file, found) in files.iter().zip(scan_all(files, limits)) {
-        match found {
-            Found::Included => {}
-            Found::File(form) => sorted.add(Candidate { file, form }, matcher),
-            Found::Document(scanned) => sorted.add_document(file, files, scanned, matcher),
+    for (file, nature) in files.iter().zip(scan_all(files, limits)) {
+        match nature {
+            Nature::Included => {}
+            Nature::File(form) => sorted.add(Candidate { file, form }, matcher),
+            Nature::Document(scanned) => sorted.add_document(file, files, scanned, matcher),
             // With a name, or with just one problem, it is refused when it is graded.
-            Found::Refused(_)
+            Nature::Refused(_)
                 if matcher.graded() == 1 || problem_by_name(file, matcher).is_ok() =>
             {
-                sorted.add(
-                    Candidate {
-                        file,
-                        form: Form::File,
-                    },
-                    matcher,
-                );
+                sorted.add(Candidate::whole(file), matcher);
             }
-            Found::Refused(why) => sorted.closed.push(Closed { file, why }),
+            Nature::Refused(why) => sorted.closed.push(Closed { file, why }),
         }
     }
     if let [answers] = &mut sorted.answers[..] {
@@ -109,69 +103,6 @@ fn numbered_scans<'a>(answers: &[Vec<Candidate<'a>>], matcher: &Matcher) -> Vec<
     let is_only_numbered =
         |file: &&File| problem_by_name(file, matcher).is_ok_and(|name| !name.is_plain);
     scans.filter(is_only_numbered).collect()
-}
-
-enum Found {
-    File(Form),
-    Document(Scanned),
-    /// A document that is past a limit, or is no text.
-    Refused(Finding),
-    /// It is a part of another file's document.
-    Included,
-}
-
-/// What each file is. This is the only scan of each document.
-fn scan_all(files: &[File], limits: &Limits) -> Vec<Found> {
-    let folder = Folder::new(files, limits);
-    let mut found: Vec<_> = files.iter().map(|_| Found::File(Form::File)).collect();
-    let mut size = 0;
-    for (number, file) in files.iter().enumerate() {
-        let is_skipped = matches!(file.content, Content::Skipped(_));
-        let is_bare = extension(file.name()).is_empty() && !is_note(file.name());
-        if is_skipped
-            || !is_document(file.name()) && !is_bare
-            || matches!(found[number], Found::Included)
-        {
-            continue;
-        }
-        let room = limits.check(
-            Limit::UnpackedSize,
-            size,
-            "the documents are too large together",
-        );
-        let source = room.and_then(|()| file.source(limits)).map(with_extension);
-        let scanned =
-            source.and_then(|source| scan(&Piece::of_file(source), &folder.beside(number), limits));
-        found[number] = match scanned {
-            Ok(Some(scanned)) => {
-                size += scanned.document.size();
-                for included in scanned.document.included() {
-                    found[included] = Found::Included;
-                }
-                Found::Document(scanned)
-            }
-            Ok(None) => Found::File(Form::OneMachine),
-            Err(why)
-                if matches!(
-                    why.code,
-                    Code::Archive | Code::Budget | Code::Limit | Code::NotAnAutomaton
-                ) =>
-            {
-                Found::Refused(why)
-            }
-            Err(_) => Found::File(Form::File),
-        };
-    }
-    found
-}
-
-/// A text without an extension is scanned as the kind of document that it looks like.
-fn with_extension(mut source: Source) -> Source {
-    if extension(&source.name).is_empty() {
-        let is_latex = source.text.contains("\\begin{document}");
-        source.name += if is_latex { ".tex" } else { ".txt" };
-    }
-    source
 }
 
 /// The problem that a file is for, or why its name does not say.

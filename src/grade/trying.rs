@@ -65,8 +65,7 @@ impl<'t> Trier<'t> {
 
     /// The result of a file that the staff chose, whatever its name.
     pub fn chosen_file(&self, file: &File) -> Outcome {
-        let form = Form::File;
-        self.graded(Candidate { file, form })
+        self.graded(Candidate::whole(file))
     }
 
     /// The result of the part of a document that the staff chose.
@@ -76,8 +75,7 @@ impl<'t> Trier<'t> {
         } else if let Some(list) = self.as_list(homework) {
             return list.outcome;
         }
-        let (file, form) = (homework.file, Form::File);
-        self.document(Candidate { file, form }, homework, &scope)
+        self.document(Candidate::whole(homework.file), homework, &scope)
             .outcome
     }
 

@@ -38,8 +38,7 @@ pub(in crate::grade) fn pieces_in<'h>(
     let trial = Trial::new(homework, problem, grader);
     let could_answer = |&(_, entry): &(usize, &Entry)| match entry.sort {
         _ if !can_answer(entry, problem) => false,
-        Sort::Machine => true,
-        Sort::Text => true,
+        Sort::Machine | Sort::Text => true,
         Sort::Expression => trial.is_wanted(entry) && !is_foreign(entry, &trial),
         _ => false,
     };

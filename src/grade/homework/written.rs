@@ -1,34 +1,32 @@
 //! An answer that is no machine is all the text that a document has for its problem.
 
 use super::model::Homework;
+use super::shortlist::Numbered;
 use crate::assignment::Problem;
 use crate::documents::{Entry, Sort};
 use crate::grade::{Grader, Outcome, Verdict, answer};
 use crate::text::{Code, Finding, message};
 
-/// The result of a problem's entries, which come with their numbers, and the number of the first
-/// that was read. `None` if they have no text.
+/// The result of a problem's entries, and the number of the first that was read. `None` if they
+/// have no text.
 pub(super) fn grade(
     blank: &Outcome,
-    own: &[(usize, &Entry)],
+    own: &[Numbered],
     homework: &Homework,
     problem: &Problem,
     grader: &Grader,
 ) -> Option<(Outcome, usize)> {
-    let mut texts: Vec<_> = own
-        .iter()
-        .filter(|(_, entry)| entry.has_passage())
-        .collect();
-    if texts.iter().any(|(_, entry)| entry.marker.is_some()) {
-        texts.retain(|(_, entry)| entry.marker.is_some());
+    let mut texts: Vec<_> = own.iter().filter(|own| own.entry.has_passage()).collect();
+    if texts.iter().any(|own| own.entry.marker.is_some()) {
+        texts.retain(|own| own.entry.marker.is_some());
     }
-    let &&(first, _) = texts.first()?;
-    let whole = Entry::joined(texts.iter().map(|(_, entry)| *entry))?;
+    let first = texts.first()?.number;
+    let whole = Entry::joined(texts.iter().map(|own| own.entry))?;
     let blank = homework.about(&whole, grader.keep_machines, blank.clone());
     let mut outcome = answer::grade(blank, &homework.document.piece(&whole), problem, grader);
 
     let is_unread = |entry: &&Entry| entry.sort == Sort::Unreadable || entry.noun == "picture";
-    let unread = own.iter().map(|(_, entry)| *entry).find(is_unread);
+    let unread = own.iter().map(|own| own.entry).find(is_unread);
     let why = match unread {
         _ if outcome.verdict == Verdict::Invalid => {
             Some(message!("{} cannot be read", homework.describe(&whole)))
