@@ -27,7 +27,11 @@ pub(super) enum Way {
 #[derive(JsonSchema)]
 #[schemars(inline, extend(
     "type" = ["string", "object", "null"],
-    "properties" = {"language": {"type": "string"}, "regex": {"type": ["string", "number"]}, "file": {"type": "string"}},
+    "properties" = {
+        "language": {"type": "string"},
+        "regex": {"type": ["string", "number"]},
+        "file": {"type": "string"}
+    },
     "additionalProperties" = false,
     "maxProperties" = 1,
 ))]

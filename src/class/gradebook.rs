@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 use std::num::NonZeroUsize;
+use std::ops::Range;
 
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -158,10 +159,15 @@ impl Gradebook {
         Points::sum_of_best(outcomes.iter().map(at_best), self.best) > row.score
     }
 
+    /// The places among the results of the student with this number.
+    pub fn places_of(&self, student: usize) -> Range<usize> {
+        let problems = self.problems.len();
+        student * problems..(student + 1) * problems
+    }
+
     /// The results of the student with this number.
     pub fn results_of(&self, student: usize) -> &[Outcome] {
-        let problems = self.problems.len();
-        &self.results[student * problems..][..problems]
+        &self.results[self.places_of(student)]
     }
 
     /// The numbers of the student and the problem that a result's place stands for.

@@ -122,9 +122,8 @@ impl GradedClass {
 
         (self.overrides, self.pointers) = (overrides, pointers);
         let has_moved = !regraded.is_empty();
-        let problems = self.book.problems.len();
         for (student, graded) in regraded {
-            let places = student * problems..(student + 1) * problems;
+            let places = self.book.places_of(student);
             self.book.results.splice(places, graded.outcomes);
             self.unmatched[student] = graded.unmatched;
         }

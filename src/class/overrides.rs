@@ -72,7 +72,8 @@ fn is_superseded(entry: &Override, class: &Class, book: &Gradebook) -> bool {
     results.any(|outcome| entry.is_for(&outcome.problem) && outcome.is_decided)
 }
 
-/// Points that are for any answer may have been meant for an earlier one. Each with its entry's number.
+/// Points that are for any answer may have been meant for an earlier one. Each doubt comes with
+/// its entry's number.
 fn costs_of_right_answers(
     overrides: &Overrides,
     class: &Class,
@@ -93,7 +94,8 @@ fn costs_of_right_answers(
                 student, problem, ..
             } = outcome;
             let doubt = message!(
-                "this takes points from {}'s correct answer to {}; add `verdict: correct` if that is meant",
+                "this takes points from {}'s correct answer to {}; \
+                 add `verdict: correct` if that is meant",
                 student,
                 problem
             );
@@ -216,21 +218,17 @@ fn places_for(
     book: &Gradebook,
     languages: &Languages,
 ) -> Result<Vec<usize>, Message> {
-    let problems = book.problems.len();
     let mut places = match (&entry.student, &entry.fingerprint) {
         (Some(who), _) => match only_student(who, class)? {
-            Some(student) => (student * problems..).take(problems).collect(),
+            Some(student) => book.places_of(student).collect(),
             None => Vec::new(),
         },
         (None, Some(digits)) => languages[&digits[..Override::FEWEST_DIGITS]].clone(),
         (None, None) => Vec::new(),
     };
     places.retain(|&place| {
-        fits(
-            entry,
-            &book.results[place],
-            &class.hand_ins[place / problems],
-        )
+        let (student, _) = book.student_and_problem(place);
+        fits(entry, &book.results[place], &class.hand_ins[student])
     });
     Ok(places)
 }

@@ -30,7 +30,8 @@ impl Exercise for Combine {
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
         let with_way = |operation: Operation| Some((operation, operation.on_nfas()?));
         let Some((operation, combination)) = setup.operation.and_then(with_way) else {
-            let why = "the `operation` of `combine` must be `union`, `concatenation`, `star` or `reverse`";
+            let why = "the `operation` of `combine` must be \
+                       `union`, `concatenation`, `star` or `reverse`";
             return Err(Refusal::because(why));
         };
         let given = match combination.arity() {

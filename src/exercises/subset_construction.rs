@@ -102,12 +102,12 @@ impl SubsetConstruction {
         let cost_of_a_row = nfa.alphabet().len() * nfa.state_count() + nfa.edge_count();
         budget.spend(machine.named_states.saturating_mul(cost_of_a_row))?;
         let reached = in_breadth_first_order(&machine.nfa, budget)?;
-        let Some(slip) = table.first_slip(&reached) else {
+        let Some(row) = table.first_slip(&reached) else {
             return Ok(None);
         };
         let share = table.share_of_right_rows(&reached, budget)?;
         Ok(Some(Shortfall {
-            findings: slip.findings(machine),
+            findings: row.findings(machine),
             share,
         }))
     }
@@ -138,17 +138,15 @@ fn not_a_set(state: StateId, machine: &Machine, given: &Machine) -> Shortfall {
 /// What is wrong with a row.
 struct WrongRow {
     state: StateId,
-    place: Message,
-    fix: Message,
+    slip: Slip,
     forgot_closure: bool,
 }
 
 impl WrongRow {
     fn findings(self, machine: &Machine) -> Vec<Finding> {
-        let Self { place, fix, .. } = self;
         let vague = "this is not the subset construction of the given machine";
-        let slip = Slip { place, fix };
-        let mut findings = vec![slip.in_machine(Code::SubsetRow, vague, machine, Some(self.state))];
+        let state = Some(self.state);
+        let mut findings = vec![self.slip.in_machine(Code::SubsetRow, vague, machine, state)];
         if self.forgot_closure {
             findings.push(forgotten_closure());
         }
@@ -196,8 +194,10 @@ impl Table<'_> {
         let right = epsilon_closure(self.nfa, self.nfa.starts());
         (found != right).then(|| WrongRow {
             state,
-            place: message!("the start set {} is wrong", self.mention(found)),
-            fix: message!("it should be {}", self.mention(&right)),
+            slip: Slip {
+                place: message!("the start set {} is wrong", self.mention(found)),
+                fix: message!("it should be {}", self.mention(&right)),
+            },
             forgot_closure: self.lacks_closure(found, &right),
         })
     }
@@ -210,8 +210,10 @@ impl Table<'_> {
             .find(|&state| !seen.insert(self.set_of(state)))?;
         Some(WrongRow {
             state,
-            place: message!("two states stand for {}", self.mention(self.set_of(state))),
-            fix: "each set has one row".into(),
+            slip: Slip {
+                place: message!("two states stand for {}", self.mention(self.set_of(state))),
+                fix: "each set has one row".into(),
+            },
             forgot_closure: false,
         })
     }
@@ -237,16 +239,18 @@ impl Table<'_> {
         }
         Some(WrongRow {
             state,
-            place: message!(
-                "the row of {} is wrong on {}",
-                self.mention(set),
-                quoted(symbol)
-            ),
-            fix: message!(
-                "it should go to {}, not {}",
-                self.mention(&right),
-                self.mention(found)
-            ),
+            slip: Slip {
+                place: message!(
+                    "the row of {} is wrong on {}",
+                    self.mention(set),
+                    quoted(symbol)
+                ),
+                fix: message!(
+                    "it should go to {}, not {}",
+                    self.mention(&right),
+                    self.mention(found)
+                ),
+            },
             forgot_closure: self.lacks_closure(found, &right),
         })
     }
@@ -257,8 +261,10 @@ impl Table<'_> {
         let how_many = if should_accept { "an" } else { "no" };
         (self.machine.nfa.is_accepting(state) != should_accept).then(|| WrongRow {
             state,
-            place: message!("the row of {} is wrong about accepting", self.mention(set)),
-            fix: message!("it holds {} accepting state", how_many),
+            slip: Slip {
+                place: message!("the row of {} is wrong about accepting", self.mention(set)),
+                fix: message!("it holds {} accepting state", how_many),
+            },
             forgot_closure: false,
         })
     }

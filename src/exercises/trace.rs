@@ -131,7 +131,7 @@ impl Trace {
     /// Nothing is earned by staying in ∅.
     fn follows_rightly(&self, at: usize, steps: &[Set]) -> bool {
         let (Some(before), Some(set)) = (steps.get(at.wrapping_sub(1)), steps.get(at)) else {
-            return self.is_right_at(at, steps) && at < steps.len() + 1;
+            return self.is_right_at(at, steps) && at <= steps.len();
         };
         let next = step(self.nfa(), &before.states, &self.word[at - 1]);
         self.is_right_at(at, steps) || !before.states.is_empty() && set.states == next

@@ -60,7 +60,8 @@ impl Stated {
         let base = self.minimal.alphabet().len();
         let remark = |part: &Part| match part {
             Part::Number(Quantity::Value, _) => Some(format!(
-                "A word is read in base {base}, with leading zeros allowed; the empty word spells 0."
+                "A word is read in base {base}, with leading zeros allowed; \
+                 the empty word spells 0."
             )),
             Part::Number(Quantity::Count(word), _) if word.len() > 1 => {
                 Some("Occurrences may overlap.".to_owned())

@@ -104,7 +104,8 @@ fn distinguish(dice: &mut Dice, size: usize) -> Option<Draft> {
     let [x, y] = words.map(|word| spelt(&word));
     let ask = |words: &str| {
         format!(
-            "Let L be {words}. Give a suffix that tells {x} and {y} apart, or say that they are equivalent."
+            "Let L be {words}. Give a suffix that tells {x} and {y} apart, \
+             or say that they are equivalent."
         )
     };
     let mut draft = stated.draft(ask).filter(|_| is_fair)?;
@@ -202,7 +203,8 @@ fn product(dice: &mut Dice, size: usize) -> Option<Draft> {
         _ => "both accept",
     };
     let prompt = format!(
-        "Build the product of the two DFAs, for the words that {wanted}. Name each state by its pair."
+        "Build the product of the two DFAs, for the words that {wanted}. \
+         Name each state by its pair."
     );
     let draft = Draft::new(solution.state_count(), prompt).with("operation", operation.name());
     let draft = draft

@@ -74,7 +74,8 @@ pub(super) fn doubts(
     }
     if !signs.is_empty() {
         warnings.push(message!(
-            "the layout `{}` gives {}, and may be wrong: {}; `--layout` or `--pattern` sets another",
+            "the layout `{}` gives {}, and may be wrong: {}; \
+             `--layout` or `--pattern` sets another",
             layout.name(),
             counted(hand_ins.len(), "student"),
             Message::joined(signs, ", and ")

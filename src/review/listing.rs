@@ -155,12 +155,9 @@ fn answers_of_few(book: &Gradebook, words: &[&str]) -> Option<Vec<Item>> {
     }
     let mut items = Vec::new();
     for student in students {
-        for (problem, outcome) in book.results_of(student).iter().enumerate() {
+        for (place, outcome) in book.places_of(student).zip(book.results_of(student)) {
             if fits(&format!("{} {}", names[student], outcome.problem), words) {
-                items.push(Item::of_answer(
-                    student * book.problems.len() + problem,
-                    outcome,
-                ));
+                items.push(Item::of_answer(place, outcome));
             }
         }
     }

@@ -1,4 +1,6 @@
-//! The files of the hand-ins as a browser may have them. They are asked for by number, never by path.
+//! The files of the hand-ins as a browser may have them.
+//!
+//! They are asked for by number, never by path.
 
 use super::server::Reply;
 use crate::grade::File;
@@ -62,7 +64,8 @@ pub(super) fn reply(file: &File) -> Result<Reply, Finding> {
     Ok(Reply::file(media_type, bytes))
 }
 
-/// That of a PDF or a picture that browsers show. Only SVG, which has no signature, goes by its name.
+/// That of a PDF or a picture that browsers show.
+/// Only SVG, which has no signature, goes by its name.
 pub(super) fn media_type(file: &File) -> Option<&'static str> {
     let by_name = || has_extension(file.name(), &["svg"]).then_some("image/svg+xml");
     decode::media_type(&file.bytes(16).ok()?).or_else(by_name)

@@ -17,7 +17,8 @@ use tokio::sync::oneshot;
 const LARGEST_REQUEST: usize = 1 << 20;
 
 /// Only the page's own scripts run. A PDF is shown from a blob, whose address has no secret in it.
-const FOR_THE_PAGE: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; \
+const FOR_THE_PAGE: &str = "default-src 'none'; script-src 'self'; \
+    style-src 'self' 'unsafe-inline'; \
     img-src 'self' data:; connect-src 'self'; frame-src blob:; object-src blob:; \
     base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 /// Nothing runs in a student's file, even where it is opened by itself.
@@ -145,7 +146,8 @@ async fn accept(listener: TcpListener, gate: Gate) -> io::Result<()> {
     }
 }
 
-/// Other users of the machine lack the secret. A web page that has its name point here has another host.
+/// Other users of the machine lack the secret.
+/// A web page that has its name point here has another host.
 struct Gate {
     host: String,
     root: String,

@@ -254,7 +254,10 @@ impl<'a> StateReader<'a> {
                 Mention::Sign(token)
                     if matches!(token.sign, Sign::Comma | Sign::Cell | Sign::Stop) => {}
                 // The brackets only hold a list or a map together.
-                _ => return drop(mentions.remove(start)),
+                _ => {
+                    mentions.remove(start);
+                    return;
+                }
             }
         }
         mentions.truncate(start);

@@ -124,8 +124,10 @@ impl<'a> Scan<'a> {
 
     fn skip_bullets(&self, scanner: &mut Scanner) {
         scanner.eat_whitespace();
-        let mut bullets = BULLETS.iter().filter(|own| !self.is_symbol(own.trim_end()));
-        bullets.any(|bullet| scanner.eat_if(*bullet));
+        let is_here = |bullet: &&str| scanner.at(*bullet) && !self.is_symbol(bullet.trim_end());
+        if let Some(bullet) = BULLETS.into_iter().find(is_here) {
+            scanner.eat_if(bullet);
+        }
         scanner.eat_whitespace();
         skip_list_label(scanner);
     }
@@ -298,9 +300,11 @@ fn is_at_power(scanner: &Scanner) -> bool {
 
 fn eat_group(scanner: &mut Scanner, open: char, close: char) -> bool {
     let rest = near(scanner.after());
-    let end = rest.find(close).filter(|_| rest.starts_with(open));
-    end.inspect(|end| scanner.jump(scanner.cursor() + end + 1))
-        .is_some()
+    let Some(end) = rest.find(close).filter(|_| rest.starts_with(open)) else {
+        return false;
+    };
+    scanner.jump(scanner.cursor() + end + 1);
+    true
 }
 
 /// As in `→^a` and `⊢_M`.

@@ -20,8 +20,8 @@ pub(in crate::exercises) struct Sides {
 }
 
 impl Jotted for Sides {
-    const HOW_TO_TYPE: &str = "Write `members:` and its words on one line, and `non-members:` and its words on the next. \
-         The empty word is ε.";
+    const HOW_TO_TYPE: &str = "Write `members:` and its words on one line, and \
+                               `non-members:` and its words on the next. The empty word is ε.";
 
     fn read(
         tokens: &[Token],
@@ -40,14 +40,14 @@ impl Jotted for Sides {
         for clause in &words.clauses(tokens) {
             let parts = parts_of(words.read(clause), &mut reader.unread);
             let has_commas = clause.iter().any(|token| token.sign == Sign::Comma);
-            for part in parts.iter().filter(|_| !has_commas) {
-                if let Part::Word(Listed {
-                    is_spaced: true,
-                    offset,
-                    ..
-                }) = part
+            for part in &parts {
+                if let Part::Word(word) = part
+                    && word.is_spaced
+                    && !has_commas
                 {
-                    reader.unread.note_at("the spaces within a word", *offset);
+                    reader
+                        .unread
+                        .note_at("the spaces within a word", word.offset);
                 }
             }
             let has_word = parts.iter().any(|part| matches!(part, Part::Word(_)));

@@ -201,10 +201,10 @@ impl Found {
                 words.retain(is_shown);
             } else if self.prose.is_some() && stated.iter().all(|word| has(word.clone())) {
                 for word in stated {
-                    let mention = words
-                        .iter()
-                        .position(|(_, own)| own.word.as_ref() == Ok(word));
-                    mention.map(|at| words.remove(at));
+                    let is_it = |(_, own): &&(Standing, Listed)| own.word.as_ref() == Ok(word);
+                    if let Some(at) = words.iter().position(is_it) {
+                        words.remove(at);
+                    }
                 }
             }
         }

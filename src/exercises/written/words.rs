@@ -117,19 +117,8 @@ impl WordReader<'_> {
                 continue;
             }
             let mut own = self.one(token, &next);
-            if let Said::Word(Listed {
-                word: Ok(word),
-                is_spaced,
-                ..
-            }) = &mut own
-            {
-                while let Some(more) = clause
-                    .get(at)
-                    .and_then(|next| self.sequel(&clause[at - 1], next))
-                {
-                    word.extend(more);
-                    (at, *is_spaced) = (at + 1, true);
-                }
+            if let Said::Word(listed) = &mut own {
+                at += self.lengthen(listed, &clause[at - 1..]);
             }
             said.push(own);
         }
@@ -143,6 +132,23 @@ impl WordReader<'_> {
 
     fn is_known(&self, term: &str) -> bool {
         is_filler(term) || (self.is_keyword)(term)
+    }
+
+    /// Adds what goes on with the word of the first token. Returns how many more tokens that takes.
+    fn lengthen(&self, listed: &mut Listed, tokens: &[Token]) -> usize {
+        let Ok(word) = &mut listed.word else {
+            return 0;
+        };
+        let mut taken = 0;
+        for more in tokens
+            .windows(2)
+            .map_while(|two| self.sequel(&two[0], &two[1]))
+        {
+            word.extend(more);
+            taken += 1;
+        }
+        listed.is_spaced = taken > 0;
+        taken
     }
 
     /// The symbols of a token that goes on with a word after a space, as in `a b`, `0^3 1`,

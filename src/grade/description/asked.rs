@@ -13,7 +13,8 @@ pub(super) struct Asked {
     pub is_stated: bool,
     /// Whether students are told that condition anyway.
     pub is_in_prompt: bool,
-    /// The words that every right answer accepts, and those that every one rejects. A key has neither.
+    /// The words that every right answer accepts, and those that every one rejects.
+    /// A key has neither.
     pub accepted: Option<Dfa>,
     pub rejected: Option<Dfa>,
 }

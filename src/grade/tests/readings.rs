@@ -122,7 +122,8 @@ proptest! {
     #[test]
     fn a_right_answer_is_correct_in_any_mix_of_notations((plain, other) in any_spelling()) {
         let outcome = plainly_graded(&format!("({plain})(ab)*"), &format!("({other})(ab)*"));
-        // Beside another sign for union or a programmer's group, `+` is plainly read as one or more.
+        // Beside another sign for union or a programmer's group, `+` is plainly read as one
+        // or more.
         let may_ask = other.contains('+') && other.contains(['U', 'c', ',', '?']);
         let asks = may_ask && outcome.verdict == Verdict::Undecided;
         prop_assert!(asks || outcome.verdict == Verdict::Correct, "{other}");

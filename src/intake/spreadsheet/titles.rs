@@ -2,7 +2,7 @@
 
 use crate::intake::people::squashed;
 
-pub(crate) const NAMES: &[&str] = &[
+pub(in crate::intake) const NAMES: &[&str] = &[
     "student",
     "name",
     "full name",
@@ -14,9 +14,9 @@ pub(crate) const NAMES: &[&str] = &[
     "nome completo",
     "volledige naam",
 ];
-pub(crate) const FIRST_NAMES: &[&str] =
+pub(in crate::intake) const FIRST_NAMES: &[&str] =
     &["first name", "firstname", "first_name", "vorname", "prénom"];
-pub(crate) const LAST_NAMES: &[&str] = &[
+pub(in crate::intake) const LAST_NAMES: &[&str] = &[
     "last name",
     "lastname",
     "last_name",
@@ -25,7 +25,7 @@ pub(crate) const LAST_NAMES: &[&str] = &[
     "nom",
 ];
 /// The first that a sheet has is the one that its platform goes by.
-pub(crate) const IDS: &[&str] = &[
+pub(in crate::intake) const IDS: &[&str] = &[
     "id",
     "identifier",
     "sid",
@@ -46,8 +46,8 @@ pub(crate) const IDS: &[&str] = &[
     "dirección de correo",
 ];
 /// Canvas's further columns before the assignments.
-pub(crate) const ENROLMENT: &[&str] = &["integration id", "root account", "section"];
-pub(crate) const GROUPS: &[&str] = &[
+const ENROLMENT: &[&str] = &["integration id", "root account", "section"];
+pub(in crate::intake) const GROUPS: &[&str] = &[
     "group",
     "gruppe",
     "groupe",
@@ -67,7 +67,7 @@ pub(crate) const GROUPS: &[&str] = &[
     "그룹",
     "모둠",
 ];
-pub(crate) const GRADES: &[&str] = &[
+pub(super) const GRADES: &[&str] = &[
     "grade",
     "bewertung",
     "note",
@@ -85,9 +85,9 @@ pub(crate) const GRADES: &[&str] = &[
     "成績",
     "성적",
 ];
-pub(crate) const MAXIMA: &[&str] = &["maximum grade", "scale"];
-pub(crate) const CHANGEABLE: &[&str] = &["grade can be changed"];
-pub(crate) const FEEDBACK: &[&str] = &["feedback comments", "feedback als kommentar"];
+pub(super) const MAXIMA: &[&str] = &["maximum grade", "scale"];
+pub(super) const CHANGEABLE: &[&str] = &["grade can be changed"];
+pub(super) const FEEDBACK: &[&str] = &["feedback comments", "feedback als kommentar"];
 
 /// Whether a cell says what its column holds about a person.
 pub(crate) fn is_about_person(cell: &str) -> bool {
@@ -103,6 +103,6 @@ pub(crate) fn is_row_of_maxima(row: &[String]) -> bool {
 }
 
 /// Whether a row's name is one that a spreadsheet's user puts below the people.
-pub(crate) fn is_footer(name: &str) -> bool {
+pub(in crate::intake) fn is_footer(name: &str) -> bool {
     ["", "total", "average", "mean"].contains(&squashed(name).as_str())
 }

@@ -1,4 +1,4 @@
-//! One answer on the TA's desk: its files, what else could be graded, and what that would come to.
+//! The answer that is shown: its files, what else could be graded, and what that would come to.
 
 use std::borrow::Cow;
 
@@ -27,7 +27,8 @@ pub(super) struct Examined<'a> {
 }
 
 impl<'a> Examined<'a> {
-    /// An undecided answer is shown with the choice that would settle it, unless another is `asked` for.
+    /// An undecided answer is shown with the choice that would settle it, unless another is
+    /// `asked` for.
     pub fn new(place: usize, graded: &'a GradedClass, asked: Option<&Choice>) -> Self {
         let GradedClass { course, book, .. } = graded;
         let (student, problem) = book.student_and_problem(place);
@@ -90,7 +91,8 @@ impl<'a> Examined<'a> {
                 (file, line) == (&own.pointer.file, &own.pointer.line)
             }
             Some(_) => is_about(&self.shown, own),
-            // What an undecided result points at is yet to be tried, unless it was read or is a scan.
+            // What an undecided result points at is yet to be tried, unless it was read or is
+            // a scan.
             None => {
                 let is_seen = self.outcome.fingerprint.is_some() || is_scan(&own.pointer.file);
                 self.is_graded(own) || is_seen && is_about(self.outcome, own)

@@ -109,5 +109,5 @@ fn right_for(choice: &Choice, student: usize, graded: &GradedClass) -> Option<us
     let problem = lacking
         .into_iter()
         .find(|&problem| tried[problem].verdict == Verdict::Correct)?;
-    Some(student * results.len() + problem)
+    book.places_of(student).nth(problem)
 }

@@ -129,7 +129,8 @@ impl Offers<'_> {
             && !self.graded.course.assignment.problems[problem].is_task()
     }
 
-    /// The latest comments on this problem, each with its points. A new one moves no other to another key.
+    /// The latest comments on this problem, each with its points.
+    /// A new one moves no other to another key.
     fn reusable(&self) -> Vec<Button> {
         let entries = self.graded.overrides.entries.iter();
         let own =
