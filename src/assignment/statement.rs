@@ -45,14 +45,18 @@ impl Statement {
             Way::Regex => "a regular expression in quotes",
             Way::File => "the path of a file within the references' folder",
         };
-        let text = value.expect_text(expected)?;
+        let mut text = value.expect_text(expected)?.to_owned();
+        if way == Way::File {
+            // What is typed on Windows must be found by an autograder on Linux.
+            text = text.replace('\\', "/");
+        }
         let is_within = |part| matches!(part, Component::Normal(_) | Component::CurDir);
-        if text.is_empty() || way == Way::File && !Path::new(text).components().all(is_within) {
+        if text.is_empty() || way == Way::File && !Path::new(&text).components().all(is_within) {
             return Err(value.unexpected(expected));
         }
         Ok(Self {
             way,
-            text: text.to_owned(),
+            text,
             offset: value.offset,
         })
     }

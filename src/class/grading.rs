@@ -170,7 +170,7 @@ impl GradedClass {
     fn survey_files(&mut self) {
         let is_claimed = |stray: &Unmatched| {
             let mut pointers = self.pointers.iter().flatten();
-            pointers.any(|pointer| pointer.file == stray.file)
+            pointers.any(|pointer| pointer.names(&stray.file))
         };
         let strays = self.course.class.strays.iter();
         let unclaimed = strays.filter(|stray| !is_claimed(stray));

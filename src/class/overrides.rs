@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::fitting::{entries_about, fits, fits_hand_in, rank};
 use super::gradebook::Gradebook;
+use crate::assignment::overrides::names_file;
 use crate::assignment::{Assignment, Override, Overrides};
 use crate::grade::{Outcome, Pointer, Verdict};
 use crate::intake::Class;
@@ -119,12 +120,16 @@ fn take_back(book: &mut Gradebook) {
 }
 
 fn leave_ungraded(path: &str, book: &mut Gradebook) -> Result<(), Message> {
-    for file in book.unmatched.iter_mut().filter(|file| file.file == path) {
-        file.is_decided = true;
+    let mut is_listed = false;
+    for file in &mut book.unmatched {
+        if names_file(path, &file.file) {
+            file.is_decided = true;
+            is_listed = true;
+        }
     }
     // One that has come to be graded after all needs no word.
-    let is_graded = |outcome: &Outcome| outcome.file.as_deref() == Some(path);
-    if book.unmatched.iter().any(|file| file.file == path) || book.results.iter().any(is_graded) {
+    let mut graded = book.results.iter().flat_map(|outcome| &outcome.file);
+    if is_listed || graded.any(|file| names_file(path, file)) {
         return Ok(());
     }
     Err(message!(

@@ -7,6 +7,7 @@ use super::sorting::{SetAside, Sorted};
 use super::trying::Trier;
 use super::{File, Outcome, answer};
 use crate::assignment::Assignment;
+use crate::assignment::overrides::names_file;
 use crate::text::file_name::is_scan;
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Message, message};
@@ -21,6 +22,11 @@ pub(crate) struct Pointer {
 }
 
 impl Pointer {
+    /// Whether it points to the file with this path.
+    pub fn names(&self, path: &str) -> bool {
+        names_file(&self.file, path)
+    }
+
     /// The result of what it points to. The error says why that is not there.
     pub(super) fn follow<'a>(
         &self,
@@ -49,9 +55,8 @@ impl Pointer {
     }
 
     fn file_among<'a>(&self, files: &'a [File]) -> Option<&'a File> {
-        let wanted = self.file.replace('\\', "/");
-        let with_own_name = files.iter().filter(|file| file.own_name == wanted);
-        let by_path = files.iter().find(|file| file.path == wanted);
+        let with_own_name = files.iter().filter(|file| self.names(&file.own_name));
+        let by_path = files.iter().find(|file| self.names(&file.path));
         by_path.or(with_own_name.max_by_key(|file| file.attempt))
     }
 

@@ -161,7 +161,7 @@ impl Class {
     pub fn open(&self, student: usize, pointers: &[Pointer], limits: &Limits) -> Vec<File> {
         let mut files = self.hand_ins[student].open(limits);
         for pointer in pointers {
-            let is_meant = |file: &&OwnFile| file.listed.path == pointer.file;
+            let is_meant = |file: &&OwnFile| pointer.names(&file.listed.path);
             if let Some(file) = self.unowned.files.iter().find(is_meant) {
                 files.push(File {
                     problem: Some(pointer.problem),

@@ -2,7 +2,7 @@
 
 use super::position::Choice;
 use crate::assignment::Override;
-use crate::assignment::overrides::Edit;
+use crate::assignment::overrides::{Edit, names_file};
 use crate::class::GradedClass;
 use crate::grade::Outcome;
 
@@ -126,11 +126,15 @@ impl<'a> Editor<'a> {
 
     /// That for the file at this place among the unmatched.
     pub fn file_entry(&mut self, place: usize) -> &mut Override {
+        let path = &self.graded.book.unmatched[place].file;
         let blank = Override {
-            file: Some(self.graded.book.unmatched[place].file.clone()),
+            file: Some(path.clone()),
             ..Override::default()
         };
-        let is_its = |entry: &Override| entry.problem.is_none() && entry.file == blank.file;
+        let is_its = |entry: &Override| {
+            let typed = entry.file.as_deref();
+            entry.problem.is_none() && typed.is_some_and(|typed| names_file(typed, path))
+        };
         let number = self.entries().iter().position(is_its);
         self.entry_or(number, blank)
     }

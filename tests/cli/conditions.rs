@@ -89,6 +89,13 @@ fn an_autograder_takes_the_files_under_also_along() {
 }
 
 #[test]
+fn a_path_that_is_typed_on_windows_is_found_everywhere() {
+    let scratch = with_problem(r"alphabet: [0, 1], language: is 0, also: [{file: other\odd.yaml}]");
+    scratch.write("reference/other/odd.yaml", ODD);
+    assert_eq!(scratch.run("preview").status, 0);
+}
+
+#[test]
 fn a_preview_warns_of_a_likely_slip_and_keeps_a_prompt_as_text() {
     let scratch = with_problem("alphabet: [0, 1], language: is 0 and is 1, prompt: <b>bold</b>");
     let ran = scratch.run("preview --html preview.html");

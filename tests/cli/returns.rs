@@ -58,6 +58,39 @@ fn a_chosen_file_is_graded_and_the_other_is_listed() {
 }
 
 #[test]
+fn a_file_may_be_named_with_backslashes() {
+    let scratch = Scratch::with(&[
+        ("submissions/hw1/a/q1.yaml", ODD),
+        ("submissions/hw1/a/final.yaml", EVEN),
+        ("submissions/hw1/b/q1.yaml", EVEN),
+        ("submissions/hw1/scan 1.yaml", ODD),
+    ]);
+    let entries = [
+        r"problem: q1, student: a, file: hw1\a\final.yaml",
+        r"problem: q2, student: b, file: hw1\scan 1.yaml",
+        r"file: hw1\a\q1.yaml, accept: true",
+    ];
+    let book = decide(&scratch, &entries);
+    let found = verdicts(&book);
+    assert_eq!([&found[0], &found[3]], ["a q1 correct", "b q2 correct"]);
+    assert_eq!(book["warnings"], json!([]));
+    assert_eq!(book["unmatched"].as_array().unwrap().len(), 1);
+    assert_eq!(book["unmatched"][0]["decided"], true);
+}
+
+/// Some programs unpack a zip from Windows so.
+#[cfg(unix)]
+#[test]
+fn a_file_with_a_backslash_in_its_name_can_be_chosen() {
+    let scratch = Scratch::with(&[(r"submissions/a/work\mine.yaml", EVEN)]);
+    let book = decide(
+        &scratch,
+        &[r"problem: q1, student: a, file: a/work\mine.yaml"],
+    );
+    assert_eq!(verdicts(&book)[0], "a q1 correct");
+}
+
+#[test]
 fn a_file_that_is_chosen_by_a_slip_may_still_be_the_answer_that_it_is() {
     let scratch = Scratch::with(&[("submissions/a/mine.yaml", ODD)]);
     let book = decide(&scratch, &["problem: q1, student: a, file: mine.yaml"]);

@@ -29,6 +29,11 @@ pub(crate) struct Override {
     pub comment: Option<String>,
 }
 
+/// Whether an entry's `file` is this path. On Windows, it may be typed with backslashes.
+pub(crate) fn names_file(typed: &str, path: &str) -> bool {
+    path == typed || typed.contains('\\') && path == typed.replace('\\', "/")
+}
+
 /// Where a student's grade goes in the platform's export.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum GradebookRow {

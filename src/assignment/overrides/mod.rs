@@ -7,6 +7,6 @@ mod rewrite;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use entry::{GradebookRow, Override};
+pub(crate) use entry::{GradebookRow, Override, names_file};
 pub(crate) use read::Overrides;
 pub(crate) use rewrite::{Edit, rewritten};
