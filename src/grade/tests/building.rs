@@ -397,12 +397,17 @@ proptest! {
         let right = Combination::Union.apply(&[&a, &b]).whole;
         prop_assert_eq!(graded_in(&problem, &yaml(&shuffled(&right, order))).verdict, Correct);
         let faulty = less_move(&right, lost);
-        let [one, other] = [&faulty, &shuffled(&faulty, order)].map(|own| graded_in(&problem, &yaml(own)));
+        let [one, other] =
+            [&faulty, &shuffled(&faulty, order)].map(|own| graded_in(&problem, &yaml(own)));
         prop_assert_eq!((one.verdict, one.score), (other.verdict, other.score));
     }
 
     #[test]
-    fn two_ways_to_build_an_expression_agree(regex in any_regex(), lost in 0..40_usize, order: u64) {
+    fn two_ways_to_build_an_expression_agree(
+        regex in any_regex(),
+        lost in 0..40_usize,
+        order: u64,
+    ) {
         let text = expression::write(regex.clone()).unwrap();
         let problem = posed("task: regex-to-nfa, alphabet: [a, b]", &[&text]).unwrap();
         let right = thompson(&regex, &problem.problems[0].question.alphabet).unwrap().nfa;
@@ -414,7 +419,8 @@ proptest! {
             prop_assert_eq!(graded_in(&problem, &yaml(&top_down)).verdict, Correct);
         }
         let faulty = less_move(&right, lost);
-        let [one, other] = [&faulty, &shuffled(&faulty, order)].map(|own| graded_in(&problem, &yaml(own)));
+        let [one, other] =
+            [&faulty, &shuffled(&faulty, order)].map(|own| graded_in(&problem, &yaml(own)));
         prop_assert_eq!((one.verdict, one.score), (other.verdict, other.score));
     }
 }

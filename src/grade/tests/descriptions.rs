@@ -108,7 +108,10 @@ proptest! {
         if let Some(text) = said["language"].as_str() {
             prop_assert!(naive::equivalent(&dfa_of(text).to_nfa(), &answer), "{}", text);
         }
-        for (side, inside, outside) in [("wrongly_accepted", &answer, &reference), ("wrongly_rejected", &reference, &answer)] {
+        for (side, inside, outside) in [
+            ("wrongly_accepted", &answer, &reference),
+            ("wrongly_rejected", &reference, &answer),
+        ] {
             let Some(text) = said[side].as_str() else { continue };
             let words = dfa_of(text);
             prop_assert!(word_count(&words).is_infinite());

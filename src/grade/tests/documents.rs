@@ -137,7 +137,11 @@ proptest! {
         let sheet = sheet();
         for case in cases() {
             let files = case.saved(|text| mutated(text, &mutations));
-            let length = |(_, text): &(_, &str)| mutated(text, &mutations).split(|&byte| byte == b'\n').count();
+            let length = |(_, text): &(_, &str)| {
+                mutated(text, &mutations)
+                    .split(|&byte| byte == b'\n')
+                    .count()
+            };
             let longest = case.files.iter().map(length).max().unwrap();
             for outcome in graded(&sheet, files) {
                 let mut codes = outcome.findings.iter().map(|finding| finding.code);

@@ -87,14 +87,29 @@ proptest! {
             _ => other,
         };
         let counted = |text: &str| dfa_of(&format!("({text}) and not {ignored}"));
-        let is_right = [&first, &second].into_iter().any(|reading| counted(reading) == counted(&answer));
-        let assignment = stated_with(&format!("language: {first}, also: [{second}], ignore: {ignored}"));
+        let is_right = [&first, &second]
+            .into_iter()
+            .any(|reading| counted(reading) == counted(&answer));
+        let assignment = stated_with(&format!(
+            "language: {first}, also: [{second}], ignore: {ignored}"
+        ));
         for assignment in [with_key(&assignment), assignment] {
             let outcome = graded_in(&assignment, &drawn(&answer));
-            prop_assert_eq!(outcome.verdict, if is_right { Verdict::Correct } else { Verdict::Wrong });
+            prop_assert_eq!(
+                outcome.verdict,
+                if is_right {
+                    Verdict::Correct
+                } else {
+                    Verdict::Wrong
+                }
+            );
             for mistake in outcome.mistakes() {
-                let verdicts = [&first, &second].map(|reading| dfa_of(reading).accepts(mistake.word));
-                prop_assert!(!dfa_of(&ignored).accepts(mistake.word) && verdicts.contains(&!mistake.accepted));
+                let verdicts =
+                    [&first, &second].map(|reading| dfa_of(reading).accepts(mistake.word));
+                prop_assert!(
+                    !dfa_of(&ignored).accepts(mistake.word)
+                        && verdicts.contains(&!mistake.accepted)
+                );
             }
         }
     }

@@ -111,14 +111,28 @@ proptest! {
         right in "(\\([01]{1,2}\\|[01]{1,2}\\)\\*?|[01]\\*?){2,4}",
         pick: prop::sample::Index,
     ) {
-        let assignment = stated(&format!("problems: {{q1: {{alphabet: [0, 1], feedback: repair, regex: '{right}'}}}}"));
-        let grade = |text: &str| Grader::new(&assignment).grade("sample", || vec![stored("q1.regex", text)]).outcomes.remove(0);
+        let assignment = stated(&format!(
+            "problems: {{q1: {{alphabet: [0, 1], feedback: repair, regex: '{right}'}}}}"
+        ));
+        let grade = |text: &str| {
+            Grader::new(&assignment)
+                .grade("sample", || vec![stored("q1.regex", text)])
+                .outcomes
+                .remove(0)
+        };
         let mut answer = right.clone();
         answer.remove(pick.index(right.len()));
         let outcome = grade(&answer);
         // An empty alternative is ε, which is read but not edited.
-        prop_assume!(outcome.verdict == Verdict::Wrong && !answer.contains("(|") && !answer.contains("|)"));
+        prop_assume!(
+            outcome.verdict == Verdict::Wrong && !answer.contains("(|") && !answer.contains("|)")
+        );
         let mended = mended_text(&outcome);
-        prop_assert_eq!(mended.map(|text| grade(&text).verdict), Some(Verdict::Correct), "{}", answer);
+        prop_assert_eq!(
+            mended.map(|text| grade(&text).verdict),
+            Some(Verdict::Correct),
+            "{}",
+            answer
+        );
     }
 }

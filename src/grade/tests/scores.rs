@@ -210,13 +210,26 @@ proptest! {
         let assignment = assignment(&[&yaml(&reference)], rules);
         let before = graded_in(&assignment, &yaml(&answer));
         let state = StateId::new(pick.index(answer.state_count()));
-        let with_move = |nfa: &Nfa, symbol, to| naive::with_edit(nfa, Edit::Add(Edge { from: state, symbol, to }));
+        let with_move = |nfa: &Nfa, symbol, to| {
+            naive::with_edit(
+                nfa,
+                Edit::Add(Edge {
+                    from: state,
+                    symbol,
+                    to,
+                }),
+            )
+        };
         let looped = graded_in(&assignment, &yaml(&with_move(&answer, None, state)));
         prop_assert!(looped.score <= before.score);
 
         let junk = junk.over(answer.alphabet());
         let dead = padded(&answer, &junk.with_accepting(vec![false; junk.state_count()]));
-        let into_dead = with_move(&dead, answer.alphabet().ids().next(), StateId::new(answer.state_count()));
+        let into_dead = with_move(
+            &dead,
+            answer.alphabet().ids().next(),
+            StateId::new(answer.state_count()),
+        );
         for larger in [padded(&answer, &junk), padded(&answer, &reference), into_dead] {
             let after = graded_in(&assignment, &yaml(&larger));
             // With them it may be a right machine with one slip, or have all the moves of a DFA.
@@ -233,9 +246,16 @@ proptest! {
         let hiding = padded(&answer, &reference);
         let is_one_slip = |edit| {
             let mended = naive::with_edit(&hiding, edit);
-            naive::equivalent(&mended, &reference) && answer.starts().iter().any(|start| useful(&mended)[start.index()])
+            naive::equivalent(&mended, &reference)
+                && answer
+                    .starts()
+                    .iter()
+                    .any(|start| useful(&mended)[start.index()])
         };
-        prop_assume!(useful(&answer).contains(&true) && !naive::single_edits(&hiding).into_iter().any(is_one_slip));
+        prop_assume!(
+            useful(&answer).contains(&true)
+                && !naive::single_edits(&hiding).into_iter().any(is_one_slip)
+        );
         prop_assert!(score(&hiding) <= score(&answer));
     }
 
@@ -273,11 +293,18 @@ proptest! {
     ) {
         let answer = shape.with_accepting(vec![accepts; shape.state_count()]);
         let Outcome { verdict, score, .. } = against(&reference, &answer);
-        prop_assert!(verdict == Verdict::Correct || score == Points::ZERO || is_one_edit_from(&answer, &reference));
+        prop_assert!(
+            verdict == Verdict::Correct
+                || score == Points::ZERO
+                || is_one_edit_from(&answer, &reference)
+        );
     }
 
     #[test]
-    fn a_few_wrong_words_cost_little(condition in any_part(), words in prop::collection::btree_set("[ab]{1,6}", 1..=5)) {
+    fn a_few_wrong_words_cost_little(
+        condition in any_part(),
+        words in prop::collection::btree_set("[ab]{1,6}", 1..=5),
+    ) {
         let right = dfa_of(&condition);
         let listed: Vec<_> = words.iter().map(|word| format!("is {word}")).collect();
         let listed = listed.join(" or ");
@@ -288,13 +315,19 @@ proptest! {
     }
 
     #[test]
-    fn half_of_the_question_earns_at_most_six_tenths(kept in any_part(), left_out in any_part(), join in "and|or") {
+    fn half_of_the_question_earns_at_most_six_tenths(
+        kept in any_part(),
+        left_out in any_part(),
+        join in "and|or",
+    ) {
         let whole = format!("{kept} {join} {left_out}");
         let (right, answer) = (dfa_of(&whole), dfa_of(&kept));
         let misjudged = Product::new(&answer, &right, AMPLE).unwrap().dfa;
         prop_assume!(word_count(&misjudged).is_infinite() && answer.state_count() < 8);
         let outcome = graded_in(&stated_with(&format!("language: {whole}")), &drawn(&kept));
-        prop_assert!(outcome.score.number() <= 6.0 || is_one_edit_from(&answer.to_nfa(), &right.to_nfa()));
+        prop_assert!(
+            outcome.score.number() <= 6.0 || is_one_edit_from(&answer.to_nfa(), &right.to_nfa())
+        );
     }
 
     #[test]
@@ -315,9 +348,16 @@ proptest! {
         prop_assert!((earned - 10.0 * outcome.score.number()).abs() <= 0.6, "{}", reason);
         if let Some(longest @ ..=8) = number_after("Up to length ") {
             let words = naive::all_words(reference.alphabet(), longest);
-            for (verb, is_right, due) in [("rejects", true, "accept"), ("accepts", false, "reject")] {
-                let all: Vec<_> = words.iter().filter(|word| naive::accepts(&reference, word) == is_right).collect();
-                let some = all.iter().filter(|word| naive::accepts(&answer, word) != is_right).count();
+            for (verb, is_right, due) in [("rejects", true, "accept"), ("accepts", false, "reject")]
+            {
+                let all: Vec<_> = words
+                    .iter()
+                    .filter(|word| naive::accepts(&reference, word) == is_right)
+                    .collect();
+                let some = all
+                    .iter()
+                    .filter(|word| naive::accepts(&answer, word) != is_right)
+                    .count();
                 let said = format!("{verb} {some} of the {} words that it should {due}", all.len());
                 prop_assert_eq!(reason.contains(&said), some > 0, "{}", reason);
             }

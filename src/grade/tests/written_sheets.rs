@@ -174,7 +174,10 @@ proptest! {
     ) {
         static SHEET: std::sync::LazyLock<Assignment> = std::sync::LazyLock::new(sheet);
         let file = |number| stored(&format!("q{number}.{extension}"), parts.concat());
-        for outcome in Grader::new(&SHEET).grade("sample", || (1..=6).map(file).collect()).outcomes {
+        for outcome in Grader::new(&SHEET)
+            .grade("sample", || (1..=6).map(file).collect())
+            .outcomes
+        {
             prop_assert!(outcome.finding(crate::text::Code::Internal).is_none());
         }
     }
