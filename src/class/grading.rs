@@ -122,9 +122,8 @@ impl GradedClass {
 
         (self.overrides, self.pointers) = (overrides, pointers);
         let has_moved = !regraded.is_empty();
-        let problems = self.book.problems.len();
         for (student, graded) in regraded {
-            let places = student * problems..(student + 1) * problems;
+            let places = self.book.places_of(student);
             self.book.results.splice(places, graded.outcomes);
             self.unmatched[student] = graded.unmatched;
         }
@@ -171,7 +170,7 @@ impl GradedClass {
     fn survey_files(&mut self) {
         let is_claimed = |stray: &Unmatched| {
             let mut pointers = self.pointers.iter().flatten();
-            pointers.any(|pointer| pointer.file == stray.file)
+            pointers.any(|pointer| pointer.names(&stray.file))
         };
         let strays = self.course.class.strays.iter();
         let unclaimed = strays.filter(|stray| !is_claimed(stray));

@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::fitting::{entries_about, fits, fits_hand_in, rank};
 use super::gradebook::Gradebook;
+use crate::assignment::overrides::names_file;
 use crate::assignment::{Assignment, Override, Overrides};
 use crate::grade::{Outcome, Pointer, Verdict};
 use crate::intake::Class;
@@ -72,7 +73,8 @@ fn is_superseded(entry: &Override, class: &Class, book: &Gradebook) -> bool {
     results.any(|outcome| entry.is_for(&outcome.problem) && outcome.is_decided)
 }
 
-/// Points that are for any answer may have been meant for an earlier one. Each with its entry's number.
+/// Points that are for any answer may have been meant for an earlier one. Each doubt comes with
+/// its entry's number.
 fn costs_of_right_answers(
     overrides: &Overrides,
     class: &Class,
@@ -93,7 +95,8 @@ fn costs_of_right_answers(
                 student, problem, ..
             } = outcome;
             let doubt = message!(
-                "this takes points from {}'s correct answer to {}; add `verdict: correct` if that is meant",
+                "this takes points from {}'s correct answer to {}; \
+                 add `verdict: correct` if that is meant",
                 student,
                 problem
             );
@@ -117,12 +120,16 @@ fn take_back(book: &mut Gradebook) {
 }
 
 fn leave_ungraded(path: &str, book: &mut Gradebook) -> Result<(), Message> {
-    for file in book.unmatched.iter_mut().filter(|file| file.file == path) {
-        file.is_decided = true;
+    let mut is_listed = false;
+    for file in &mut book.unmatched {
+        if names_file(path, &file.file) {
+            file.is_decided = true;
+            is_listed = true;
+        }
     }
     // One that has come to be graded after all needs no word.
-    let is_graded = |outcome: &Outcome| outcome.file.as_deref() == Some(path);
-    if book.unmatched.iter().any(|file| file.file == path) || book.results.iter().any(is_graded) {
+    let mut graded = book.results.iter().flat_map(|outcome| &outcome.file);
+    if is_listed || graded.any(|file| names_file(path, file)) {
         return Ok(());
     }
     Err(message!(
@@ -216,21 +223,17 @@ fn places_for(
     book: &Gradebook,
     languages: &Languages,
 ) -> Result<Vec<usize>, Message> {
-    let problems = book.problems.len();
     let mut places = match (&entry.student, &entry.fingerprint) {
         (Some(who), _) => match only_student(who, class)? {
-            Some(student) => (student * problems..).take(problems).collect(),
+            Some(student) => book.places_of(student).collect(),
             None => Vec::new(),
         },
         (None, Some(digits)) => languages[&digits[..Override::FEWEST_DIGITS]].clone(),
         (None, None) => Vec::new(),
     };
     places.retain(|&place| {
-        fits(
-            entry,
-            &book.results[place],
-            &class.hand_ins[place / problems],
-        )
+        let (student, _) = book.student_and_problem(place);
+        fits(entry, &book.results[place], &class.hand_ins[student])
     });
     Ok(places)
 }
