@@ -1,6 +1,7 @@
 //! Any text as LaTeX that prints it.
 
 use super::commands::command_for;
+use crate::text::numbering::is_number;
 
 /// For LaTeX's text mode. What pdfLaTeX has no glyph for is shown by its code point.
 pub(crate) fn escaped(text: &str) -> String {
@@ -41,7 +42,6 @@ pub(crate) fn with_subscripts(name: &str) -> String {
 
 fn subscripted(name: &str) -> Option<String> {
     let (letter, digits) = name.split_at_checked(1)?;
-    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    (letter.starts_with(char::is_alphabetic) && is_number)
+    (letter.starts_with(char::is_alphabetic) && is_number(digits))
         .then(|| format!("${letter}_{{{digits}}}$"))
 }

@@ -4,6 +4,7 @@
 use super::{ScanTypst, as_latex};
 use crate::text::Scanner;
 use crate::text::latex::plain;
+use crate::text::numbering::is_number;
 
 /// The code of one value, as a slice of its source.
 #[derive(Clone, Copy, Debug)]
@@ -70,7 +71,7 @@ impl<'a> Value<'a> {
         if let Some(string) = self.inside('"') {
             return Some(unescaped(string));
         }
-        if !self.0.is_empty() && self.0.bytes().all(|byte| byte.is_ascii_digit()) {
+        if is_number(self.0) {
             return Some(self.0.to_owned());
         }
         let content = match self.inside('[') {

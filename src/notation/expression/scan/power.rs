@@ -7,6 +7,7 @@ use crate::notation::expression::tree::{Atom, Times};
 use crate::notation::signs::{self, Meaning};
 use crate::notation::symbols::symbol_of;
 use crate::text::latex::{ScanLatex, is_styling, plain};
+use crate::text::numbering::is_number;
 use crate::text::{Finding, Scanner};
 
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -131,8 +132,7 @@ fn take_raised<'t>(scanner: &mut Scanner<'t>) -> Option<&'t str> {
 pub(super) fn counted(text: &str) -> Option<Times> {
     let number = |digits: &str| {
         let digits = digits.trim();
-        let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-        is_number.then(|| digits.parse().unwrap_or(usize::MAX))
+        is_number(digits).then(|| digits.parse().unwrap_or(usize::MAX))
     };
     let (least, most) = match text.trim().split_once(',') {
         None => (number(text)?, number(text)),
