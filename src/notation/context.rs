@@ -41,8 +41,8 @@ impl Choice for Plus {
 /// Where a text comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
-    /// A reference or another file of the user's own. It must go on meaning what it has
-    /// meant, and is refused where an answer would get the benefit of the doubt.
+    /// A reference or another file of the user's own. Stored files rely on how its signs are
+    /// read, and it is refused where an answer would get the benefit of the doubt.
     OwnFile,
     /// Written for a problem, and read by that problem's alphabet.
     Answer,

@@ -36,7 +36,7 @@ impl Site {
 pub(crate) struct Fork {
     pub doubt: Doubt,
     pub site: Site,
-    pub took_first: bool,
+    took_first: bool,
     /// The assignment or the format has laid the reading down.
     pub is_settled: bool,
 }

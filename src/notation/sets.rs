@@ -9,7 +9,7 @@ pub(crate) fn is_nothing(text: &str) -> bool {
 }
 
 /// What stands between `open` at the start of a text and `close` at its end.
-pub(super) fn between(text: &str, open: char, close: char) -> Option<&str> {
+pub(crate) fn between(text: &str, open: char, close: char) -> Option<&str> {
     text.strip_prefix(open)?.strip_suffix(close)
 }
 

@@ -1,5 +1,6 @@
 //! The text of a condition, cut into words and signs.
 
+use crate::notation::sets::between;
 use crate::text::{Code, Finding, Message, Scanner, Span};
 
 /// The signs with which a comparison starts.
@@ -20,7 +21,7 @@ impl<'t> Token<'t> {
 
     /// What stands between two such marks, if the token has them.
     pub fn between(&self, mark: char) -> Option<&'t str> {
-        self.typed.strip_prefix(mark)?.strip_suffix(mark)
+        between(self.typed, mark, mark)
     }
 }
 

@@ -7,6 +7,7 @@ mod mend;
 mod parse;
 mod parts;
 mod plus;
+mod ranges;
 mod read;
 mod scan;
 mod settle;

@@ -40,8 +40,7 @@ pub(super) fn statements<'t>(
             return Err(Finding::error(Code::Limit, message).at(end_of(clause, text)));
         }
     }
-    let unnamed = statements.iter().filter(|part| part.name.is_none());
-    if unnamed.count() == statements.len() {
+    if statements.iter().all(|part| part.name.is_none()) {
         return Ok(vec![whole.bare(conventions)]);
     }
     Ok(statements)

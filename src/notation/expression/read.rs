@@ -69,7 +69,7 @@ fn tree_of(text: &str, conventions: Conventions, notes: &mut Notes) -> Result<Tr
 /// Tokens that each have one meaning.
 pub(super) struct Settled {
     pub tokens: Vec<Token>,
-    pub has_plus_as_union: bool,
+    has_plus_as_union: bool,
 }
 
 /// The tokens as the parser gets them.

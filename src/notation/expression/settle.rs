@@ -1,13 +1,13 @@
 //! The signs whose meaning depends on their neighbours, or on the whole expression:
-//! line breaks, dots, ranges, negations and `+`. Each is replaced by a plain one.
+//! line breaks, dots, negations and constants. Each is replaced by a plain one.
 
 use super::frame::Habits;
+use super::ranges::join_ranges;
 use super::token::{Sign, Token};
 use super::tree::{Atom, Times, check_size};
-use crate::notation::symbols::{all_but, elided, only_character, range};
+use crate::notation::symbols::all_but;
 use crate::notation::{Conventions, Doubt, Notes, Site};
-use crate::text::phrase::quoted;
-use crate::text::{Code, Finding, Span, message};
+use crate::text::{Finding, Span};
 
 /// An expression's tokens, and what it takes to settle them.
 pub(super) struct Settling<'a> {
@@ -22,7 +22,7 @@ impl Settling<'_> {
     /// Settles all but `+`, which goes by what these leave.
     pub fn all_but_plus(&mut self) -> Result<(), Finding> {
         self.line_breaks();
-        self.ranges()?;
+        join_ranges(&mut self.tokens, self.text, self.conventions.context.limits)?;
         self.dots()?;
         self.negations()?;
         self.constants();
@@ -84,46 +84,6 @@ impl Settling<'_> {
         let start = self.tokens[at].span.start;
         let line = self.text[start..].lines().next().unwrap_or_default();
         self.site(Span::new(start, start + line.trim_end().len()))
-    }
-
-    /// `0|1|…|9` and `(a-z)` become one choice of symbols.
-    fn ranges(&mut self) -> Result<(), Finding> {
-        let is_range = |token: &Token| matches!(token.sign, Sign::Ellipsis | Sign::Difference);
-        if !self.tokens.iter().any(is_range) {
-            return Ok(());
-        }
-        let mut done: Vec<Token> = Vec::new();
-        let mut size = 0;
-        let mut rest = &self.tokens[..];
-        while let [token, after @ ..] = rest {
-            rest = after;
-            let found = match token.sign {
-                Sign::Ellipsis => elision(&done, after),
-                Sign::Difference => dashed_range(&done, token, after),
-                _ => None,
-            };
-            let Some(Range {
-                before,
-                after,
-                atom,
-            }) = found
-            else {
-                if token.sign == Sign::Ellipsis {
-                    return Err(unclear_dots(&self.site(token.span)));
-                }
-                done.push(token.clone());
-                continue;
-            };
-            let span = done[done.len() - before].span.to(rest[after - 1].span);
-            done.truncate(done.len() - before);
-            rest = &rest[after..];
-            let sign = Sign::Atom(atom);
-            size += sign.size();
-            check_size(size, self.conventions.context.limits).map_err(|error| error.on(span))?;
-            done.push(sign.on(span));
-        }
-        self.tokens = done;
-        Ok(())
     }
 
     /// Dots are concatenation if each stands between two operands, and else any symbol.
@@ -251,62 +211,4 @@ impl Settling<'_> {
         let mut is_lazy = is_lazy.into_iter();
         self.tokens.retain(|_| is_lazy.next() == Some(false));
     }
-}
-
-/// A range, and how many tokens before and after its dots or dash it takes.
-struct Range {
-    before: usize,
-    after: usize,
-    atom: Atom,
-}
-
-/// The range in `first | … | last`, with or without the separators.
-fn elision(before: &[Token], after: &[Token]) -> Option<Range> {
-    let is_separator = |token: Option<&Token>| token.is_some_and(|token| token.sign.may_be_union());
-    let separators = usize::from(is_separator(before.last()) && is_separator(after.first()));
-    let (first, earlier) = before[..before.len() - separators].split_last()?;
-    let (last, later) = after[separators..].split_first()?;
-    if !is_whole_alternative(earlier, later) {
-        return None;
-    }
-    let step_from = earlier
-        .len()
-        .checked_sub(2)
-        .and_then(|at| earlier[at].sign.symbol());
-    let symbols = elided(step_from, first.sign.symbol()?, last.sign.symbol()?)?;
-    Some(Range {
-        before: separators + 1,
-        after: separators + 1,
-        atom: Atom::AnyOf(symbols),
-    })
-}
-
-/// The range in `a-z`, which has no spaces.
-fn dashed_range(before: &[Token], dash: &Token, after: &[Token]) -> Option<Range> {
-    let (first, earlier) = before.split_last()?;
-    let (last, later) = after.split_first()?;
-    let is_tight = first.span.end == dash.span.start && dash.span.end == last.span.start;
-    let ends = [first.sign.symbol()?, last.sign.symbol()?];
-    let are_characters = ends.iter().all(|end| only_character(end).is_some());
-    (is_tight && are_characters && is_whole_alternative(earlier, later)).then_some(Range {
-        before: 1,
-        after: 1,
-        atom: Atom::AnyOf(range(ends[0], ends[1])?),
-    })
-}
-
-/// Whether what stands between these tokens is joined to neither side.
-fn is_whole_alternative(earlier: &[Token], later: &[Token]) -> bool {
-    let ends_here =
-        |token: &Token| token.sign.may_be_union() || matches!(token.sign, Sign::Close(_));
-    let starts_here = |token: &Token| !token.sign.ends_operand();
-    earlier.last().is_none_or(starts_here) && later.first().is_none_or(ends_here)
-}
-
-fn unclear_dots(dots: &Site) -> Finding {
-    let message = message!("it is not clear what {} leaves out", quoted(&dots.typed));
-    let help = "write it out, or write a range of symbols as `[0-9]`";
-    Finding::error(Code::UnknownSign, message)
-        .help(help)
-        .on(dots.span)
 }

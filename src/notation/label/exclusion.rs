@@ -52,9 +52,10 @@ pub(super) fn excluded(label: &str, conventions: Conventions) -> Option<Vec<Symb
         let member = after_negation(member)
             .filter(|_| !conventions.has_symbol(member))
             .unwrap_or(member);
-        conventions
-            .has_symbol(member)
-            .then(|| symbols.push(member.into()))?;
+        if !conventions.has_symbol(member) {
+            return None;
+        }
+        symbols.push(member.into());
     }
     Some(symbols)
 }

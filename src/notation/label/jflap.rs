@@ -4,7 +4,7 @@ use super::moves::Move;
 use super::reader::{Reader, site};
 use crate::automata::Symbol;
 use crate::notation::Doubt;
-use crate::notation::signs::{Meaning, spelt_as};
+use crate::notation::signs::is_epsilon_beside_alphabet;
 use crate::notation::symbols::{character_range, symbol_of};
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, message};
@@ -39,10 +39,7 @@ impl Reader<'_> {
     /// One character that is not in the alphabet.
     pub(super) fn jflap_character(&mut self, c: char) {
         let symbol = symbol_of(c);
-        let may_be_epsilon = spelt_as(&symbol)
-            .iter()
-            .any(|sign| sign.meaning == Meaning::Epsilon);
-        let is_symbol = !may_be_epsilon
+        let is_symbol = !is_epsilon_beside_alphabet(&symbol)
             || self.conventions.sigma().is_none()
             || self
                 .label

@@ -40,7 +40,8 @@ impl Reader<'_> {
     /// Says that `typed` is taken as it stands only because it was not understood.
     pub fn warn_of_unknown(&mut self, typed: &str) {
         let message = message!(
-            "the label {} is neither made of the alphabet's symbols nor a notation that nerode knows",
+            "the label {} is neither made of the alphabet's symbols \
+             nor a notation that nerode knows",
             quoted(typed)
         );
         let help = "write a symbol, ε, or a list such as `a, b`";

@@ -58,10 +58,9 @@ pub(crate) fn mend(
         judge,
         budget: budget.at_most(STEPS_FOR_ONE_EDIT),
     };
-    examples
-        .iter()
-        .rev()
-        .for_each(|example| search.remember(example));
+    for example in examples.iter().rev() {
+        search.remember(example);
+    }
     let missing = search.examples.iter().find(|(_, is_right)| *is_right);
     let missing = missing.and_then(|(word, _)| word.iter().map(|&id| item(id)).collect());
     let counts = original.other_counts();

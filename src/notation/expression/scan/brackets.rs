@@ -6,7 +6,7 @@ use crate::notation::expression::token::{Sign, fault};
 use crate::notation::expression::tree::{Atom, Times};
 use crate::notation::signs::{self, Bracket, Holds, Meaning};
 use crate::notation::symbols::character_class;
-use crate::notation::{Doubt, Origin, words};
+use crate::notation::{Doubt, Origin, Site, words};
 use crate::text::{Finding, Scanner};
 
 /// A class has no more, and looking further for each bracket would be slow.
@@ -134,33 +134,39 @@ impl Lexer<'_> {
         }
         let times = counted(inside)?;
         let site = self.site(inside.len() + closing.len());
-        let is_repeated =
-            ahead.after().trim_start().starts_with(['*', '^', '∗', '⁺']) || ahead.at("\\*");
-        let is_pair = inside.contains(',');
-        let has_padded_number = inside
-            .split(',')
-            .any(|number| number.trim().len() > 1 && number.trim().starts_with('0'));
-        let is_printed = bracket == Bracket::PrintedBrace && self.habits.is_latex;
-        let is_count = if is_printed || has_padded_number && is_pair {
-            false
-        } else if self.conventions.sigma().is_none() {
-            let is_unclear = is_pair && (is_repeated || self.has_set);
-            !is_unclear || self.notes.decide_aloud(Doubt::Braces, !self.has_set, site)
-        } else if !self.spells_words(inside) {
-            true
-        } else {
-            // Other files have always had a single number for a count.
-            let may_be_set = is_pair || self.conventions.context.origin != Origin::OwnFile;
-            let is_set =
-                may_be_set && (is_repeated || self.has_set || bracket == Bracket::PrintedBrace);
-            if is_pair && !is_set {
-                self.notes.decide_aloud(Doubt::Braces, true, site)
-            } else {
-                self.notes.decide(Doubt::Braces, !is_set, site)
-            }
-        };
-        is_count.then(|| self.scanner = ahead)?;
+        if !self.is_count(inside, bracket, ahead.after(), site) {
+            return None;
+        }
+        self.scanner = ahead;
         Some(times)
+    }
+
+    /// Whether numbers in braces after an operand are a count, and no set of words.
+    fn is_count(&mut self, numbers: &str, bracket: Bracket, after: &str, site: Site) -> bool {
+        let is_repeated =
+            after.trim_start().starts_with(['*', '^', '∗', '⁺']) || after.starts_with("\\*");
+        let is_pair = numbers.contains(',');
+        let is_padded = |number: &str| number.len() > 1 && number.starts_with('0');
+        let has_padded_number = numbers.split(',').map(str::trim).any(is_padded);
+        let is_printed = bracket == Bracket::PrintedBrace;
+        if is_printed && self.habits.is_latex || has_padded_number && is_pair {
+            return false;
+        }
+        if self.conventions.sigma().is_none() {
+            let is_unclear = is_pair && (is_repeated || self.has_set);
+            return !is_unclear || self.notes.decide_aloud(Doubt::Braces, !self.has_set, site);
+        }
+        if !self.spells_words(numbers) {
+            return true;
+        }
+        // In the user's own file, a single number is a count.
+        let may_be_set = is_pair || self.conventions.context.origin != Origin::OwnFile;
+        let is_set = may_be_set && (is_repeated || self.has_set || is_printed);
+        if is_pair && !is_set {
+            self.notes.decide_aloud(Doubt::Braces, true, site)
+        } else {
+            self.notes.decide(Doubt::Braces, !is_set, site)
+        }
     }
 
     /// Whether each of the numbers between commas is also a word over the alphabet.

@@ -121,14 +121,17 @@ impl Lexer<'_> {
                 _ => Some(c).filter(|_| in_class),
             };
             in_class = c == '[' || in_class && c != ']';
-            self.plain_operators.extend(
-                operator.filter(|c| "*+?|()".contains(*c) && !self.plain_operators.contains(*c)),
-            );
+            if let Some(operator) = operator
+                && "*+?|()".contains(operator)
+                && !self.plain_operators.contains(operator)
+            {
+                self.plain_operators.push(operator);
+            }
         }
     }
 
     /// For a spelling that the alphabet has. In an answer it is the symbol, unless the text
-    /// shows otherwise. Other files have always had the operator, and keep it.
+    /// shows otherwise. In the user's own file it is the operator.
     fn is_operator_all_the_same(&mut self, spelling: Spelling) -> bool {
         let (doubt, characters) = match spelling.meaning {
             _ if spelling.holds != Holds::Always || spelling.text == "(?:" => return false,

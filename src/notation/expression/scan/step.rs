@@ -33,11 +33,8 @@ impl Lexer<'_> {
         if self.scanner.eat_if('\n') {
             return self.line_break();
         }
-        if !self
-            .scanner
-            .eat_while(|c: char| c != '\n' && c.is_whitespace())
-            .is_empty()
-        {
+        let is_space = |c: char| c != '\n' && c.is_whitespace();
+        if !self.scanner.eat_while(is_space).is_empty() {
             return Ok(());
         }
         if let Some(symbol) = self.take_escaped_symbol() {
@@ -82,8 +79,10 @@ impl Lexer<'_> {
 
     fn take_escaped_symbol(&mut self) -> Option<char> {
         let escaped = self.scanner.after().strip_prefix('\\')?.chars().next()?;
-        let is_symbol = !escaped.is_ascii_alphanumeric() && self.conventions.has_character(escaped);
-        is_symbol.then(|| self.scanner.jump(self.start + 1 + escaped.len_utf8()))?;
+        if escaped.is_ascii_alphanumeric() || !self.conventions.has_character(escaped) {
+            return None;
+        }
+        self.scanner.jump(self.start + 1 + escaped.len_utf8());
         Some(escaped)
     }
 
@@ -97,7 +96,7 @@ impl Lexer<'_> {
         is_in_list && !self.conventions.has_character('.') && self.scanner.eat_if("...")
     }
 
-    /// A raised star has always been a star, even where `^` is a symbol.
+    /// In the user's own file, `^*` and `^+` repeat even where `^` is a symbol.
     fn is_caret_a_sign(&self) -> bool {
         let is_own_file = self.conventions.context.origin == Origin::OwnFile;
         !self.conventions.has_character('^') || is_own_file && self.scanner.at(['*', '+'])
@@ -226,7 +225,9 @@ fn length_at_start(literal: &str, text: &str) -> Option<usize> {
         if !scanner.at(stretch) && scanner.cursor() > 0 {
             scanner.eat_if(' ');
         }
-        scanner.eat_if(stretch).then_some(())?;
+        if !scanner.eat_if(stretch) {
+            return None;
+        }
     }
     Some(scanner.cursor())
 }
