@@ -22,7 +22,7 @@ pub(super) struct Arrow<'a> {
     pub has_head: [bool; 2],
     pub labels: Vec<&'a Text>,
     /// The label of a start arrow stands at its tail.
-    pub free_end: Option<Point>,
+    free_end: Option<Point>,
 }
 
 impl Arrow<'_> {
@@ -33,8 +33,12 @@ impl Arrow<'_> {
     }
 
     fn distance_to_head(&self, head: &Head) -> f64 {
-        let [first, second] = self.stroke.ends.map(|end| (end - head.tip).length());
+        let [first, second] = self.distances_of_ends(head);
         first.min(second)
+    }
+
+    fn distances_of_ends(&self, head: &Head) -> [f64; 2] {
+        self.stroke.ends.map(|end| (end - head.tip).length())
     }
 }
 
@@ -52,10 +56,7 @@ pub(super) fn with_heads(
     let mut arrows: Vec<_> = shapes.strokes.iter().map(bare).collect();
     for head in &shapes.heads {
         let owner = owner_of_head(head, &arrows)?;
-        let [first, second] = arrows[owner]
-            .stroke
-            .ends
-            .map(|end| (end - head.tip).length());
+        let [first, second] = arrows[owner].distances_of_ends(head);
         arrows[owner].has_head[usize::from(second < first)] = true;
     }
     Ok(arrows)

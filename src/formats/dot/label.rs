@@ -1,5 +1,6 @@
 //! What a label shows, once its escapes and entities are resolved.
 
+use crate::notation::sets::between;
 use crate::notation::signs::is_sign;
 use crate::text::Scanner;
 use crate::text::decode::tidy;
@@ -44,7 +45,10 @@ fn take_command<'t>(scanner: &mut Scanner<'t>) -> Option<&'t str> {
     ahead.eat_if('\\').then_some(())?;
     let name = ahead.eat_while(char::is_ascii_alphabetic);
     let command = ahead.from(scanner.cursor());
-    (name.len() > 2 && is_sign(command)).then(|| *scanner = ahead)?;
+    if name.len() <= 2 || !is_sign(command) {
+        return None;
+    }
+    *scanner = ahead;
     Some(command)
 }
 
@@ -75,7 +79,7 @@ pub(super) fn without_dollars(label: &str) -> String {
 }
 
 fn inside_dollars(text: &str) -> Option<&str> {
-    let inner = text.trim().strip_prefix('$')?.strip_suffix('$')?;
+    let inner = between(text.trim(), '$', '$')?;
     let is_one_formula = !inner.is_empty() && !inner.contains('$');
     is_one_formula.then_some(inner)
 }

@@ -35,7 +35,7 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 }
 
 /// The automaton that a directed graph draws.
-pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let mut graph = parse(piece.text(), context.limits)?;
     let is_plain: Vec<_> = graph.nodes.iter().map(looks_like_marker).collect();
     let captions: Vec<_> = graph.nodes.iter().map(caption).collect();

@@ -10,7 +10,7 @@ use crate::text::decode::survives;
 use crate::text::escape::visible;
 
 /// The machine as a directed graph, with a hidden node before each start state.
-pub(crate) fn write(machine: &Machine) -> Result<String, Unwritable> {
+pub(in crate::formats) fn write(machine: &Machine) -> Result<String, Unwritable> {
     let fits_in_a_label = |symbol: &str| fits_in_a_list(symbol) && !symbol.contains('$');
     check_writable(machine, Dialect::Plain, fits_in_a_label)?;
     let machine = machine.with_names_that(|name| survives(name) && name.len() < 500);

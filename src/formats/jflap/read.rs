@@ -32,7 +32,7 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 }
 
 /// The machine for a JFLAP automaton, regular expression or regular grammar.
-pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let document = xml::parse(piece.text())?;
     let root = document.root_element();
     if !root.has_tag_name("structure") {

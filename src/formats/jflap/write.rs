@@ -10,7 +10,7 @@ const OPENING: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\
 const CLOSING: &str = "\t</automaton>\n</structure>\n";
 
 /// The machine with one start state and a place for each state, as JFLAP needs.
-pub(crate) fn write(machine: &Machine) -> Result<String, Unwritable> {
+pub(in crate::formats) fn write(machine: &Machine) -> Result<String, Unwritable> {
     check_writable(machine, Dialect::Jflap, |_| true)?;
     let machine = machine.with_one_start();
     let nfa = &machine.nfa;

@@ -2,6 +2,7 @@
 
 use foldhash::HashMap;
 
+use crate::notation::sets::between;
 use crate::text::{Code, Finding};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,10 +103,7 @@ pub(super) fn means_accept(text: &str) -> bool {
 /// What a text shows: without its quotes, and with `#35;` and `&lt;` as characters.
 pub(super) fn shown(text: &str) -> String {
     let text = text.trim();
-    let unquoted = text
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'));
-    let mut text = unquoted.unwrap_or(text).to_owned();
+    let mut text = between(text, '"', '"').unwrap_or(text).to_owned();
     for (tag, plain) in [("<br>", ","), ("<br/>", ","), ("<sub>", ""), ("</sub>", "")] {
         text = text.replace(tag, plain);
     }

@@ -128,7 +128,7 @@ fn add_link(
     Ok(())
 }
 
-/// Mermaid once had no double circle, so authors also set states apart by shape or style.
+/// Where nothing is marked as accepting, the states that stand out by shape or style are.
 fn mark_accepting(chart: &Chart, states: &[Option<StateId>], piece: &Piece, draft: &mut Draft) {
     let nodes = chart.nodes.iter().zip(states);
     let nodes = nodes.filter_map(|(node, state)| Some((node, (*state)?)));

@@ -62,9 +62,11 @@ impl<'t, 'a> Literals<'t, 'a> {
     }
 
     fn expect(&mut self, sign: &str) -> Result<(), Finding> {
-        self.take(sign)
-            .then_some(())
-            .ok_or_else(|| self.not_literal())
+        if self.take(sign) {
+            Ok(())
+        } else {
+            Err(self.not_literal())
+        }
     }
 
     /// The arguments `key=value` of a call, and its closing parenthesis.

@@ -35,7 +35,7 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 }
 
 /// The machine in a table, whether aligned by spaces, in Markdown or from a spreadsheet.
-pub(crate) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let text = piece.text();
     let lines = lines_of_table(text, text.lines())?;
     if !lines.iter().any(|line| marks_start(line)) && !context.may_lack_start {

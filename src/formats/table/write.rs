@@ -2,10 +2,11 @@
 
 use crate::machine::{Machine, Unwritable, check_writable, table_rows};
 use crate::notation::Dialect;
+use crate::notation::sets::between;
 use crate::text::columns::aligned;
 
 /// The machine as a table whose columns are aligned by spaces.
-pub(crate) fn write(machine: &Machine) -> Result<String, Unwritable> {
+pub(in crate::formats) fn write(machine: &Machine) -> Result<String, Unwritable> {
     check_writable(machine, Dialect::Plain, fits_in_a_title)?;
     // Sets are fit names only where no cell needs to be a set of targets.
     let allows_sets = machine.nfa.is_deterministic();
@@ -25,10 +26,7 @@ fn is_plain(name: &str) -> bool {
 }
 
 fn is_set(name: &str) -> bool {
-    match name
-        .strip_prefix('{')
-        .and_then(|rest| rest.strip_suffix('}'))
-    {
+    match between(name, '{', '}') {
         Some(members) => members.split(',').all(is_plain),
         None => name == "∅",
     }

@@ -35,15 +35,14 @@ pub(super) fn join_by_position(drawing: &mut Drawing, draft: &mut Draft) {
     for link in &mut drawing.links {
         // Beside real states, a bare line is only an ornament, unless the start is unmarked.
         let may_join = |round: &&Round| round.is_by_hand || !has_start || is_move(link);
-        let ends = [link.from, link.to].into_iter().zip(link.points);
-        let mut joined = ends
-            .map(|(node, point)| node.or_else(|| round_at(point?, rounds.iter().filter(may_join))));
-        [link.from, link.to] = [joined.next().flatten(), joined.next().flatten()];
-        for round in rounds
-            .iter()
-            .filter(|round| [link.from, link.to].contains(&Some(round.node)))
-        {
-            drawing.nodes[round.node].is_state = true;
+        let node_at = |point: Option<Point>| round_at(point?, rounds.iter().filter(may_join));
+        let from = link.from.or_else(|| node_at(link.points[0]));
+        let to = link.to.or_else(|| node_at(link.points[1]));
+        (link.from, link.to) = (from, to);
+        for round in &rounds {
+            if [from, to].contains(&Some(round.node)) {
+                drawing.nodes[round.node].is_state = true;
+            }
         }
     }
     label_lines(drawing, draft);

@@ -38,23 +38,22 @@ pub(super) fn interpret(
     for link in &drawing.links {
         add_link(link, &drawing.nodes, &states, &mut draft)?;
     }
-    let is_loose = |link: &&Link| {
-        [link.from, link.to]
-            .iter()
-            .all(|end| end.is_none_or(|node| !is_state[node]))
-    };
-    if let Some(link) = drawing
-        .links
-        .iter()
-        .find(is_loose)
-        .filter(|_| draft.starts_nowhere())
-    {
-        let message = "this line ends at no state";
-        draft.warn(Finding::warning(Code::UnclearDrawing, message).at(link.offset));
+    if draft.starts_nowhere() {
+        warn_of_loose_line(drawing, &is_state, &mut draft);
     }
     let mut machine = draft.finish("give a state the option `initial`")?;
     machine.positions = positions(&state_nodes).unwrap_or_default();
     Ok(machine)
+}
+
+/// A line that touches no state may be meant as the start arrow. `is_state` goes by node.
+fn warn_of_loose_line(drawing: &Drawing, is_state: &[bool], draft: &mut Draft) {
+    let is_at_state = |end: Option<usize>| end.is_some_and(|node| is_state[node]);
+    let is_loose = |link: &&Link| !is_at_state(link.from) && !is_at_state(link.to);
+    if let Some(link) = drawing.links.iter().find(is_loose) {
+        let message = "this line ends at no state";
+        draft.warn(Finding::warning(Code::UnclearDrawing, message).at(link.offset));
+    }
 }
 
 fn no_states() -> Finding {

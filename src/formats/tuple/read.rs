@@ -86,15 +86,7 @@ pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machin
     moves.extend(moves_in_set(parts.get(Role::Moves), piece)?);
 
     let mut draft = Draft::new(piece, context, Dialect::Plain);
-    let symbols = members(parts.get(Role::Alphabet));
-    if !symbols.is_empty() && is_plain_list(&symbols) {
-        draft.declare_alphabet(
-            symbols
-                .into_iter()
-                .filter(|symbol| !is_epsilon(symbol))
-                .collect(),
-        );
-    }
+    declare_alphabet(&parts, &mut draft);
     let mut listed = members(parts.get(Role::States));
     if !is_plain_list(&listed) {
         listed.clear();
@@ -114,16 +106,24 @@ pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machin
     if known > 0 {
         warn_of_unlisted_state(known, &mut states.draft);
     }
-    let strays = table_lines.iter().filter(|_| is_table_stray);
-    for text in parts
-        .unused
-        .iter()
-        .map(|clause| clause.text)
-        .chain(strays.copied())
-    {
-        warn_if_it_may_matter(text, piece, &mut states);
+    for clause in &parts.unused {
+        warn_if_it_may_matter(clause.text, piece, &mut states);
+    }
+    if is_table_stray {
+        for line in table_lines {
+            warn_if_it_may_matter(line, piece, &mut states);
+        }
     }
     states.draft.finish(HOW_TO_START)
+}
+
+/// An alphabet that is given by dots or a formula is left to the moves.
+fn declare_alphabet(parts: &Parts, draft: &mut Draft) {
+    let mut symbols = members(parts.get(Role::Alphabet));
+    if !symbols.is_empty() && is_plain_list(&symbols) {
+        symbols.retain(|symbol| !is_epsilon(symbol));
+        draft.declare_alphabet(symbols.into_iter().collect());
+    }
 }
 
 fn members<'a>(value: &[&'a str]) -> Vec<&'a str> {
