@@ -103,13 +103,11 @@ impl Entry {
         let mut whole: Option<Self> = None;
         for text in texts {
             let whole = whole.get_or_insert_with(|| Self::new(Sort::Text, text.noun, text.extent));
-            let own = &text.content.transcript;
             whole.extent = whole.extent.to(text.extent);
-            whole.content.transcript.push_from(own, 0..own.text.len());
             whole
                 .content
                 .transcript
-                .push("\n", own.origin(own.text.len()));
+                .append_line(&text.content.transcript);
         }
         whole
     }

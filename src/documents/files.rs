@@ -10,6 +10,9 @@ use crate::text::{Code, Finding, Limit, Limits, Source, message};
 const WORK_PER_BYTE: usize = 8;
 const LEAST_WORK: usize = 1 << 20;
 
+/// A step of a scan. It fails only where a limit is passed.
+pub(super) type Step = Result<(), Finding>;
+
 /// The other files of the hand-in that a document is in. It can include no others.
 pub(crate) trait Neighbours {
     /// The file at this path from the document's folder, with a number that is its own.
@@ -57,7 +60,7 @@ impl<'a> Files<'a> {
     }
 
     /// Counts bytes that were gone through at a spot, and refuses too many.
-    pub fn spend(&mut self, bytes: usize, at: Spot) -> Result<(), Finding> {
+    pub fn spend(&mut self, bytes: usize, at: Spot) -> Step {
         self.work_left = self.work_left.checked_sub(bytes).ok_or_else(|| {
             let message = message!(
                 "the document grows to more than {} times its size as it is read",
@@ -70,7 +73,7 @@ impl<'a> Files<'a> {
     }
 
     /// Refuses what stands too deep inside other things.
-    pub fn check_depth(&self, depth: usize, at: Spot) -> Result<(), Finding> {
+    pub fn check_depth(&self, depth: usize, at: Spot) -> Step {
         let what = "macros, groups, lists or included files are nested too deeply";
         let checked = self.limits.check(Limit::Nesting, depth, what);
         checked.map_err(|mut error| {

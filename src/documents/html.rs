@@ -6,13 +6,13 @@ use html_escape::decode_html_entities;
 
 use super::collect::{Collector, Naming, marker_in};
 use super::entry::{Entry, Sort};
-use super::files::Files;
+use super::files::{Files, Step};
 use super::transcript::{Origin, Transcript};
 use super::{code, plain};
+use crate::text::Scanner;
 use crate::text::numbering::is_among;
-use crate::text::{Finding, Scanner};
 
-const BLOCKS: &str = "p div br tr table blockquote hr section ul dt dd";
+const BLOCKS: &str = "p div br table blockquote hr section dt dd";
 const HIDDEN: &str = "head script style template";
 /// What stands for the start and for the end of each element in plain text.
 const MARKS: [(&str, &str, &str); 5] = [
@@ -22,8 +22,6 @@ const MARKS: [(&str, &str, &str); 5] = [
     ("sub", "_", ""),
     ("td th", "", " | "),
 ];
-
-type Step = Result<(), Finding>;
 
 /// Tells the collector what a page shows.
 pub(super) fn scan(text: &Transcript, files: &mut Files, collector: &mut Collector) -> Step {
@@ -55,11 +53,13 @@ impl<'t> Tag<'t> {
     /// The one that comes next. A `<` without a name after it is text.
     fn read(scanner: &mut Scanner<'t>) -> Option<Self> {
         let mut ahead = *scanner;
-        ahead.eat_if('<').then_some(())?;
+        if !ahead.eat_if('<') {
+            return None;
+        }
         let is_end = ahead.eat_if('/');
-        ahead
-            .at(|c: char| c.is_ascii_alphabetic() || "!?".contains(c))
-            .then_some(())?;
+        if !ahead.at(|c: char| c.is_ascii_alphabetic() || "!?".contains(c)) {
+            return None;
+        }
         let name = ahead
             .eat_until([' ', '\n', '\t', '/', '>'])
             .to_ascii_lowercase();

@@ -5,20 +5,16 @@ use std::ops::Range;
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
 
 use super::collect::{Collector, Naming, Setting};
-use super::files::Files;
+use super::files::{Files, Step};
 use super::transcript::Transcript;
 use super::{code, latex, plain, tabular};
 use crate::text::numbering::is_among;
-use crate::text::{Finding, Scanner, offset_of};
+use crate::text::{Scanner, offset_of};
 
 const LATEX_LANGUAGES: &str = "latex tex tikz =latex =tex";
 
 /// Tells the collector what a document prints.
-pub(super) fn scan(
-    text: &Transcript,
-    files: &mut Files,
-    collector: &mut Collector,
-) -> Result<(), Finding> {
+pub(super) fn scan(text: &Transcript, files: &mut Files, collector: &mut Collector) -> Step {
     let mut markdown = Markdown {
         text,
         files,
@@ -65,7 +61,7 @@ struct Markdown<'m, 'f> {
 }
 
 impl Markdown<'_, '_> {
-    fn open_list(&mut self, is_numbered: bool, start: usize) -> Result<(), Finding> {
+    fn open_list(&mut self, is_numbered: bool, start: usize) -> Step {
         self.lists.push(is_numbered.then(Count::default));
         if is_numbered {
             self.lines_up_to(start)?;
@@ -76,7 +72,7 @@ impl Markdown<'_, '_> {
         Ok(())
     }
 
-    fn close_list(&mut self, end: usize) -> Result<(), Finding> {
+    fn close_list(&mut self, end: usize) -> Step {
         if let Some(Some(_)) = self.lists.pop() {
             self.lines_up_to(end + length_of_sequel(&self.text.text, end))?;
             self.collector.close_list();
@@ -86,7 +82,7 @@ impl Markdown<'_, '_> {
 
     /// Items that all say `1.` are counted. Otherwise the author's numbers hold, since one
     /// who skips a problem skips its number.
-    fn item(&mut self, range: Range<usize>) -> Result<(), Finding> {
+    fn item(&mut self, range: Range<usize>) -> Step {
         let mut scanner = Scanner::new(&self.text.text);
         scanner.jump(range.start);
         scanner.eat_whitespace();
@@ -108,7 +104,7 @@ impl Markdown<'_, '_> {
         Ok(())
     }
 
-    fn heading(&mut self, level: usize, range: Range<usize>) -> Result<(), Finding> {
+    fn heading(&mut self, level: usize, range: Range<usize>) -> Step {
         let line = &self.text.text[range.clone()];
         // In a text file, `#` also starts a comment.
         if line.contains("nerode:") {
@@ -121,7 +117,7 @@ impl Markdown<'_, '_> {
         Ok(())
     }
 
-    fn fence(&mut self, language: &str, range: Range<usize>) -> Result<(), Finding> {
+    fn fence(&mut self, language: &str, range: Range<usize>) -> Step {
         self.lines_up_to(range.start)?;
         self.done = range.end;
         let (_, body) = self.text.text[range].split_once('\n').unwrap_or_default();
@@ -143,7 +139,7 @@ impl Markdown<'_, '_> {
     }
 
     /// Takes in ordinary lines. LaTeX's environments may stand among them.
-    fn lines_up_to(&mut self, end: usize) -> Result<(), Finding> {
+    fn lines_up_to(&mut self, end: usize) -> Step {
         while self.done < end {
             let rest = &self.text.text[self.done..end];
             let environment = first_environment(rest).unwrap_or(rest.len()..rest.len());

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::collect::{Collector, Setting, marker_in};
 use super::entry::{Entry, Sort};
-use super::files::Files;
+use super::files::{Files, Step};
 use super::tabular;
 use super::transcript::Transcript;
 use crate::text::{Finding, Scanner};
@@ -24,11 +24,7 @@ const RUNS: [(&str, &str, Setting); 7] = [
 const BULLETS: [&str; 5] = ["> ", "- ", "* ", "• ", "+ "];
 
 /// Tells the collector what lines of text print.
-pub(super) fn scan(
-    text: &Transcript,
-    files: &mut Files,
-    collector: &mut Collector,
-) -> Result<(), Finding> {
+pub(super) fn scan(text: &Transcript, files: &mut Files, collector: &mut Collector) -> Step {
     let mut plain = Plain {
         text,
         scanner: Scanner::new(&text.text),
@@ -88,7 +84,7 @@ struct Plain<'p, 'f> {
 }
 
 impl<'p> Plain<'p, '_> {
-    fn line(&mut self) -> Result<(), Finding> {
+    fn line(&mut self) -> Step {
         let start = self.scanner.cursor();
         self.collector.end_paragraph();
         self.scanner.eat_while([' ', '\t']);
@@ -110,7 +106,7 @@ impl<'p> Plain<'p, '_> {
         Ok(())
     }
 
-    fn run(&mut self, is_row: bool) -> Result<(), Finding> {
+    fn run(&mut self, is_row: bool) -> Step {
         let start = self.scanner.cursor();
         if !self
             .scanner

@@ -3,7 +3,7 @@
 use super::collect::{Collector, Naming};
 use super::document::Document;
 use super::entry::{Entry, MOST_ENTRIES, Standing};
-use super::files::{Files, Neighbours};
+use super::files::{Files, Neighbours, Step};
 use super::transcript::{Origin, Spot, Transcript};
 use super::{html, latex, markdown, typst};
 use crate::formats::{Recognised, has_machine_extension, recognise};
@@ -11,7 +11,7 @@ use crate::notation::{Context, Origin as Reading};
 use crate::text::file_name::{has_extension, is_plain_text};
 use crate::text::{Code, Finding, Limits, Piece, message};
 
-type Scan = fn(&Transcript, &mut Files, &mut Collector) -> Result<(), Finding>;
+type Scan = fn(&Transcript, &mut Files, &mut Collector) -> Step;
 
 /// The extensions of each kind, and its scan.
 const KINDS: [(&[&str], Scan); 4] = [

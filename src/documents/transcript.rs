@@ -99,6 +99,17 @@ impl Transcript {
         self.push("\n", origin.plus(text.len()));
     }
 
+    /// Adds all of another at the end.
+    pub fn append(&mut self, other: &Self) {
+        self.push_from(other, 0..other.text.len());
+    }
+
+    /// The same with a line break after it.
+    pub fn append_line(&mut self, other: &Self) {
+        self.append(other);
+        self.push("\n", other.origin(other.text.len()));
+    }
+
     /// Adds a part of another at the end.
     pub fn push_from(&mut self, other: &Self, range: Range<usize>) {
         let mut start = range.start;

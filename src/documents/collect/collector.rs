@@ -6,11 +6,11 @@ use super::figures::Figure;
 use super::line::{Line, Run, Setting};
 use super::outline::{Change, Heading, Naming, Outline};
 use super::passage::Passages;
+use super::pasted::pasted_machine;
 use super::title::Opening;
-use crate::documents::entry::{Caption, Content, Entry, Sort, Standing};
+use crate::documents::entry::{Caption, Entry, Sort, Standing};
 use crate::documents::transcript::{Extent, Transcript};
-use crate::formats::{Glance, recognise};
-use crate::text::{Piece, Source};
+use crate::formats::Glance;
 
 /// What stands under the headings in force.
 #[derive(Default)]
@@ -103,7 +103,7 @@ impl Collector {
             is_heading = true;
         }
         if !is_heading {
-            self.section.typed.push_from(typed, 0..typed.text.len());
+            self.section.typed.append(typed);
         }
         if let Some(extent) = line.extent() {
             // In print, a row of Markdown has lost the edges of its cells.
@@ -267,7 +267,7 @@ impl Collector {
         let section = self.take_in(extent);
         let open = self.definition.take();
         let mut definition = open.unwrap_or_else(|| Definition::in_section(section));
-        definition.sections[1] = section;
+        definition.last_section = section;
         add(&mut definition);
         if definition.entry.is_none() && definition.has_moves() {
             definition.entry = Some(self.entries.len());
@@ -283,7 +283,7 @@ impl Collector {
         let Some(number) = definition.entry else {
             return;
         };
-        let [first, last] = definition.sections;
+        let (first, last) = (definition.first_section, definition.last_section);
         if first != last {
             // Items that give the parts of one machine are not parts of the problem.
             let pairs = self.sections[first].iter().zip(&self.sections[last]);
@@ -368,41 +368,17 @@ impl Collector {
             let has_machine = own
                 .iter()
                 .any(|entry| matches!(entry.sort, Sort::Machine | Sort::Moves));
-            let pasted = Some(section.typed)
-                .filter(|_| !has_machine)
-                .and_then(pasted_machine);
-            for mut entry in pasted
-                .into_iter()
-                .chain(section.passages.into_entries(extent))
-            {
+            let pasted = if has_machine {
+                None
+            } else {
+                pasted_machine(section.typed)
+            };
+            let passages = section.passages.into_entries(extent);
+            for mut entry in pasted.into_iter().chain(passages) {
                 entry.section = number;
                 self.entries.push(entry);
             }
         }
         self.section.first_entry = self.entries.len();
     }
-}
-
-/// The format of a text that has its keywords, and so is a whole machine.
-pub(in crate::documents) fn pasted_format(text: &str) -> Option<&'static str> {
-    let format = recognise(&Piece::new(Source::new("", text.to_owned()))).ok()?;
-    // A definition may go on outside the text, and LaTeX in it is only shown.
-    let is_whole = format.has_keyword() && !format.is_document() && format.name != "tuple";
-    is_whole.then_some(format.name)
-}
-
-/// The machine that a section's text is, if it has the keywords of some format.
-fn pasted_machine(transcript: Transcript) -> Option<Entry> {
-    let format = pasted_format(&transcript.text)?;
-    let content = Content {
-        transcript,
-        start: 0,
-        format: Some(format),
-    };
-    // Nothing shows where the machine ends and the prose starts.
-    Some(Entry {
-        standing: Standing::InSentence,
-        is_delimited: false,
-        ..Entry::machine("text", content)
-    })
 }

@@ -43,8 +43,10 @@ impl Said {
 pub(super) struct Definition {
     /// Its place among the document's entries, once it has moves.
     pub entry: Option<usize>,
-    /// The sections of its first and its latest line.
-    pub sections: [usize; 2],
+    /// The section of its first line.
+    pub first_section: usize,
+    /// The section of its latest line.
+    pub last_section: usize,
     /// Whether an item of a list has started since its latest line.
     pub is_at_item: bool,
     transcript: Transcript,
@@ -62,7 +64,8 @@ impl Definition {
     /// With no lines yet.
     pub fn in_section(section: usize) -> Self {
         Self {
-            sections: [section; 2],
+            first_section: section,
+            last_section: section,
             ..Self::default()
         }
     }
@@ -121,8 +124,7 @@ impl Definition {
 
     /// Takes in a transition table.
     pub fn add_table(&mut self, table: &Transcript, glance: &Glance) {
-        self.transcript.push_from(table, 0..table.text.len());
-        self.transcript.push("\n", table.origin(table.text.len()));
+        self.transcript.append_line(table);
         self.take_in(table.whole_extent());
         (self.has_table, self.is_at_item, self.lacks_a_line) = (true, false, false);
         if glance.marks_start {

@@ -131,46 +131,8 @@ impl Expressions {
             return true;
         }
         let count = entries.len();
-        for Statement {
-            name,
-            mut sides,
-            is_whole,
-        } in statements(&stretch.text)
-        {
-            let last = sides.pop().unwrap_or_default();
-            let is_made_of_parts =
-                name.as_deref() == Some("R") && last.contains(char::is_uppercase);
-            let is_plain = has_operator(&last) || is_made_of_parts;
-            let is_set_off = !stretch.has_bare_signs || place.is_labelled || mark.words_left > 0;
-            let is_word_list =
-                place.is_alone && is_set_off && name.as_deref().is_none_or(names_language);
-            if !is_plain && !is_word_list && !stretch.is_boxed {
-                continue;
-            }
-            let name = name.filter(|name| name.len() <= LONGEST_NAME);
-            for step in sides.into_iter().filter(|side| has_operator(side)) {
-                self.push(None, step, stretch, false, entries).standing = Standing::InSentence;
-            }
-            let standing = if mark.take() || stretch.is_boxed {
-                Standing::Marked
-            } else if is_plain && (place.is_alone || place.is_announced) {
-                Standing::Apart
-            } else if place.is_asked_about {
-                Standing::InQuestion
-            } else {
-                Standing::InSentence
-            };
-            // With no sign between two lines, they may still be one expression. And among
-            // bare words, it is a guess where the expression starts.
-            let may_go_on =
-                place.follows_expression && name.is_none() && !stretch.text.trim().starts_with('=');
-            let is_cut_by_guess = stretch.has_bare_signs
-                && !place.is_alone
-                && (last.starts_with("a ") || last.ends_with('|') || goes_on(&last));
-            let entry = self.push(name, last, stretch, place.is_alone, entries);
-            entry.standing = standing;
-            entry.is_qualified = place.is_qualified;
-            entry.is_whole = is_whole && !may_go_on && !is_cut_by_guess;
+        for statement in statements(&stretch.text) {
+            self.add_statement(statement, stretch, place, mark, entries);
         }
         // Of the rows of one formula, the last is what it comes to.
         let added = &mut entries[count..];
@@ -182,6 +144,55 @@ impl Expressions {
             added[added.len() - 1].standing = Standing::Marked;
         }
         entries.len() > count
+    }
+
+    /// Adds the last side of a statement, and the steps before it, if it may be an expression.
+    fn add_statement(
+        &mut self,
+        statement: Statement,
+        stretch: &Stretch,
+        place: Place,
+        mark: &mut Mark,
+        entries: &mut Vec<Entry>,
+    ) {
+        let Statement {
+            name,
+            mut sides,
+            is_whole,
+        } = statement;
+        let last = sides.pop().unwrap_or_default();
+        let is_made_of_parts = name.as_deref() == Some("R") && last.contains(char::is_uppercase);
+        let is_plain = has_operator(&last) || is_made_of_parts;
+        let is_set_off = !stretch.has_bare_signs || place.is_labelled || mark.words_left > 0;
+        let is_word_list =
+            place.is_alone && is_set_off && name.as_deref().is_none_or(names_language);
+        if !is_plain && !is_word_list && !stretch.is_boxed {
+            return;
+        }
+        let name = name.filter(|name| name.len() <= LONGEST_NAME);
+        for step in sides.into_iter().filter(|side| has_operator(side)) {
+            self.push(None, step, stretch, false, entries).standing = Standing::InSentence;
+        }
+        let standing = if mark.take() || stretch.is_boxed {
+            Standing::Marked
+        } else if is_plain && (place.is_alone || place.is_announced) {
+            Standing::Apart
+        } else if place.is_asked_about {
+            Standing::InQuestion
+        } else {
+            Standing::InSentence
+        };
+        // With no sign between two lines, they may still be one expression. And among
+        // bare words, it is a guess where the expression starts.
+        let may_go_on =
+            place.follows_expression && name.is_none() && !stretch.text.trim().starts_with('=');
+        let is_cut_by_guess = stretch.has_bare_signs
+            && !place.is_alone
+            && (last.starts_with("a ") || last.ends_with('|') || goes_on(&last));
+        let entry = self.push(name, last, stretch, place.is_alone, entries);
+        entry.standing = standing;
+        entry.is_qualified = place.is_qualified;
+        entry.is_whole = is_whole && !may_go_on && !is_cut_by_guess;
     }
 
     fn push<'e>(

@@ -11,6 +11,7 @@ const FOREIGN_COMMANDS: &str = "notin subset subseteq supseteq vdash le leq ge g
     exists times bmod pmod mod approx log";
 const FOREIGN_SIGNS: [char; 12] = ['δ', '→', '↦', '⊢', '⊆', '≤', '≥', '≠', '×', '∀', '∃', '∉'];
 const OPERATOR_COMMANDS: &str = "cup bigcup mid vert vee lor ast star";
+const INFIX_COMMANDS: [&str; 4] = ["\\cup", "\\mid", "\\cdot", "\\circ"];
 const STEP_COMMANDS: &str = "Rightarrow Longrightarrow implies iff therefore";
 
 pub(super) enum Segment {
@@ -82,7 +83,8 @@ impl Cutter {
             }
             "begin" | "end" | "label" | "tag" | "hspace" | "phantom" => {
                 let argument = self.group(scanner, '{').unwrap_or_default();
-                if name == "begin" && argument.starts_with("ar") | argument.starts_with("alignat") {
+                let has_columns = argument.starts_with("ar") || argument.starts_with("alignat");
+                if name == "begin" && has_columns {
                     self.group(scanner, '{');
                 }
             }
@@ -268,16 +270,12 @@ pub(super) fn ends_open(latex: &str) -> bool {
     let latex = latex.trim_end();
     let is_raised = latex.ends_with("^+");
     !is_raised && latex.ends_with(['+', '|', '∪', '(', '[', '=', '·', '∘'])
-        || ["\\cup", "\\mid", "\\cdot", "\\circ"]
-            .iter()
-            .any(|sign| latex.ends_with(sign))
+        || INFIX_COMMANDS.iter().any(|sign| latex.ends_with(sign))
 }
 
 /// Whether it starts with what must follow an operand.
 pub(super) fn goes_on(latex: &str) -> bool {
     let latex = latex.trim_start();
     latex.starts_with(['+', '|', '∪', ')', ']', '=', '·', '∘', '*', '^'])
-        || ["\\cup", "\\mid", "\\cdot", "\\circ"]
-            .iter()
-            .any(|sign| latex.starts_with(sign))
+        || INFIX_COMMANDS.iter().any(|sign| latex.starts_with(sign))
 }

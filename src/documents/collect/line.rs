@@ -1,5 +1,7 @@
 //! One printed line, as runs of words, formulas and code.
 
+use std::borrow::Cow;
+
 use super::title::{Lead, Numbering, Opening, length_of_points};
 use crate::documents::transcript::Extent;
 use crate::text::latex::as_plain_lines;
@@ -23,6 +25,16 @@ pub(super) struct Run {
     pub extent: Extent,
     pub is_bold: bool,
     pub is_boxed: bool,
+}
+
+impl Run {
+    /// As it would be typed without LaTeX.
+    pub fn plain_text(&self) -> Cow<'_, str> {
+        match self.setting {
+            Setting::Words | Setting::Code => Cow::from(&self.text),
+            Setting::Formula | Setting::Display => as_plain_lines(&self.text),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -67,14 +79,7 @@ impl Line {
 
     /// As it would be typed without LaTeX.
     pub fn plain_text(&self) -> String {
-        let mut text = String::new();
-        for run in &self.runs {
-            match run.setting {
-                Setting::Words | Setting::Code => text += &run.text,
-                Setting::Formula | Setting::Display => text += &as_plain_lines(&run.text),
-            }
-        }
-        text
+        self.runs.iter().map(Run::plain_text).collect()
     }
 
     /// Takes off a start such as "Problem 2." or "(b)". The words that the line opens with

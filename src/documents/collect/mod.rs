@@ -9,12 +9,14 @@ mod formula;
 mod line;
 mod outline;
 mod passage;
+mod pasted;
 mod sentence;
 mod stretches;
 mod title;
 
-pub(super) use collector::{Collector, pasted_format};
+pub(super) use collector::Collector;
 pub(super) use line::Setting;
 pub(crate) use outline::{Heading, Naming};
+pub(super) use pasted::pasted_format;
 pub(super) use title::marker_in;
 pub(crate) use title::numbers_at_start_of;

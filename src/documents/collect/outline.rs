@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::title::{Lead, Numbering, Opening};
-use crate::text::numbering::{counts_homework, counts_other_things, is_among};
+use crate::text::numbering::{counts_homework, counts_other_things, is_among, is_number};
 use crate::text::phrase::clipped;
 
 const LONGEST_TITLE: usize = 200;
@@ -47,10 +47,27 @@ enum Style {
     Roman,
 }
 
+/// A heading that is in force.
 struct Open {
     style: Style,
     lead: Lead,
     heading: Heading,
+}
+
+impl Open {
+    fn new(style: Style, lead: Lead, title: &str, numbers: Vec<String>, naming: Naming) -> Self {
+        let heading = Heading {
+            title: clipped(title, LONGEST_TITLE).into_owned(),
+            label: None,
+            numbers,
+            naming,
+        };
+        Self {
+            style,
+            lead,
+            heading,
+        }
+    }
 }
 
 /// What a line or a heading turned out to be.
@@ -161,26 +178,14 @@ impl Outline {
         let is_item = matches!(style, Style::Item(_));
         self.make_way(&style, &lead, &numbers, is_part);
         // After "2 (a)", a bare "(b)" must find the "(a)".
-        let digits = numbers.iter().take_while(|number| is_digits(number));
+        let digits = numbers.iter().take_while(|number| is_number(number));
         let part = numbers.split_off(digits.count().max(1).min(numbers.len()));
-        let mut open = |style, lead, title: &str, numbers, naming| {
-            let title = clipped(title, LONGEST_TITLE).into_owned();
-            let heading = Heading {
-                title,
-                label: None,
-                numbers,
-                naming,
-            };
-            self.open.push(Open {
-                style,
-                lead,
-                heading,
-            });
-        };
         let is_step = is_part || is_item || style == Style::Number;
-        open(style, lead, title, numbers, naming);
+        self.open
+            .push(Open::new(style, lead, title, numbers, naming));
         if !part.is_empty() {
-            open(Style::Letter, Lead::Nothing, "", part, Naming::Typed);
+            let part = Open::new(Style::Letter, Lead::Nothing, "", part, Naming::Typed);
+            self.open.push(part);
         }
         if is_step {
             Change::Part
@@ -191,7 +196,7 @@ impl Outline {
 
     /// Closes the headings whose place a new one takes.
     fn make_way(&mut self, style: &Style, lead: &Lead, numbers: &[String], is_part: bool) {
-        let is_letter = matches!(numbers, [only] if !is_digits(only) && !self.is_roman(only));
+        let is_letter = matches!(numbers, [only] if !is_number(only) && !self.is_roman(only));
         let is_replaced = |open: &Open| match (&open.style, style) {
             (
                 &Style::Section { level, is_part },
@@ -223,7 +228,7 @@ impl Outline {
         let mut innermost_first = self.open.iter().rev();
         let problem = innermost_first.find(|open| matches!(open.lead, Lead::Problem(_)));
         problem.is_some_and(|problem| {
-            let is_new = is_digits(&numbers[0]) && !self.problems_seen.contains(&numbers[0]);
+            let is_new = is_number(&numbers[0]) && !self.problems_seen.contains(&numbers[0]);
             problem.heading.numbers == numbers || is_new
         })
     }
@@ -234,19 +239,15 @@ impl Outline {
             "i" => "h",
             "v" => "u",
             "x" => "w",
-            _ => return number.len() > 1 && !is_digits(number),
+            _ => return number.len() > 1 && !is_number(number),
         };
         let mut headings = self.open.iter().map(|open| &open.heading);
         !headings.any(|heading| heading.numbers == [letter_before])
     }
 }
 
-fn is_digits(number: &str) -> bool {
-    number.starts_with(|c: char| c.is_ascii_digit())
-}
-
 fn is_plain_letter(number: &str) -> bool {
-    number.len() == 1 && !is_digits(number)
+    number.len() == 1 && !is_number(number)
 }
 
 /// The number of a section whose title starts with none. "Language 2" gives its own, and

@@ -52,10 +52,7 @@ impl Passages {
             if run.is_boxed {
                 printed += " answer: ";
             }
-            match run.setting {
-                Setting::Words | Setting::Code => printed += &run.text,
-                Setting::Formula | Setting::Display => printed += &as_plain_lines(&run.text),
-            }
+            printed += &run.plain_text();
         }
         let is_apart = |run: &Run| matches!(run.setting, Setting::Code | Setting::Display);
         let goes_on = !line.opens_paragraph && !line.runs.iter().all(is_apart);

@@ -1,7 +1,7 @@
 //! What the first words of a heading or a line say: a number, or that a solution follows.
 
 use crate::text::Scanner;
-use crate::text::numbering::{counts_problems, is_among, is_label};
+use crate::text::numbering::{counts_problems, is_among, is_label, is_number};
 
 const SOLUTION_WORDS: &str =
     "solution soln sol lösung solución solucion solução soluzione решение 解";
@@ -48,15 +48,12 @@ impl Numbering {
         {
             numbers.push(number);
         }
-        let is_closed = scanner.before().ends_with(')') | scanner.eat_if('.');
+        let has_bracket = scanner.before().ends_with(')');
+        let is_closed = scanner.eat_if('.') || has_bracket;
         let has_colon = scanner.eat_if([':', '：', '题', '、']) || scanner.eat_if(" :");
         let is_at_end = has_colon || scanner.done() || scanner.at([' ', '\t', '\n', ',']);
-        let is_digits = numbers.first()?.starts_with(|c: char| c.is_ascii_digit());
-        let is_plain = match lead {
-            Lead::Problem(_) | Lead::Solution => is_digits || is_closed || scanner.done(),
-            Lead::Part => true,
-            Lead::Nothing => is_digits || is_closed || scanner.done(),
-        };
+        let has_digits = is_number(numbers.first()?);
+        let is_plain = lead == Lead::Part || has_digits || is_closed || scanner.done();
         (is_at_end && is_plain).then(|| Self {
             is_closed: is_closed || has_colon && (lead != Lead::Nothing || numbers.len() > 1),
             lead,
@@ -69,13 +66,16 @@ impl Numbering {
     pub fn of_heading(title: &str) -> Option<Self> {
         let after_words = title.match_indices(' ').take(3);
         let mut later = after_words.filter_map(|(at, _)| Self::at_start_of(&title[at..]));
-        let names_problem = |found: &Self| matches!(&found.lead, Lead::Problem(word) if word.len() > 2 || word == "q");
+        let names_problem = |found: &Self| match &found.lead {
+            Lead::Problem(word) => word.len() > 2 || word == "q",
+            _ => false,
+        };
         Self::at_start_of(title).or_else(|| later.find(names_problem))
     }
 
     /// Whether it has only letters or Roman numerals, as the parts of a problem do.
     pub fn is_part(&self) -> bool {
-        let has_digits = self.numbers[0].starts_with(|c: char| c.is_ascii_digit());
+        let has_digits = is_number(&self.numbers[0]);
         self.lead == Lead::Part || !has_digits && !matches!(self.lead, Lead::Problem(_))
     }
 }

@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::commands::{Effect, effect_of, words_of};
 use super::counters::SECTIONS;
 use super::pictures;
-use super::printed::Printed;
+use super::printed::{INCLUDING, Printed};
 use crate::documents::collect::{Collector, Naming, Setting};
 use crate::documents::entry::{Caption, Entry, Sort};
-use crate::documents::files::Files;
+use crate::documents::files::{Files, Step};
 use crate::documents::tabular;
 use crate::documents::transcript::Transcript;
 use crate::text::latex::ScanLatex;
@@ -18,9 +18,8 @@ use crate::text::{Finding, Scanner};
 pub(super) const SOLUTIONS: &str = "solution answer soln sol ans solutionorbox solutionorlines";
 const BOXES: &str = "fbox framebox boxed fcolorbox tcbox";
 const IMAGES: &str = "includegraphics includesvg includepdf xymatrix";
-/// Those that are still there name a file that was not found, or is not followed.
-const OTHER_FILES: &str = "input include subfile includestandalone import subimport \
-    lstinputlisting verbatiminput inputminted";
+/// These show a file as code, and are not followed.
+const LISTINGS: &str = "lstinputlisting verbatiminput inputminted";
 /// What has one of these in it only lays them out, and is no formula or table.
 pub(super) const LAID_OUT: [&str; 5] = [
     "\\begin{tikzpicture}",
@@ -29,8 +28,6 @@ pub(super) const LAID_OUT: [&str; 5] = [
     "\\digraph",
     "\\xymatrix",
 ];
-
-pub(super) type Step = Result<(), Finding>;
 
 /// Tells the collector what is printed.
 pub(super) fn scan(printed: &Printed, files: &mut Files, collector: &mut Collector) -> Step {
@@ -166,7 +163,8 @@ impl<'b> Body<'b, '_> {
             _ if is_among(name, BOXES) => self.open_box(name)?,
             _ if is_among(name, SOLUTIONS) => self.collector.solution(),
             _ if is_among(name, IMAGES) => self.unreadable("image", start)?,
-            _ if is_among(name, OTHER_FILES) => {
+            // An inclusion that is still there names a file that was not found.
+            _ if is_among(name, INCLUDING) || is_among(name, LISTINGS) => {
                 self.unreadable("reference to another file", start)?
             }
             _ => self.ordinary(name, start)?,

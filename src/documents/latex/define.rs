@@ -1,8 +1,9 @@
 //! The commands by which an author defines macros and environments.
 
-use super::expand::{Expander, Step};
+use super::expand::Expander;
 use super::input::{Input, Text};
 use super::macros::{Macro, Meaning};
+use crate::documents::files::Step;
 use crate::text::Finding;
 use crate::text::latex::character_of;
 use crate::text::numbering::is_among;

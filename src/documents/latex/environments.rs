@@ -1,11 +1,12 @@
 //! What each kind of environment is to the collector: a formula, a list, a table, a picture.
 
-use super::body::{Body, LAID_OUT, SOLUTIONS, Step};
+use super::body::{Body, LAID_OUT, SOLUTIONS};
 use super::commands::{Effect, effect_of};
 use super::pictures;
 use super::printed::VERBATIM;
 use crate::documents::collect::{Naming, Setting};
 use crate::documents::entry::{Entry, Sort};
+use crate::documents::files::Step;
 use crate::documents::{code, tabular};
 use crate::text::Finding;
 use crate::text::numbering::is_among;

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::counters::Counters;
 use super::input::{Input, Text};
 use super::macros::{Macro, Macros, Meaning};
-use super::printed::{Printed, VERBATIM};
+use super::printed::{INCLUDING, Printed, VERBATIM};
 use crate::documents::collect::marker_in;
-use crate::documents::files::Files;
+use crate::documents::files::{Files, Step};
 use crate::documents::transcript::Origin;
 use crate::text::Finding;
 use crate::text::latex::ScanLatex;
@@ -15,9 +15,6 @@ use crate::text::numbering::is_among;
 
 /// What a call costs beside its text, so that empty macros too use up the budget.
 const COST_OF_CALL: usize = 8;
-const INCLUDING: &str = "input include subfile includestandalone import subimport";
-
-pub(super) type Step = Result<(), Finding>;
 
 /// What a text prints.
 pub(super) fn expand<'a, 'f: 'a>(

@@ -205,8 +205,12 @@ fn items(list: &str) -> Option<Vec<String>> {
     for (number, &item) in typed.iter().enumerate() {
         if item != "..." {
             // `q...` and the like are not followed.
-            (!item.contains("...")).then_some(())?;
-            items.extend((!item.is_empty()).then(|| item.to_owned()));
+            if item.contains("...") {
+                return None;
+            }
+            if !item.is_empty() {
+                items.push(item.to_owned());
+            }
         } else if items.len() > LONGEST_RANGE {
             return None;
         } else {

@@ -34,7 +34,7 @@ impl<'a> Text<'a> {
     }
 
     /// That of a slice of its LaTeX.
-    pub fn origin_of(&self, slice: &str) -> Origin {
+    fn origin_of(&self, slice: &str) -> Origin {
         self.origin.plus(offset_of(slice, self.latex).unwrap_or(0))
     }
 }
@@ -94,7 +94,9 @@ impl<'a> Input<'a> {
 
     /// The name of `\name`, or the one character of `\,`, if such comes next.
     pub fn command(&mut self) -> Option<&'a str> {
-        self.scanner.eat_if('\\').then_some(())?;
+        if !self.scanner.eat_if('\\') {
+            return None;
+        }
         let start = self.scanner.cursor();
         if self
             .scanner

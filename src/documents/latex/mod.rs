@@ -18,16 +18,11 @@ mod printed;
 use std::ops::Range;
 
 use super::collect::Collector;
-use super::files::Files;
+use super::files::{Files, Step};
 use super::transcript::Transcript;
-use crate::text::Finding;
 
 /// Tells the collector what a document prints.
-pub(super) fn scan(
-    text: &Transcript,
-    files: &mut Files,
-    collector: &mut Collector,
-) -> Result<(), Finding> {
+pub(super) fn scan(text: &Transcript, files: &mut Files, collector: &mut Collector) -> Step {
     scan_part(text, 0..text.text.len(), files, collector)
 }
 
@@ -37,7 +32,7 @@ pub(super) fn scan_part(
     part: Range<usize>,
     files: &mut Files,
     collector: &mut Collector,
-) -> Result<(), Finding> {
+) -> Step {
     let latex = input::Text::new(&text.text[part.clone()], text.origin(part.start));
     let printed = expand::expand(latex, files)?;
     body::scan(&printed, files, collector)

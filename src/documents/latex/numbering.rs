@@ -1,9 +1,10 @@
 //! The numbers that sections, problems and items would have in print.
 
 use super::counters::{SECTIONS, STYLES};
-use super::expand::{Expander, Step};
+use super::expand::Expander;
 use super::input::{Input, Text};
 use super::macros::Meaning;
+use crate::documents::files::Step;
 use crate::documents::transcript::Origin;
 use crate::text::Finding;
 use crate::text::latex::evaluate;

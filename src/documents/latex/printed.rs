@@ -7,6 +7,9 @@ use crate::documents::transcript::Transcript;
 /// Environments whose text is shown as it is typed.
 pub(super) const VERBATIM: &str = "verbatim verbatim* Verbatim lstlisting minted dot2tex";
 
+/// The commands whose file the first pass puts in, if it is there.
+pub(super) const INCLUDING: &str = "input include subfile includestandalone import subimport";
+
 /// LaTeX without comments and without the author's macros. All offsets are in its text.
 #[derive(Default)]
 pub(super) struct Printed {

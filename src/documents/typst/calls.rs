@@ -1,8 +1,9 @@
 //! The statements and calls in Typst's code that bear on answers.
 
-use super::markup::{Frame, Step, Typst};
+use super::markup::{Frame, Typst};
 use crate::documents::collect::Naming;
 use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::files::Step;
 use crate::documents::transcript::{Origin, Transcript};
 use crate::text::numbering::is_among;
 use crate::text::typst::{Argument, ScanTypst, Value};

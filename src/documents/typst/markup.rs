@@ -4,12 +4,10 @@ use foldhash::HashMap;
 
 use crate::documents::code;
 use crate::documents::collect::{Collector, Naming, Setting, marker_in};
-use crate::documents::files::Files;
+use crate::documents::files::{Files, Step};
 use crate::documents::transcript::Transcript;
 use crate::text::typst::{ScanTypst, as_latex};
 use crate::text::{Finding, Scanner, offset_of};
-
-pub(super) type Step = Result<(), Finding>;
 
 /// Tells the collector what a document prints.
 pub(in crate::documents) fn scan(
@@ -267,7 +265,7 @@ impl<'t, 'f> Typst<'t, 'f> {
     }
 
     /// A slice of its text, with where that was.
-    pub fn slice(&self, part: &str) -> Transcript {
+    fn slice(&self, part: &str) -> Transcript {
         let start = offset_of(part, &self.text.text).unwrap_or_default();
         self.text.slice(start..start + part.len())
     }
