@@ -167,6 +167,7 @@ fn count(counted: &[Symbol], test: Test) -> Message {
         Test::Compare(Order::Equal | Order::AtMost, 0) => {
             message!("do not contain {}", word(counted))
         }
+        Test::Compare(Order::Unequal, 0) => message!("contain {}", word(counted)),
         Test::Compare(Order::Unequal, bound) => {
             message!(
                 "do not {}",

@@ -233,6 +233,8 @@ fn conditions_read_as_english() {
             "do not have a length that is 1 more than a multiple of 3",
         ),
         ("contains 00 or contains 11", "contain `00` or `11`"),
+        ("count(1) != 0", "contain `1`"),
+        ("not count(01) = 0", "contain `01`"),
         ("not count(1) is even", "have an odd number of `1`s"),
         (
             "not every 0 is followed by 11",
