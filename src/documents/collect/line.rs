@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::title::{Lead, Numbering, Opening, length_of_points};
 use crate::documents::transcript::Extent;
+use crate::notation::symbols::only_character;
 use crate::text::latex::as_plain_lines;
 
 /// A label stands within so many bytes of the start of its line.
@@ -100,6 +101,7 @@ impl Line {
                 let is_ended = numbering.is_closed || after.starts_with(['(', '[', '-', '–', '—']);
                 first.is_bold || is_alone || is_ended
             }
+            Lead::Nothing if is_function_call(&opening, after) => false,
             // A bare number in bold may be the name of a state.
             Lead::Nothing if first.is_bold => {
                 let has_title = opening[..numbering.length].ends_with(':')
@@ -176,4 +178,14 @@ impl Line {
             .take_while(|run| run.text.trim().is_empty());
         self.runs.drain(..blank.count());
     }
+}
+
+/// Whether what looks like the label `a(ii)` applies a function, as in `L(M) = …` or the
+/// closure `E(p)`. `after` is what follows it in its line.
+fn is_function_call(line: &str, after: &str) -> bool {
+    let Some((name, _)) = line.trim_start().split_once('(') else {
+        return false;
+    };
+    let is_letter = only_character(name).is_some_and(char::is_alphabetic);
+    name == "E" || is_letter && after.starts_with('=')
 }

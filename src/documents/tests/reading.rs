@@ -3,6 +3,7 @@
 use super::{plainly, read};
 use crate::automata::Alphabet;
 use crate::automata::naive::equivalent;
+use crate::documents::scan_alone;
 use crate::formats::recognise;
 use crate::notation::Context;
 use crate::text::{Code, Limit, Limits, Piece, Source, Span};
@@ -83,4 +84,50 @@ fn a_piece_in_the_middle_of_a_line_keeps_its_place_in_the_file() {
         .read(&piece, Context::new(&Limits::SUBMISSION));
     let place = read.unwrap_err().place.unwrap();
     assert_eq!((place.line, place.column, &*place.excerpt[1]), (2, 22, "("));
+}
+
+#[track_caller]
+fn assert_reads_as(text: &str, name: &str, regex: &str) {
+    let machine = plainly(text, name).unwrap();
+    let expected = plainly(regex, "a.regex").unwrap();
+    assert!(equivalent(&machine.nfa, &expected.nfa));
+}
+
+#[test]
+fn a_class_after_a_line_break_is_no_length() {
+    let picture = r"\begin{tikzpicture}
+        \node[state, initial] (p) {}; \node[state, accepting] (q) {};
+        \path (p) edge node {a\\[b-c]\\[de]\\[-0.5\jot]f\\[-1.5 ex]g} (q);
+        \end{tikzpicture}";
+    assert_reads_as(picture, "a.tex", "[a-g]");
+}
+
+#[test]
+fn both_braces_are_known_by_name() {
+    let definition = r"$M = (\lbrace p, q \rbrace, \lbrace 0, 1 \rbrace, \delta, p, F)$
+        $F = \lbrace q \rbrace$
+        $\delta(p, 0) = q$
+        $\delta(q, 1) = \lbrace q \rbrace$";
+    assert_reads_as(definition, "a.txt", "01*");
+}
+
+#[test]
+fn a_function_at_the_start_of_a_line_is_no_heading() {
+    for (line, is_heading) in [
+        ("E(p) = {p, q}", false),
+        ("E(1) is {1, 2}", false),
+        ("C(1) = {1, 2}", false),
+        ("L(M) = a*b", false),
+        ("a(ii) a*b", true),
+        ("2(a) = a*b", true),
+    ] {
+        let piece = Piece::new(Source::new("a.txt", format!("My answers\n\n{line}\n")));
+        let scanned = scan_alone(&piece, &Limits::SUBMISSION).unwrap().unwrap();
+        let mut sections = scanned.document.sections.iter();
+        assert_eq!(
+            sections.any(|headings| !headings.is_empty()),
+            is_heading,
+            "{line}"
+        );
+    }
 }

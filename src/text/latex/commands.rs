@@ -26,6 +26,7 @@ const CHARACTERS: &[(&str, char)] = &[
     ("dots", '…'),
     ("prime", '\''),
     ("lbrace", '{'),
+    ("rbrace", '}'),
     ("Delta", 'Δ'),
     ("sigma", 'σ'),
     ("sum", 'Σ'),

@@ -1,7 +1,10 @@
 //! What a short piece of LaTeX prints, as plain text.
 
 use super::{ScanLatex, character_of, is_styling};
+use crate::text::numbering::is_among;
 use crate::text::{Message, Scanner, message};
+
+const UNITS: &str = "pt mm cm in ex em bp pc dd cc sp mu px";
 
 /// What is printed, with a comma for each line break. The error names
 /// what is not understood.
@@ -47,7 +50,6 @@ fn print_command(command: &str, scanner: &mut Scanner, printed: &mut String) -> 
         "(" | ")" | "!" | "/" => {}
         "," | ";" | ":" | " " | "\n" | "quad" | "qquad" => printed.push(' '),
         "#" | "$" | "%" | "&" | "_" | "{" | "}" => *printed += command,
-        "rbrace" => printed.push('}'),
         "color" | "textcolor" | "colorbox" | "scalebox" | "hspace" | "vspace" | "phantom" => {
             scanner.enclosed('[').ok()?;
             scanner.group().ok()?;
@@ -59,9 +61,16 @@ fn print_command(command: &str, scanner: &mut Scanner, printed: &mut String) -> 
     Some(())
 }
 
-/// After a line break, `[2pt]` only adds space, but `[a-z]` is a label.
+/// After a line break, `[2pt]` and `[-\jot]` only add space, but `[a-c]` and `[ab]` are labels.
 fn starts_with_length(text: &str) -> bool {
-    let bracketed = text.split(']').next().unwrap_or_default();
-    let has_unit = bracketed.ends_with(char::is_alphabetic) && !bracketed.contains("-z");
-    text.starts_with('[') && has_unit
+    let mut scanner = Scanner::new(text);
+    if !scanner.eat_if('[') {
+        return false;
+    }
+    scanner.eat_while([' ', '+', '-']);
+    let factor = scanner.eat_while(|c: char| c.is_ascii_digit() || "., ".contains(c));
+    let is_command = scanner.eat_if('\\');
+    let unit = scanner.eat_while(char::is_ascii_alphabetic).to_lowercase();
+    let has_unit = !factor.is_empty() && is_among(&unit, UNITS);
+    (is_command || has_unit) && scanner.take("]")
 }
