@@ -1,7 +1,10 @@
 //! One printed line, as runs of words, formulas and code.
 
+use std::borrow::Cow;
+
 use super::title::{Lead, Numbering, Opening, length_of_points};
 use crate::documents::transcript::Extent;
+use crate::notation::symbols::only_character;
 use crate::text::latex::as_plain_lines;
 
 /// A label stands within so many bytes of the start of its line.
@@ -23,6 +26,16 @@ pub(super) struct Run {
     pub extent: Extent,
     pub is_bold: bool,
     pub is_boxed: bool,
+}
+
+impl Run {
+    /// As it would be typed without LaTeX.
+    pub fn plain_text(&self) -> Cow<'_, str> {
+        match self.setting {
+            Setting::Words | Setting::Code => Cow::from(&self.text),
+            Setting::Formula | Setting::Display => as_plain_lines(&self.text),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -67,14 +80,7 @@ impl Line {
 
     /// As it would be typed without LaTeX.
     pub fn plain_text(&self) -> String {
-        let mut text = String::new();
-        for run in &self.runs {
-            match run.setting {
-                Setting::Words | Setting::Code => text += &run.text,
-                Setting::Formula | Setting::Display => text += &as_plain_lines(&run.text),
-            }
-        }
-        text
+        self.runs.iter().map(Run::plain_text).collect()
     }
 
     /// Takes off a start such as "Problem 2." or "(b)". The words that the line opens with
@@ -95,6 +101,7 @@ impl Line {
                 let is_ended = numbering.is_closed || after.starts_with(['(', '[', '-', '–', '—']);
                 first.is_bold || is_alone || is_ended
             }
+            Lead::Nothing if is_function_call(&opening, after) => false,
             // A bare number in bold may be the name of a state.
             Lead::Nothing if first.is_bold => {
                 let has_title = opening[..numbering.length].ends_with(':')
@@ -171,4 +178,14 @@ impl Line {
             .take_while(|run| run.text.trim().is_empty());
         self.runs.drain(..blank.count());
     }
+}
+
+/// Whether what looks like the label `a(ii)` applies a function, as in `L(M) = …` or the
+/// closure `E(p)`. `after` is what follows it in its line.
+fn is_function_call(line: &str, after: &str) -> bool {
+    let Some((name, _)) = line.trim_start().split_once('(') else {
+        return false;
+    };
+    let is_letter = only_character(name).is_some_and(char::is_alphabetic);
+    name == "E" || is_letter && after.starts_with('=')
 }
