@@ -5,12 +5,13 @@
 
 use foldhash::HashMap;
 
-use super::sets::{SetPool, Successors, bit_set, bits};
+use super::sets::{SetPool, Successors, bit_set};
 use super::{Budget, Dfa, Nfa, Spent, StateId, epsilon_closure};
 
 /// Minimizing needs several arrays of the table's size, and a DFA is only made to be minimized.
 const CELL_BYTES: usize = 16;
 const STATE_BYTES: usize = 40;
+const BATCH_CELLS: usize = 256;
 
 /// The construction as lectures do it, with the set that each new state stands for.
 pub(crate) struct Subsets {
@@ -67,23 +68,29 @@ fn complete(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
     let cells = (nfa.state_count() + 1).saturating_mul(width);
     budget.spend(cells)?;
     budget.hold(size(nfa.state_count(), cells))?;
+    // From a table, a row is fetched with one cache miss and no branch.
+    let mut given = vec![dead; cells];
+    for from in nfa.states() {
+        for step in nfa.moves(from) {
+            given[from.index() * width + step.symbol.map_or(0, |id| id.index())] = step.to;
+        }
+    }
     let mut dfa = Dfa::without_states(nfa.alphabet());
     dfa.table.reserve(cells);
     // The start state is 0, so 0 can stand for "not numbered yet" everywhere else.
     let mut ids = vec![Dfa::START; nfa.state_count() + 1];
-    let mut order = Vec::with_capacity(ids.len());
+    let mut order: Vec<StateId> = Vec::with_capacity(ids.len());
     order.extend(nfa.starts());
-    while dfa.state_count() < order.len() {
+    let mut fetched = 0;
+    while fetched < order.len() {
         // A level at a time: fetching rows and numbering them apart lets the cache misses overlap.
         let first_cell = dfa.table.len();
-        for &state in &order[dfa.state_count()..] {
-            let row = dfa.table.len();
-            dfa.table.resize(row + width, dead);
-            dfa.accepting.push(state != dead && nfa.is_accepting(state));
-            for step in if state == dead { &[] } else { nfa.moves(state) } {
-                dfa.table[row + step.symbol.map_or(0, |id| id.index())] = step.to;
+        for state in &order[fetched..] {
+            for &to in &given[state.index() * width..][..width] {
+                dfa.table.push(to);
             }
         }
+        fetched = order.len();
         for cell in &mut dfa.table[first_cell..] {
             if ids[cell.index()] == Dfa::START && *cell != order[0] {
                 ids[cell.index()] = StateId::new(order.len());
@@ -92,34 +99,30 @@ fn complete(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
             *cell = ids[cell.index()];
         }
     }
+    let accepts = |&state: &StateId| state != dead && nfa.is_accepting(state);
+    dfa.accepting = order.iter().map(accepts).collect();
     Ok(dfa)
 }
 
 fn with_bit_sets(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
     let width = nfa.alphabet().len();
-    budget.hold(size(0, 64 * width))?;
-    let closures: Vec<_> = nfa
-        .states()
-        .map(|state| bit_set(epsilon_closure(nfa, &[state])))
-        .collect();
-    let mut moves = vec![0; nfa.state_count() * width];
-    for edge in nfa.edges() {
-        if let Some(symbol) = edge.symbol {
-            moves[symbol.index() * nfa.state_count() + edge.from.index()] |=
-                closures[edge.to.index()];
-        }
-    }
+    budget.hold(size_of::<[u64; 16]>() * nfa.state_count().div_ceil(4) * width)?;
+    let moves = BitMoves::of(nfa);
     let accepting = bit_set(nfa.states().filter(|&state| nfa.is_accepting(state)));
     let start = bit_set(epsilon_closure(nfa, nfa.starts()));
     let mut dfa = Dfa::without_states(nfa.alphabet());
     let mut sets = vec![start];
     let mut ids = HashMap::from_iter([(start, Dfa::START)]);
-    while let Some(&set) = sets.get(dfa.state_count()) {
-        dfa.accepting.push(set & accepting != 0);
-        budget.spend(width * (1 + set.count_ones() as usize))?;
-        for symbol in 0..width {
-            let column = &moves[symbol * nfa.state_count()..];
-            let target = bits(set).fold(0, |target, state| target | column[state]);
+    let mut targets = Vec::new();
+    while dfa.state_count() < sets.len() {
+        // A batch at a time: finding targets and numbering them apart lets the cache misses overlap.
+        let waiting = &sets[dfa.state_count()..];
+        for &set in waiting.iter().take(1 + BATCH_CELLS / width.max(1)) {
+            dfa.accepting.push(set & accepting != 0);
+            budget.spend(width * (1 + set.count_ones() as usize))?;
+            targets.extend((0..width).map(|symbol| moves.after(set, symbol)));
+        }
+        for target in targets.drain(..) {
             dfa.table.push(*ids.entry(target).or_insert_with(|| {
                 sets.push(target);
                 StateId::new(sets.len() - 1)
@@ -128,4 +131,39 @@ fn with_bit_sets(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
         budget.hold(size(sets.len(), dfa.table.len()))?;
     }
     Ok(dfa)
+}
+
+/// The moves of up to 64 states. A set is followed four states at a time, without a branch.
+struct BitMoves {
+    /// For each symbol and each four states: where each of their sixteen subsets leads, ε-closed.
+    targets: Vec<[u64; 16]>,
+    groups: usize,
+}
+
+impl BitMoves {
+    fn of(nfa: &Nfa) -> Self {
+        let groups = nfa.state_count().div_ceil(4);
+        let closure = |state| bit_set(epsilon_closure(nfa, &[state]));
+        let closures: Vec<_> = nfa.states().map(closure).collect();
+        let mut targets = vec![[0; 16]; nfa.alphabet().len() * groups];
+        for edge in nfa.edges() {
+            let Some(symbol) = edge.symbol else {
+                continue;
+            };
+            let (group, bit) = (edge.from.index() / 4, 1 << (edge.from.index() % 4));
+            for subset in (0..16).filter(|subset| subset & bit != 0) {
+                targets[symbol.index() * groups + group][subset] |= closures[edge.to.index()];
+            }
+        }
+        Self { targets, groups }
+    }
+
+    fn after(&self, mut set: u64, symbol: usize) -> u64 {
+        let mut target = 0;
+        for group in &self.targets[symbol * self.groups..][..self.groups] {
+            target |= group[(set & 15) as usize];
+            set >>= 4;
+        }
+        target
+    }
 }

@@ -1,6 +1,6 @@
 //! Complete deterministic machines, as one flat table.
 
-use super::{Alphabet, Edge, Nfa, StateId, Symbol, SymbolId};
+use super::{Alphabet, Nfa, StateId, Symbol, SymbolId};
 
 /// Every state is reachable, and states are numbered breadth-first in symbol order, which is the
 /// order of their least words. So two minimal machines for a language and alphabet are `==`.
@@ -89,19 +89,7 @@ impl Dfa {
     }
 
     pub fn to_nfa(&self) -> Nfa {
-        let edges = self.states().flat_map(|from| {
-            let row = self.alphabet.ids().zip(self.row(from));
-            row.map(move |(symbol, &to)| Edge {
-                from,
-                symbol: Some(symbol),
-                to,
-            })
-        });
-        Nfa::new(
-            self.alphabet.clone(),
-            vec![Self::START],
-            self.accepting.clone(),
-            edges,
-        )
+        let targets = self.table.iter().copied();
+        Nfa::of_table(self.alphabet.clone(), self.accepting.clone(), targets)
     }
 }

@@ -1,7 +1,7 @@
 //! Hopcroft's minimization, O(k n log n).
 //!
-//! On a large machine its scattered writes miss the cache, so a cheap pass goes first: log n rounds
-//! of Moore's refinement on hashes. Equivalent states always hash alike, so that pass never splits
+//! On a large machine its scattered writes miss the cache, so a cheap pass goes first: up to log n
+//! rounds of Moore's refinement on hashes. Equivalent states always hash alike, so that pass never splits
 //! too much, and whatever it leaves together (a collision too) is split exactly afterwards.
 
 use hashbrown::HashTable;
@@ -14,6 +14,8 @@ use crate::parallel;
 
 /// Below this many states everything fits in the cache.
 const WORTH_HASHING: usize = 1 << 12;
+/// So many rounds settle a random machine, and show whether more are of use.
+const FIRST_ROUNDS: u32 = 8;
 /// Only `convert` and `equiv` meet such machines, so graders never wait for one another's work.
 const WORTH_THREADS: usize = 1 << 17;
 
@@ -40,58 +42,80 @@ pub(super) fn minimize(dfa: Dfa) -> Dfa {
 
 /// For each state, its class of states that no word tells apart. Classes are numbered as they appear.
 pub(crate) fn equivalence_classes(dfa: &Dfa) -> Vec<StateId> {
-    let rounds = if dfa.state_count() < WORTH_HASHING {
-        0
-    } else {
-        dfa.state_count().ilog2()
-    };
-    classes_after_hashing(dfa, rounds)
+    if dfa.state_count() < WORTH_HASHING {
+        let blocks = dfa.accepting.iter().map(|&yes| yes.into());
+        return hopcroft(dfa, Partition::new(blocks.collect(), 2));
+    }
+    classes_after_hashing(dfa, FIRST_ROUNDS)
 }
 
+/// The same for a large machine. `rounds` of hashing come before the first look at the result.
 pub(super) fn classes_after_hashing(dfa: &Dfa, rounds: u32) -> Vec<StateId> {
-    if rounds == 0 {
-        return hopcroft(
-            dfa,
-            Partition::new(dfa.accepting.iter().map(|&yes| yes.into()).collect(), 2),
-        );
+    let mut hashes: Vec<u64> = dfa.accepting.iter().map(|&yes| yes.into()).collect();
+    rehash(dfa, &mut hashes, rounds);
+    let mut blocks = Blocks::of(dfa, &hashes);
+    // On a chain or a cycle, each round splits off no more than a few states.
+    if !blocks.are_final && blocks.count > 4 * rounds as usize {
+        let further_rounds = dfa.state_count().ilog2().saturating_sub(rounds);
+        rehash(dfa, &mut hashes, further_rounds);
+        blocks = Blocks::of(dfa, &hashes);
     }
-    let (blocks, firsts) = group_equal(&hashes(dfa, rounds));
-    let agrees_with_first = |state: StateId| {
-        let first = firsts[blocks[state.index()] as usize];
-        let blocks_of = |of| dfa.row(of).iter().map(|to| blocks[to.index()]);
-        first == state || blocks_of(first).eq(blocks_of(state))
-    };
-    if dfa.states().all(agrees_with_first) {
-        return blocks
-            .into_iter()
-            .map(|block| StateId::new(block as usize))
-            .collect();
+    drop(hashes);
+    if blocks.are_final {
+        let class = |block| StateId::new(block as usize);
+        return blocks.of_state.into_iter().map(class).collect();
     }
-    hopcroft(dfa, Partition::new(blocks, firsts.len()))
+    hopcroft(dfa, Partition::new(blocks.of_state, blocks.count))
 }
 
-/// A hash of what each state does on words of up to `rounds` symbols. Bit 0 is whether it accepts.
-fn hashes(dfa: &Dfa, rounds: u32) -> Vec<u64> {
-    let mut old: Vec<u64> = dfa.accepting.iter().map(|&yes| yes.into()).collect();
+/// The states, grouped by their hashes.
+struct Blocks {
+    of_state: Vec<u32>,
+    count: usize,
+    /// Whether no symbol parts two states of a block.
+    are_final: bool,
+}
+
+impl Blocks {
+    fn of(dfa: &Dfa, hashes: &[u64]) -> Self {
+        let (blocks, firsts) = group_equal(hashes);
+        let agrees_with_first = |state: StateId| {
+            let first = firsts[blocks[state.index()] as usize];
+            let blocks_of = |of| dfa.row(of).iter().map(|to| blocks[to.index()]);
+            first == state || blocks_of(first).eq(blocks_of(state))
+        };
+        Self {
+            are_final: dfa.states().all(agrees_with_first),
+            count: firsts.len(),
+            of_state: blocks,
+        }
+    }
+}
+
+/// Makes each state's hash cover words that are `rounds` longer. Bit 0 stays whether it accepts.
+fn rehash(dfa: &Dfa, old: &mut Vec<u64>, rounds: u32) {
+    let width = dfa.alphabet().len();
+    if width == 0 {
+        return;
+    }
     let mut new = vec![0; old.len()];
     for _ in 0..rounds {
-        let rehash = |(chunk, hashes): (usize, &mut [u64])| {
-            for (state, hash) in (chunk * WORTH_THREADS..).zip(hashes) {
-                let mixed = dfa
-                    .row(StateId::new(state))
-                    .iter()
-                    .fold(old[state], |sum, to| {
-                        let product =
-                            u128::from(sum ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
-                        ((product >> 64) as u64 ^ product as u64).wrapping_add(old[to.index()])
-                    });
-                *hash = mixed << 1 | old[state] & 1;
+        let one_round = |(chunk, hashes): (usize, &mut [u64])| {
+            let first = chunk * WORTH_THREADS;
+            let rows = dfa.table[first * width..].chunks_exact(width);
+            for ((hash, &own), row) in hashes.iter_mut().zip(&old[first..]).zip(rows) {
+                let mixed = row.iter().fold(own, |sum, to| mix(sum, old[to.index()]));
+                *hash = mixed << 1 | own & 1;
             }
         };
-        parallel::for_each_chunk(&mut new, WORTH_THREADS, rehash);
-        std::mem::swap(&mut old, &mut new);
+        parallel::for_each_chunk(&mut new, WORTH_THREADS, one_round);
+        std::mem::swap(old, &mut new);
     }
-    old
+}
+
+fn mix(sum: u64, next: u64) -> u64 {
+    let product = u128::from(sum ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
+    ((product >> 64) as u64 ^ product as u64).wrapping_add(next)
 }
 
 /// The block of each state, and the first state of each block.

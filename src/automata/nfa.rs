@@ -89,6 +89,25 @@ impl Nfa {
         }
     }
 
+    /// A complete deterministic machine that starts in state 0. `targets` come row by row.
+    pub(super) fn of_table(
+        alphabet: Alphabet,
+        accepting: Vec<bool>,
+        targets: impl Iterator<Item = StateId>,
+    ) -> Self {
+        let symbols = alphabet.ids().map(Some).cycle();
+        let moves = targets.zip(symbols).map(|(to, symbol)| Move { symbol, to });
+        let offsets = (0..=accepting.len()).map(|state| (state * alphabet.len()) as u32);
+        Self {
+            starts: vec![StateId::new(0)],
+            offsets: offsets.collect(),
+            moves: moves.collect(),
+            has_epsilon: false,
+            alphabet,
+            accepting,
+        }
+    }
+
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
     }

@@ -10,6 +10,7 @@ use super::{fitting, overrides, readings};
 use crate::assignment::{Assignment, Override, Overrides};
 use crate::grade::{Grader, Outcome, Pointer, Unmatched, Verdict};
 use crate::intake::Class;
+use crate::machine::diagram::Drawings;
 use crate::parallel;
 use crate::text::{FileError, Message, message};
 
@@ -33,6 +34,8 @@ pub(crate) struct GradedClass {
     pub course: Course,
     pub overrides: Overrides,
     pub book: Gradebook,
+    /// Of the answers, as pages come to need them.
+    pub drawings: Drawings,
     /// For each student, what the overrides say is graded.
     pub pointers: Vec<Vec<Pointer>>,
     /// For each student.
@@ -78,6 +81,7 @@ impl Course {
             course: self,
             overrides,
             book,
+            drawings: Drawings::default(),
             pointers,
             unmatched,
             lasting_warnings,

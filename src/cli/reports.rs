@@ -10,6 +10,7 @@ use super::disk::is_standard_stream;
 use super::output::to_stdout;
 use super::status::usage;
 use crate::class::Gradebook;
+use crate::parallel;
 use crate::report::{annotations, csv, json, junit};
 use crate::text::{FileError, message};
 
@@ -119,11 +120,15 @@ impl<'a, Results> Reports<'a, Results> {
         self.paths.iter().any(|path| is_standard_stream(path))
     }
 
-    /// Writes each in turn.
-    pub fn write(&self, results: &Results) -> Result<(), FileError> {
-        for (destination, writer) in &self.wanted {
-            destination.write(|out| writer(results, out))?;
-        }
-        Ok(())
+    /// Writes them side by side. The error is that of the first that failed.
+    pub fn write(&self, results: &Results) -> Result<(), FileError>
+    where
+        Results: Sync,
+    {
+        let write = |(destination, writer): &(Destination, Writer<Results>)| {
+            destination.write(|out| writer(results, out))
+        };
+        let written = parallel::map(self.wanted.iter().collect(), write);
+        written.into_iter().collect()
     }
 }

@@ -3,7 +3,6 @@
 //! Polling needs no support from the system, and sees a file that an editor replaces.
 
 use std::ffi::OsStr;
-use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::thread::sleep;
 use std::time::{Duration, SystemTime};
@@ -87,10 +86,11 @@ impl Stamp {
     }
 }
 
+/// A Windows console need not know escape codes, and a file or a dumb terminal gets an empty line.
 fn clear_screen() -> Result<(), FileError> {
-    if io::stdout().is_terminal() {
-        to_stdout(|out| out.write_all(b"\x1b[2J\x1b[H"))
-    } else {
-        to_stdout(|out| out.write_all(b"\n"))
+    let terminal = console::Term::stdout();
+    if terminal.is_term() && !console::is_dumb() && terminal.clear_screen().is_ok() {
+        return Ok(());
     }
+    to_stdout(|out| out.write_all(b"\n"))
 }

@@ -3,7 +3,7 @@
 use super::document::Document;
 use super::entry::{Entry, Sort};
 use super::files::Alone;
-use super::scan::{Scanned, scan};
+use super::scan::{Scanned, scan, scan_as};
 use super::wording::describe;
 use crate::formats::recognise;
 use crate::machine::Machine;
@@ -29,13 +29,14 @@ pub(crate) fn read_machine(
     pick: Pick,
     context: Context,
 ) -> Result<Machine, Finding> {
+    let format = recognise(piece);
     let scanned = if piece.may_be_document {
-        scan_alone(piece, context.limits)?
+        scan_as(format.as_ref().ok().copied(), piece, &Alone, context.limits)?
     } else {
         None
     };
     let Some(Scanned { document, .. }) = scanned.filter(|scanned| !scanned.is_one_machine) else {
-        return recognise(piece)?.read(piece, context);
+        return format?.read(piece, context);
     };
     let piece = document.piece(picked(&document, pick)?);
     recognise(&piece)?.read(&piece, context)

@@ -50,8 +50,17 @@ pub(crate) fn scan(
     neighbours: &dyn Neighbours,
     limits: &Limits,
 ) -> Result<Option<Scanned>, Finding> {
+    scan_as(recognise(whole).ok(), whole, neighbours, limits)
+}
+
+/// The same where it is known which format, if any, is surest of the file.
+pub(super) fn scan_as(
+    format: Option<Recognised>,
+    whole: &Piece,
+    neighbours: &dyn Neighbours,
+    limits: &Limits,
+) -> Result<Option<Scanned>, Finding> {
     let name = &whole.source.name;
-    let format = recognise(whole).ok();
     let has_pictures = format.as_ref().is_some_and(Recognised::is_document);
     // Tags would pass for the signs of an expression, or be a part of a format's lines.
     let has_tags = has_extension(name, &["html", "htm"]) && whole.text().contains("</");
@@ -94,7 +103,8 @@ pub(crate) fn scan(
 /// Whether a text has a fence, or opens with a heading, which a format would take for a comment.
 fn has_markup(text: &str) -> bool {
     let opening = text.trim_start();
-    opening.starts_with("# ") || opening.starts_with("##") || text.contains("```")
+    let has_fence = || memchr::memmem::find(text.as_bytes(), b"```").is_some();
+    opening.starts_with("# ") || opening.starts_with("##") || has_fence()
 }
 
 /// Prose can look like a format. So where something in it is set off or numbered, the

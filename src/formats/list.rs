@@ -221,6 +221,7 @@ pub(crate) fn read_expression(piece: &Piece, context: Context) -> Result<Machine
 }
 
 /// The reader of a format that has said that a piece is its own.
+#[derive(Clone, Copy)]
 pub(crate) struct Recognised {
     reader: &'static Reader,
     sureness: Sureness,

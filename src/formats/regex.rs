@@ -22,15 +22,16 @@ pub(super) fn sureness(clues: &Clues) -> Sureness {
     if clues.has_own_extension {
         return Sureness::Likely;
     }
-    let first = code_in(clues.first_line);
     let is_text_file = is_plain_text(clues.file_name);
     let is_bare = extension(clues.file_name).is_empty();
     let has_no_format = !clues.has_known_extension && (is_text_file || is_bare);
     let is_possible = if clues.has_more_lines {
-        let names_a_part = clues.first_line.contains('=') && first.ends_with(';');
+        let names_a_part =
+            clues.first_line.contains('=') && code_in(clues.first_line).ends_with(';');
         names_a_part && (is_text_file || clues.has_known_extension)
             || has_no_format && is_expression_in_lines(clues.text)
     } else {
+        let first = code_in(clues.first_line);
         !is_sentence(first) && (has_operator(first) || has_no_format && is_symbols(first))
     };
     if is_possible {

@@ -11,6 +11,8 @@ pub(crate) mod html;
 pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;
+#[cfg(feature = "cli")]
+mod page_names;
 pub(crate) mod pieces;
 pub(crate) mod preview;
 #[cfg(feature = "cli")]

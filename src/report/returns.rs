@@ -2,20 +2,19 @@
 
 use std::io::{self, Cursor, Write};
 
-use foldhash::HashSet;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::html;
+use super::page_names::{self, safe_name};
 use crate::assignment::Assignment;
-use crate::class::{Export, Filled, Filling, Gradebook, Row};
+use crate::class::{Export, Filled, Filling, Gradebook, GradedClass, Row};
 use crate::intake::Layout;
 use crate::parallel;
 use crate::text::numbering::is_number;
 use crate::text::phrase::listed;
 use crate::text::{Message, message};
 
-const LONGEST_NAME: usize = 50;
 /// How many pages are in memory at once, before they are compressed.
 const BATCH: usize = 64;
 
@@ -36,35 +35,7 @@ pub(crate) fn filled(
 
 /// For each student, the name of a file for their page.
 pub(crate) fn page_names(book: &Gradebook) -> Vec<String> {
-    let mut taken = HashSet::default();
-    let stems = book
-        .students
-        .iter()
-        .map(|row| unused_stem(&row.student.name, &mut taken));
-    stems.map(|stem| stem + ".html").collect()
-}
-
-fn unused_stem(name: &str, taken: &mut HashSet<String>) -> String {
-    let safe = safe_name(name, '_');
-    let mut stem = safe.clone();
-    let mut number = 1_usize;
-    // Some file systems ignore case, and no student's page may replace another's.
-    while !taken.insert(stem.to_lowercase()) {
-        number += 1;
-        stem = format!("{safe}~{number}");
-    }
-    stem
-}
-
-fn safe_name(name: &str, filler: char) -> String {
-    let safe = |c: char| {
-        if c.is_alphanumeric() || c == '-' {
-            c
-        } else {
-            filler
-        }
-    };
-    name.chars().take(LONGEST_NAME).map(safe).collect()
+    page_names::page_names(book.students.iter().map(|row| row.student.name.as_str()))
 }
 
 /// Only a download's own number will do: one from a roster may be another participant's.
@@ -84,11 +55,8 @@ fn moodle_number<'a>(
 }
 
 /// Writes every page into one zip. For a download from Moodle, it is laid out to be taken back.
-pub(crate) fn write_zip(
-    book: &Gradebook,
-    assignment: &Assignment,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+pub(crate) fn write_zip(graded: &GradedClass, out: &mut dyn Write) -> io::Result<()> {
+    let book = &graded.book;
     let mut names = page_names(book);
     for (name, row) in names.iter_mut().zip(&book.students) {
         if let Some(number) = moodle_number(row, book) {
@@ -101,7 +69,7 @@ pub(crate) fn write_zip(
     }
     let page = |student: usize| {
         let mut page = Vec::new();
-        html::write_student(book, student, assignment, &mut page).map(|()| (student, page))
+        html::write_student(graded, student, &mut page).map(|()| (student, page))
     };
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for first in (0..names.len()).step_by(BATCH) {

@@ -59,7 +59,7 @@ impl Download {
 
     /// Its content.
     pub fn bytes(self, sitting: &Sitting) -> io::Result<Vec<u8>> {
-        let GradedClass { course, book, .. } = &sitting.graded;
+        let graded = &sitting.graded;
         let mut bytes = Vec::new();
         match self {
             Self::Gradebook => {
@@ -69,9 +69,9 @@ impl Download {
                     .sheet
                     .write(&mut bytes)?;
             }
-            Self::Csv => csv::write(book, &mut bytes)?,
-            Self::Feedback => returns::write_zip(book, &course.assignment, &mut bytes)?,
-            Self::Report => html::write_class(book, &course.assignment, &mut bytes)?,
+            Self::Csv => csv::write(&graded.book, &mut bytes)?,
+            Self::Feedback => returns::write_zip(graded, &mut bytes)?,
+            Self::Report => html::write_class(graded, &mut bytes)?,
         }
         Ok(bytes)
     }

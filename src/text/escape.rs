@@ -27,10 +27,14 @@ fn is_hidden(c: char) -> bool {
 }
 
 /// For the text of an XML element, or an attribute in double quotes.
-pub(crate) fn xml_escaped(text: &str) -> String {
-    visible(text)
-        .replace('&', "&amp;")
+pub(crate) fn xml_escaped(text: &str) -> Cow<'_, str> {
+    let text = visible(text);
+    if !text.contains(['&', '<', '>', '"']) {
+        return text;
+    }
+    text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
         .replace('"', "&quot;")
+        .into()
 }

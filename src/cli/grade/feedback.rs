@@ -4,8 +4,7 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use crate::assignment::Assignment;
-use crate::class::Gradebook;
+use crate::class::GradedClass;
 use crate::cli::destination::Destination;
 use crate::cli::guard::Inputs;
 use crate::cli::output::remark_on;
@@ -30,21 +29,17 @@ pub(super) fn check(path: &Path, inputs: &Inputs) -> Result<(), FileError> {
 }
 
 /// Writes each student's page.
-pub(super) fn write(
-    book: &Gradebook,
-    assignment: &Assignment,
-    path: &Path,
-) -> Result<(), FileError> {
+pub(super) fn write(graded: &GradedClass, path: &Path) -> Result<(), FileError> {
     if is_zip(path) {
         let zip = Destination::unchecked(path.to_owned());
-        zip.write(|out| returns::write_zip(book, assignment, out))?;
-        remark_on(path, &returns::zip_notes(book));
+        zip.write(|out| returns::write_zip(graded, out))?;
+        remark_on(path, &returns::zip_notes(&graded.book));
         return Ok(());
     }
     let write_page = |(student, name): (usize, &String)| {
         let page = Destination::unchecked(path.join(name));
-        page.write(|out| html::write_student(book, student, assignment, out))
+        page.write(|out| html::write_student(graded, student, out))
     };
-    let names = returns::page_names(book);
+    let names = returns::page_names(&graded.book);
     names.par_iter().enumerate().try_for_each(write_page)
 }

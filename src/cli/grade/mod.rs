@@ -3,7 +3,7 @@
 mod feedback;
 mod progress;
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
@@ -85,7 +85,7 @@ impl Grade {
                 filled.sheet.write(out)
             })
         };
-        let mut reports = self.reports.prepare(&write_page)?;
+        let mut reports = self.reports.prepare(&html::write_class)?;
         reports.add(self.copy_of_export().as_deref(), &write_copy)?;
 
         let graded = self.grade(&reports.paths)?;
@@ -96,7 +96,7 @@ impl Grade {
             remark_on(&path, notes);
         }
         if let Some(path) = &self.feedback {
-            feedback::write(&graded.book, &graded.course.assignment, path)?;
+            feedback::write(&graded, path)?;
         }
         shown?;
         let all_correct = graded.book.is_all_correct();
@@ -196,10 +196,6 @@ impl Grade {
             afterwards: (!has_grades).then_some(hand_back),
         }
     }
-}
-
-fn write_page(graded: &GradedClass, out: &mut dyn Write) -> io::Result<()> {
-    html::write_class(&graded.book, &graded.course.assignment, out)
 }
 
 fn load_earlier(path: &Path) -> Result<Earlier, FileError> {

@@ -4,11 +4,24 @@ use super::geometry::segments_cross;
 use super::parts::Diagram;
 use crate::machine::Point;
 
-const ATTEMPTS: usize = 6;
+const ATTEMPTS: usize = 8;
 const ROUNDS: usize = 40;
 
 /// Two states that an arrow joins, in either direction. The lesser comes first.
 type Link = [usize; 2];
+
+/// Where one state is in each attempt. Side by side, the processor does several in one step.
+#[derive(Clone, Copy, Default)]
+struct Places {
+    x: [f32; ATTEMPTS],
+    y: [f32; ATTEMPTS],
+}
+
+impl Places {
+    fn of_attempt(&self, attempt: usize) -> Point {
+        Point::new(self.x[attempt].into(), self.y[attempt].into())
+    }
+}
 
 /// A place for each state, in units of one edge.
 ///
@@ -20,15 +33,17 @@ pub(super) fn arrange(diagram: &Diagram) -> Vec<Point> {
     let start = states.iter().position(|state| state.entry.is_some());
     let start = start.unwrap_or(0);
     let depths = &distances[start];
-    if links.len() + 1 == states.len() && depths.contains(&(links.len() as f64)) {
+    if links.len() + 1 == states.len() && depths.contains(&(links.len() as f32)) {
         // A chain from the start is a straight line, which majorization only approaches.
-        return depths.iter().map(|&depth| Point::new(depth, 0.0)).collect();
+        let on_line = |&depth: &f32| Point::new(depth.into(), 0.0);
+        return depths.iter().map(on_line).collect();
     }
+    let mut places: Vec<_> = depths.iter().enumerate().map(scattered).collect();
+    majorize(&mut places, &distances);
     let mut best = Vec::new();
     let mut fewest_crossings = usize::MAX;
     for attempt in 0..ATTEMPTS {
-        let mut points = scattered(depths, attempt);
-        majorize(&mut points, &distances);
+        let points: Vec<_> = places.iter().map(|own| own.of_attempt(attempt)).collect();
         let crossings = crossings(&points, &links);
         if crossings < fewest_crossings {
             fewest_crossings = crossings;
@@ -52,8 +67,8 @@ fn links(diagram: &Diagram) -> Vec<Link> {
 }
 
 /// Floyd and Warshall's algorithm. Parts that do not meet are kept two edges apart.
-fn distances(count: usize, links: &[Link]) -> Vec<Vec<f64>> {
-    let mut distances = vec![vec![f64::INFINITY; count]; count];
+fn distances(count: usize, links: &[Link]) -> Vec<Vec<f32>> {
+    let mut distances = vec![vec![f32::INFINITY; count]; count];
     for (state, row) in distances.iter_mut().enumerate() {
         row[state] = 0.0;
     }
@@ -77,34 +92,50 @@ fn distances(count: usize, links: &[Link]) -> Vec<Vec<f64>> {
     distances
 }
 
-/// Each state in the column of its depth, at a height that differs with the attempt.
-fn scattered(depths: &[f64], attempt: usize) -> Vec<Point> {
-    let mut points = Vec::new();
-    for (state, &depth) in depths.iter().enumerate() {
+/// A state in the column of its depth, at a height that differs with the attempt.
+fn scattered((state, &depth): (usize, &f32)) -> Places {
+    let height = |attempt| {
         let scramble = (state + 1) * (7 + 4 * attempt) * (state + 3 + attempt) % 17;
-        let height = scramble as f64 / 8.0 - 1.0;
         // The last term keeps any two states apart.
-        points.push(Point::new(depth, height + state as f64 / 64.0));
+        scramble as f32 / 8.0 - 1.0 + state as f32 / 64.0
+    };
+    Places {
+        x: [depth; ATTEMPTS],
+        y: std::array::from_fn(height),
     }
-    points
 }
 
-/// Moves each point to where the others, weighted by nearness in the graph, want it.
-fn majorize(points: &mut [Point], distances: &[Vec<f64>]) {
+/// Moves each state to where the others, weighted by nearness in the graph, want it.
+fn majorize(places: &mut [Places], distances: &[Vec<f32>]) {
     for _ in 0..ROUNDS {
-        for own in 0..points.len() {
-            let mut sum = Point::default();
-            let mut weights = 0.0;
-            for (&other, &distance) in points.iter().zip(&distances[own]) {
-                if distance > 0.0 {
-                    let wanted = other + (points[own] - other).unit() * distance;
-                    let weight = 1.0 / (distance * distance);
-                    sum = sum + wanted * weight;
-                    weights += weight;
-                }
-            }
-            points[own] = sum * (1.0 / weights);
+        for (state, distances) in distances.iter().enumerate() {
+            places[state] = wanted_places(places[state], places, distances);
         }
+    }
+}
+
+/// Each other state wants this one in the direction where it is, at the distance of the graph.
+fn wanted_places(own: Places, all: &[Places], distances: &[f32]) -> Places {
+    let mut sum = Places::default();
+    let mut weights = 0.0;
+    for (other, &distance) in all.iter().zip(distances) {
+        if distance == 0.0 {
+            continue;
+        }
+        let weight = 1.0 / (distance * distance);
+        weights += weight;
+        for attempt in 0..ATTEMPTS {
+            let (x, y) = (other.x[attempt], other.y[attempt]);
+            let (right, down) = (own.x[attempt] - x, own.y[attempt] - y);
+            // The last term saves two states in one place from a division by zero.
+            let stretch = distance / (right * right + down * down + 1e-12).sqrt();
+            sum.x[attempt] += weight * (x + right * stretch);
+            sum.y[attempt] += weight * (y + down * stretch);
+        }
+    }
+    Places {
+        x: sum.x.map(|x| x / weights),
+        y: sum.y.map(|y| y / weights),
     }
 }
 

@@ -17,15 +17,8 @@ const LEAST_RADIUS: f64 = 21.0;
 
 /// `None` if the machine is too large to draw. An expression is drawn as its ε-NFA.
 pub(crate) fn lay_out(machine: &Machine) -> Option<Diagram> {
-    let count = match machine.named_states {
-        0 => machine.nfa.state_count(),
-        named => named,
-    };
-    if count > MOST_STATES {
-        return None;
-    }
-    let arrows = arrows(machine, count)?;
-    let states = StateId::range(count).map(|id| state(machine, id)).collect();
+    let states = unplaced_states(machine)?;
+    let arrows = arrows(machine, states.len())?;
     let mut diagram = Diagram { states, arrows };
     place_states(&mut diagram, &machine.positions);
     for _ in 0..10 {
@@ -39,6 +32,16 @@ pub(crate) fn lay_out(machine: &Machine) -> Option<Diagram> {
         }
     }
     Some(diagram)
+}
+
+/// The states that a diagram shows, with their names and sizes. `None` if there are too many.
+pub(super) fn unplaced_states(machine: &Machine) -> Option<Vec<State>> {
+    let count = match machine.named_states {
+        0 => machine.nfa.state_count(),
+        named => named,
+    };
+    let states = StateId::range(count).map(|id| state(machine, id));
+    (count <= MOST_STATES).then(|| states.collect())
 }
 
 /// A place for every state, hidden ones too, all to the right of and below the origin.

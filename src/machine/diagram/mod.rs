@@ -4,6 +4,7 @@
 //! machine.
 
 mod arrange;
+mod drawings;
 mod geometry;
 mod ink;
 mod layout;
@@ -12,8 +13,9 @@ mod place;
 mod route;
 mod svg;
 
+pub(crate) use drawings::Drawings;
 #[cfg(any(test, feature = "engine"))]
 pub(crate) use layout::grid;
 pub(crate) use layout::{lay_out, merged_edges, positions};
 pub(crate) use parts::Route;
-pub(crate) use svg::{STYLE, inline_svg, standalone_svg};
+pub(crate) use svg::{STYLE, standalone_svg};

@@ -2,17 +2,17 @@
 //!
 //! A state's group has `data-k="3"` and an arrow's `data-k="3-4"`, for pages to light.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::Write;
 
 use super::geometry::{Curve, direction_on, point_on};
 use super::layout::lay_out;
-use super::parts::{Arrow, Diagram, State, text_width};
+use super::parts::{Arrow, Diagram, Route, State, text_width};
 use crate::machine::{Machine, Point, table_rows};
 use crate::text::columns::aligned;
 use crate::text::escape::{visible, xml_escaped};
 use crate::text::phrase::clipped;
 
-/// The style sheet that a page needs for [`inline_svg`].
+/// The style sheet that a page needs for the diagrams in it.
 pub(crate) const STYLE: &str = "\
 .fa text{font:13px 'DejaVu Sans Mono',Menlo,Consolas,monospace;\
 text-anchor:middle;fill:currentColor}\
@@ -24,11 +24,6 @@ const BACKGROUND: &str = "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>";
 const MOST_ROWS: usize = 2000;
 const ROW_HEIGHT: usize = 18;
 
-/// For a page that has [`STYLE`]. `None` if the machine is too large to draw.
-pub(crate) fn inline_svg(machine: &Machine) -> Option<String> {
-    Some(drawn(&lay_out(machine)?, "", ""))
-}
-
 /// A whole SVG file. A machine that is too large to draw is shown as a table.
 pub(crate) fn standalone_svg(machine: &Machine) -> String {
     let Some(diagram) = lay_out(machine) else {
@@ -36,106 +31,138 @@ pub(crate) fn standalone_svg(machine: &Machine) -> String {
     };
     let attributes = format!(" {NAMESPACE} color=\"#111\"");
     let preamble = format!("<style>{STYLE}</style>{BACKGROUND}");
-    drawn(&diagram, &attributes, &preamble) + "\n"
+    Drawing::new(&diagram, &attributes, &preamble).with_names_of(&diagram.states) + "\n"
 }
 
-fn drawn(diagram: &Diagram, attributes: &str, preamble: &str) -> String {
-    let bounds = diagram.bounds();
-    let mut canvas = Canvas {
-        origin: bounds.least,
-        svg: String::new(),
-    };
-    let Pixel {
-        x: width,
-        y: height,
-    } = canvas.pixel(bounds.most);
-    canvas.svg = format!(
-        "<svg{attributes} class=\"fa\" role=\"img\" aria-label=\"State diagram\" \
-         width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\
-         {preamble}"
-    );
-    for arrow in &diagram.arrows {
-        canvas.arrow(arrow);
-    }
-    for (number, state) in diagram.states.iter().enumerate() {
-        canvas.state(number, state);
-    }
-    canvas.svg + "</svg>"
-}
-
-/// A place in whole pixels from the top left corner.
-struct Pixel {
-    x: i64,
-    y: i64,
-}
-
-impl Display for Pixel {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{} {}", self.x, self.y)
-    }
-}
-
-/// An SVG while it is being written.
-struct Canvas {
+/// The SVG of a diagram, but for the names of its states.
+///
+/// Each state and arrow is drawn round a point of its own, so that most of the text repeats and a
+/// page of diagrams compresses well.
+pub(super) struct Drawing {
     /// The point of the diagram that is in the top left corner.
-    origin: Point,
+    corner: Point,
     svg: String,
+    /// Where in the text each state's name goes.
+    gaps: Vec<usize>,
 }
 
-impl Canvas {
-    fn pixel(&self, point: Point) -> Pixel {
-        let Point { x, y } = point - self.origin;
-        Pixel {
-            x: x.round() as i64,
-            y: y.round() as i64,
+impl Drawing {
+    /// For a page that has [`STYLE`].
+    pub fn inline(diagram: &Diagram) -> Self {
+        Self::new(diagram, "", "")
+    }
+
+    fn new(diagram: &Diagram, attributes: &str, preamble: &str) -> Self {
+        let bounds = diagram.bounds();
+        let [width, height] = pixels(bounds.most - bounds.least);
+        let mut drawing = Self {
+            corner: bounds.least,
+            svg: format!(
+                "<svg{attributes} class=\"fa\" role=\"img\" aria-label=\"State diagram\" \
+                 width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\
+                 {preamble}"
+            ),
+            gaps: Vec::new(),
+        };
+        for arrow in &diagram.arrows {
+            drawing.arrow(arrow);
         }
+        for (number, state) in diagram.states.iter().enumerate() {
+            drawing.state(number, state);
+        }
+        drawing.svg += "</svg>";
+        drawing.svg.shrink_to_fit();
+        drawing
+    }
+
+    /// The whole SVG, for states of the same sizes as those that were drawn.
+    pub fn with_names_of(&self, states: &[State]) -> String {
+        let mut svg = String::with_capacity(self.svg.len() + 8 * states.len());
+        let mut copied = 0;
+        for (&gap, state) in self.gaps.iter().zip(states) {
+            svg += &self.svg[copied..gap];
+            svg += &xml_escaped(&state.name);
+            copied = gap;
+        }
+        svg + &self.svg[copied..]
     }
 
     fn arrow(&mut self, arrow: &Arrow) {
-        let _ = write!(self.svg, "<g data-k=\"{}-{}\">", arrow.from, arrow.to);
-        self.line_with_head(arrow.curve);
-        self.text(arrow.label_box.centre(), &arrow.label);
-        self.svg += "</g>";
+        let [start, second, third, tip] = arrow.curve;
+        let _ = write!(self.svg, "<g data-k=\"{}-{}\"", arrow.from, arrow.to);
+        self.move_origin(tip);
+        // From the tip backwards: a straight line, a quadratic curve or a cubic one.
+        let (command, points) = match arrow.route {
+            Route::Curve { bend: 0.0, .. } => ('L', &[start][..]),
+            Route::Curve { .. } => ('Q', &[start + (second - start) * 1.5, start][..]),
+            Route::Loop(_) => ('C', &[third, second, start][..]),
+        };
+        self.line_with_head(arrow.curve, command, points, tip);
+        let [x, y] = pixels(arrow.label_box.centre() - tip);
+        let (baseline, label) = (y + 4, xml_escaped(&arrow.label));
+        let _ = write!(
+            self.svg,
+            "<text x=\"{x}\" y=\"{baseline}\">{label}</text></g>"
+        );
     }
 
     fn state(&mut self, number: usize, state: &State) {
-        let _ = write!(self.svg, "<g data-k=\"{number}\">");
-        self.circle(state.centre, state.radius);
+        let _ = write!(self.svg, "<g data-k=\"{number}\"");
+        self.move_origin(state.centre);
+        let radius = nearest(state.radius);
+        let _ = write!(self.svg, "<circle r=\"{radius}\"/>");
         if state.accepting {
-            self.circle(state.centre, state.radius - 4.0);
+            let _ = write!(self.svg, "<circle r=\"{}\"/>", radius - 4);
         }
-        self.text(state.centre, &state.name);
+        self.svg += "<text y=\"4\">";
+        self.gaps.push(self.svg.len());
+        self.svg += "</text>";
         if let Some(line) = state.entry_line() {
-            self.line_with_head(line);
+            self.line_with_head(line, 'L', &line[..1], state.centre);
         }
         self.svg += "</g>";
     }
 
-    fn circle(&mut self, centre: Point, radius: f64) {
-        let Pixel { x, y } = self.pixel(centre);
-        let radius = radius.round();
-        let _ = write!(self.svg, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>");
+    /// Ends the opening tag of a group whose coordinates count from `origin`.
+    fn move_origin(&mut self, origin: Point) {
+        let [x, y] = pixels(origin - self.corner);
+        let _ = write!(self.svg, " transform=\"translate({x} {y})\">");
     }
 
-    fn text(&mut self, centre: Point, text: &str) {
-        let Pixel { x, y } = self.pixel(centre);
-        let baseline = y + 4;
-        let text = xml_escaped(text);
-        let _ = write!(self.svg, "<text x=\"{x}\" y=\"{baseline}\">{text}</text>");
-    }
-
-    fn line_with_head(&mut self, curve: Curve) {
-        let [start, second, third, tip] = curve;
+    /// The head at the end of `curve`, and a line from there back through `points`.
+    fn line_with_head(&mut self, curve: Curve, command: char, points: &[Point], origin: Point) {
+        let [.., tip] = curve;
         let last_stretch = (tip - point_on(curve, 0.96)).unit();
         let forwards = last_stretch * 0.5 + direction_on(curve, 1.0) * 0.5;
-        // The line stops inside the head, so that the tip stays sharp.
-        let end = tip - forwards * 4.0;
-        let [a, b, c, d] = [start, second, third, end].map(|point| self.pixel(point));
-        let _ = write!(self.svg, "<path d=\"M{a}C{b} {c} {d}\"/>");
         let barb = |side: f64| tip - forwards * 10.0 + forwards.left() * side;
-        let [a, b, c] = [tip, barb(4.0), barb(-4.0)].map(|point| self.pixel(point));
-        let _ = write!(self.svg, "<path class=\"h\" d=\"M{a} {b} {c}Z\"/>");
+        self.svg += "<path class=\"h\" d=\"M";
+        self.coordinates(&[tip, barb(4.0), barb(-4.0)], origin);
+        self.svg += "Z\"/><path d=\"M";
+        // The line starts inside the head, so that the tip stays sharp.
+        self.coordinates(&[tip - forwards * 4.0], origin);
+        self.svg.push(command);
+        self.coordinates(points, origin);
+        self.svg += "\"/>";
     }
+
+    fn coordinates(&mut self, points: &[Point], origin: Point) {
+        let numbers = points.iter().flat_map(|&point| pixels(point - origin));
+        for (count, number) in numbers.enumerate() {
+            if count > 0 && number >= 0 {
+                self.svg.push(' ');
+            }
+            self.svg += itoa::Buffer::new().format(number);
+        }
+    }
+}
+
+fn pixels(point: Point) -> [i64; 2] {
+    [nearest(point.x), nearest(point.y)]
+}
+
+/// `round` is a call into the system's library on most processors.
+fn nearest(length: f64) -> i64 {
+    (length + 0.5_f64.copysign(length)) as i64
 }
 
 fn as_table(machine: &Machine) -> String {

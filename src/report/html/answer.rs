@@ -6,6 +6,7 @@ use super::picture::{Picture, shown};
 use super::sentence::Story;
 use super::typed_piece::TypedPiece;
 use crate::grade::{Mistake, Outcome};
+use crate::machine::diagram::Drawings;
 use crate::report::verdicts::{Label, points};
 use crate::text::escape::visible;
 
@@ -27,9 +28,9 @@ pub(crate) struct Answer<'a> {
 
 impl<'a> Answer<'a> {
     /// As its author sees it.
-    pub fn for_student(outcome: &'a Outcome, prompt: Option<&'a str>) -> Self {
+    pub fn for_student(outcome: &'a Outcome, prompt: Option<&'a str>, drawings: &Drawings) -> Self {
         let picture = match &outcome.machine {
-            Some(machine) => Picture::of(machine),
+            Some(machine) => Picture::among(drawings, machine),
             None => Picture::Nothing,
         };
         let tapes = match picture {
@@ -57,10 +58,10 @@ impl<'a> Answer<'a> {
     }
 
     /// With the student's name, the file and the fingerprint.
-    pub fn for_staff(outcome: &'a Outcome, prompt: Option<&'a str>) -> Self {
+    pub fn for_staff(outcome: &'a Outcome, prompt: Option<&'a str>, drawings: &Drawings) -> Self {
         Self {
             for_staff: true,
-            ..Self::for_student(outcome, prompt)
+            ..Self::for_student(outcome, prompt, drawings)
         }
     }
 }

@@ -4,15 +4,14 @@ use std::io::{self, Write};
 
 use askama::Template;
 
-use super::answer::Answer;
+use super::answer_blocks::{self, STUDENTS_IN_BLOCK};
 use super::assets;
 use super::reference::Reference;
 use super::sentence::{Sentence, Text};
 use super::summary::SummaryCard;
-use crate::assignment::{Assignment, Problem};
-use crate::class::{Gradebook, Group};
+use crate::assignment::Problem;
+use crate::class::{Gradebook, GradedClass, Group};
 use crate::grade::Outcome;
-use crate::parallel;
 use crate::report::verdicts::{Label, range_of_scores};
 use crate::report::{story, summary};
 use crate::text::escape::visible;
@@ -22,8 +21,6 @@ use crate::text::{Choice, yaml};
 /// Further rows wait behind a button, since a browser lays out a large table slowly.
 const FIRST_ROWS: usize = 200;
 const GROUPS_OPEN: usize = 5;
-/// How many rendered answers are in memory at once.
-const BATCH: usize = 1024;
 
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "class.html")]
@@ -51,13 +48,10 @@ struct GroupView<'a> {
 }
 
 /// Writes the page for the whole class, which shows the references too.
-pub(crate) fn write_class(
-    book: &Gradebook,
-    assignment: &Assignment,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+pub(crate) fn write_class(graded: &GradedClass, out: &mut dyn Write) -> io::Result<()> {
+    let GradedClass { book, course, .. } = graded;
     let mut problems = Vec::new();
-    for (number, problem) in assignment.problems.iter().enumerate() {
+    for (number, problem) in course.assignment.problems.iter().enumerate() {
         problems.push(problem_view(book, number, problem));
     }
     let page = ClassPage {
@@ -67,7 +61,7 @@ pub(crate) fn write_class(
         summary: SummaryCard::new(book, true),
     };
     page.write_into(out)?;
-    write_answers(book, out)?;
+    answer_blocks::write(graded, out)?;
     for script in [assets::WALK_SCRIPT, assets::CLASS_SCRIPT] {
         writeln!(out, "<script>{script}</script>")?;
     }
@@ -105,24 +99,4 @@ fn entry_for(group: &Group, first: &Outcome) -> String {
         "  Any text, on lines indented like this one.".to_owned(),
     ];
     lines.join("\n    ")
-}
-
-fn write_answers(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
-    for first in (0..book.results.len()).step_by(BATCH) {
-        let numbers = (first..book.results.len()).take(BATCH).collect();
-        for block in parallel::map(numbers, |number| answer_block(book, number)) {
-            out.write_all(block.map_err(io::Error::other)?.as_bytes())?;
-        }
-    }
-    Ok(())
-}
-
-/// An answer is inert text until it is opened, so the page loads as fast as it is read.
-fn answer_block(book: &Gradebook, number: usize) -> askama::Result<String> {
-    let problem = &book.problems[number % book.problems.len()];
-    let answer = Answer::for_staff(&book.results[number], problem.prompt.as_deref());
-    let html = answer.render()?;
-    Ok(format!(
-        "<script type=\"text/html\" id=\"a{number}\">{html}</script>\n"
-    ))
 }

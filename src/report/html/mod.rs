@@ -1,7 +1,10 @@
 //! Pages that work offline: for the class, for each student, and for the assignment.
 
 mod answer;
+#[cfg(feature = "cli")]
+mod answer_blocks;
 pub(crate) mod assets;
+#[cfg(feature = "cli")]
 mod class;
 #[cfg(feature = "cli")]
 mod comment;
@@ -14,6 +17,7 @@ mod summary;
 mod typed_piece;
 
 pub(crate) use answer::Answer;
+#[cfg(feature = "cli")]
 pub(crate) use class::write_class;
 #[cfg(feature = "cli")]
 pub(crate) use comment::comment;

@@ -2,7 +2,8 @@
 
 use askama::Template;
 
-use crate::machine::{Form, Machine, diagram, table_rows};
+use crate::machine::diagram::Drawings;
+use crate::machine::{Form, Machine, table_rows};
 use crate::text::escape::visible;
 use crate::text::phrase::clipped;
 
@@ -23,10 +24,15 @@ pub(crate) enum Picture {
 impl Picture {
     /// The best way to show this machine.
     pub fn of(machine: &Machine) -> Self {
+        Self::among(&Drawings::default(), machine)
+    }
+
+    /// The same for one of many machines, which may be drawn already.
+    pub(super) fn among(drawings: &Drawings, machine: &Machine) -> Self {
         if let Form::Regex(expression) = &machine.form {
             return Self::Expression(shown(expression, LONGEST_EXPRESSION));
         }
-        match diagram::inline_svg(machine) {
+        match drawings.svg(machine) {
             Some(svg) => Self::Svg(svg),
             None => Self::Table(first_rows(machine)),
         }

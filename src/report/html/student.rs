@@ -7,9 +7,9 @@ use askama::Template;
 use super::answer::Answer;
 use super::assets;
 use super::sentence::Text;
-use crate::assignment::Assignment;
-use crate::class::{Gradebook, Row};
+use crate::class::{Gradebook, GradedClass, Row};
 use crate::grade::{Outcome, Verdict};
+use crate::machine::diagram::Drawings;
 use crate::report::verdicts::{Label, points};
 use crate::report::{story, summary};
 use crate::text::escape::visible;
@@ -66,22 +66,22 @@ fn in_short(outcome: &Outcome) -> Text {
 
 /// Writes the page of the student with this number in the class.
 pub(crate) fn write_student(
-    book: &Gradebook,
+    graded: &GradedClass,
     student: usize,
-    assignment: &Assignment,
     out: &mut dyn Write,
 ) -> io::Result<()> {
+    let (book, assignment) = (&graded.book, &graded.course.assignment);
     let mut shown = Vec::new();
     for (outcome, problem) in book.results_of(student).iter().zip(&assignment.problems) {
         shown.push(outcome.for_student(problem.settings.feedback));
     }
-    write_page(book, &book.students[student], &shown, out)
+    write_page(book, &book.students[student], &shown, &graded.drawings, out)
 }
 
 /// Writes the page for the results of `check`, which hold only what the student may see.
 pub(crate) fn write_own(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
     for (row, shown) in book.rows() {
-        write_page(book, row, shown, out)?;
+        write_page(book, row, shown, &Drawings::default(), out)?;
     }
     Ok(())
 }
@@ -90,11 +90,13 @@ fn write_page(
     book: &Gradebook,
     row: &Row,
     shown: &[Outcome],
+    drawings: &Drawings,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let mut answers = Vec::new();
     for (outcome, problem) in shown.iter().zip(&book.problems) {
-        answers.push(Answer::for_student(outcome, problem.prompt.as_deref()));
+        let prompt = problem.prompt.as_deref();
+        answers.push(Answer::for_student(outcome, prompt, drawings));
     }
     let page = StudentPage {
         title: summary::title(book),
@@ -107,5 +109,6 @@ fn write_page(
             .count(),
         answers,
     };
-    page.write_into(out)
+    // Writing its many small pieces one by one would be slower.
+    out.write_all(page.render().map_err(io::Error::other)?.as_bytes())
 }

@@ -75,7 +75,7 @@ impl Answers {
         let is_preview = examined.preview.is_some();
         let why_open =
             (is_preview && examined.outcome.is_open()).then(|| story::gist(examined.outcome));
-        let answer = Answer::for_staff(&examined.shown, column.prompt.as_deref());
+        let answer = Answer::for_staff(&examined.shown, column.prompt.as_deref(), &graded.drawings);
         let reference = Reference::of(&graded.course.assignment.problems[number]);
         let here = Position {
             member: Some(member),

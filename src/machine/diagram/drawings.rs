@@ -1,0 +1,91 @@
+//! Diagrams for pages, each laid out once.
+//!
+//! An answer stands on the class's page and on its author's, and many answers differ only in the
+//! names of their states.
+
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use foldhash::HashMap;
+
+use super::layout::{lay_out, unplaced_states};
+use super::svg::Drawing;
+use crate::automata::{Nfa, StateId};
+use crate::machine::Machine;
+
+/// Some 200 MB of usual machines. Further shapes are drawn each time.
+const MOST_KEPT: usize = 50_000;
+
+/// All that a layout depends on. Lengths stand as their bits.
+#[derive(PartialEq, Eq, Hash)]
+struct Shape {
+    nfa: Nfa,
+    radii: Vec<u64>,
+    positions: Vec<[u64; 2]>,
+    long_edges: Vec<(StateId, String, StateId)>,
+}
+
+/// Filled by the first worker that needs it. `None` is a machine with too many arrows.
+type Slot = Arc<OnceLock<Option<Drawing>>>;
+
+/// The drawings made so far.
+#[derive(Default)]
+pub(crate) struct Drawings(Mutex<HashMap<Shape, Slot>>);
+
+impl Drawings {
+    /// SVG for a page that has [`super::STYLE`]. `None` if the machine is too large to draw.
+    pub fn svg(&self, machine: &Machine) -> Option<String> {
+        let states = unplaced_states(machine)?;
+        let (positions, long_edges) = (machine.positions.iter(), machine.long_edges.iter());
+        let slot = self.slot(Shape {
+            nfa: machine.nfa.clone(),
+            radii: states.iter().map(|state| state.radius.to_bits()).collect(),
+            positions: positions
+                .map(|point| [point.x.to_bits(), point.y.to_bits()])
+                .collect(),
+            long_edges: long_edges
+                .map(|edge| (edge.from, edge.label.clone(), edge.to))
+                .collect(),
+        });
+        let drawing = slot.get_or_init(|| lay_out(machine).as_ref().map(Drawing::inline));
+        Some(drawing.as_ref()?.with_names_of(&states))
+    }
+
+    fn slot(&self, shape: Shape) -> Slot {
+        let mut slots = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if slots.len() < MOST_KEPT {
+            slots.entry(shape).or_default().clone()
+        } else {
+            slots.get(&shape).cloned().unwrap_or_default()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::automata::naive::{any_nfa, seeded};
+    use crate::machine::{Names, Point};
+
+    proptest! {
+        #![proptest_config(seeded(60))]
+
+        #[test]
+        fn a_kept_drawing_is_the_one_that_would_be_made(nfa in any_nfa(5)) {
+            let drawings = Drawings::default();
+            for (stem, is_placed) in [("q", false), ("<", false), ("a long name", false), ("q", true)] {
+                let mut names = Names::default();
+                let mut positions = Vec::new();
+                for number in 0..nfa.state_count() {
+                    names.push(&format!("{stem}{number}"));
+                    positions.push(Point::new(0.0, 100.0 * number as f64));
+                }
+                let mut machine = Machine::new(nfa.clone(), names);
+                machine.positions = if is_placed { positions } else { Vec::new() };
+                prop_assert_eq!(drawings.svg(&machine), Drawings::default().svg(&machine));
+            }
+            prop_assert_eq!(drawings.0.lock().unwrap().len(), 3);
+        }
+    }
+}
