@@ -20,6 +20,10 @@ fn main() -> io::Result<()> {
     );
     println!("cargo::rustc-env=NERODE_STAMP={stamp}");
     if env::var_os("CARGO_FEATURE_CLI").is_some() {
+        if env::var("CARGO_CFG_TARGET_ENV").is_ok_and(|toolchain| toolchain == "msvc") {
+            // Windows gives 1 MB, and the limit `nesting` counts on the 8 MB of other systems.
+            println!("cargo::rustc-link-arg-bins=/STACK:8388608");
+        }
         let folder = PathBuf::from(env::var_os("OUT_DIR").ok_or(io::ErrorKind::NotFound)?);
         fs::write(folder.join("engine.wasm"), engine_with(&stamp))?;
     }

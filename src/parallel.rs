@@ -3,11 +3,19 @@
 //! The results are the same either way, so no other file below `cli/`
 //! needs to know which it is.
 
+use std::hash::Hash;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use foldhash::HashMap;
 #[cfg(feature = "cli")]
 use rayon::prelude::*;
 
 /// The result of `work` for each item, in the order of the items.
 pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Send + Sync) -> Vec<R> {
+    // The threads need not even be started.
+    if items.len() <= 1 {
+        return items.into_iter().map(work).collect();
+    }
     // Short runs, so that a few slow items side by side do not fall to one worker.
     #[cfg(feature = "cli")]
     let items = items.into_par_iter().with_max_len(8);
@@ -57,4 +65,25 @@ fn may_share_work() -> bool {
     return rayon::current_thread_index().is_none();
     #[cfg(not(feature = "cli"))]
     false
+}
+
+/// Work that is done once for all workers.
+///
+/// A value must follow from its key alone, so that it does not matter which worker finds it.
+pub(crate) struct Memo<Key, Value>(Mutex<HashMap<Key, Arc<OnceLock<Value>>>>);
+
+impl<Key, Value> Default for Memo<Key, Value> {
+    fn default() -> Self {
+        Self(Mutex::default())
+    }
+}
+
+impl<Key: Eq + Hash, Value: Clone> Memo<Key, Value> {
+    /// Only those who ask for the same key wait while it is worked out.
+    pub fn get(&self, key: Key, work_out: impl FnOnce() -> Value) -> Value {
+        let mut cells = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let cell = cells.entry(key).or_default().clone();
+        drop(cells);
+        cell.get_or_init(work_out).clone()
+    }
 }

@@ -3,8 +3,7 @@
 //! The same walk has three representations of a set: a single state when there is no choice, a
 //! machine word for up to 64 states, and a sorted list in general.
 
-use foldhash::HashMap;
-
+use super::bit_sets::{BitMoves, BitSetPool};
 use super::sets::{SetPool, Successors, bit_set};
 use super::{Budget, Dfa, Nfa, Spent, StateId, epsilon_closure};
 
@@ -106,64 +105,26 @@ fn complete(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
 
 fn with_bit_sets(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
     let width = nfa.alphabet().len();
-    budget.hold(size_of::<[u64; 16]>() * nfa.state_count().div_ceil(4) * width)?;
+    budget.hold(BitMoves::bytes_for(nfa))?;
     let moves = BitMoves::of(nfa);
     let accepting = bit_set(nfa.states().filter(|&state| nfa.is_accepting(state)));
     let start = bit_set(epsilon_closure(nfa, nfa.starts()));
     let mut dfa = Dfa::without_states(nfa.alphabet());
-    let mut sets = vec![start];
-    let mut ids = HashMap::from_iter([(start, Dfa::START)]);
+    let mut pool = BitSetPool::new(nfa.state_count());
+    pool.intern(start);
     let mut targets = Vec::new();
-    while dfa.state_count() < sets.len() {
-        // A batch at a time: finding targets and numbering them apart lets the cache misses overlap.
-        let waiting = &sets[dfa.state_count()..];
+    while dfa.state_count() < pool.sets.len() {
+        // Finding a batch of targets and numbering them apart lets the cache misses overlap.
+        let waiting = &pool.sets[dfa.state_count()..];
         for &set in waiting.iter().take(1 + BATCH_CELLS / width.max(1)) {
             dfa.accepting.push(set & accepting != 0);
             budget.spend(width * (1 + set.count_ones() as usize))?;
             targets.extend((0..width).map(|symbol| moves.after(set, symbol)));
         }
         for target in targets.drain(..) {
-            dfa.table.push(*ids.entry(target).or_insert_with(|| {
-                sets.push(target);
-                StateId::new(sets.len() - 1)
-            }));
+            dfa.table.push(pool.intern(target));
         }
-        budget.hold(size(sets.len(), dfa.table.len()))?;
+        budget.hold(size(pool.sets.len(), dfa.table.len()))?;
     }
     Ok(dfa)
-}
-
-/// The moves of up to 64 states. A set is followed four states at a time, without a branch.
-struct BitMoves {
-    /// For each symbol and each four states: where each of their sixteen subsets leads, ε-closed.
-    targets: Vec<[u64; 16]>,
-    groups: usize,
-}
-
-impl BitMoves {
-    fn of(nfa: &Nfa) -> Self {
-        let groups = nfa.state_count().div_ceil(4);
-        let closure = |state| bit_set(epsilon_closure(nfa, &[state]));
-        let closures: Vec<_> = nfa.states().map(closure).collect();
-        let mut targets = vec![[0; 16]; nfa.alphabet().len() * groups];
-        for edge in nfa.edges() {
-            let Some(symbol) = edge.symbol else {
-                continue;
-            };
-            let (group, bit) = (edge.from.index() / 4, 1 << (edge.from.index() % 4));
-            for subset in (0..16).filter(|subset| subset & bit != 0) {
-                targets[symbol.index() * groups + group][subset] |= closures[edge.to.index()];
-            }
-        }
-        Self { targets, groups }
-    }
-
-    fn after(&self, mut set: u64, symbol: usize) -> u64 {
-        let mut target = 0;
-        for group in &self.targets[symbol * self.groups..][..self.groups] {
-            target |= group[(set & 15) as usize];
-            set >>= 4;
-        }
-        target
-    }
 }

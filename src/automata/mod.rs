@@ -3,6 +3,7 @@
 mod alphabet;
 mod antichain;
 mod bisimulation;
+mod bit_sets;
 mod boolean;
 mod budget;
 mod canonical;

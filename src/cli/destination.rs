@@ -85,7 +85,11 @@ impl Destination {
                 return Err(ErrorKind::PermissionDenied.into());
             }
         }
-        if self.path.to_string_lossy().ends_with('/') {
+        if self
+            .path
+            .to_string_lossy()
+            .ends_with(std::path::is_separator)
+        {
             return Err(ErrorKind::IsADirectory.into());
         }
         // Its folder is made only when it is written, so that a run that stops leaves nothing.

@@ -6,13 +6,13 @@ use super::format::{Clues, Sureness};
 use crate::automata::StateId;
 use crate::machine::{Draft, Machine, Unwritable, check_writable};
 use crate::notation::{Context, Dialect};
+use crate::parallel;
 use crate::text::decode::survives;
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Piece, Scanner, message};
 
-/// Moves are added so many at a time, since a large file's targets lie all over memory.
-const BATCH: usize = 256;
-
+/// The moves of so many states are written by one worker.
+const CHUNK: usize = 1 << 14;
 const HEADERS: [&str; 4] = ["@NFA-explicit", "@DFA-explicit", "@NFA", "@DFA"];
 
 /// Certain of a text that opens with a header such as `@NFA-explicit`.
@@ -32,15 +32,18 @@ pub(super) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> 
         has_header: false,
         has_moves: false,
         epsilons: Vec::new(),
-        batch: Vec::new(),
     };
+    let lines = memchr::memchr_iter(b'\n', piece.text().as_bytes()).count();
+    reader.draft.expect_moves(lines);
     while !reader.scanner.done() {
+        while let Some(step) = plain_move(&mut reader.scanner) {
+            reader.add(step)?;
+        }
         if let Some(first) = token(&mut reader.scanner) {
             reader.line(first)?;
         }
         skip_line(&mut reader.scanner);
     }
-    reader.add_batch()?;
     reader
         .draft
         .finish("list the start states after `%Initial`")
@@ -51,10 +54,11 @@ struct Token<'a> {
     offset: usize,
 }
 
+/// The three parts of a move: from, symbol and to.
+#[derive(Clone, Copy)]
 struct Move<'a> {
-    from: Token<'a>,
-    symbol: Token<'a>,
-    to: Token<'a>,
+    texts: [&'a str; 3],
+    offsets: [usize; 3],
 }
 
 struct Reader<'a> {
@@ -64,8 +68,6 @@ struct Reader<'a> {
     has_moves: bool,
     /// The symbols that the file declares to be ε.
     epsilons: Vec<Cow<'a, str>>,
-    /// Moves that are read but not yet in the draft.
-    batch: Vec<Move<'a>>,
 }
 
 impl<'a> Reader<'a> {
@@ -74,11 +76,7 @@ impl<'a> Reader<'a> {
         self.scanner.string().as_bytes()[token.offset]
     }
 
-    #[inline]
     fn line(&mut self, first: Token<'a>) -> Result<(), Finding> {
-        if self.batch.len() == BATCH {
-            self.add_batch()?;
-        }
         match self.first_byte(&first) {
             b'@' => self.header(&first),
             b'%' => self.declaration(&first),
@@ -101,8 +99,6 @@ impl<'a> Reader<'a> {
     }
 
     fn declaration(&mut self, key: &Token) -> Result<(), Finding> {
-        // States are numbered in the order in which the file names them.
-        self.add_batch()?;
         let values = std::iter::from_fn(|| Some(token(&mut self.scanner)?.text));
         match &*key.text {
             "%Initial" => self.states(Draft::start)?,
@@ -143,7 +139,6 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    #[inline]
     fn one_move(&mut self, from: Token<'a>) -> Result<(), Finding> {
         let symbol = token(&mut self.scanner);
         let to = token(&mut self.scanner);
@@ -152,34 +147,55 @@ impl<'a> Reader<'a> {
             let message = "a move has three parts: `from symbol to`";
             return Err(Finding::error(Code::Syntax, message).at(from.offset));
         };
-        self.has_moves = true;
-        self.batch.push(Move { from, symbol, to });
-        Ok(())
+        let parts = [&from, &symbol, &to];
+        self.add(Move {
+            texts: parts.map(|part| &*part.text),
+            offsets: parts.map(|part| part.offset),
+        })
     }
 
-    fn add_batch(&mut self) -> Result<(), Finding> {
-        let draft = &mut self.draft;
-        draft
-            .names
-            .fetch(self.batch.iter().map(|step| &*step.to.text));
-        for Move { from, symbol, to } in &self.batch {
-            let from = draft.state(&from.text, from.offset)?;
-            let to = draft.state(&to.text, to.offset)?;
-            if self.epsilons.contains(&symbol.text) {
-                draft.word_edge(from, &[], to)?;
-            } else {
-                draft.edge(from, &symbol.text, to, symbol.offset)?;
-            }
+    #[inline(always)]
+    fn add(&mut self, Move { texts, offsets }: Move) -> Result<(), Finding> {
+        self.has_moves = true;
+        let [from, symbol, to] = texts;
+        let from = self.draft.state(from, offsets[0])?;
+        let to = self.draft.state(to, offsets[2])?;
+        if self.epsilons.iter().any(|epsilon| epsilon == symbol) {
+            self.draft.word_edge(from, &[], to)
+        } else {
+            self.draft.edge(from, symbol, to, offsets[1])
         }
-        self.batch.clear();
-        Ok(())
     }
 }
 
-/// The next word of this line. A backslash at the end continues the line.
-///
-/// It goes by bytes, since it runs four times for each of millions of lines.
+/// The next line, if it is three bare words one space apart, as nearly all of a large file are.
 #[inline(always)]
+fn plain_move<'a>(scanner: &mut Scanner<'a>) -> Option<Move<'a>> {
+    let (text, start) = (scanner.string(), scanner.cursor());
+    let second = after_bare_word(text.as_bytes(), start, b' ')?;
+    let third = after_bare_word(text.as_bytes(), second, b' ')?;
+    let end = after_bare_word(text.as_bytes(), third, b'\n')?;
+    scanner.jump(end);
+    Some(Move {
+        texts: [
+            &text[start..second - 1],
+            &text[second..third - 1],
+            &text[third..end - 1],
+        ],
+        offsets: [start, second, third],
+    })
+}
+
+/// The offset after a word that starts with a letter or digit, and after the `separator` behind it.
+#[inline(always)]
+fn after_bare_word(text: &[u8], start: usize, separator: u8) -> Option<usize> {
+    let rest = &text[start..];
+    let length = rest.iter().position(|&byte| byte <= b' ')?;
+    (rest[0].is_ascii_alphanumeric() && rest[length] == separator).then_some(start + length + 1)
+}
+
+/// The next word of this line. A backslash at the end continues the line.
+#[inline]
 fn token<'a>(scanner: &mut Scanner<'a>) -> Option<Token<'a>> {
     loop {
         let offset = scanner.cursor();
@@ -252,16 +268,31 @@ pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
 
     let symbols = nfa.alphabet().symbols().iter();
     let symbols: Vec<_> = symbols.map(|symbol| between_spaces(symbol)).collect();
-    for from in nfa.states() {
+    let firsts: Vec<_> = (0..nfa.state_count()).step_by(CHUNK).collect();
+    // A few chunks at a time, so that the text is not in memory twice.
+    for batch in firsts.chunks(8) {
+        let lines = |first| lines_of_moves(&machine, first, &symbols);
+        text.extend(parallel::map(batch.to_vec(), lines));
+    }
+    Ok(text)
+}
+
+/// Those of a chunk of states. The `symbols` come with their spaces.
+fn lines_of_moves(machine: &Machine, first: usize, symbols: &[String]) -> String {
+    let mut text = String::new();
+    for from in (first..machine.nfa.state_count())
+        .take(CHUNK)
+        .map(StateId::new)
+    {
         let name = machine.name(from);
-        for step in nfa.moves(from) {
+        for step in machine.nfa.moves(from) {
             text += name;
             text += step.symbol.map_or(" eps ", |id| &symbols[id.index()]);
             machine.names.append_to(&mut text, step.to);
             text.push('\n');
         }
     }
-    Ok(text)
+    text
 }
 
 /// A symbol as it stands between the two states of a move.

@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 
-use super::memo::Memo;
 use crate::assignment::Problem;
 use crate::automata::{Budget, Comparison, Fingerprint, Language, Regex, Word, compare};
 use crate::exercises::{Automaton, Judgement, Question, Reference};
 use crate::machine::Form;
 use crate::notation::expression::{self, Example, Mended, Trial};
 use crate::notation::{Conventions, Dialect};
+use crate::parallel::Memo;
 use crate::text::phrase::listed;
 use crate::text::{Code, Finding, Limits, Message, Role, message};
 

@@ -13,7 +13,6 @@ mod hand_in;
 mod homework;
 mod likeness;
 mod meanings;
-mod memo;
 mod mending;
 mod misnumbered;
 mod outcome;

@@ -1,7 +1,6 @@
 //! The search for the fewest edits that mend a wrong automaton,
 //! within the problem's rules.
 
-use super::memo::Memo;
 use crate::assignment::Problem;
 use crate::automata::{
     self, Budget, Dfa, Edit, Goal, Nfa, RepairRules, StateId, can_be_repaired, canonical_over,
@@ -10,6 +9,7 @@ use crate::automata::{
 use crate::exercises::{Kind, Reference};
 use crate::machine::{Form, Machine};
 use crate::notation::expression::Mended;
+use crate::parallel::Memo;
 
 /// A longer list of edits is a new machine, and teaches nothing about the old one.
 const MOST_EDITS: usize = 4;

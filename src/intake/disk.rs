@@ -10,6 +10,7 @@ use super::archive::{self, Entries, EntryType};
 use super::code_page::{CodePage, Sample};
 use super::listed::{Listed, Location, OwnFile};
 use super::reading::{installed_programs, link, special_file, unreadable};
+use crate::parallel;
 use crate::text::decode::tidy;
 use crate::text::file_name::{
     is_archive, is_litter, is_tool_folder, last_component, without_archive_extensions,
@@ -127,8 +128,36 @@ fn list_folder(root: &Path, excluded: &[PathBuf]) -> Result<Vec<Listed>, FileErr
         Some(root.join(real.strip_prefix(&real_root).ok()?))
     };
     let excluded: Vec<_> = excluded.iter().filter_map(as_walked).collect();
+    let top = entries_in(Path::new(""), 1, root, &excluded);
+    let with_all_below = |(path, location): (PathBuf, Location)| {
+        let mut below = match location {
+            Location::Folder => entries_in(&path, usize::MAX, root, &excluded),
+            _ => Vec::new(),
+        };
+        below.insert(0, (path, location));
+        below
+    };
+    let files = parallel::map(top, with_all_below).into_iter().flatten();
+    Ok(with_names(files.collect()))
+}
+
+/// What is in a `folder` of the root, down to a `depth`, with its path from the root.
+fn entries_in(
+    folder: &Path,
+    depth: usize,
+    root: &Path,
+    excluded: &[PathBuf],
+) -> Vec<(PathBuf, Location)> {
     let mut files = Vec::new();
-    let mut walk = WalkDir::new(root).min_depth(1).into_iter();
+    let walk = WalkDir::new(root.join(folder))
+        .min_depth(1)
+        .max_depth(depth);
+    // The user may name a link, but one may not take the place of a folder that was listed.
+    let is_root = folder.as_os_str().is_empty();
+    let mut walk = walk
+        .follow_root_links(is_root)
+        .sort_by_file_name()
+        .into_iter();
     while let Some(entry) = walk.next() {
         let entry = match entry {
             Ok(entry) => entry,
@@ -141,17 +170,17 @@ fn list_folder(root: &Path, excluded: &[PathBuf]) -> Result<Vec<Listed>, FileErr
         let is_folder = entry.file_type().is_dir();
         let holds_tools = is_folder && is_tool_folder(&name);
         let is_unwanted = is_litter(&name) || excluded.iter().any(|path| path == entry.path());
-        if is_folder && (holds_tools || is_unwanted) {
+        if is_folder && entry.depth() < depth && (holds_tools || is_unwanted) {
             walk.skip_current_dir();
         }
         if holds_tools {
             let skipped = Location::Skipped(installed_programs());
-            files.push((entry.relative_path().to_owned(), skipped));
+            files.push((folder.join(entry.relative_path()), skipped));
         } else if !is_unwanted {
-            files.push((entry.relative_path().to_owned(), location_of(entry)));
+            files.push((folder.join(entry.relative_path()), location_of(entry)));
         }
     }
-    Ok(with_names(files))
+    files
 }
 
 /// A zip that was unpacked by another program may have left names in any code page.

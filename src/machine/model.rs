@@ -276,7 +276,7 @@ impl Machine {
 
     /// The machine itself if `fits` holds for all names, else with its states renumbered.
     pub fn with_names_that(&self, fits: impl Fn(&str) -> bool) -> Cow<'_, Self> {
-        if self.names.iter().all(fits) {
+        if self.names.all(fits) {
             return Cow::Borrowed(self);
         }
         let names = Names::numbered(self.names.len());

@@ -35,15 +35,23 @@ impl Names {
     /// q0, q1, …
     pub fn numbered(count: usize) -> Self {
         let mut names = Self::with_room_for(count);
+        names.reserve(count);
         let mut digits = itoa::Buffer::new();
         for number in 0..count {
             names.pool.push('q');
             names.pool.push_str(digits.format(number));
             names.ends.push(names.pool.len());
         }
-        names.numbered = (1..=count as u32).collect();
+        names.numbered.extend(1..=count as u32);
         names.in_order = count;
         names
+    }
+
+    /// Makes room for so many names like `q123456`.
+    pub fn reserve(&mut self, count: usize) {
+        self.pool.reserve(8 * count);
+        self.ends.reserve(count);
+        self.numbered.reserve(count);
     }
 
     /// How many states there are.
@@ -71,16 +79,9 @@ impl Names {
         }
     }
 
-    /// Brings the places of these names into the cache together, so
-    /// that their misses overlap.
-    pub fn fetch<'a>(&self, names: impl Iterator<Item = &'a str>) {
-        let numbers: Vec<_> = names.filter_map(|name| self.number_in(name)).collect();
-        std::hint::black_box(
-            numbers
-                .iter()
-                .filter_map(|&number| self.numbered.get(number))
-                .fold(0, |all, id| all ^ id),
-        );
+    /// Whether `fits` holds of all names. It must hold of q0, q1, …, which are not tried.
+    pub fn all(&self, fits: impl Fn(&str) -> bool) -> bool {
+        (self.in_order..self.len()).all(|state| fits(self.get(StateId::new(state))))
     }
 
     /// The names in the order of the states.
@@ -88,6 +89,7 @@ impl Names {
         StateId::range(self.len()).map(|state| self.get(state))
     }
 
+    #[inline(always)]
     fn number_in(&self, name: &str) -> Option<usize> {
         let [b'q', digits @ ..] = name.as_bytes() else {
             return None;
@@ -107,17 +109,21 @@ impl Names {
     }
 
     /// The state with exactly this name.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, name: &str) -> Option<StateId> {
         match self.number_in(name) {
             Some(number) => Some(StateId::new(
                 self.numbered.get(number)?.checked_sub(1)? as usize
             )),
-            None => self
-                .table
-                .find(self.hasher.hash_one(name), |&state| self.get(state) == name)
-                .copied(),
+            None => self.find_in_table(name),
         }
+    }
+
+    fn find_in_table(&self, name: &str) -> Option<StateId> {
+        let has_name = |&state: &StateId| self.get(state) == name;
+        self.table
+            .find(self.hasher.hash_one(name), has_name)
+            .copied()
     }
 
     /// Adds a state, whose name must be new.
@@ -126,7 +132,9 @@ impl Names {
         self.pool.push_str(name);
         self.ends.push(self.pool.len());
         if let Some(number) = self.number_in(name) {
-            self.numbered.resize(self.numbered.len().max(number + 1), 0);
+            if self.numbered.len() <= number {
+                self.numbered.resize(number + 1, 0);
+            }
             self.numbered[number] = self.ends.len() as u32;
         } else {
             let mut table = std::mem::take(&mut self.table);

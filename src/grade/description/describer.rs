@@ -14,10 +14,10 @@ use crate::automata::{
     word_count,
 };
 use crate::exercises::{Automaton, Reference};
-use crate::grade::memo::Memo;
 use crate::machine::Form;
 use crate::notation::condition::{self, Condition, is_stated_in, the_words, words_that};
 use crate::notation::{Context, Conventions, Notes};
+use crate::parallel::Memo;
 use crate::text::{Code, Feedback, Finding, Limits, message};
 
 const MOST_SYMBOLS: usize = 64;

@@ -3,17 +3,13 @@
 //! An answer stands on the class's page and on its author's, and many answers differ only in the
 //! names of their states.
 
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
-
-use foldhash::HashMap;
+use std::sync::Arc;
 
 use super::layout::{lay_out, unplaced_states};
 use super::svg::Drawing;
 use crate::automata::{Nfa, StateId};
 use crate::machine::Machine;
-
-/// Some 200 MB of usual machines. Further shapes are drawn each time.
-const MOST_KEPT: usize = 50_000;
+use crate::parallel::Memo;
 
 /// All that a layout depends on. Lengths stand as their bits.
 #[derive(PartialEq, Eq, Hash)]
@@ -24,19 +20,16 @@ struct Shape {
     long_edges: Vec<(StateId, String, StateId)>,
 }
 
-/// Filled by the first worker that needs it. `None` is a machine with too many arrows.
-type Slot = Arc<OnceLock<Option<Drawing>>>;
-
-/// The drawings made so far.
+/// The drawings made so far. `None` is a machine with too many arrows.
 #[derive(Default)]
-pub(crate) struct Drawings(Mutex<HashMap<Shape, Slot>>);
+pub(crate) struct Drawings(Memo<Shape, Option<Arc<Drawing>>>);
 
 impl Drawings {
     /// SVG for a page that has [`super::STYLE`]. `None` if the machine is too large to draw.
     pub fn svg(&self, machine: &Machine) -> Option<String> {
         let states = unplaced_states(machine)?;
         let (positions, long_edges) = (machine.positions.iter(), machine.long_edges.iter());
-        let slot = self.slot(Shape {
+        let shape = Shape {
             nfa: machine.nfa.clone(),
             radii: states.iter().map(|state| state.radius.to_bits()).collect(),
             positions: positions
@@ -45,18 +38,9 @@ impl Drawings {
             long_edges: long_edges
                 .map(|edge| (edge.from, edge.label.clone(), edge.to))
                 .collect(),
-        });
-        let drawing = slot.get_or_init(|| lay_out(machine).as_ref().map(Drawing::inline));
-        Some(drawing.as_ref()?.with_names_of(&states))
-    }
-
-    fn slot(&self, shape: Shape) -> Slot {
-        let mut slots = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if slots.len() < MOST_KEPT {
-            slots.entry(shape).or_default().clone()
-        } else {
-            slots.get(&shape).cloned().unwrap_or_default()
-        }
+        };
+        let draw = || Some(Arc::new(Drawing::inline(&lay_out(machine)?)));
+        Some(self.0.get(shape, draw)?.with_names_of(&states))
     }
 }
 
@@ -85,7 +69,6 @@ mod tests {
                 machine.positions = if is_placed { positions } else { Vec::new() };
                 prop_assert_eq!(drawings.svg(&machine), Drawings::default().svg(&machine));
             }
-            prop_assert_eq!(drawings.0.lock().unwrap().len(), 3);
         }
     }
 }

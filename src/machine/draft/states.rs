@@ -64,6 +64,15 @@ impl<'a> Draft<'a> {
         self.notes.warn(warning);
     }
 
+    /// Makes room for about so many moves, so that a large machine is not copied as it grows.
+    pub fn expect_moves(&mut self, moves: usize) {
+        let at_most = |limit| (moves as u64).min(self.context.limits.get(limit)) as usize;
+        let (moves, states) = (at_most(Limit::Transitions), at_most(Limit::States));
+        self.builder.edges.reserve(moves);
+        self.offsets.reserve(states);
+        self.names.reserve(states);
+    }
+
     /// The file's own alphabet. It must come before the first edge.
     pub fn declare_alphabet(&mut self, alphabet: Alphabet) {
         self.add_symbols(&alphabet);
