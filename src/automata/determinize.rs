@@ -107,7 +107,7 @@ fn with_bit_sets(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
     let width = nfa.alphabet().len();
     budget.hold(BitMoves::bytes_for(nfa))?;
     let moves = BitMoves::of(nfa);
-    let accepting = bit_set(nfa.states().filter(|&state| nfa.is_accepting(state)));
+    let accepting = bit_set(nfa.accepting_states());
     let start = bit_set(epsilon_closure(nfa, nfa.starts()));
     let mut dfa = Dfa::without_states(nfa.alphabet());
     let mut pool = BitSetPool::new(nfa.state_count());

@@ -117,7 +117,7 @@ impl Graph {
         for start in nfa.starts() {
             graph.add(source, epsilon, start.index());
         }
-        for state in nfa.states().filter(|&state| nfa.is_accepting(state)) {
+        for state in nfa.accepting_states() {
             graph.add(state.index(), epsilon, sink);
         }
         graph

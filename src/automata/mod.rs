@@ -1,8 +1,6 @@
 //! The mathematics, on typed ids and flat arrays. Nothing here reads, writes or recurses on input.
 
 mod alphabet;
-mod antichain;
-mod bisimulation;
 mod bit_sets;
 mod boolean;
 mod budget;
@@ -10,7 +8,6 @@ mod canonical;
 mod closure;
 mod combination;
 mod conflation;
-mod congruence;
 mod counting;
 mod determinize;
 mod dfa;
@@ -19,7 +16,6 @@ mod epsilon;
 mod equivalence;
 mod explore;
 mod ids;
-mod joined;
 mod matching;
 mod minimize;
 mod nfa;
@@ -31,7 +27,6 @@ mod race;
 mod regex;
 mod repair;
 mod rounds;
-mod search;
 mod sets;
 mod simulate;
 mod standard;

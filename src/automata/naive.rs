@@ -248,3 +248,14 @@ pub(crate) fn shuffled(nfa: &Nfa, mut seed: u64) -> Nfa {
     let accepting = old.iter().map(|&state| nfa.is_accepting(state)).collect();
     Nfa::new(nfa.alphabet().clone(), starts, accepting, edges)
 }
+
+/// Each two states that are in one class.
+pub(crate) fn same_class(classes: &[StateId]) -> BTreeSet<(StateId, StateId)> {
+    let states = StateId::range(classes.len());
+    let pairs = states
+        .clone()
+        .flat_map(|a| states.clone().map(move |b| (a, b)));
+    pairs
+        .filter(|(a, b)| classes[a.index()] == classes[b.index()])
+        .collect()
+}

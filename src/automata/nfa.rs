@@ -140,6 +140,10 @@ impl Nfa {
         self.accepting[state.index()]
     }
 
+    pub fn accepting_states(&self) -> impl Iterator<Item = StateId> {
+        self.states().filter(|&state| self.is_accepting(state))
+    }
+
     pub fn any_accepting(&self, states: &[StateId]) -> bool {
         states.iter().any(|&state| self.is_accepting(state))
     }
@@ -169,6 +173,15 @@ impl Nfa {
                 to: step.to,
             })
         })
+    }
+
+    /// The moves by their targets, which is quicker to make than the reversed machine.
+    pub(super) fn entries(&self) -> Entries {
+        let backwards = self
+            .edges()
+            .map(|Edge { from, symbol, to }| (to.index(), Move { symbol, to: from }));
+        let (offsets, moves) = group_by_row(self.state_count(), backwards);
+        Entries { offsets, moves }
     }
 
     pub fn has_epsilon(&self) -> bool {
@@ -258,10 +271,7 @@ impl Nfa {
 
     /// Accepts the mirror image of each word.
     pub fn reversed(&self) -> Self {
-        let starts = self
-            .states()
-            .filter(|&state| self.is_accepting(state))
-            .collect();
+        let starts = self.accepting_states().collect();
         let accepting = self.states().map(|state| self.is_start(state)).collect();
         let edges = self.edges().map(|edge| Edge {
             from: edge.to,
@@ -269,6 +279,19 @@ impl Nfa {
             ..edge
         });
         Self::new(self.alphabet.clone(), starts, accepting, edges)
+    }
+}
+
+/// For each state, the moves into it.
+pub(super) struct Entries {
+    offsets: Vec<u32>,
+    moves: Vec<Move>,
+}
+
+impl Entries {
+    /// Each is turned round, so its `to` is where it comes from. They are in no order of symbols.
+    pub fn of(&self, state: StateId) -> &[Move] {
+        &self.moves[self.offsets[state.index()] as usize..self.offsets[state.index() + 1] as usize]
     }
 }
 

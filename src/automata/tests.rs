@@ -1,26 +1,11 @@
 //! Each algorithm against its naive twin, and against the enumeration of words.
 
-use std::collections::BTreeSet;
-
 use proptest::prelude::*;
 
-use super::joined::Joined;
 use super::naive::{
-    self, AMPLE, all_words, any_dfa, any_nfa, equivalent, seeded, single_edits, word,
+    self, AMPLE, all_words, any_dfa, any_nfa, equivalent, same_class, seeded, single_edits, word,
 };
-use super::race::{Claim, Wanted};
-use super::search::{Direction, Progress};
 use super::*;
-
-fn same_class(classes: &[StateId]) -> BTreeSet<(StateId, StateId)> {
-    let states = StateId::range(classes.len());
-    let pairs = states
-        .clone()
-        .flat_map(|a| states.clone().map(move |b| (a, b)));
-    pairs
-        .filter(|(a, b)| classes[a.index()] == classes[b.index()])
-        .collect()
-}
 
 fn free_rules(nfa: &Nfa) -> RepairRules {
     RepairRules {
@@ -110,38 +95,11 @@ proptest! {
         let b = repair::edited(&a, &[*edit.get(&single_edits(&a))]);
         let expected = naive::least(&a, &b, |x, y| x != y);
         let (only_a, only_b) = (naive::least(&a, &b, |x, y| x && !y), naive::least(&a, &b, |x, y| !x && y));
-        let forward = (Direction::Forward, Joined::new(a.clone(), &b));
-        let backward = (Direction::Backward, Joined::new(a.reversed(), &b.reversed()));
-        for (direction, joined) in [forward, backward] {
-            for joined in [joined.clone(), joined.clone().reduced(AMPLE.at_most(0)), joined.reduced(AMPLE)] {
-                for (claim, wanted, least) in [
-                    (Claim::LeftInRight, Wanted::EitherOnly, &only_a),
-                    (Claim::RightInLeft, Wanted::EitherOnly, &only_b),
-                    (Claim::Whole, Wanted::EitherOnly, &expected),
-                    (Claim::Whole, Wanted::OnlyLeft, &only_a),
-                ] {
-                    let mut search = claim.search(&joined, direction, wanted);
-                    while let Progress::NoneUpTo(length) = *search.progress() {
-                        prop_assert!(least.as_ref().is_none_or(|word| word.len() > length));
-                        search.advance(search.steps() + 1);
-                    }
-                    let ids = |word: &Word| word.iter().map(|symbol| a.alphabet().find(symbol).unwrap()).collect();
-                    prop_assert_eq!(search.progress(), &Progress::Settled(least.as_ref().map(ids)));
-                }
-            }
-        }
         prop_assert_eq!(least_difference(&a, &b, AMPLE).unwrap().map(|found| found.0), expected);
         let bare = |nfa: &Nfa| Language { nfa: nfa.clone(), canonical: None, fingerprint: None };
         let found = compare(&bare(&a), &bare(&b), AMPLE);
         prop_assert_eq!(found.only_left.unwrap().pop(), only_a);
         prop_assert_eq!(found.only_right.unwrap().pop(), only_b);
-    }
-
-    #[test]
-    fn bisimilarity_matches_its_twin(nfa in prop_oneof![any_nfa(8), any_dfa(12, 0.7)]) {
-        let nfa = remove_epsilon(&nfa, AMPLE).unwrap();
-        let classes = bisimulation::bisimilarity_classes(&nfa, AMPLE).unwrap();
-        prop_assert_eq!(same_class(&classes), naive::bisimilar(&nfa));
     }
 
     #[test]

@@ -1,16 +1,24 @@
 //! Dropping the states that no accepted word passes through.
 
+use super::nfa::Move;
 use super::{Edge, Nfa, StateId};
 
 pub(crate) fn reachable(nfa: &Nfa) -> Vec<bool> {
+    reached_from(nfa.starts().to_vec(), nfa, |state| nfa.moves(state))
+}
+
+fn reached_from<'a>(
+    mut queue: Vec<StateId>,
+    nfa: &Nfa,
+    moves_of: impl Fn(StateId) -> &'a [Move],
+) -> Vec<bool> {
     let mut seen = vec![false; nfa.state_count()];
-    let mut queue = nfa.starts().to_vec();
     queue.iter().for_each(|state| seen[state.index()] = true);
     // First in, first out: the next states are known early, so their cache misses overlap.
     let mut next = 0;
     while let Some(&state) = queue.get(next) {
         next += 1;
-        for step in nfa.moves(state) {
+        for step in moves_of(state) {
             if !std::mem::replace(&mut seen[step.to.index()], true) {
                 queue.push(step.to);
             }
@@ -21,7 +29,10 @@ pub(crate) fn reachable(nfa: &Nfa) -> Vec<bool> {
 
 /// The states that can reach an accepting state.
 pub(crate) fn live(nfa: &Nfa) -> Vec<bool> {
-    reachable(&nfa.reversed())
+    let entries = nfa.entries();
+    reached_from(nfa.accepting_states().collect(), nfa, |state| {
+        entries.of(state)
+    })
 }
 
 /// The states that are reachable and can reach an accepting state.

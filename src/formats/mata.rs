@@ -261,7 +261,7 @@ pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
         text.extend([" ", machine.name(state)]);
     }
     text += "\n%Final";
-    for state in nfa.states().filter(|&state| nfa.is_accepting(state)) {
+    for state in nfa.accepting_states() {
         text.extend([" ", machine.name(state)]);
     }
     text.push('\n');

@@ -56,6 +56,23 @@ test("the keyboard alone opens an answer and steps along its path", async (conte
   assert.equal(await page.evaluate(() => document.activeElement.className), "wrong");
 });
 
+test("the answers of a large class are packed, and each opens as its own", async (context) => {
+  const files = {};
+  for (let student = 100; student < 300; student++) {
+    files[`submissions/sample-${student}/q1.yaml`] = `start: é${student}\naccept: []\ntransitions: {é${student}: {0: é${student}}}`;
+  }
+  grade("large", path.join(submissions("large", files), "submissions"));
+  const page = await open(context, "large.html");
+  assert.equal(await page.locator('script[type="application/zlib"]').count(), 6 * 4);
+  for (const student of [100, 149, 150, 299]) {
+    await page.locator("#grid tbody tr", { hasText: `sample-${student}` }).locator("td").first().click();
+    await page.locator("dialog[open]").waitFor();
+    assert.equal(await page.textContent("dialog h2"), `sample-${student} · q1`);
+    assert.equal(await page.textContent('dialog .own [data-k="0"] text'), `é${student}`);
+    await page.keyboard.press("Escape");
+  }
+});
+
 test("a group of mistakes leads to its students", async (context) => {
   const page = await open(context, "sample.html");
   assert.match(await page.textContent("#p0 .bar"), /4 correct.*2 wrong/);

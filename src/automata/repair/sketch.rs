@@ -28,7 +28,7 @@ impl Sketch {
     pub fn new(nfa: &Nfa) -> Self {
         let mut sketch = Self {
             starts: bit_set(nfa.starts().iter().copied()),
-            accepting: bit_set(nfa.states().filter(|&state| nfa.is_accepting(state))),
+            accepting: bit_set(nfa.accepting_states()),
             columns: vec![[0; 64]; nfa.alphabet().len() + 1],
             silent: 0,
         };

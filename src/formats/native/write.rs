@@ -67,7 +67,7 @@ impl Writer<'_> {
         let nfa = &self.machine.nfa;
         let symbols = nfa.alphabet().symbols().iter();
         let alphabet = list(symbols.map(|symbol| (self.quote)(symbol)));
-        let accepting = nfa.states().filter(|&state| nfa.is_accepting(state));
+        let accepting = nfa.accepting_states();
         let rows = nfa.states().map(|state| self.row(state)).collect();
         let mut sections = vec![
             ("alphabet", Section::Line(alphabet)),

@@ -40,7 +40,7 @@ pub(in crate::formats) fn write(machine: &Machine) -> String {
             rows.len() - 1
         }
     };
-    let accepting = nfa.states().filter(|&state| nfa.is_accepting(state));
+    let accepting = nfa.accepting_states();
     let mut typst = format!("{IMPORT}\n#automaton(\n");
     let _ = writeln!(
         typst,

@@ -2,19 +2,21 @@
 
 use std::ops::Range;
 
-use super::sets::{SetPool, Successors};
-use super::words::WordTree;
-use super::{Nfa, StateId, SymbolId};
+use crate::automata::sets::{SetPool, Successors};
+use crate::automata::words::WordTree;
+use crate::automata::{Nfa, StateId, SymbolId, epsilon_closure};
 
 /// What a search looks for, and which pairs of sets it need not follow.
 pub(super) trait Pruning: Send {
     /// Whether a word with these two verdicts is a counterexample.
     fn is_refuted(&self, left_accepts: bool, right_accepts: bool) -> bool;
 
-    /// What is worth following of two sorted sets, if anything is. Adds its work to `steps`.
+    /// What is worth following of two sorted sets, if anything is. A word of `length` symbols
+    /// led to them. It adds its work to `steps`.
     fn admit(
         &mut self,
         sets: (&[StateId], &[StateId]),
+        length: usize,
         pool: &mut SetPool,
         steps: &mut usize,
     ) -> Option<SetPair>;
@@ -55,6 +57,19 @@ pub(super) enum Progress {
     Settled(Option<Vec<SymbolId>>),
 }
 
+/// A search that can take turns with others.
+pub(super) trait Resumable: Send {
+    /// Goes on until it is settled, or has taken `allowance` steps in all.
+    fn advance(&mut self, allowance: u64);
+
+    fn progress(&self) -> Progress;
+
+    fn steps(&self) -> u64;
+
+    /// The memory that it holds.
+    fn bytes(&self) -> usize;
+}
+
 /// A pair in the list, its word, and its sets' places in the pruning's own tables.
 const PAIR_BYTES: usize = 96;
 
@@ -84,7 +99,7 @@ impl<'a> Search<'a> {
         mut pruning: Box<dyn Pruning>,
     ) -> Self {
         let mut pool = SetPool::new();
-        let pairs = Vec::from_iter(pruning.admit((left, right), &mut pool, &mut 0));
+        let pairs = Vec::from_iter(pruning.admit((left, right), 0, &mut pool, &mut 0));
         let progress = if pruning.is_refuted(nfa.any_accepting(left), nfa.any_accepting(right)) {
             Progress::Settled(Some(Vec::new()))
         } else {
@@ -106,44 +121,14 @@ impl<'a> Search<'a> {
         }
     }
 
-    pub fn progress(&self) -> &Progress {
-        &self.progress
-    }
-
-    pub fn steps(&self) -> u64 {
-        self.steps
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.pool.bytes() + self.pruning.bytes() + PAIR_BYTES * self.pairs.len()
-    }
-
-    /// Goes on until it is settled, or has taken `allowance` steps in all.
-    pub fn advance(&mut self, allowance: u64) {
-        while let Progress::NoneUpTo(length) = self.progress
-            && self.steps < allowance
-        {
-            if self.next == self.pairs.len() {
-                self.progress = Progress::Settled(None);
-            } else if self.next == self.level(length).end {
-                self.levels.push(self.pairs.len());
-                self.progress = Progress::NoneUpTo(length + 1);
-            } else if let Some(word) = self.follow_next_pair() {
-                self.progress = Progress::Settled(Some(match self.direction {
-                    Direction::Forward => word,
-                    Direction::Backward => self.least_from_the_front(word.len()),
-                }));
-            }
-        }
-    }
-
     /// The pairs that words of this length lead to.
     fn level(&self, length: usize) -> Range<usize> {
         self.levels[length]..self.levels[length + 1]
     }
 
-    /// Tries each symbol after the next pair's word, and returns a counterexample if it meets one.
-    fn follow_next_pair(&mut self) -> Option<Vec<SymbolId>> {
+    /// Tries each symbol after the next pair's word, which makes words of `length` symbols. Returns
+    /// a counterexample if it meets one.
+    fn follow_next_pair(&mut self, length: usize) -> Option<Vec<SymbolId>> {
         let (nfa, pair) = (self.nfa, self.pairs[self.next]);
         let mut steps = self.lefts.compute(nfa, self.pool.get(pair.left));
         steps += self.rights.compute(nfa, self.pool.get(pair.right));
@@ -160,7 +145,7 @@ impl<'a> Search<'a> {
             }
             if let Some(new) = self
                 .pruning
-                .admit((left, right), &mut self.pool, &mut steps)
+                .admit((left, right), length, &mut self.pool, &mut steps)
             {
                 self.words.push(self.next, symbol);
                 self.pairs.push(new);
@@ -178,7 +163,7 @@ impl<'a> Search<'a> {
     fn least_from_the_front(&self, length: usize) -> Vec<SymbolId> {
         let forward = self.nfa.reversed();
         let mut successors = Successors::new(&forward);
-        let mut states = super::epsilon_closure(&forward, forward.starts());
+        let mut states = epsilon_closure(&forward, forward.starts());
         let mut marks = vec![false; forward.state_count()];
         let mut word = Vec::with_capacity(length);
         for remaining in (0..length).rev() {
@@ -205,5 +190,37 @@ impl<'a> Search<'a> {
             marks[state.index()] = false;
         }
         has_ending
+    }
+}
+
+impl Resumable for Search<'_> {
+    fn progress(&self) -> Progress {
+        self.progress.clone()
+    }
+
+    fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    fn bytes(&self) -> usize {
+        self.pool.bytes() + self.pruning.bytes() + PAIR_BYTES * self.pairs.len()
+    }
+
+    fn advance(&mut self, allowance: u64) {
+        while let Progress::NoneUpTo(length) = self.progress
+            && self.steps < allowance
+        {
+            if self.next == self.pairs.len() {
+                self.progress = Progress::Settled(None);
+            } else if self.next == self.level(length).end {
+                self.levels.push(self.pairs.len());
+                self.progress = Progress::NoneUpTo(length + 1);
+            } else if let Some(word) = self.follow_next_pair(length + 1) {
+                self.progress = Progress::Settled(Some(match self.direction {
+                    Direction::Forward => word,
+                    Direction::Backward => self.least_from_the_front(word.len()),
+                }));
+            }
+        }
     }
 }

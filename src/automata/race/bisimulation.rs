@@ -3,17 +3,14 @@
 //! Signature refinement that looks again only at the predecessors of the smaller half of each
 //! split, so a long chain is not quadratic.
 
-use super::nfa::group_by_row;
-use super::partition::Partition;
-use super::sets::SetPool;
-use super::{Budget, Nfa, Spent, StateId};
+use crate::automata::nfa::group_by_row;
+use crate::automata::partition::Partition;
+use crate::automata::sets::SetPool;
+use crate::automata::{Budget, Nfa, Spent, StateId};
 
 /// For each state of a machine without ε-moves, its class. Classes are numbered as they appear.
 pub(super) fn bisimilarity_classes(nfa: &Nfa, mut budget: Budget) -> Result<Vec<StateId>, Spent> {
-    let (offsets, sources) = group_by_row(
-        nfa.state_count(),
-        nfa.edges().map(|edge| (edge.to.index(), edge.from)),
-    );
+    let entries = nfa.entries();
     let mut partition = Partition::new(nfa.accepting().iter().map(|&yes| yes.into()).collect(), 2);
     let mut stale: Vec<StateId> = nfa.states().collect();
     let mut is_stale = vec![false; nfa.state_count()];
@@ -38,8 +35,7 @@ pub(super) fn bisimilarity_classes(nfa: &Nfa, mut budget: Budget) -> Result<Vec<
             partition.split();
         }
         for moved in (known..partition.len()).flat_map(|block| partition.members(block)) {
-            let into_moved = offsets[moved.index()] as usize..offsets[moved.index() + 1] as usize;
-            for &from in &sources[into_moved] {
+            for from in entries.of(*moved).iter().map(|back| back.to) {
                 if !std::mem::replace(&mut is_stale[from.index()], true) {
                     stale.push(from);
                 }

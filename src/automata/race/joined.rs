@@ -1,9 +1,9 @@
 //! Two machines as one, so that a search can set the states of either against the other's.
 
 use super::bisimulation::bisimilarity_classes;
-use super::epsilon::remove_epsilon_sparsely;
-use super::trim::{kept_ids, restrict, useful};
-use super::{Budget, Edge, Nfa, StateId, epsilon_closure};
+use crate::automata::epsilon::remove_epsilon_sparsely;
+use crate::automata::trim::{kept_ids, restrict, useful};
+use crate::automata::{Budget, Edge, Nfa, StateId, epsilon_closure};
 
 /// `left` and `right` are where the two machines start. Both are sorted and ε-closed.
 #[derive(Clone)]

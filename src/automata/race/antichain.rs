@@ -4,9 +4,9 @@
 //! dropped if an earlier word led to `p` and a subset: whatever refutes the later pair refutes the
 //! earlier one, with a lesser word. So the first counterexample found is the least.
 
-use super::StateId;
 use super::search::{Pruning, SetPair};
-use super::sets::{SetPool, is_subset};
+use crate::automata::StateId;
+use crate::automata::sets::{SetPool, is_subset};
 
 /// For each state of the smaller machine, the least sets that it has been met with.
 pub(super) struct Antichain {
@@ -103,6 +103,7 @@ impl Pruning for Antichain {
     fn admit(
         &mut self,
         (smaller, bigger): (&[StateId], &[StateId]),
+        _length: usize,
         pool: &mut SetPool,
         steps: &mut usize,
     ) -> Option<SetPair> {

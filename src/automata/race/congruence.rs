@@ -3,9 +3,9 @@
 //! A pair of sets is skipped when unions of earlier pairs already relate it. A suffix that parts the
 //! skipped pair would part one of those, which a lesser word reached, so the least word is kept.
 
-use super::StateId;
 use super::search::{Pruning, SetPair};
-use super::sets::SetPool;
+use crate::automata::StateId;
+use crate::automata::sets::SetPool;
 
 /// Each pair gives two rules: a set that holds all of one side may take in the other side.
 pub(super) struct Congruence {
@@ -101,6 +101,7 @@ impl Pruning for Congruence {
     fn admit(
         &mut self,
         (left, right): (&[StateId], &[StateId]),
+        _length: usize,
         pool: &mut SetPool,
         steps: &mut usize,
     ) -> Option<SetPair> {
