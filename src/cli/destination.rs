@@ -1,6 +1,6 @@
 //! Files that are written whole or not at all.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
@@ -49,6 +49,18 @@ impl Destination {
     /// The same, for bytes that are in memory already.
     pub fn write_bytes(&self, bytes: &[u8]) -> Result<(), FileError> {
         self.write(|out| out.write_all(bytes))
+    }
+
+    /// The same, but a file that has these bytes already is left alone. Replacing one waits for
+    /// the disk, and would make it look new.
+    pub fn update(&self, bytes: &[u8]) -> Result<(), FileError> {
+        let has_length = |found: Metadata| found.is_file() && found.len() == bytes.len() as u64;
+        if self.path.metadata().is_ok_and(has_length)
+            && fs::read(&self.path).is_ok_and(|old| old == bytes)
+        {
+            return Ok(());
+        }
+        self.write_bytes(bytes)
     }
 
     /// For a file that cannot be made again. It is on the disk before it takes the place of the

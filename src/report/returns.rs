@@ -67,16 +67,13 @@ pub(crate) fn write_zip(graded: &GradedClass, out: &mut dyn Write) -> io::Result
             );
         }
     }
-    let page = |student: usize| {
-        let mut page = Vec::new();
-        html::write_student(graded, student, &mut page).map(|()| (student, page))
-    };
+    let page = |student| html::student_page(graded, student).map(|page| (student, page));
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for first in (0..names.len()).step_by(BATCH) {
         for page in parallel::map((first..names.len()).take(BATCH).collect(), page) {
             let (student, page) = page?;
             zip.start_file(&names[student], SimpleFileOptions::default())?;
-            zip.write_all(&page)?;
+            zip.write_all(page.as_bytes())?;
         }
     }
     out.write_all(&zip.finish()?.into_inner())

@@ -37,8 +37,10 @@ pub(super) fn write(graded: &GradedClass, path: &Path) -> Result<(), FileError> 
         return Ok(());
     }
     let write_page = |(student, name): (usize, &String)| {
-        let page = Destination::unchecked(path.join(name));
-        page.write(|out| html::write_student(graded, student, out))
+        let path = path.join(name);
+        let page = html::student_page(graded, student);
+        let page = page.map_err(|cause| FileError::io(&path, "write the file", cause))?;
+        Destination::unchecked(path).update(page.as_bytes())
     };
     let names = returns::page_names(&graded.book);
     names.par_iter().enumerate().try_for_each(write_page)

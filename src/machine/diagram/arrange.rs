@@ -1,11 +1,15 @@
 //! Places for states that have none, by stress majorization from the start state.
 
+use std::array::from_fn;
+
 use super::geometry::segments_cross;
 use super::parts::Diagram;
 use crate::machine::Point;
 
 const ATTEMPTS: usize = 8;
-const ROUNDS: usize = 40;
+const ROUNDS: usize = 20;
+/// A state moves so many times as far as it is wanted, which halves the rounds that are needed.
+const OVERSHOOT: f32 = 1.7;
 
 /// Two states that an arrow joins, in either direction. The lesser comes first.
 type Link = [usize; 2];
@@ -101,7 +105,7 @@ fn scattered((state, &depth): (usize, &f32)) -> Places {
     };
     Places {
         x: [depth; ATTEMPTS],
-        y: std::array::from_fn(height),
+        y: from_fn(height),
     }
 }
 
@@ -109,7 +113,13 @@ fn scattered((state, &depth): (usize, &f32)) -> Places {
 fn majorize(places: &mut [Places], distances: &[Vec<f32>]) {
     for _ in 0..ROUNDS {
         for (state, distances) in distances.iter().enumerate() {
-            places[state] = wanted_places(places[state], places, distances);
+            let own = places[state];
+            let wanted = wanted_places(own, places, distances);
+            let beyond = |from: f32, to: f32| from + OVERSHOOT * (to - from);
+            places[state] = Places {
+                x: from_fn(|attempt| beyond(own.x[attempt], wanted.x[attempt])),
+                y: from_fn(|attempt| beyond(own.y[attempt], wanted.y[attempt])),
+            };
         }
     }
 }

@@ -24,7 +24,7 @@ pub(crate) use comment::comment;
 pub(crate) use preview::write_preview;
 pub(crate) use reference::Reference;
 pub(crate) use sentence::Text;
-pub(crate) use student::{write_own, write_student};
+pub(crate) use student::{student_page, write_own};
 pub(crate) use summary::SummaryCard;
 #[cfg(any(test, feature = "engine"))]
 pub(crate) use {picture::Picture, sentence::Story, typed_piece::TypedPiece};

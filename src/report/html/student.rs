@@ -64,35 +64,25 @@ fn in_short(outcome: &Outcome) -> Text {
     Text(sentence.clipped(LONGEST_IN_TABLE))
 }
 
-/// Writes the page of the student with this number in the class.
-pub(crate) fn write_student(
-    graded: &GradedClass,
-    student: usize,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+/// The page of the student with this number in the class.
+pub(crate) fn student_page(graded: &GradedClass, student: usize) -> io::Result<String> {
     let (book, assignment) = (&graded.book, &graded.course.assignment);
     let mut shown = Vec::new();
     for (outcome, problem) in book.results_of(student).iter().zip(&assignment.problems) {
         shown.push(outcome.for_student(problem.settings.feedback));
     }
-    write_page(book, &book.students[student], &shown, &graded.drawings, out)
+    page(book, &book.students[student], &shown, &graded.drawings)
 }
 
 /// Writes the page for the results of `check`, which hold only what the student may see.
 pub(crate) fn write_own(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
     for (row, shown) in book.rows() {
-        write_page(book, row, shown, &Drawings::default(), out)?;
+        out.write_all(page(book, row, shown, &Drawings::default())?.as_bytes())?;
     }
     Ok(())
 }
 
-fn write_page(
-    book: &Gradebook,
-    row: &Row,
-    shown: &[Outcome],
-    drawings: &Drawings,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+fn page(book: &Gradebook, row: &Row, shown: &[Outcome], drawings: &Drawings) -> io::Result<String> {
     let mut answers = Vec::new();
     for (outcome, problem) in shown.iter().zip(&book.problems) {
         let prompt = problem.prompt.as_deref();
@@ -109,6 +99,5 @@ fn write_page(
             .count(),
         answers,
     };
-    // Writing its many small pieces one by one would be slower.
-    out.write_all(page.render().map_err(io::Error::other)?.as_bytes())
+    page.render().map_err(io::Error::other)
 }

@@ -7,6 +7,7 @@ mod depth;
 mod merge;
 mod node;
 mod parse;
+mod pattern;
 mod tidy;
 mod visit;
 mod write;
