@@ -58,13 +58,14 @@ test("the keyboard alone opens an answer and steps along its path", async (conte
 
 test("the answers of a large class are packed, and each opens as its own", async (context) => {
   const files = {};
-  for (let student = 100; student < 300; student++) {
-    files[`submissions/sample-${student}/q1.yaml`] = `start: é${student}\naccept: []\ntransitions: {é${student}: {0: é${student}}}`;
+  for (let student = 100; student < 400; student++) {
+    files[`submissions/sample-${student}/q1.yaml`] = `start: é${student}\naccept: []\ntransitions: {é${student}: {${student % 2}: é${student}}}`;
   }
   grade("large", path.join(submissions("large", files), "submissions"));
   const page = await open(context, "large.html");
-  assert.equal(await page.locator('script[type="application/zlib"]').count(), 6 * 4);
-  for (const student of [100, 149, 150, 299]) {
+  assert.equal(await page.locator('script[type="application/octet-stream"]').count(), 6 * 2);
+  await page.click("#more");
+  for (const student of [100, 111, 349, 350, 399]) {
     await page.locator("#grid tbody tr", { hasText: `sample-${student}` }).locator("td").first().click();
     await page.locator("dialog[open]").waitFor();
     assert.equal(await page.textContent("dialog h2"), `sample-${student} · q1`);

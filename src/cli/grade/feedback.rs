@@ -32,9 +32,7 @@ pub(super) fn check(path: &Path, inputs: &Inputs) -> Result<(), FileError> {
 pub(super) fn write(graded: &GradedClass, path: &Path) -> Result<(), FileError> {
     if is_zip(path) {
         let zip = Destination::unchecked(path.to_owned());
-        zip.write(|out| returns::write_zip(graded, out))?;
-        remark_on(path, &returns::zip_notes(&graded.book));
-        return Ok(());
+        return zip.write(|out| returns::write_zip(graded, out));
     }
     let write_page = |(student, name): (usize, &String)| {
         let path = path.join(name);
@@ -44,4 +42,11 @@ pub(super) fn write(graded: &GradedClass, path: &Path) -> Result<(), FileError> 
     };
     let names = returns::page_names(&graded.book);
     names.par_iter().enumerate().try_for_each(write_page)
+}
+
+/// Says what the TA should know before they hand out a zip.
+pub(super) fn advise(graded: &GradedClass, path: &Path) {
+    if is_zip(path) {
+        remark_on(path, &returns::zip_notes(&graded.book));
+    }
 }

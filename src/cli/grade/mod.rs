@@ -90,13 +90,19 @@ impl Grade {
 
         let graded = self.grade(&reports.paths)?;
         let show = || self.show(&graded.book, &reports);
-        let (shown, written) = rayon::join(show, || reports.write(&graded));
+        let write_pages = || {
+            let mut paths = self.feedback.iter();
+            paths.try_for_each(|path| feedback::write(&graded, path))
+        };
+        let write = || rayon::join(|| reports.write(&graded), write_pages);
+        let (shown, (written, pages_written)) = rayon::join(show, write);
         written?;
         if let (Some(path), Some(notes)) = (self.copy_of_export(), notes.get()) {
             remark_on(&path, notes);
         }
+        pages_written?;
         if let Some(path) = &self.feedback {
-            feedback::write(&graded, path)?;
+            feedback::advise(&graded, path);
         }
         shown?;
         let all_correct = graded.book.is_all_correct();

@@ -2,7 +2,6 @@
 
 use std::array::from_fn;
 
-use super::geometry::segments_cross;
 use super::parts::Diagram;
 use crate::machine::Point;
 
@@ -44,20 +43,10 @@ pub(super) fn arrange(diagram: &Diagram) -> Vec<Point> {
     }
     let mut places: Vec<_> = depths.iter().enumerate().map(scattered).collect();
     majorize(&mut places, &distances);
-    let mut best = Vec::new();
-    let mut fewest_crossings = usize::MAX;
-    for attempt in 0..ATTEMPTS {
-        let points: Vec<_> = places.iter().map(|own| own.of_attempt(attempt)).collect();
-        let crossings = crossings(&points, &links);
-        if crossings < fewest_crossings {
-            fewest_crossings = crossings;
-            best = points;
-        }
-        if crossings == 0 {
-            break;
-        }
-    }
-    turned(&best, start)
+    let crossings = crossings(&places, &links);
+    let best = (0..ATTEMPTS).min_by_key(|&attempt| crossings[attempt]);
+    let best = places.iter().map(|own| own.of_attempt(best.unwrap_or(0)));
+    turned(&Vec::from_iter(best), start)
 }
 
 fn links(diagram: &Diagram) -> Vec<Link> {
@@ -149,17 +138,30 @@ fn wanted_places(own: Places, all: &[Places], distances: &[f32]) -> Places {
     }
 }
 
-fn crossings(points: &[Point], links: &[Link]) -> usize {
-    let segment = |link: Link| link.map(|state| points[state]);
-    let mut crossings = 0;
+/// For each attempt, how many pairs of links cross, and do not just touch.
+fn crossings(places: &[Places], links: &[Link]) -> [u32; ATTEMPTS] {
+    let ends = |link: Link| link.map(|state| &places[state]);
+    let mut crossings = [0; ATTEMPTS];
     for (number, &link) in links.iter().enumerate() {
         for &earlier in &links[..number] {
-            if segments_cross(segment(earlier), segment(link)) {
-                crossings += 1;
+            let one_way = separates(ends(link), ends(earlier));
+            let other_way = separates(ends(earlier), ends(link));
+            for attempt in 0..ATTEMPTS {
+                crossings[attempt] += one_way[attempt] & other_way[attempt];
             }
         }
     }
     crossings
+}
+
+/// For each attempt, 1 if two states lie on different sides of the line through two others.
+fn separates([from, to]: [&Places; 2], [a, b]: [&Places; 2]) -> [u32; ATTEMPTS] {
+    from_fn(|attempt| {
+        let (x, y) = (from.x[attempt], from.y[attempt]);
+        let (right, down) = (to.x[attempt] - x, to.y[attempt] - y);
+        let side = |state: &Places| down * (state.x[attempt] - x) - right * (state.y[attempt] - y);
+        u32::from(side(a) * side(b) < -1e-6)
+    })
 }
 
 /// Turned so that the machine lies to the right of its start state.

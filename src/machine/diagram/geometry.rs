@@ -1,4 +1,4 @@
-//! Boxes, segments and cubic Bézier curves.
+//! Boxes and cubic Bézier curves.
 
 use crate::machine::Point;
 
@@ -51,10 +51,11 @@ impl Rect {
 
     /// Whether the two share more than an edge.
     pub fn overlaps(self, other: Self) -> bool {
-        self.least.x < other.most.x
-            && other.least.x < self.most.x
-            && self.least.y < other.most.y
-            && other.least.y < self.most.y
+        // All four are compared, since the processor could not foresee which one fails.
+        (self.least.x < other.most.x)
+            & (other.least.x < self.most.x)
+            & (self.least.y < other.most.y)
+            & (other.least.y < self.most.y)
     }
 
     /// Whether a point is inside, and not just on an edge.
@@ -95,15 +96,4 @@ pub(super) fn samples(curve: Curve) -> impl Iterator<Item = Point> {
     let length = (b - a).length() + (c - b).length() + (d - c).length();
     let count = (length / 10.0).clamp(2.0, 80.0).round();
     (0..=count as usize).map(move |step| point_on(curve, step as f64 / count))
-}
-
-/// Whether two segments cross, and do not just touch.
-pub(super) fn segments_cross(first: [Point; 2], second: [Point; 2]) -> bool {
-    separates(first, second) && separates(second, first)
-}
-
-/// Whether two points lie on different sides of a line.
-fn separates([from, to]: [Point; 2], [a, b]: [Point; 2]) -> bool {
-    let side = |point: Point| (to - from).left().dot(point - from);
-    side(a) * side(b) < -1e-6
 }

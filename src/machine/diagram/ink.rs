@@ -83,11 +83,15 @@ impl Ink {
         let on_states = states.iter().filter(covers).count();
         let on_labels = self.labels.iter().filter(touches).count();
         let mut on_lines = 0.0;
+        let surroundings = area.grown(9.0);
         for line in &self.lines {
+            if !line.bounds.overlaps(surroundings) {
+                continue;
+            }
             on_lines += 4.0 * line.points_in(area);
             // A label near another arrow could be taken for that arrow's.
             if line.arrow != Some(arrow) {
-                on_lines += line.points_in(area.grown(9.0));
+                on_lines += line.points_in(surroundings);
             }
         }
         FORBIDDEN * (on_states + on_labels) as f64 + on_lines

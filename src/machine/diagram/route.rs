@@ -140,7 +140,7 @@ fn variants(route: Route) -> Vec<Route> {
         let turned = |direction: Point| Route::Loop(direction.unit());
         return LOOP_DIRECTIONS.map(turned).to_vec();
     };
-    let mut variants = Vec::new();
+    let mut variants = Vec::with_capacity(2 * LABEL_PLACES.len());
     for label_at in LABEL_PLACES {
         for label_on_left in [label_on_left, !label_on_left] {
             variants.push(Route::Curve {

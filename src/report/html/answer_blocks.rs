@@ -6,22 +6,20 @@ use std::io::{self, Write};
 use askama::Template;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use flate2::Compression;
-use flate2::write::ZlibEncoder;
+use flate2::write::DeflateEncoder;
 
 use super::answer::Answer;
 use crate::class::GradedClass;
 use crate::parallel;
 
 /// A block holds so many students' answers to one problem, which compress well together.
-pub(super) const STUDENTS_IN_BLOCK: usize = 50;
+pub(super) const STUDENTS_IN_BLOCK: usize = 250;
 /// Up to so many answers, some 4 MB, the page stays text that can be searched.
 const MOST_UNPACKED: usize = 1000;
 /// Above this level, the time grows faster than the page shrinks.
 const LEVEL: u32 = 2;
-/// Ends each answer. No answer holds it, since their `<` is escaped.
-const SEPARATOR: &str = "<!>";
 /// How many blocks are in memory at once.
-const BATCH: usize = 256;
+const BATCH: usize = 128;
 
 #[derive(Clone, Copy)]
 struct Block {
@@ -54,7 +52,7 @@ impl Block {
         let (kind, text) = if graded.book.results.len() <= MOST_UNPACKED {
             ("text/html", answers)
         } else {
-            ("application/zlib", packed(&answers)?)
+            ("application/octet-stream", packed(&answers)?)
         };
         let id = format!("a{}-{}", self.problem, self.first_student);
         Ok(format!(
@@ -64,18 +62,29 @@ impl Block {
 
     fn answers(self, GradedClass { book, drawings, .. }: &GradedClass) -> askama::Result<String> {
         let prompt = book.problems[self.problem].prompt.as_deref();
+        let outcome = |student| &book.results_of(student)[self.problem];
+        let moves = |student| {
+            outcome(student)
+                .machine
+                .iter()
+                .flat_map(|own| own.nfa.edges())
+        };
+        let later = self.first_student..book.students.len();
+        let mut students: Vec<_> = later.take(STUDENTS_IN_BLOCK).collect();
+        // Side by side, like diagrams compress to little, and quickly.
+        students.sort_by(|&a, &b| moves(a).cmp(moves(b)));
         let mut html = String::new();
-        for student in (self.first_student..book.students.len()).take(STUDENTS_IN_BLOCK) {
-            let outcome = &book.results_of(student)[self.problem];
-            Answer::for_staff(outcome, prompt, drawings).render_into(&mut html)?;
-            html += SEPARATOR;
+        for student in students {
+            // No answer holds such a mark, since their `<` is escaped.
+            html += &format!("<!{student}>");
+            Answer::for_staff(outcome(student), prompt, drawings).render_into(&mut html)?;
         }
         Ok(html)
     }
 }
 
 fn packed(text: &str) -> io::Result<String> {
-    let mut encoder = ZlibEncoder::new(Vec::new(), Compression::new(LEVEL));
+    let mut encoder = DeflateEncoder::new(Vec::new(), Compression::new(LEVEL));
     encoder.write_all(text.as_bytes())?;
     Ok(BASE64_STANDARD.encode(encoder.finish()?))
 }

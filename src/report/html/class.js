@@ -44,17 +44,17 @@
   /** @param {string} packed in base 64 */
   const unpacked = (packed) => {
     const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-    return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate"))).text();
+    return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate-raw"))).text();
   };
 
   /** @param {number} answer */
   const open = async (answer) => {
     const student = Math.floor(answer / problems);
-    const inBlock = student % Number(grid.dataset.block);
-    const block = element(`#a${answer % problems}-${student - inBlock}`, HTMLScriptElement);
+    const first = student - (student % Number(grid.dataset.block));
+    const block = element(`#a${answer % problems}-${first}`, HTMLScriptElement);
     const answers = block.type === "text/html" ? block.text : await unpacked(block.text);
     // Both blocks hold HTML that the report's templates have escaped.
-    element("#detail", HTMLElement).innerHTML = answers.split("<!>")[inBlock];
+    element("#detail", HTMLElement).innerHTML = answers.split(`<!${student}>`)[1].split("<!")[0];
     element("#detail .machines", HTMLElement).insertAdjacentHTML("beforeend", element(`#r${answer % problems}`, HTMLScriptElement).text);
     document.dispatchEvent(new Event("answer-shown"));
     dialog.showModal();
