@@ -1,7 +1,7 @@
 //! A block of code in a document: a file in some format, or lines of plain text.
 
 use super::collect::{Collector, Setting, marker_in, pasted_format};
-use super::entry::{Content, Entry};
+use super::entry::{Content, Entry, Noun};
 use super::plain::Rows;
 use super::transcript::Transcript;
 use crate::notation::prose::is_prose;
@@ -29,7 +29,7 @@ pub(super) fn add(language: &str, block: Transcript, collector: &mut Collector) 
             start: 0,
             format: Some(format),
         };
-        collector.add(Entry::machine("code", content));
+        collector.add(Entry::machine(Noun::Code, content));
     } else if is_among(&language, PROGRAMS) {
         collector.text(Setting::Words, "program", block.whole_extent());
     } else {

@@ -18,6 +18,39 @@ pub(crate) enum Sort {
     Text,
 }
 
+/// What people call an entry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Noun {
+    Picture,
+    Graph,
+    Table,
+    Definition,
+    Code,
+    Text,
+    Expression,
+    Drawing,
+    Image,
+    Inclusion,
+}
+
+impl Noun {
+    /// As a sentence or a result has it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Picture => "picture",
+            Self::Graph => "graph",
+            Self::Table => "table",
+            Self::Definition => "definition",
+            Self::Code => "code",
+            Self::Text => "text",
+            Self::Expression => "expression",
+            Self::Drawing => "drawing",
+            Self::Image => "image",
+            Self::Inclusion => "reference to another file",
+        }
+    }
+}
+
 /// How plainly a piece is given as an answer, from the least to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Standing {
@@ -52,8 +85,7 @@ pub(super) struct Content {
 
 pub(crate) struct Entry {
     pub sort: Sort,
-    /// What people call it: "picture", "table".
-    pub noun: &'static str,
+    pub noun: Noun,
     pub standing: Standing,
     /// Whether it is sure to be whole, with nothing of the text round it left out.
     pub is_whole: bool,
@@ -72,7 +104,7 @@ pub(crate) struct Entry {
 
 impl Entry {
     /// One that stands apart, and is in no section yet.
-    pub(super) fn new(sort: Sort, noun: &'static str, extent: Extent) -> Self {
+    pub(super) fn new(sort: Sort, noun: Noun, extent: Extent) -> Self {
         Self {
             sort,
             noun,
@@ -89,7 +121,7 @@ impl Entry {
     }
 
     /// A machine that is written in one stretch of text.
-    pub(super) fn machine(noun: &'static str, content: Content) -> Self {
+    pub(super) fn machine(noun: Noun, content: Content) -> Self {
         let end = content.transcript.text.trim_end().len();
         let extent = content.transcript.extent(content.start..end);
         Self {

@@ -5,7 +5,7 @@
 use html_escape::decode_html_entities;
 
 use super::collect::{Collector, Naming, marker_in};
-use super::entry::{Entry, Sort};
+use super::entry::{Entry, Noun, Sort};
 use super::files::{Files, Step};
 use super::transcript::{Origin, Transcript};
 use super::{code, plain};
@@ -232,7 +232,7 @@ impl Page<'_, '_> {
             self.flush()?;
             let extent = self.text.extent(start..self.scanner.cursor());
             self.collector
-                .add(Entry::new(Sort::Unreadable, "image", extent));
+                .add(Entry::new(Sort::Unreadable, Noun::Image, extent));
         }
         Ok(())
     }

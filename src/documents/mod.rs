@@ -26,7 +26,7 @@ mod tests;
 
 pub(crate) use collect::{Heading, Naming, numbers_at_start_of};
 pub(crate) use document::{Document, Lines};
-pub(crate) use entry::{Caption, Entry, Sort, Standing};
+pub(crate) use entry::{Caption, Entry, Noun, Sort, Standing};
 pub(crate) use files::Neighbours;
 pub(crate) use read::{Pick, read_machine, scan_alone};
 pub(crate) use scan::{Scanned, is_document, scan};

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::collect::{Collector, Setting, marker_in};
-use super::entry::{Entry, Sort};
+use super::entry::{Entry, Noun, Sort};
 use super::files::{Files, Step};
 use super::tabular;
 use super::transcript::Transcript;
@@ -132,7 +132,7 @@ impl<'p> Plain<'p, '_> {
         {
             let extent = self.text.extent(start..self.scanner.cursor());
             self.collector
-                .add(Entry::new(Sort::Unreadable, "image", extent));
+                .add(Entry::new(Sort::Unreadable, Noun::Image, extent));
         } else if self.is_at_bold() {
             self.collector.is_bold ^= true;
             self.scanner.jump(start + 2);

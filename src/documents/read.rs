@@ -1,7 +1,7 @@
 //! From a file, or a piece of one, to its machine.
 
 use super::document::Document;
-use super::entry::{Entry, Sort};
+use super::entry::{Entry, Noun, Sort};
 use super::files::Alone;
 use super::scan::{Scanned, scan, scan_as};
 use super::wording::describe;
@@ -49,7 +49,9 @@ pub(crate) fn scan_alone(whole: &Piece, limits: &Limits) -> Result<Option<Scanne
 
 fn picked(document: &Document, pick: Pick) -> Result<&Entry, Finding> {
     let pieces = || document.entries.iter().filter(|entry| entry.is_piece());
-    let pictures: Vec<_> = pieces().filter(|entry| entry.noun == "picture").collect();
+    let pictures: Vec<_> = pieces()
+        .filter(|entry| entry.noun == Noun::Picture)
+        .collect();
     match pick {
         Pick::Picture(number) => pictures.get(number).copied().ok_or_else(|| {
             let message = message!(

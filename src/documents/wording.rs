@@ -7,7 +7,7 @@ use crate::text::{Message, message};
 
 /// "the table at lines 3–9", for a sentence.
 pub(crate) fn describe(document: &Document, entry: &Entry) -> Message {
-    let mut described = message!("the {} at {}", entry.noun, document.lines(entry));
+    let mut described = message!("the {} at {}", entry.noun.name(), document.lines(entry));
     if document.neighbour_of(entry).is_some() {
         described.push(message!(" of {}", document.file_name(entry)));
     }

@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use super::set_names::is_empty_set;
 use crate::automata::{Pair, StateId};
 use crate::machine::Machine;
+use crate::text::numbering::is_number;
 
 const SEPARATORS: [char; 10] = [',', ';', '|', '/', '×', '&', ':', '.', '-', ' '];
 const LONGEST_NAME: usize = 200;
@@ -119,8 +120,7 @@ fn bare(name: &str) -> String {
 /// `12` for `q12`.
 fn number_in(name: &str) -> Option<&str> {
     let digits = name.trim_start_matches(char::is_alphabetic);
-    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    is_number.then_some(digits)
+    is_number(digits).then_some(digits)
 }
 
 /// Whether names that cannot be read may still be pairs, in names of the student's own: one has

@@ -308,3 +308,26 @@ fn is_bare(name: &str) -> bool {
     let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
     !name.is_empty() && name.bytes().all(is_plain)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automata::{Edge, Nfa, SymbolId};
+    use crate::text::{Limits, Source};
+
+    #[test]
+    fn a_machine_of_several_chunks_is_read_back() {
+        let size = 2 * CHUNK + 1;
+        let step = |from: StateId| Edge {
+            from,
+            symbol: Some(SymbolId::new(0)),
+            to: StateId::new((from.index() + 1) % size),
+        };
+        let (alphabet, starts) = (["a"].into_iter().collect(), vec![StateId::new(0)]);
+        let edges = StateId::range(size).map(step);
+        let cycle = Machine::numbered(Nfa::new(alphabet, starts, vec![false; size], edges));
+        let piece = Piece::of_file(Source::new("", write(&cycle).unwrap()));
+        let read = read(&piece, Context::new(&Limits::OWN_FILES)).unwrap();
+        assert!(read.nfa == cycle.nfa);
+    }
+}

@@ -13,9 +13,27 @@ use crate::notation::expression;
 use crate::text::phrase::spelt;
 use crate::text::{Choice, yaml};
 
-const OF_MINIMAL_DFA: &str = "states in its minimal DFA";
-const OF_SOLUTION: &str = "states in its solution";
-const OF_GIVEN: &str = "states in its machine";
+/// What the size of a problem counts, and where.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Measure {
+    pub unit: &'static str,
+    pub place: &'static str,
+}
+
+const OF_MINIMAL_DFA: Measure = states_in("its minimal DFA");
+const OF_SOLUTION: Measure = states_in("its solution");
+const OF_GIVEN: Measure = states_in("its machine");
+const OF_EXPRESSION: Measure = Measure {
+    unit: "symbol",
+    place: "its expression",
+};
+
+const fn states_in(place: &'static str) -> Measure {
+    Measure {
+        unit: "state",
+        place,
+    }
+}
 
 const KINDS: &[Kind] = &[
     Kind::language("dfa", |dice, size| language(dice, size, "a DFA")),
@@ -31,7 +49,7 @@ const KINDS: &[Kind] = &[
     Kind::task("classes", OF_MINIMAL_DFA, classes),
     Kind::task("product", OF_SOLUTION, product),
     Kind::task("combine", OF_SOLUTION, combine),
-    Kind::task("regex-to-nfa", "symbols in its expression", regex_to_nfa),
+    Kind::task("regex-to-nfa", OF_EXPRESSION, regex_to_nfa),
     Kind::task("words", OF_MINIMAL_DFA, words),
     Kind::task("trace", OF_GIVEN, trace_of_word),
     Kind::task("closure", OF_GIVEN, closure),
@@ -49,7 +67,7 @@ pub(crate) struct Kind {
     /// The setting that has its name as the value.
     pub(super) key: &'static str,
     /// What its size counts.
-    pub(super) measure: &'static str,
+    pub(super) measure: Measure,
     pub(super) draw: Draw,
 }
 
@@ -61,7 +79,7 @@ impl Kind {
         }
     }
 
-    const fn task(name: &'static str, measure: &'static str, draw: Draw) -> Self {
+    const fn task(name: &'static str, measure: Measure, draw: Draw) -> Self {
         Self {
             name,
             key: "task",

@@ -105,15 +105,15 @@ fn opening(order: &Order) -> String {
 fn none_found(kind: Kind, number: usize, order: &Order) -> Finding {
     let (least, most) = order.sizes.clone().into_inner();
     let sizes = if least == most {
-        least.to_string()
+        counted(least, kind.measure.unit)
     } else {
-        format!("{least} to {most}")
+        format!("{least} to {}", counted(most, kind.measure.unit))
     };
     let mut message = message!(
-        "no `{}` problem was found with {} {}",
+        "no `{}` problem was found with {} in {}",
         kind.name(),
         sizes,
-        kind.measure
+        kind.measure.place
     );
     if number > 1 {
         message.push(message!(

@@ -59,7 +59,7 @@ impl Grader<'_> {
                 let piece = homework.document.piece(entry);
                 found.push(Alternative {
                     pointer: pointer(Some(line)),
-                    piece: Some((entry.noun, homework.document.lines(entry))),
+                    piece: Some((entry.noun.name(), homework.document.lines(entry))),
                     may_be_right: answer::may_be_right(&piece, problem, &limits),
                 });
             }

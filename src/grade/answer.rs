@@ -251,7 +251,8 @@ impl Marking<'_> {
     fn give_score(&mut self, mistake: Option<Share>, broken_rules: usize) {
         let settings = &self.problem.settings;
         let has_mistake = mistake.is_some();
-        let score = score::points(settings, mistake, broken_rules);
+        let has_language = self.problem.exercise.takes_machines();
+        let score = score::points(settings, mistake, broken_rules, has_language);
         self.outcome.is_measured = has_mistake && score.reason.is_some();
         self.outcome.score = score.points;
         self.outcome.score_reason = score.reason;

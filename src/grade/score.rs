@@ -21,7 +21,13 @@ pub(super) fn percent(share: f64) -> String {
 }
 
 /// The score of an answer. `mistake` is `None` where the language and the task are right.
-pub(super) fn points(settings: &Settings, mistake: Option<Share>, broken_rules: usize) -> Score {
+/// An answer in words does not have a language.
+pub(super) fn points(
+    settings: &Settings,
+    mistake: Option<Share>,
+    broken_rules: usize,
+    has_language: bool,
+) -> Score {
     let only_breaks_rules = mistake.is_none() && broken_rules > 0;
     let has_own_penalty = only_breaks_rules && settings.rule_penalty.is_some();
     if settings.credit == Credit::AllOrNothing && !has_own_penalty {
@@ -38,7 +44,8 @@ pub(super) fn points(settings: &Settings, mistake: Option<Share>, broken_rules: 
     }
     let Share { value, mut reason } = match mistake {
         Some(share) => with_what_it_earns(share),
-        None => Share::new(1.0, "The language is right"),
+        None if has_language => Share::new(1.0, "The language is right"),
+        None => Share::new(1.0, "The answer is right"),
     };
     let penalty = settings.rule_penalty.unwrap_or(DEFAULT_RULE_PENALTY);
     let cost = (broken_rules as f64 * penalty).min(1.0);

@@ -64,7 +64,8 @@ pub(crate) fn prairielearn(book: &Gradebook) -> Value {
 
 fn output(outcome: &Outcome, book: &Gradebook) -> String {
     let share = MOST_CHARACTERS / book.results.len();
-    clipped(&story::plain_text(outcome), share).into_owned()
+    let text = story::plain_text(&story::lines(outcome), outcome);
+    clipped(&text, share).into_owned()
 }
 
 fn overview(book: &Gradebook) -> String {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use foldhash::HashSet;
 use junit_report::{Duration, Report, TestCase, TestResult, TestSuite};
 
-use super::story;
+use super::story::{self, Line};
 use crate::class::Gradebook;
 use crate::grade::{Outcome, Verdict};
 use crate::text::escape::visible;
@@ -39,23 +39,24 @@ pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
 fn test_case(outcome: &Outcome, class: &str) -> TestCase {
     let mut case = TestCase::success(&visible(&outcome.problem), Duration::ZERO);
     case.set_classname(class);
+    let lines = story::lines(outcome);
     if !outcome.passes() {
-        case.result = failure_or_error(outcome);
-    } else if !story::lines(outcome).is_empty() {
-        case.system_out = Some(body(outcome));
+        case.result = failure_or_error(&lines, outcome);
+    } else if !lines.is_empty() {
+        case.system_out = Some(body(&lines, outcome));
     }
     case
 }
 
 /// An answer that neither nerode nor a person has judged is an error, and any other is a failure.
-fn failure_or_error(outcome: &Outcome) -> TestResult {
+fn failure_or_error(lines: &[Line], outcome: &Outcome) -> TestResult {
     let type_ = outcome.verdict.name().to_owned();
     let headline = match outcome.verdict {
         Verdict::Correct => "the course staff took points off".to_owned(),
-        _ => visible(story::gist(outcome).as_str()).into_owned(),
+        _ => visible(story::gist_of(lines, outcome).as_str()).into_owned(),
     };
     let message = clipped(&headline, LONGEST_HEADLINE).into_owned();
-    let cause = Some(body(outcome));
+    let cause = Some(body(lines, outcome));
     if matches!(outcome.verdict, Verdict::Invalid | Verdict::Undecided) && !outcome.is_decided {
         TestResult::Error {
             type_,
@@ -71,10 +72,13 @@ fn failure_or_error(outcome: &Outcome) -> TestResult {
     }
 }
 
-fn body(outcome: &Outcome) -> String {
-    let mut text = story::plain_text(outcome);
+fn body(lines: &[Line], outcome: &Outcome) -> String {
+    let mut text = story::plain_text(lines, outcome);
     text += &format!("points: {} of {}\n", outcome.score, outcome.max_score);
     // The text goes into CDATA as it is, and GitLab reads attachments out of it.
+    if !text.contains(['[', ']']) {
+        return text;
+    }
     text.replace("[[ATTACHMENT", "[ [ATTACHMENT")
         .replace("]]>", "]]]]><![CDATA[>")
 }

@@ -47,7 +47,7 @@ fn row(document: &Document, entry: &Entry) -> Vec<String> {
         Sort::Machine | Sort::Text => String::new(),
     };
     let lines = document.lines(entry).to_string();
-    [lines, entry.noun.to_owned(), place, remark]
+    [lines, entry.noun.name().to_owned(), place, remark]
         .map(|cell| visible(&cell).into_owned())
         .into()
 }

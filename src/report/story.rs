@@ -209,32 +209,34 @@ fn score_needs_a_reason(outcome: &Outcome) -> bool {
 
 /// The most telling sentence.
 pub(crate) fn gist(outcome: &Outcome) -> Message {
+    gist_of(&lines(outcome), outcome)
+}
+
+/// The same where the result's lines are at hand.
+pub(super) fn gist_of(lines: &[Line], outcome: &Outcome) -> Message {
     let label = Label::of(outcome);
-    let is_telling = |line: &Line| matches!(line.kind, Kind::Mistake | Kind::Error);
-    match lines(outcome).into_iter().find(is_telling) {
-        Some(line) if label != Label::Marked => line.text,
+    let is_telling = |line: &&Line| matches!(line.kind, Kind::Mistake | Kind::Error);
+    match lines.iter().find(is_telling) {
+        Some(line) if label != Label::Marked => line.text.clone(),
         _ => label.meaning().into(),
     }
 }
 
 /// The whole story without styling, for the reports that hold it as one text.
-pub(super) fn plain_text(outcome: &Outcome) -> String {
+pub(super) fn plain_text(lines: &[Line], outcome: &Outcome) -> String {
     let label = Label::of(outcome);
     let mut text = format!("{}: {}\n", label.name(), label.meaning());
     if let Some(file) = outcome.whereabouts() {
         text += &format!("file: {}\n", visible(&file));
     }
-    text.extend(lines(outcome).iter().map(plain_line));
+    text.extend(lines.iter().map(plain_line));
     text
 }
 
 /// One line of that text, with its end.
 pub(super) fn plain_line(line: &Line) -> String {
-    let mut text = format!(
-        "{}: {}\n",
-        line.kind.name(),
-        visible(line.in_full().as_str())
-    );
+    let sentence = line.in_full();
+    let mut text = [line.kind.name(), ": ", &visible(sentence.as_str()), "\n"].concat();
     if let Some(finding) = line.finding_with_source()
         && let Some(place) = &finding.place
     {

@@ -258,3 +258,21 @@ fn the_schemas_of_the_manual_are_current() {
         assert!(printed == stored, "run `nerode schema {name} > {path}`");
     }
 }
+
+#[test]
+fn a_feedback_page_is_replaced_only_if_it_has_changed() {
+    let scratch = Scratch::sample();
+    scratch.run("grade --feedback pages");
+    let [kept, spoilt] = ["pages/sample-a.html", "pages/sample-b.html"];
+    let page = scratch.read(spoilt);
+    scratch.write(spoilt, page.replace("sample-b", "sample-x"));
+    let file = std::fs::File::options()
+        .append(true)
+        .open(scratch.path(kept));
+    let long_ago = std::time::UNIX_EPOCH + std::time::Duration::from_secs(1 << 30);
+    file.unwrap().set_modified(long_ago).unwrap();
+    scratch.run("grade --feedback pages");
+    assert_eq!(scratch.read(spoilt), page);
+    let modified = scratch.path(kept).metadata().unwrap().modified();
+    assert_eq!(modified.unwrap(), long_ago);
+}

@@ -8,7 +8,7 @@ use super::outline::{Change, Heading, Naming, Outline};
 use super::passage::Passages;
 use super::pasted::pasted_machine;
 use super::title::Opening;
-use crate::documents::entry::{Caption, Entry, Sort, Standing};
+use crate::documents::entry::{Caption, Entry, Noun, Sort, Standing};
 use crate::documents::transcript::{Extent, Transcript};
 use crate::formats::Glance;
 
@@ -271,7 +271,7 @@ impl Collector {
         add(&mut definition);
         if definition.entry.is_none() && definition.has_moves() {
             definition.entry = Some(self.entries.len());
-            self.add_entry(Entry::new(Sort::Moves, "definition", extent));
+            self.add_entry(Entry::new(Sort::Moves, Noun::Definition, extent));
         }
         self.definition = Some(definition);
     }

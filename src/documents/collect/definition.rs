@@ -1,6 +1,6 @@
 //! A machine that is given over several lines: a tuple, its parts, equations or a table.
 
-use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::entry::{Content, Entry, Noun, Sort};
 use crate::documents::transcript::{Extent, Origin, Transcript};
 use crate::formats::{Glance, Mention, Role, mentions};
 use crate::text::numbering::is_among;
@@ -148,9 +148,9 @@ impl Definition {
             Sort::Moves
         };
         entry.noun = if self.has_table {
-            "table"
+            Noun::Table
         } else {
-            "definition"
+            Noun::Definition
         };
         entry.is_whole = !self.lacks_a_line;
         entry.extent = self.extent.unwrap_or(entry.extent);

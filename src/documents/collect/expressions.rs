@@ -4,7 +4,7 @@ use super::formula::{Statement, ends_open, goes_on, has_operator, statements};
 use super::line::{Line, Setting};
 use super::sentence::{announces, asks, ends_clause, gathers, qualifies, says_answer};
 use super::stretches::{Stretch, Token, tokens};
-use crate::documents::entry::{Content, Entry, MOST_ENTRIES, Sort, Standing};
+use crate::documents::entry::{Content, Entry, MOST_ENTRIES, Noun, Sort, Standing};
 use crate::documents::transcript::{Origin, Transcript};
 
 /// "Answer" marks what follows within so many words.
@@ -214,7 +214,7 @@ impl Expressions {
         });
         entries.push(Entry {
             is_delimited: !stretch.has_bare_signs,
-            ..Entry::new(Sort::Expression, "expression", stretch.extent)
+            ..Entry::new(Sort::Expression, Noun::Expression, stretch.extent)
         });
         &mut entries[number]
     }

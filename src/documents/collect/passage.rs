@@ -1,7 +1,7 @@
 //! What a section prints, as plain lines, for the answers that are no machines.
 
 use super::line::{Line, Run, Setting};
-use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::entry::{Content, Entry, Noun, Sort};
 use crate::documents::transcript::{Extent, Origin, Transcript};
 use crate::text::latex::as_plain_lines;
 
@@ -95,7 +95,7 @@ impl Passages {
                 transcript,
                 ..Content::default()
             },
-            ..Entry::new(Sort::Text, "text", extent)
+            ..Entry::new(Sort::Text, Noun::Text, extent)
         };
         let mut entries = vec![entry(self.own, extent)];
         for (problem, text) in self.marked {

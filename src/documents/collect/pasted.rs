@@ -1,6 +1,6 @@
 //! A machine in some format that was pasted into a document, with nothing to say which.
 
-use crate::documents::entry::{Content, Entry, Standing};
+use crate::documents::entry::{Content, Entry, Noun, Standing};
 use crate::documents::transcript::Transcript;
 use crate::formats::recognise;
 use crate::text::{Piece, Source};
@@ -25,6 +25,6 @@ pub(super) fn pasted_machine(transcript: Transcript) -> Option<Entry> {
     Some(Entry {
         standing: Standing::InSentence,
         is_delimited: false,
-        ..Entry::machine("text", content)
+        ..Entry::machine(Noun::Text, content)
     })
 }

@@ -7,7 +7,7 @@ use super::counters::SECTIONS;
 use super::pictures;
 use super::printed::{INCLUDING, Printed};
 use crate::documents::collect::{Collector, Naming, Setting};
-use crate::documents::entry::{Caption, Entry, Sort};
+use crate::documents::entry::{Caption, Entry, Noun, Sort};
 use crate::documents::files::{Files, Step};
 use crate::documents::tabular;
 use crate::documents::transcript::Transcript;
@@ -162,10 +162,10 @@ impl<'b> Body<'b, '_> {
             }
             _ if is_among(name, BOXES) => self.open_box(name)?,
             _ if is_among(name, SOLUTIONS) => self.collector.solution(),
-            _ if is_among(name, IMAGES) => self.unreadable("image", start)?,
+            _ if is_among(name, IMAGES) => self.unreadable(Noun::Image, start)?,
             // An inclusion that is still there names a file that was not found.
             _ if is_among(name, INCLUDING) || is_among(name, LISTINGS) => {
-                self.unreadable("reference to another file", start)?
+                self.unreadable(Noun::Inclusion, start)?
             }
             _ => self.ordinary(name, start)?,
         }
@@ -262,7 +262,7 @@ impl<'b> Body<'b, '_> {
         Ok(())
     }
 
-    fn unreadable(&mut self, noun: &'static str, start: usize) -> Step {
+    fn unreadable(&mut self, noun: Noun, start: usize) -> Step {
         self.skip_arguments(1)?;
         self.add(Entry::new(
             Sort::Unreadable,

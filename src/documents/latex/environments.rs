@@ -5,7 +5,7 @@ use super::commands::{Effect, effect_of};
 use super::pictures;
 use super::printed::VERBATIM;
 use crate::documents::collect::{Naming, Setting};
-use crate::documents::entry::{Entry, Sort};
+use crate::documents::entry::{Entry, Noun, Sort};
 use crate::documents::files::Step;
 use crate::documents::{code, tabular};
 use crate::text::Finding;
@@ -102,7 +102,7 @@ impl Body<'_, '_> {
         } else {
             self.add(Entry::new(
                 Sort::Unreadable,
-                "drawing",
+                Noun::Drawing,
                 self.text.extent(whole),
             ));
         }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::printed::Printed;
-use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::entry::{Content, Entry, Noun, Sort};
 use crate::documents::transcript::{Origin, Transcript};
 
 const OPENING: &str = "\\begin{tikzpicture}";
@@ -33,7 +33,7 @@ pub(super) fn picture(
         transcript.push_from(text, part.clone());
     }
     if !may_be_automaton(&transcript.text[start..], &transcript.text[..start]) {
-        return Entry::new(Sort::Unreadable, "drawing", extent);
+        return Entry::new(Sort::Unreadable, Noun::Drawing, extent);
     }
     if is_ended {
         transcript.push("\\end{tikzpicture}", Origin::Made(extent.last));
@@ -46,7 +46,7 @@ pub(super) fn picture(
     };
     Entry {
         extent,
-        ..Entry::machine("picture", content)
+        ..Entry::machine(Noun::Picture, content)
     }
 }
 
@@ -73,5 +73,5 @@ pub(super) fn digraph(text: &Transcript, whole: Range<usize>, body: Range<usize>
         start: 0,
         format: Some("dot"),
     };
-    Entry::machine("graph", content)
+    Entry::machine(Noun::Graph, content)
 }

@@ -2,7 +2,7 @@
 
 use super::markup::{Frame, Typst};
 use crate::documents::collect::Naming;
-use crate::documents::entry::{Content, Entry, Sort};
+use crate::documents::entry::{Content, Entry, Noun, Sort};
 use crate::documents::files::Step;
 use crate::documents::transcript::{Origin, Transcript};
 use crate::text::numbering::is_among;
@@ -38,9 +38,9 @@ impl<'t> Typst<'t, '_> {
                 self.scanner.bracketed();
                 self.unreadable(
                     if function == "image" {
-                        "image"
+                        Noun::Image
                     } else {
-                        "drawing"
+                        Noun::Drawing
                     },
                     start,
                 );
@@ -94,7 +94,7 @@ impl<'t> Typst<'t, '_> {
         };
         self.scanner.eat_if(')');
         let Some((text, origin)) = self.files.include(path, "typ") else {
-            self.unreadable("reference to another file", start);
+            self.unreadable(Noun::Inclusion, start);
             return Ok(());
         };
         self.files.spend(text.len() + 1, origin.spot())?;
@@ -111,7 +111,7 @@ impl<'t> Typst<'t, '_> {
         Ok(())
     }
 
-    fn unreadable(&mut self, noun: &'static str, start: usize) {
+    fn unreadable(&mut self, noun: Noun, start: usize) {
         let extent = self.text.extent(start..self.scanner.cursor());
         self.collector
             .add(Entry::new(Sort::Unreadable, noun, extent));
@@ -150,7 +150,7 @@ impl<'t> Typst<'t, '_> {
             start: own_start,
             format: Some("typst"),
         };
-        self.collector.add(Entry::machine("picture", content));
+        self.collector.add(Entry::machine(Noun::Picture, content));
         Ok(())
     }
 

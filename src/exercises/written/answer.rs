@@ -47,7 +47,8 @@ impl<T: Jotted> Answer for Written<T> {
     }
 
     fn read(piece: &Piece, question: &Question, limits: &Limits) -> Result<Self, Finding> {
-        let not_found = |why| Finding::error(Code::NotUnderstood, why).help(T::HOW_TO_TYPE);
+        let not_found =
+            |why| Finding::error(Code::NotUnderstood, why).help(as_help(T::HOW_TO_TYPE));
         T::read(&tokens_of(piece, question, limits)?, question, limits).map_err(not_found)
     }
 
@@ -94,4 +95,10 @@ pub(in crate::exercises) fn leave_in_doubt(
         unread.mention()
     );
     judgement.doubt = Some(Finding::error(Code::NotUnderstood, message).at(unread.offset));
+}
+
+/// A help goes on from its finding's sentence, so it has no capital and no last full stop.
+fn as_help(sentences: &str) -> Message {
+    let (first, rest) = sentences.split_at_checked(1).unwrap_or_default();
+    Message::with_backticks(&(first.to_lowercase() + rest.trim_end_matches('.')))
 }

@@ -2,7 +2,7 @@
 
 use super::shortlist::{Numbered, Shortlist};
 use super::trial::{MOST_TRIED, Reading};
-use crate::documents::{Sort, Standing};
+use crate::documents::{Noun, Sort, Standing};
 use crate::grade::{Outcome, Verdict};
 use crate::text::phrase::listed;
 use crate::text::{Code, Finding, Message, message};
@@ -56,7 +56,7 @@ pub(super) fn of_fault(
 ) -> Option<Finding> {
     let Numbered { entry, .. } = best;
     let has_own_format =
-        entry.sort == Sort::Machine && !matches!(entry.noun, "table" | "definition");
+        entry.sort == Sort::Machine && !matches!(entry.noun, Noun::Table | Noun::Definition);
     if outcome.verdict == Verdict::Invalid && !(has_own_format && entry.is_delimited) {
         return Some(shortlist.finding(message!("{} cannot be read", shortlist.describe(best))));
     }

@@ -151,7 +151,7 @@ impl<'a> Homework<'a> {
         Outcome {
             file: Some(self.file_of(entry).path.clone()),
             piece: Some(GradedPiece {
-                kind: entry.noun,
+                kind: entry.noun.name(),
                 lines: self.document.lines(entry),
                 source,
             }),

@@ -3,7 +3,7 @@
 use super::model::Homework;
 use super::shortlist::Numbered;
 use crate::assignment::Problem;
-use crate::documents::{Entry, Sort};
+use crate::documents::{Entry, Noun, Sort};
 use crate::grade::{Grader, Outcome, Verdict, answer};
 use crate::text::{Code, Finding, message};
 
@@ -25,7 +25,7 @@ pub(super) fn grade(
     let blank = homework.about(&whole, grader.keep_machines, blank.clone());
     let mut outcome = answer::grade(blank, &homework.document.piece(&whole), problem, grader);
 
-    let is_unread = |entry: &&Entry| entry.sort == Sort::Unreadable || entry.noun == "picture";
+    let is_unread = |entry: &&Entry| entry.sort == Sort::Unreadable || entry.noun == Noun::Picture;
     let unread = own.iter().map(|own| own.entry).find(is_unread);
     let why = match unread {
         _ if outcome.verdict == Verdict::Invalid => {

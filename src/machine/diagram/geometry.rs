@@ -66,13 +66,13 @@ impl Rect {
         })
     }
 
-    /// How far a point is from the box. Inside it, that is 0.
-    pub fn distance(self, point: Point) -> f64 {
+    /// Whether the box comes nearer to a point than `distance`.
+    pub fn is_within(self, distance: f64, point: Point) -> bool {
         let nearest = Point {
             x: point.x.max(self.least.x).min(self.most.x),
             y: point.y.max(self.least.y).min(self.most.y),
         };
-        (point - nearest).length()
+        (point - nearest).dot(point - nearest) < distance * distance
     }
 }
 

@@ -55,18 +55,22 @@ impl Ink {
     }
 
     /// How much a line runs through states other than its `ends`, or along other lines.
-    pub fn line_cost(&self, curve: Curve, ends: &[usize], states: &[State]) -> f64 {
+    /// Counting stops at `too_much`.
+    pub fn line_cost(&self, curve: Curve, ends: &[usize], states: &[State], too_much: f64) -> f64 {
         let own = Line::new(None, curve);
         let mut cost = 0.0;
         for (number, state) in states.iter().enumerate() {
             let reach = state.radius + CLEARANCE;
-            if !ends.contains(&number) && own.bounds.distance(state.centre) < reach {
+            if !ends.contains(&number) && own.bounds.is_within(reach, state.centre) {
                 let distance = |point: Point| (point - state.centre).length();
                 let depth = |&point: &Point| (reach - distance(point)).max(0.0);
                 cost += 2.0 * own.points.iter().map(depth).sum::<f64>();
             }
         }
         for other in &self.lines {
+            if cost >= too_much {
+                break;
+            }
             if other.bounds.grown(8.0).overlaps(own.bounds) {
                 let square = |point| Rect::around(point, 14.0, 14.0);
                 let near = |&point: &Point| other.points_in(square(point));
@@ -77,23 +81,27 @@ impl Ink {
     }
 
     /// How much the label of the arrow with this number would be in the way in an area.
-    pub fn label_cost(&self, area: Rect, arrow: usize, states: &[State]) -> f64 {
-        let covers = |state: &&State| area.distance(state.centre) < state.radius + 1.0;
-        let touches = |label: &&Rect| label.overlaps(area.grown(2.0));
-        let on_states = states.iter().filter(covers).count();
-        let on_labels = self.labels.iter().filter(touches).count();
-        let mut on_lines = 0.0;
+    /// Counting stops at `too_much`.
+    pub fn label_cost(&self, area: Rect, arrow: usize, states: &[State], too_much: f64) -> f64 {
         let surroundings = area.grown(9.0);
+        let mut cost = 0.0;
         for line in &self.lines {
             if !line.bounds.overlaps(surroundings) {
                 continue;
             }
-            on_lines += 4.0 * line.points_in(area);
+            cost += 4.0 * line.points_in(area);
             // A label near another arrow could be taken for that arrow's.
             if line.arrow != Some(arrow) {
-                on_lines += line.points_in(surroundings);
+                cost += line.points_in(surroundings);
+            }
+            if cost >= too_much {
+                return cost;
             }
         }
-        FORBIDDEN * (on_states + on_labels) as f64 + on_lines
+        let covers = |state: &&State| area.is_within(state.radius + 1.0, state.centre);
+        let touches = |label: &&Rect| label.overlaps(area.grown(2.0));
+        let on_states = states.iter().filter(covers).count();
+        let on_labels = self.labels.iter().filter(touches).count();
+        cost + FORBIDDEN * (on_states + on_labels) as f64
     }
 }

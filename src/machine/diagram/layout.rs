@@ -158,7 +158,7 @@ mod tests {
                     prop_assert!(!other.label_box.overlaps(arrow.label_box));
                 }
                 for state in &diagram.states {
-                    prop_assert!(arrow.label_box.distance(state.centre) >= state.radius);
+                    prop_assert!(!arrow.label_box.is_within(state.radius, state.centre));
                 }
             }
         }

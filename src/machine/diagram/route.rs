@@ -59,18 +59,24 @@ struct Choice<T> {
 }
 
 /// A later candidate has a handicap, so the search stops once that alone costs too much.
+///
+/// `cost_of` is also told the cost from which a candidate has lost, and may stop counting there.
 fn cheapest<T: Copy>(
     candidates: impl IntoIterator<Item = T>,
-    cost_of: impl Fn(T) -> f64,
+    cost_of: impl Fn(T, f64) -> f64,
 ) -> Option<Choice<T>> {
     let mut best: Option<Choice<T>> = None;
     for (rank, candidate) in candidates.into_iter().enumerate() {
         let handicap = 0.4 * rank as f64;
-        if best.as_ref().is_some_and(|best| best.cost <= handicap) {
+        let too_much = best
+            .as_ref()
+            .map_or(f64::INFINITY, |best| best.cost - handicap);
+        if too_much <= 0.0 {
             break;
         }
-        let cost = cost_of(candidate) + handicap;
-        if best.as_ref().is_none_or(|best| cost < best.cost) {
+        let cost = cost_of(candidate, too_much);
+        if best.is_none() || cost < too_much {
+            let cost = cost + handicap;
             best = Some(Choice { candidate, cost });
         }
     }
@@ -84,7 +90,13 @@ fn bend_arrow(number: usize, arrows: &mut [Arrow], states: &[State], ink: &mut I
     let is_two_way = arrows.iter().any(is_way_back);
     let bends = BENDS.into_iter().filter(|&bend| !is_two_way || bend != 0.0);
     let curve = |bend| states[from].curve_to(&states[to], bend);
-    let cost = |bend| ink.line_cost(curve(bend), &[from, to], states) + 3.0 * bend.abs();
+    let cost = |bend: f64, too_much: f64| {
+        let of_bend = 3.0 * bend.abs();
+        if of_bend >= too_much {
+            return of_bend;
+        }
+        of_bend + ink.line_cost(curve(bend), &[from, to], states, too_much - of_bend)
+    };
     let bend = cheapest(bends, cost).map_or(0.0, |best| best.candidate);
     let arrow = &mut arrows[number];
     arrow.route = Route::Curve {
@@ -99,7 +111,7 @@ fn bend_arrow(number: usize, arrows: &mut [Arrow], states: &[State], ink: &mut I
 /// Chooses the side from which the start arrow comes to a state.
 fn place_entry(number: usize, states: &mut [State], ink: &mut Ink) {
     let state = &states[number];
-    let cost = |side| ink.line_cost(state.line_from(side), &[number], states);
+    let cost = |side, too_much| ink.line_cost(state.line_from(side), &[number], states, too_much);
     let side = cheapest(ENTRY_SIDES, cost).map_or(LEFT, |best| best.candidate);
     ink.add_line(None, state.line_from(side));
     states[number].entry = Some(side);
@@ -107,13 +119,15 @@ fn place_entry(number: usize, states: &mut [State], ink: &mut Ink) {
 
 /// Places a label, and a loop together with it. Returns whether the place was free.
 fn place_label(number: usize, arrow: &mut Arrow, states: &[State], ink: &mut Ink) -> bool {
-    let cost = |route| {
+    let cost = |route, too_much| {
         let curve = curve_along(route, arrow, states);
         let area = label_box(&arrow.label, curve, route);
-        let of_label = ink.label_cost(area, number, states);
+        let of_label = ink.label_cost(area, number, states, too_much);
         match route {
-            Route::Loop(_) => ink.line_cost(curve, &[arrow.from], states) + of_label,
-            Route::Curve { .. } => of_label,
+            Route::Loop(_) if of_label < too_much => {
+                of_label + ink.line_cost(curve, &[arrow.from], states, too_much - of_label)
+            }
+            _ => of_label,
         }
     };
     let Some(best) = cheapest(variants(arrow.route), cost) else {

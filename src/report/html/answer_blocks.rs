@@ -18,6 +18,7 @@ pub(super) const STUDENTS_IN_BLOCK: usize = 250;
 const MOST_UNPACKED: usize = 1000;
 /// Above this level, the time grows faster than the page shrinks.
 const LEVEL: u32 = 2;
+const USUAL_ANSWER_BYTES: usize = 6000;
 /// How many blocks are in memory at once.
 const BATCH: usize = 128;
 
@@ -73,7 +74,7 @@ impl Block {
         let mut students: Vec<_> = later.take(STUDENTS_IN_BLOCK).collect();
         // Side by side, like diagrams compress to little, and quickly.
         students.sort_by(|&a, &b| moves(a).cmp(moves(b)));
-        let mut html = String::new();
+        let mut html = String::with_capacity(USUAL_ANSWER_BYTES * students.len());
         for student in students {
             // No answer holds such a mark, since their `<` is escaped.
             html += &format!("<!{student}>");
