@@ -62,13 +62,13 @@ fn nerode(name: &str, arguments: &str) -> Contender {
 
 fn students(folder: &Path) {
     inputs::class(folder, 1000);
-    race(
-        folder,
-        &[
-            nerode("nerode", "grade --json results.json"),
-            Contender::new("automata-lib", [vec!["python3", PEERS, "grade"]]),
-        ],
-    );
+    let with_peer = |name| {
+        let peer = Contender::new("automata-lib", [vec!["python3", PEERS, "grade"]]);
+        race(folder, &[nerode(name, "grade --json results.json"), peer]);
+    };
+    with_peer("nerode");
+    inputs::vary_patterns(folder, 1000);
+    with_peer("nerode, where no two files share a pattern");
 }
 
 /// What partial credit and descriptions add to a plain run.

@@ -24,7 +24,9 @@ pub(crate) use comment::comment;
 pub(crate) use preview::write_preview;
 pub(crate) use reference::Reference;
 pub(crate) use sentence::Text;
-pub(crate) use student::{student_page, write_own};
+#[cfg(feature = "cli")]
+pub(crate) use student::student_page;
+pub(crate) use student::write_own;
 pub(crate) use summary::SummaryCard;
 #[cfg(any(test, feature = "engine"))]
 pub(crate) use {picture::Picture, sentence::Story, typed_piece::TypedPiece};

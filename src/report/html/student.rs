@@ -7,7 +7,9 @@ use askama::Template;
 use super::answer::Answer;
 use super::assets;
 use super::sentence::Text;
-use crate::class::{Gradebook, GradedClass, Row};
+#[cfg(feature = "cli")]
+use crate::class::GradedClass;
+use crate::class::{Gradebook, Row};
 use crate::grade::{Outcome, Verdict};
 use crate::machine::diagram::Drawings;
 use crate::report::verdicts::{Label, points};
@@ -65,6 +67,7 @@ fn in_short(outcome: &Outcome) -> Text {
 }
 
 /// The page of the student with this number in the class.
+#[cfg(feature = "cli")]
 pub(crate) fn student_page(graded: &GradedClass, student: usize) -> io::Result<String> {
     let (book, assignment) = (&graded.book, &graded.course.assignment);
     let mut shown = Vec::new();
