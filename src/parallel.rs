@@ -12,16 +12,12 @@ use rayon::prelude::*;
 
 /// The result of `work` for each item, in the order of the items.
 pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Send + Sync) -> Vec<R> {
-    // The threads need not even be started.
-    if items.len() <= 1 {
-        return items.into_iter().map(work).collect();
-    }
-    // Short runs, so that a few slow items side by side do not fall to one worker.
     #[cfg(feature = "cli")]
-    let items = items.into_par_iter().with_max_len(8);
-    #[cfg(not(feature = "cli"))]
-    let items = items.into_iter();
-    items.map(work).collect()
+    if items.len() > 1 && (is_worker() || has_threads()) {
+        // Short runs, so that a few slow items side by side do not fall to one worker.
+        return items.into_par_iter().with_max_len(8).map(work).collect();
+    }
+    items.into_iter().map(work).collect()
 }
 
 /// Calls `work` with the number and the values of each chunk.
@@ -38,33 +34,44 @@ pub(crate) fn for_each_chunk<T: Send>(
 }
 
 /// The results of two jobs, done side by side if that `is_worth_a_thread`.
+#[cfg_attr(not(feature = "cli"), expect(unused_variables))]
 pub(crate) fn both<A, B: Send>(
     is_worth_a_thread: bool,
     first: impl FnOnce() -> A,
     second: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if !(is_worth_a_thread && may_share_work()) {
-        return (first(), second());
-    }
-    #[cfg(not(feature = "cli"))]
-    return (first(), second());
     #[cfg(feature = "cli")]
-    {
+    if is_worth_a_thread && may_share_work() {
         let mut result = None;
         let first = rayon::in_place_scope(|scope| {
             scope.spawn(|_| result = Some(second()));
             first()
         });
-        (first, result.expect("a scope waits for its job"))
+        return (first, result.expect("a scope waits for its job"));
     }
+    (first(), second())
 }
 
 /// A worker keeps its work to itself, since the others are busy with their own items.
+#[cfg(feature = "cli")]
 fn may_share_work() -> bool {
-    #[cfg(feature = "cli")]
-    return rayon::current_thread_index().is_none();
-    #[cfg(not(feature = "cli"))]
-    false
+    !is_worker() && has_threads()
+}
+
+#[cfg(feature = "cli")]
+fn is_worker() -> bool {
+    rayon::current_thread_index().is_some()
+}
+
+/// Starts them if need be. A sandbox may allow none, and rayon by itself would then panic.
+#[cfg(feature = "cli")]
+fn has_threads() -> bool {
+    static HAS_THREADS: OnceLock<bool> = OnceLock::new();
+    *HAS_THREADS.get_or_init(|| match rayon::ThreadPoolBuilder::new().build_global() {
+        Ok(()) => true,
+        // Without a cause, the error is that the embedding program has started them already.
+        Err(error) => std::error::Error::source(&error).is_none(),
+    })
 }
 
 /// Work that is done once for all workers.

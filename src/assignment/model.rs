@@ -49,6 +49,19 @@ impl Assignment {
             .collect()
     }
 
+    /// Its own files and those that it names, as they are found on the disk.
+    pub fn all_files(&self) -> Vec<PathBuf> {
+        let mut files = self.files.clone();
+        if let Some(first) = self.files.first() {
+            files.extend(
+                self.named_files()
+                    .iter()
+                    .map(|file| first.with_file_name(file)),
+            );
+        }
+        files
+    }
+
     /// The most that a student can earn.
     pub fn max_score(&self) -> Points {
         let points = self.problems.iter().map(|problem| problem.settings.points);

@@ -120,7 +120,9 @@ impl ClassFlags {
             ("--gradebook-column", export.gradebook_column.clone()),
         ];
         for (flag, value) in flags {
-            command.extend(value.map(|value| format!(" {flag} {}", for_a_shell(&value))));
+            if let Some(value) = value {
+                command += &format!(" {flag} {}", for_a_shell(&value));
+            }
         }
         if export.gradebook_only_column {
             command += " --gradebook-only-column";

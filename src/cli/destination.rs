@@ -153,6 +153,26 @@ impl Destination {
     }
 }
 
+/// Whether these files and folders may be written at once. Streams could mix, and of two names for
+/// one file, which on Windows may differ in case, the later must win.
+pub(super) fn are_apart<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> bool {
+    let mut names = Vec::new();
+    for path in paths {
+        let output = Destination::unchecked(path.clone());
+        if is_standard_stream(path) || output.is_device() && !path.is_dir() {
+            return false;
+        }
+        // Its folder may be reached through a link, so only the name says for sure.
+        let target = output.target();
+        let name = target.file_name().unwrap_or_default().to_string_lossy();
+        if names.contains(&name.to_lowercase()) {
+            return false;
+        }
+        names.push(name.to_lowercase());
+    }
+    true
+}
+
 fn draft_beside(path: &Path) -> io::Result<NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]

@@ -4,8 +4,8 @@ use clap::Args;
 
 use super::choice::one_of;
 use super::input::{OneOrTwo, SeveralInputs};
-use super::output::{complain, to_stdout};
-use super::reading::ReadingFlags;
+use super::output::to_stdout;
+use super::reading::{ReadingFlags, complain_of};
 use super::status::Finished;
 use crate::exercises::Operation;
 use crate::machine::Machine;
@@ -59,9 +59,7 @@ impl Explain {
         };
         let machines = self.reading.read_both(both)?;
         for (machine, input) in machines.iter().zip(both) {
-            for warning in &machine.findings {
-                complain(&warning.clone().in_file(input.path()));
-            }
+            complain_of(machine, input);
         }
         Ok(machines.into())
     }

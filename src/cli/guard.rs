@@ -28,14 +28,10 @@ pub(super) struct Inputs(Vec<PathBuf>);
 impl Inputs {
     /// The references, and all else that lies beside them.
     pub fn of(assignment: &Assignment, reference: &Path) -> Self {
-        let mut inputs = Self(assignment.files.clone()).with([reference]);
+        let mut inputs = Self(assignment.all_files()).with([reference]);
         let Some(first) = assignment.files.first() else {
             return inputs;
         };
-        let named = assignment.named_files();
-        inputs
-            .0
-            .extend(named.iter().map(|file| first.with_file_name(file)));
         // One file by itself may lie among anything.
         if assignment.files.len() > 1 || !assignment.others.is_empty() {
             inputs.0.push(folder_of(first).to_owned());

@@ -60,9 +60,7 @@ impl ReadingFlags {
     pub fn read_aloud(&self, input: &Input) -> Result<Machine, FileError> {
         // The piece ends here, so that the text is freed along with the machine's names.
         let machine = self.machine_in(&self.open(input)?, input, None)?;
-        for warning in &machine.findings {
-            complain(&warning.clone().in_file(input.path()));
-        }
+        complain_of(&machine, input);
         Ok(machine)
     }
 
@@ -153,6 +151,13 @@ impl ReadingFlags {
             machine.nfa = machine.nfa.over(&alphabet.union(machine.nfa.alphabet()));
         }
         Ok(machine)
+    }
+}
+
+/// Says on standard error what reading a machine found.
+pub(super) fn complain_of(machine: &Machine, input: &Input) {
+    for warning in &machine.findings {
+        complain(&warning.clone().in_file(input.path()));
     }
 }
 

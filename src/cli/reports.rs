@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf, absolute};
 
 use clap::Args;
 
-use super::destination::Destination;
+use super::destination::{Destination, are_apart};
 use super::disk::is_standard_stream;
 use super::output::to_stdout;
 use super::status::usage;
@@ -120,7 +120,7 @@ impl<'a, Results> Reports<'a, Results> {
         self.paths.iter().any(|path| is_standard_stream(path))
     }
 
-    /// Writes them side by side. The error is that of the first that failed.
+    /// Writes them side by side, where they cannot meet. The error is that of the first that failed.
     pub fn write(&self, results: &Results) -> Result<(), FileError>
     where
         Results: Sync,
@@ -128,6 +128,9 @@ impl<'a, Results> Reports<'a, Results> {
         let write = |(destination, writer): &(Destination, Writer<Results>)| {
             destination.write(|out| writer(results, out))
         };
+        if !are_apart(&self.paths) {
+            return self.wanted.iter().try_for_each(write);
+        }
         let written = parallel::map(self.wanted.iter().collect(), write);
         written.into_iter().collect()
     }

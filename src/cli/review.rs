@@ -100,15 +100,9 @@ impl Store for Files<'_> {
 
     fn stamp(&self, assignment: &Assignment) -> Stamp {
         let Review { class, export, .. } = self.flags;
-        let mut paths = assignment.files.clone();
-        match assignment.files.first() {
-            Some(first) => paths.extend(
-                assignment
-                    .named_files()
-                    .iter()
-                    .map(|own| first.with_file_name(own)),
-            ),
-            None => paths.push(class.reference.path().to_owned()),
+        let mut paths = assignment.all_files();
+        if paths.is_empty() {
+            paths.push(class.reference.path().to_owned());
         }
         paths.extend(class.roster.iter().chain(&export.gradebook).cloned());
         let date_and_size = |path: PathBuf| {

@@ -128,17 +128,15 @@ fn list_folder(root: &Path, excluded: &[PathBuf]) -> Result<Vec<Listed>, FileErr
         Some(root.join(real.strip_prefix(&real_root).ok()?))
     };
     let excluded: Vec<_> = excluded.iter().filter_map(as_walked).collect();
-    let top = entries_in(Path::new(""), 1, root, &excluded);
-    let with_all_below = |(path, location): (PathBuf, Location)| {
-        let mut below = match location {
-            Location::Folder => entries_in(&path, usize::MAX, root, &excluded),
-            _ => Vec::new(),
-        };
-        below.insert(0, (path, location));
-        below
-    };
-    let files = parallel::map(top, with_all_below).into_iter().flatten();
-    Ok(with_names(files.collect()))
+    let mut files = entries_in(Path::new(""), 1, root, &excluded);
+    let folders = files
+        .iter()
+        .filter(|(_, location)| matches!(location, Location::Folder));
+    let below = parallel::map(folders.collect(), |(folder, _)| {
+        entries_in(folder, usize::MAX, root, &excluded)
+    });
+    files.extend(below.into_iter().flatten());
+    Ok(with_names(files))
 }
 
 /// What is in a `folder` of the root, down to a `depth`, with its path from the root.

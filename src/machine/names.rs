@@ -25,7 +25,7 @@ pub(crate) struct Names {
 
 impl Names {
     /// No names yet. Those from `q0` up to this number will be found without hashing.
-    pub fn with_room_for(numbers_below: usize) -> Self {
+    pub fn with_numbers_below(numbers_below: usize) -> Self {
         Self {
             numbers_below,
             ..Self::default()
@@ -34,7 +34,7 @@ impl Names {
 
     /// q0, q1, …
     pub fn numbered(count: usize) -> Self {
-        let mut names = Self::with_room_for(count);
+        let mut names = Self::with_numbers_below(count);
         names.reserve(count);
         let mut digits = itoa::Buffer::new();
         for number in 0..count {
@@ -155,7 +155,7 @@ impl Names {
         self.push(&name)
     }
 
-    /// Adds `name`, or `name#2` and so on if it is taken.
+    /// Adds `name`, or if that is taken, `name#7` for state 7.
     pub fn push_unique(&mut self, name: &str) -> StateId {
         let mut unique = name.to_owned();
         for suffix in self.len().. {

@@ -12,7 +12,7 @@ pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;
 #[cfg(feature = "cli")]
-mod page_names;
+pub(crate) mod page_names;
 pub(crate) mod pieces;
 pub(crate) mod preview;
 #[cfg(feature = "cli")]

@@ -3,10 +3,16 @@
 use foldhash::HashSet;
 use unicode_normalization::UnicodeNormalization;
 
+use crate::class::Gradebook;
+
 const LONGEST_NAME: usize = 50;
 
-/// For each student's name, that of a file for their page.
-pub(super) fn page_names<'a>(students: impl Iterator<Item = &'a str>) -> Vec<String> {
+/// For each student, the name of a file for their page.
+pub(crate) fn page_names(book: &Gradebook) -> Vec<String> {
+    names_for(book.students.iter().map(|row| row.student.name.as_str()))
+}
+
+fn names_for<'a>(students: impl Iterator<Item = &'a str>) -> Vec<String> {
     let mut taken = HashSet::default();
     students
         .map(|name| unused_stem(name, &mut taken) + ".html")
@@ -59,7 +65,7 @@ mod tests {
     use super::*;
 
     fn stems(students: &[&str]) -> String {
-        page_names(students.iter().copied())
+        names_for(students.iter().copied())
             .join(" ")
             .replace(".html", "")
     }

@@ -6,7 +6,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::html;
-use super::page_names::{self, safe_name};
+use super::page_names::{page_names, safe_name};
 use crate::assignment::Assignment;
 use crate::class::{Export, Filled, Filling, Gradebook, GradedClass, Row};
 use crate::intake::Layout;
@@ -31,11 +31,6 @@ pub(crate) fn filled(
         feedback: &|outcomes| html::comment(outcomes, assignment),
     };
     export.clone().fill(book, &filling)
-}
-
-/// For each student, the name of a file for their page.
-pub(crate) fn page_names(book: &Gradebook) -> Vec<String> {
-    page_names::page_names(book.students.iter().map(|row| row.student.name.as_str()))
 }
 
 /// Only a download's own number will do: one from a roster may be another participant's.

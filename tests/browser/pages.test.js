@@ -61,8 +61,8 @@ test("the answers of a large class are packed, and each opens as its own", async
   for (let student = 100; student < 400; student++) {
     files[`submissions/sample-${student}/q1.yaml`] = `start: é${student}\naccept: []\ntransitions: {é${student}: {${student % 2}: é${student}}}`;
   }
-  grade("large", path.join(submissions("large", files), "submissions"));
-  const page = await open(context, "large.html");
+  grade("packed", path.join(submissions("packed", files), "submissions"));
+  const page = await open(context, "packed.html");
   assert.equal(await page.locator('script[type="application/octet-stream"]').count(), 6 * 2);
   await page.click("#more");
   for (const student of [100, 111, 349, 350, 399]) {

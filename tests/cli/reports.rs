@@ -276,3 +276,13 @@ fn a_feedback_page_is_replaced_only_if_it_has_changed() {
     let modified = scratch.path(kept).metadata().unwrap().modified();
     assert_eq!(modified.unwrap(), long_ago);
 }
+
+#[test]
+fn outputs_that_meet_are_written_in_turn() {
+    let scratch = Scratch::sample();
+    scratch.run("grade --html both.zip --feedback both.zip");
+    let bytes = std::fs::read(scratch.path("both.zip")).unwrap();
+    assert!(bytes.starts_with(b"PK"));
+    scratch.run("grade --csv pages/sample-a.html --feedback pages");
+    assert!(scratch.read("pages/sample-a.html").starts_with("<!doctype"));
+}

@@ -76,6 +76,11 @@ impl<'a> Lane<'a> {
         }
     }
 
+    fn only_deepens(&self) -> bool {
+        let mut runners = self.0.iter();
+        runners.all(|runner| runner.method == Method::Deepening)
+    }
+
     fn sizes(&self) -> impl Iterator<Item = usize> {
         self.0.iter().map(|runner| runner.search.bytes())
     }
@@ -88,7 +93,7 @@ fn race(
     backward: &Joined,
     wanted: Wanted,
     budget: Budget,
-    patience: u64,
+    mut patience: u64,
 ) -> Result<Option<Vec<SymbolId>>, Spent> {
     let is_large = forward.nfa.edge_count() >= MOVES_WORTH_A_THREAD;
     let (mut forward, mut backward) = parallel::both(
@@ -125,6 +130,10 @@ fn race(
                     .retain(|runner| Some(runner.search.bytes()) < largest);
             }
             spent = memory;
+        }
+        // Deepening proves nothing, and on a long word it is slow, so alone it soon gives up.
+        if forward.only_deepens() && backward.only_deepens() {
+            patience = patience.min(allowance.saturating_mul(2));
         }
     }
     Err(spent)

@@ -8,6 +8,7 @@ use crate::class::GradedClass;
 use crate::cli::destination::Destination;
 use crate::cli::guard::Inputs;
 use crate::cli::output::remark_on;
+use crate::report::page_names::page_names;
 use crate::report::{html, returns};
 use crate::text::FileError;
 use crate::text::file_name::has_extension;
@@ -40,7 +41,7 @@ pub(super) fn write(graded: &GradedClass, path: &Path) -> Result<(), FileError> 
         let page = page.map_err(|cause| FileError::io(&path, "write the file", cause))?;
         Destination::unchecked(path).update(page.as_bytes())
     };
-    let names = returns::page_names(&graded.book);
+    let names = page_names(&graded.book);
     names.par_iter().enumerate().try_for_each(write_page)
 }
 

@@ -11,7 +11,8 @@ use std::sync::OnceLock;
 use clap::Args;
 
 use super::class::{ClassFlags, ExportFlags};
-use super::disk::{self, is_same_file};
+use super::destination::are_apart;
+use super::disk::{self, folder_of, is_same_file};
 use super::guard::Inputs;
 use super::output::{on_screen, remark_on};
 use super::reference::load_overrides;
@@ -90,17 +91,11 @@ impl Grade {
 
         let graded = self.grade(&reports.paths)?;
         let show = || self.show(&graded.book, &reports);
-        let write_pages = || {
-            let mut paths = self.feedback.iter();
-            paths.try_for_each(|path| feedback::write(&graded, path))
-        };
-        let write = || rayon::join(|| reports.write(&graded), write_pages);
-        let (shown, (written, pages_written)) = rayon::join(show, write);
-        written?;
+        let (shown, written) = rayon::join(show, || self.write_all(&reports, &graded));
         if let (Some(path), Some(notes)) = (self.copy_of_export(), notes.get()) {
             remark_on(&path, notes);
         }
-        pages_written?;
+        written?;
         if let Some(path) = &self.feedback {
             feedback::advise(&graded, path);
         }
@@ -109,6 +104,27 @@ impl Grade {
         // Freeing a large class takes a while, and nobody needs to wait for it.
         rayon::spawn(move || drop(graded));
         Ok(all_correct)
+    }
+
+    /// The reports and the students' pages.
+    fn write_all(
+        &self,
+        reports: &Reports<GradedClass>,
+        graded: &GradedClass,
+    ) -> Result<(), FileError> {
+        let Some(pages) = &self.feedback else {
+            return reports.write(graded);
+        };
+        let write_pages = || feedback::write(graded, pages);
+        let is_among_pages =
+            |path: &PathBuf| path.starts_with(pages) || is_same_file(folder_of(path), pages);
+        if reports.paths.iter().any(is_among_pages)
+            || !are_apart(reports.paths.iter().chain([pages]))
+        {
+            return reports.write(graded).and_then(|()| write_pages());
+        }
+        let (written, pages_written) = rayon::join(|| reports.write(graded), write_pages);
+        written.and(pages_written)
     }
 
     /// Every input is read, and every output checked, before the work starts.

@@ -87,7 +87,13 @@ impl Parser<'_> {
     fn block(&mut self, mut scope: Scope, number: usize) -> Result<Vec<usize>, Finding> {
         if scope.depth >= self.limits.get(Limit::Nesting).min(DEEPEST) {
             let what = "subgraphs are nested too deeply";
-            return Err(Limit::Nesting.exceeded(scope.depth, what));
+            let error = Limit::Nesting.exceeded(scope.depth, what);
+            let is_fixed = scope.depth >= DEEPEST;
+            return Err(if is_fixed {
+                error.help_if_any(None)
+            } else {
+                error
+            });
         }
         scope.depth += 1;
         if !self.take_mark('{') {

@@ -36,7 +36,7 @@ impl<'a> Draft<'a> {
     pub fn new(piece: &'a Piece, context: Context<'a>, dialect: Dialect) -> Self {
         Self {
             context,
-            names: Names::with_room_for(piece.text().len() / 2),
+            names: Names::with_numbers_below(piece.text().len() / 2),
             source: &piece.source.text,
             declared: None,
             dialect,
