@@ -1,8 +1,8 @@
 //! Hopcroft's minimization, O(k n log n).
 //!
 //! On a large machine its scattered writes miss the cache, so a cheap pass goes first: up to log n
-//! rounds of Moore's refinement on hashes. Equivalent states always hash alike, so that pass never splits
-//! too much, and whatever it leaves together (a collision too) is split exactly afterwards.
+//! rounds of Moore's refinement on hashes. Equivalent states always hash alike, so that pass never
+//! splits too much, and whatever it leaves together (a collision too) is split exactly afterwards.
 
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;

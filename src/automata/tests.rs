@@ -94,7 +94,8 @@ proptest! {
     fn searches_on_the_fly_find_the_least_word(a in any_nfa(7), edit in any::<prop::sample::Index>()) {
         let b = repair::edited(&a, &[*edit.get(&single_edits(&a))]);
         let expected = naive::least(&a, &b, |x, y| x != y);
-        let (only_a, only_b) = (naive::least(&a, &b, |x, y| x && !y), naive::least(&a, &b, |x, y| !x && y));
+        let only_a = naive::least(&a, &b, |x, y| x && !y);
+        let only_b = naive::least(&a, &b, |x, y| !x && y);
         prop_assert_eq!(least_difference(&a, &b, AMPLE).unwrap().map(|found| found.0), expected);
         let bare = |nfa: &Nfa| Language { nfa: nfa.clone(), canonical: None, fingerprint: None };
         let found = compare(&bare(&a), &bare(&b), AMPLE);

@@ -2,7 +2,7 @@
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, is_separator};
 
 use tempfile::NamedTempFile;
 
@@ -97,11 +97,7 @@ impl Destination {
                 return Err(ErrorKind::PermissionDenied.into());
             }
         }
-        if self
-            .path
-            .to_string_lossy()
-            .ends_with(std::path::is_separator)
-        {
+        if self.path.to_string_lossy().ends_with(is_separator) {
             return Err(ErrorKind::IsADirectory.into());
         }
         // Its folder is made only when it is written, so that a run that stops leaves nothing.

@@ -120,7 +120,7 @@ impl<'a, Results> Reports<'a, Results> {
         self.paths.iter().any(|path| is_standard_stream(path))
     }
 
-    /// Writes them side by side, where they cannot meet. The error is that of the first that failed.
+    /// Writes them side by side, where they cannot meet. Of several errors, the first counts.
     pub fn write(&self, results: &Results) -> Result<(), FileError>
     where
         Results: Sync,

@@ -1,7 +1,7 @@
 //! Equivalence by bisimulation up to congruence (Bonchi and Pous).
 //!
-//! A pair of sets is skipped when unions of earlier pairs already relate it. A suffix that parts the
-//! skipped pair would part one of those, which a lesser word reached, so the least word is kept.
+//! A pair of sets is skipped when unions of earlier pairs already relate it. A suffix that parts
+//! the skipped pair would part one of those, which a lesser word reached. So the least is kept.
 
 use super::search::{Pruning, SetPair};
 use crate::automata::StateId;

@@ -58,7 +58,8 @@ mod tests {
         #[test]
         fn a_kept_drawing_is_the_one_that_would_be_made(nfa in any_nfa(5)) {
             let drawings = Drawings::default();
-            for (stem, is_placed) in [("q", false), ("<", false), ("a long name", false), ("q", true)] {
+            let cases = [("q", false), ("<", false), ("a long name", false), ("q", true)];
+            for (stem, is_placed) in cases {
                 let mut names = Names::default();
                 let mut positions = Vec::new();
                 for number in 0..nfa.state_count() {
