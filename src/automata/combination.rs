@@ -40,8 +40,7 @@ impl Combination {
         }
         let border = machines.first().map_or(0, |first| first.state_count());
         let is_in_first = |state: &StateId| state.index() < border;
-        let ends = parts.states().filter(|&state| parts.is_accepting(state));
-        let ends: Vec<_> = ends.collect();
+        let ends: Vec<_> = parts.accepting_states().collect();
         let mut accepting = parts.accepting().to_vec();
         let (starts, mut joints);
         if self == Self::Concatenation {
@@ -69,21 +68,13 @@ impl Combination {
 }
 
 fn side_by_side(machines: &[&Nfa]) -> Nfa {
-    let (mut starts, mut accepting, mut edges) = (Vec::new(), Vec::new(), Vec::new());
-    let mut alphabet = Alphabet::default();
-    for machine in machines {
-        let before = accepting.len();
-        let moved = |state: StateId| StateId::new(before + state.index());
-        starts.extend(machine.starts().iter().copied().map(moved));
-        edges.extend(machine.edges().map(|edge| Edge {
-            from: moved(edge.from),
-            to: moved(edge.to),
-            ..edge
-        }));
-        accepting.extend(machine.accepting());
-        alphabet = machine.alphabet().clone();
-    }
-    Nfa::new(alphabet, starts, accepting, edges.into_iter())
+    let nothing = Nfa::new(
+        Alphabet::default(),
+        Vec::new(),
+        Vec::new(),
+        std::iter::empty(),
+    );
+    machines.iter().copied().fold(nothing, Nfa::beside)
 }
 
 fn from_each_to_each(sources: &[StateId], targets: &[StateId]) -> Vec<Edge> {

@@ -13,6 +13,7 @@ use crate::text::{Code, Finding, Piece, Scanner, message};
 
 /// The moves of so many states are written by one worker.
 const CHUNK: usize = 1 << 14;
+
 const HEADERS: [&str; 4] = ["@NFA-explicit", "@DFA-explicit", "@NFA", "@DFA"];
 
 /// Certain of a text that opens with a header such as `@NFA-explicit`.
@@ -280,10 +281,8 @@ pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
 /// Those of a chunk of states. The `symbols` come with their spaces.
 fn lines_of_moves(machine: &Machine, first: usize, symbols: &[String]) -> String {
     let mut text = String::new();
-    for from in (first..machine.nfa.state_count())
-        .take(CHUNK)
-        .map(StateId::new)
-    {
+    let end = machine.nfa.state_count().min(first + CHUNK);
+    for from in (first..end).map(StateId::new) {
         let name = machine.name(from);
         for step in machine.nfa.moves(from) {
             text += name;
