@@ -94,7 +94,7 @@ impl Class {
             unowned = flat::claim_for_authors(unowned, &mut register);
         }
 
-        let outside = files.iter().filter(|file| !file.path.starts_with(&wrapper));
+        let outside = files.iter().filter(|file| file.path_in(&wrapper).is_none());
         let unowned = outside.chain(unowned.iter().map(|place| place.file));
         let why = "its name does not say whose it is";
         Ok(Self::new(

@@ -85,6 +85,15 @@ pub(super) struct Listed {
 }
 
 impl Listed {
+    /// The rest of its path, if it lies in `folder`, which is empty or ends in a slash.
+    pub fn path_in(&self, folder: &str) -> Option<&str> {
+        // The C library can be very slow to compare an empty string, whose address is not mapped.
+        if folder.is_empty() {
+            return Some(&self.path);
+        }
+        self.path.strip_prefix(folder)
+    }
+
     /// Whether it is a folder itself, rather than a file in one.
     pub fn is_folder(&self) -> bool {
         matches!(self.location, Location::Folder)

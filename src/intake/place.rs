@@ -47,7 +47,7 @@ impl<'a> Place<'a> {
 pub(super) fn places_in<'a>(files: &'a [Listed], wrapper: &str) -> Vec<Place<'a>> {
     let mut places = Vec::new();
     for file in files {
-        if let Some(path) = file.path.strip_prefix(wrapper)
+        if let Some(path) = file.path_in(wrapper)
             && !path.is_empty()
         {
             places.push(Place::new(path, file));

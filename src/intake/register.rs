@@ -16,7 +16,7 @@ use crate::text::Message;
 pub(super) struct Claim {
     pub student: Student,
     /// Tells students apart where the name and id may not.
-    pub email: String,
+    pub email: Option<String>,
     /// 0 where the layout has no dates, and `None` if the date could not be read.
     pub attempt: Option<u64>,
     /// What is left of the name for the student's own file.
@@ -39,7 +39,7 @@ impl Claim {
         };
         Self {
             student,
-            email: String::new(),
+            email: None,
             attempt: Some(0),
             rest: rest.to_owned(),
             problem: None,
@@ -66,7 +66,7 @@ impl Claim {
 struct Identity {
     name: String,
     id: Option<String>,
-    email: String,
+    email: Option<String>,
 }
 
 struct Record {

@@ -149,7 +149,7 @@ fn claims_on(folder: &str, submission: &Node) -> Vec<Claim> {
         let mut claim = Claim::new(name, id, "");
         claim.attempt = attempt.or(Some(1));
         // With nothing else to go by, namesakes stay apart.
-        claim.email = email.or(id).unwrap_or(folder).to_owned();
+        claim.email = Some(email.or(id).unwrap_or(folder).to_owned());
         claims.push(claim);
     }
     claims
