@@ -33,6 +33,35 @@ pub(crate) fn for_each_chunk<T: Send>(
     values.chunks_mut(size).enumerate().for_each(work);
 }
 
+/// So many copies of a value.
+pub(crate) fn filled<T: Clone + Send>(value: T, count: usize) -> Vec<T> {
+    filled_by_workers(value.clone(), count).unwrap_or_else(|| vec![value; count])
+}
+
+/// An empty list with room for so many values, all of which will be used.
+pub(crate) fn room_for<T: Clone + Default + Send>(count: usize) -> Vec<T> {
+    let mut values = filled_by_workers(T::default(), count).unwrap_or_default();
+    values.clear();
+    values.reserve(count);
+    values
+}
+
+/// The system hands out memory when it is first written to. For a large machine that can take as
+/// long as all the rest, so the cores share it. `None` where that is not worth their while.
+#[cfg_attr(not(feature = "cli"), expect(unused_variables))]
+fn filled_by_workers<T: Clone + Send>(value: T, count: usize) -> Option<Vec<T>> {
+    #[cfg(feature = "cli")]
+    {
+        const HUGE_PAGE: usize = 2 << 20;
+        let per_page = HUGE_PAGE / size_of::<T>().max(1);
+        if count >= 2 * per_page && may_share_work() {
+            let copies = rayon::iter::repeat_n(value, count);
+            return Some(copies.with_min_len(per_page).collect());
+        }
+    }
+    None
+}
+
 /// The results of two jobs, done side by side if that `is_worth_a_thread`.
 #[cfg_attr(not(feature = "cli"), expect(unused_variables))]
 pub(crate) fn both<A, B: Send>(

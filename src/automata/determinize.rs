@@ -6,6 +6,7 @@
 use super::bit_sets::{BitMoves, BitSetPool};
 use super::sets::{SetPool, Successors, bit_set};
 use super::{Budget, Dfa, Nfa, Spent, StateId, epsilon_closure};
+use crate::parallel;
 
 /// Minimizing needs several arrays of the table's size, and a DFA is only made to be minimized.
 const CELL_BYTES: usize = 16;
@@ -68,7 +69,7 @@ fn complete(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
     budget.spend(cells)?;
     budget.hold(size(nfa.state_count(), cells))?;
     // From a table, a row is fetched with one cache miss and no branch.
-    let mut given = vec![dead; cells];
+    let mut given = parallel::filled(dead, cells);
     for from in nfa.states() {
         for step in nfa.moves(from) {
             given[from.index() * width + step.symbol.map_or(0, |id| id.index())] = step.to;
@@ -76,13 +77,14 @@ fn complete(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
     }
     let mut dfa = Dfa::without_states(nfa.alphabet());
     dfa.table.reserve(cells);
-    // The start state is 0, so 0 can stand for "not numbered yet" everywhere else.
-    let mut ids = vec![Dfa::START; nfa.state_count() + 1];
-    let mut order: Vec<StateId> = Vec::with_capacity(ids.len());
+    let mut order: Vec<StateId> = Vec::with_capacity(nfa.state_count() + 1);
     order.extend(nfa.starts());
+    // Unlike the new numbers, these marks stay in the cache.
+    let mut is_met = vec![false; nfa.state_count() + 1];
+    is_met[order[0].index()] = true;
     let mut fetched = 0;
     while fetched < order.len() {
-        // A level at a time: fetching rows and numbering them apart lets the cache misses overlap.
+        // A level at a time: fetching rows and looking at them apart lets the cache misses overlap.
         let first_cell = dfa.table.len();
         for state in &order[fetched..] {
             for &to in &given[state.index() * width..][..width] {
@@ -90,13 +92,19 @@ fn complete(nfa: &Nfa, mut budget: Budget) -> Result<Dfa, Spent> {
             }
         }
         fetched = order.len();
-        for cell in &mut dfa.table[first_cell..] {
-            if ids[cell.index()] == Dfa::START && *cell != order[0] {
-                ids[cell.index()] = StateId::new(order.len());
-                order.push(*cell);
+        for &to in &dfa.table[first_cell..] {
+            if !std::mem::replace(&mut is_met[to.index()], true) {
+                order.push(to);
             }
-            *cell = ids[cell.index()];
         }
+    }
+    drop(given);
+    let mut ids = vec![Dfa::START; is_met.len()];
+    for (id, state) in StateId::range(order.len()).zip(&order) {
+        ids[state.index()] = id;
+    }
+    for cell in &mut dfa.table {
+        *cell = ids[cell.index()];
     }
     let accepts = |&state: &StateId| state != dead && nfa.is_accepting(state);
     dfa.accepting = order.iter().map(accepts).collect();

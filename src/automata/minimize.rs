@@ -1,6 +1,6 @@
 //! Hopcroft's minimization, O(k n log n).
 //!
-//! On a large machine its scattered writes miss the cache, so a cheap pass goes first: up to log n
+//! On a large machine its scattered writes miss the cache, so a cheap pass goes first: about log n
 //! rounds of Moore's refinement on hashes. Equivalent states always hash alike, so that pass never
 //! splits too much, and whatever it leaves together (a collision too) is split exactly afterwards.
 
@@ -16,6 +16,8 @@ use crate::parallel;
 const WORTH_HASHING: usize = 1 << 12;
 /// So many rounds settle a random machine, and show whether more are of use.
 const FIRST_ROUNDS: u32 = 8;
+/// For the differences that show late, as [`rehash`] explains.
+const SPARE_ROUNDS: u32 = 6;
 /// Only `convert` and `equiv` meet such machines, so graders never wait for one another's work.
 const WORTH_THREADS: usize = 1 << 17;
 
@@ -51,13 +53,14 @@ pub(crate) fn equivalence_classes(dfa: &Dfa) -> Vec<StateId> {
 
 /// The same for a large machine. `rounds` of hashing come before the first look at the result.
 pub(super) fn classes_after_hashing(dfa: &Dfa, rounds: u32) -> Vec<StateId> {
-    let mut hashes: Vec<u64> = dfa.accepting.iter().map(|&yes| yes.into()).collect();
+    let first_hash = |&accepts: &bool| if accepts { u64::MAX } else { 0 };
+    let mut hashes: Vec<_> = dfa.accepting.iter().map(first_hash).collect();
     rehash(dfa, &mut hashes, rounds);
     let mut blocks = Blocks::of(dfa, &hashes);
     // On a chain or a cycle, each round splits off no more than a few states.
     if !blocks.are_final && blocks.count > 4 * rounds as usize {
-        let further_rounds = dfa.state_count().ilog2().saturating_sub(rounds);
-        rehash(dfa, &mut hashes, further_rounds);
+        let all_rounds = dfa.state_count().ilog2() + SPARE_ROUNDS;
+        rehash(dfa, &mut hashes, all_rounds.saturating_sub(rounds));
         blocks = Blocks::of(dfa, &hashes);
     }
     drop(hashes);
@@ -93,29 +96,33 @@ impl Blocks {
 }
 
 /// Makes each state's hash cover words that are `rounds` longer. Bit 0 stays whether it accepts.
-fn rehash(dfa: &Dfa, old: &mut Vec<u64>, rounds: u32) {
+///
+/// A state sees only the top byte of each successor's hash, since those bytes stay in the cache.
+/// Where two of them agree by chance, the difference shows a round later.
+fn rehash(dfa: &Dfa, hashes: &mut [u64], rounds: u32) {
     let width = dfa.alphabet().len();
     if width == 0 {
         return;
     }
-    let mut new = vec![0; old.len()];
+    let mut top_bytes = Vec::new();
     for _ in 0..rounds {
+        top_bytes.clear();
+        top_bytes.extend(hashes.iter().map(|hash| (hash >> 56) as u8));
         let one_round = |(chunk, hashes): (usize, &mut [u64])| {
-            let first = chunk * WORTH_THREADS;
-            let rows = dfa.table[first * width..].chunks_exact(width);
-            for ((hash, &own), row) in hashes.iter_mut().zip(&old[first..]).zip(rows) {
-                let mixed = row.iter().fold(own, |sum, to| mix(sum, old[to.index()]));
-                *hash = mixed << 1 | own & 1;
+            let rows = dfa.table[chunk * WORTH_THREADS * width..].chunks_exact(width);
+            for (hash, row) in hashes.iter_mut().zip(rows) {
+                let successors = row.iter().map(|to| top_bytes[to.index()]);
+                *hash = successors.fold(*hash, mix) & !1 | *hash & 1;
             }
         };
-        parallel::for_each_chunk(&mut new, WORTH_THREADS, one_round);
-        std::mem::swap(old, &mut new);
+        parallel::for_each_chunk(hashes, WORTH_THREADS, one_round);
     }
 }
 
-fn mix(sum: u64, next: u64) -> u64 {
-    let product = u128::from(sum ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
-    ((product >> 64) as u64 ^ product as u64).wrapping_add(next)
+fn mix(sum: u64, next: u8) -> u64 {
+    let both = sum ^ u64::from(next) ^ 0x243f_6a88_85a3_08d3;
+    let product = u128::from(both) * 0x9e37_79b9_7f4a_7c15;
+    (product >> 64) as u64 ^ product as u64
 }
 
 /// The block of each state, and the first state of each block.

@@ -3,9 +3,10 @@
 use foldhash::HashMap;
 
 use super::{Alphabet, StateId, Symbol, SymbolId};
+use crate::parallel;
 
 /// `symbol` is `None` on an ε-move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Edge {
     pub from: StateId,
     pub symbol: Option<SymbolId>,
@@ -296,16 +297,16 @@ impl Entries {
 }
 
 /// A counting sort: the values of row `r` end up in `values[offsets[r]..offsets[r + 1]]`.
-pub(super) fn group_by_row<T: Copy + Default>(
+pub(super) fn group_by_row<T: Copy + Default + Send>(
     rows: usize,
     entries: impl Iterator<Item = (usize, T)> + Clone,
 ) -> (Vec<u32>, Vec<T>) {
-    let mut offsets = vec![0_u32; rows + 2];
+    let mut offsets = parallel::filled(0_u32, rows + 2);
     entries.clone().for_each(|(row, _)| offsets[row + 2] += 1);
     for row in 2..offsets.len() {
         offsets[row] += offsets[row - 1];
     }
-    let mut values = vec![T::default(); offsets[rows + 1] as usize];
+    let mut values = parallel::filled(T::default(), offsets[rows + 1] as usize);
     entries.for_each(|(row, value)| {
         values[offsets[row + 1] as usize] = value;
         offsets[row + 1] += 1;

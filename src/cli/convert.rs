@@ -61,9 +61,9 @@ impl Convert {
         let given = self.reading.read_aloud(&self.input.get())?;
         let machine = self.construct(given, budget);
         let machine = machine.map_err(|spent| self.reading.spent(spent))?;
-        let text = format.write(&machine, budget);
-        let text = text.map_err(|why| self.unwritable(why))?;
-        destination.write_bytes(text.as_bytes())?;
+        let parts = format.write(&machine, budget);
+        let mut parts = parts.map_err(|why| self.unwritable(why))?;
+        destination.write(|out| parts.try_for_each(|part| out.write_all(part.as_bytes())))?;
         Ok(true)
     }
 

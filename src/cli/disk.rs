@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use crate::parallel;
 use crate::text::FileError;
 
 /// One file, whole.
@@ -50,7 +51,7 @@ pub(super) fn read_bounded(path: &Path, most: u64) -> io::Result<Vec<u8>> {
         io::stdin().take(most + 1).read_to_end(&mut bytes)?;
     } else {
         let file = File::open(path)?;
-        bytes.reserve(file.metadata()?.len().min(most) as usize + 1);
+        bytes = parallel::room_for(file.metadata()?.len().min(most) as usize + 1);
         file.take(most + 1).read_to_end(&mut bytes)?;
     }
     Ok(bytes)

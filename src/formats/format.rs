@@ -94,7 +94,15 @@ pub(super) struct Reader {
     pub read: fn(&Piece, Context) -> Result<Machine, Finding>,
 }
 
-pub(super) type Writer = fn(&Machine, Budget) -> Result<String, Unwritable>;
+/// The text of a file, in the order of its parts.
+pub(super) type Parts<'a> = Box<dyn Iterator<Item = String> + 'a>;
+
+/// For a writer that makes its whole text at once.
+pub(super) fn one_part(text: String) -> Parts<'static> {
+    Box::new(std::iter::once(text))
+}
+
+pub(super) type Writer = fn(&Machine, Budget) -> Result<Parts<'_>, Unwritable>;
 
 /// A row of the table of formats.
 pub(super) struct Format {

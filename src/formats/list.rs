@@ -1,6 +1,6 @@
 //! The table of formats, and the choice among them.
 
-use super::format::{Clues, Format, Input, Reader, Sureness, Writer};
+use super::format::{Clues, Format, Input, Parts, Reader, Sureness, Writer, one_part};
 use super::{
     automatarium, cs241, designer, dot, flaci, gambatools, grammar, jflap, mata, mermaid, native,
     noam, python, regex, table, tikz, tock, tuple, typst, uc_davis,
@@ -33,7 +33,7 @@ static FORMATS: &[Format] = &[
             input: Input::Text(|text| text.trim_start().into()),
             read: jflap::read,
         }),
-        writer: Some(|machine, _| jflap::write(machine)),
+        writer: Some(|machine, _| Ok(one_part(jflap::write(machine)?))),
     },
     Format {
         name: "mata",
@@ -55,7 +55,7 @@ static FORMATS: &[Format] = &[
             input: Input::Text(straighten_quotes),
             read: mermaid::read,
         }),
-        writer: Some(|machine, _| mermaid::write(machine)),
+        writer: Some(|machine, _| Ok(one_part(mermaid::write(machine)?))),
     },
     Format {
         name: "dot",
@@ -66,7 +66,7 @@ static FORMATS: &[Format] = &[
             input: Input::Text(straighten_quotes),
             read: dot::read,
         }),
-        writer: Some(|machine, _| dot::write(machine)),
+        writer: Some(|machine, _| Ok(one_part(dot::write(machine)?))),
     },
     Format::only_read(
         "designer-latex",
@@ -149,7 +149,7 @@ static FORMATS: &[Format] = &[
             input: Input::Text(yaml::tidy_answer),
             read: native::read,
         }),
-        writer: Some(|machine, _| Ok(native::write_yaml(machine))),
+        writer: Some(|machine, _| Ok(one_part(native::write_yaml(machine)))),
     },
     Format {
         name: "json",
@@ -157,7 +157,7 @@ static FORMATS: &[Format] = &[
         extensions: &[],
         // JSON is YAML, so the row above reads it.
         reader: None,
-        writer: Some(|machine, _| Ok(native::write_json(machine))),
+        writer: Some(|machine, _| Ok(one_part(native::write_json(machine)))),
     },
     Format {
         name: "table",
@@ -168,7 +168,7 @@ static FORMATS: &[Format] = &[
             input: Input::Text(straighten_quotes),
             read: table::read,
         }),
-        writer: Some(|machine, _| table::write(machine)),
+        writer: Some(|machine, _| Ok(one_part(table::write(machine)?))),
     },
     Format {
         name: "tikz",
@@ -179,14 +179,14 @@ static FORMATS: &[Format] = &[
             input: Input::InDocument,
             read: tikz::read,
         }),
-        writer: Some(|machine, _| tikz::write(machine)),
+        writer: Some(|machine, _| Ok(one_part(tikz::write(machine)?))),
     },
     Format {
         name: "regex",
         about: None,
         extensions: &["regex", "re", "regexp"],
         reader: Some(EXPRESSION),
-        writer: Some(regex::write),
+        writer: Some(|machine, budget| Ok(one_part(regex::write(machine, budget)?))),
     },
     Format {
         name: "typst",
@@ -198,14 +198,14 @@ static FORMATS: &[Format] = &[
             input: Input::InDocument,
             read: typst::read,
         }),
-        writer: Some(|machine, _| Ok(typst::write(machine))),
+        writer: Some(|machine, _| Ok(one_part(typst::write(machine)))),
     },
     Format {
         name: "svg",
         about: Some("A picture"),
         extensions: &[],
         reader: None,
-        writer: Some(|machine, _| Ok(diagram::standalone_svg(machine))),
+        writer: Some(|machine, _| Ok(one_part(diagram::standalone_svg(machine)))),
     },
 ];
 
@@ -342,7 +342,7 @@ pub(crate) struct Writable {
 
 impl Writable {
     /// The machine as a file in this format.
-    pub fn write(self, machine: &Machine, budget: Budget) -> Result<String, Unwritable> {
+    pub fn write(self, machine: &Machine, budget: Budget) -> Result<Parts<'_>, Unwritable> {
         (self.writer)(machine, budget)
     }
 }

@@ -28,7 +28,8 @@ fn named(nfa: Nfa, texts: &[&str]) -> Machine {
     Machine::new(nfa, names)
 }
 
-fn assert_read_back(machine: &Machine, text: &str, format: Writable) {
+fn assert_read_back(machine: &Machine, parts: impl Iterator<Item = String>, format: Writable) {
+    let text: &str = &String::from_iter(parts);
     let extension = match format.name() {
         // It is only written.
         "svg" => return drop(roxmltree::Document::parse(text).unwrap()),
@@ -55,7 +56,7 @@ proptest! {
     ) {
         let machine = named(nfa, &texts);
         for format in Writable::all() {
-            assert_read_back(&machine, &format.write(&machine, AMPLE).unwrap(), format);
+            assert_read_back(&machine, format.write(&machine, AMPLE).unwrap(), format);
         }
     }
 
@@ -69,7 +70,7 @@ proptest! {
         let is_plain = Writable::named("tikz").unwrap().write(&machine, AMPLE).is_ok();
         for format in Writable::all().filter(|format| is_plain || format.name() != "typst") {
             match format.write(&machine, AMPLE) {
-                Ok(text) => assert_read_back(&machine, &text, format),
+                Ok(parts) => assert_read_back(&machine, parts, format),
                 Err(_) => prop_assert!(!["yaml", "json"].contains(&format.name())),
             }
         }

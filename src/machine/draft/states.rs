@@ -1,10 +1,11 @@
 //! The draft itself, with its alphabet and its states.
 
 use crate::automata::{Alphabet, NfaBuilder, Regex, StateId};
-use crate::machine::Names;
 use crate::machine::model::LongEdge;
 use crate::machine::plain_labels::PlainLabels;
+use crate::machine::{Name, Names};
 use crate::notation::{Context, Conventions, Dialect, Notes};
+use crate::parallel;
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Limit, Piece, message};
 
@@ -65,10 +66,11 @@ impl<'a> Draft<'a> {
     }
 
     /// Makes room for about so many moves, so that a large machine is not copied as it grows.
+    /// It must come before the first edge.
     pub fn expect_moves(&mut self, moves: usize) {
         let at_most = |limit| (moves as u64).min(self.context.limits.get(limit)) as usize;
         let (moves, states) = (at_most(Limit::Transitions), at_most(Limit::States));
-        self.builder.edges.reserve(moves);
+        self.builder.edges = parallel::room_for(moves);
         self.offsets.reserve(states);
         self.names.reserve(states);
     }
@@ -89,11 +91,17 @@ impl<'a> Draft<'a> {
     /// The state of this name, which is added if it is new.
     #[inline]
     pub fn state(&mut self, name: &str, offset: usize) -> Result<StateId, Finding> {
-        if let Some(state) = self.names.find(name) {
+        self.state_called(Name::new(name), offset)
+    }
+
+    /// The same, for a name that is ready.
+    #[inline]
+    pub fn state_called(&mut self, name: Name, offset: usize) -> Result<StateId, Finding> {
+        if let Some(state) = self.names.look_up(name) {
             return Ok(state);
         }
-        self.make_room(name, offset)?;
-        Ok(self.names.push(name))
+        self.make_room(name.text, offset)?;
+        Ok(self.names.insert(name))
     }
 
     /// A new state, for formats in which two states can carry one name.

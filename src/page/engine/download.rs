@@ -165,9 +165,8 @@ fn converted(machine: &Machine, format: Format, grader: &Grader) -> Option<Strin
         return None;
     }
     let budget = grader.assignment.limits.budget();
-    Writable::named(format.extension())?
-        .write(machine, budget)
-        .ok()
+    let parts = Writable::named(format.extension())?.write(machine, budget);
+    Some(parts.ok()?.collect())
 }
 
 fn why_in_other_format(outcome: &Outcome, file: &NamedBytes, format: Format) -> Option<String> {

@@ -1,23 +1,19 @@
-//! Mata's explicit format: a line `from symbol to` for each move.
+//! A Mata file to its machine.
 
 use std::borrow::Cow;
 
-use super::format::{Clues, Sureness};
+use super::plain::{self, Move};
 use crate::automata::StateId;
-use crate::machine::{Draft, Machine, Unwritable, check_writable};
+use crate::formats::format::{Clues, Sureness};
+use crate::machine::{Draft, Machine, Name};
 use crate::notation::{Context, Dialect};
-use crate::parallel;
-use crate::text::decode::survives;
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Piece, Scanner, message};
-
-/// The moves of so many states are written by one worker.
-const CHUNK: usize = 1 << 14;
 
 const HEADERS: [&str; 4] = ["@NFA-explicit", "@DFA-explicit", "@NFA", "@DFA"];
 
 /// Certain of a text that opens with a header such as `@NFA-explicit`.
-pub(super) fn sureness(clues: &Clues) -> Sureness {
+pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
     if clues.first_line.starts_with('@') {
         Sureness::Certain
     } else {
@@ -26,7 +22,7 @@ pub(super) fn sureness(clues: &Clues) -> Sureness {
 }
 
 /// The one automaton of a Mata file.
-pub(super) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
+pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let mut reader = Reader {
         scanner: Scanner::new(piece.text()),
         draft: Draft::new(piece, context, Dialect::Plain),
@@ -35,11 +31,10 @@ pub(super) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> 
         epsilons: Vec::new(),
     };
     let lines = memchr::memchr_iter(b'\n', piece.text().as_bytes()).count();
-    reader.draft.expect_moves(lines);
+    let most_moves = piece.text().len() / "p a q\n".len();
+    reader.draft.expect_moves(most_moves.min(lines + 1));
     while !reader.scanner.done() {
-        while let Some(step) = plain_move(&mut reader.scanner) {
-            reader.add(step)?;
-        }
+        reader.plain_moves()?;
         if let Some(first) = token(&mut reader.scanner) {
             reader.line(first)?;
         }
@@ -53,13 +48,6 @@ pub(super) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> 
 struct Token<'a> {
     text: Cow<'a, str>,
     offset: usize,
-}
-
-/// The three parts of a move: from, symbol and to.
-#[derive(Clone, Copy)]
-struct Move<'a> {
-    texts: [&'a str; 3],
-    offsets: [usize; 3],
 }
 
 struct Reader<'a> {
@@ -148,51 +136,57 @@ impl<'a> Reader<'a> {
             let message = "a move has three parts: `from symbol to`";
             return Err(Finding::error(Code::Syntax, message).at(from.offset));
         };
-        let parts = [&from, &symbol, &to];
-        self.add(Move {
-            texts: parts.map(|part| &*part.text),
-            offsets: parts.map(|part| part.offset),
-        })
+        let step = Move {
+            from: Name::new(&from.text),
+            symbol: &symbol.text,
+            to: Name::new(&to.text),
+            offsets: [from.offset, symbol.offset, to.offset],
+        };
+        self.add(&step, [None; 2])
     }
 
-    #[inline(always)]
-    fn add(&mut self, Move { texts, offsets }: Move) -> Result<(), Finding> {
-        self.has_moves = true;
-        let [from, symbol, to] = texts;
-        let from = self.draft.state(from, offsets[0])?;
-        let to = self.draft.state(to, offsets[2])?;
-        if self.epsilons.iter().any(|epsilon| epsilon == symbol) {
-            self.draft.word_edge(from, &[], to)
-        } else {
-            self.draft.edge(from, symbol, to, offsets[1])
+    /// Adds the plain lines that come next.
+    fn plain_moves(&mut self) -> Result<(), Finding> {
+        let mut batch = Vec::new();
+        loop {
+            plain::refill(&mut batch, &mut self.scanner);
+            self.add_batch(&batch)?;
+            if batch.len() < plain::FULL_BATCH {
+                return Ok(());
+            }
         }
     }
-}
 
-/// The next line, if it is three bare words one space apart, as nearly all of a large file are.
-#[inline(always)]
-fn plain_move<'a>(scanner: &mut Scanner<'a>) -> Option<Move<'a>> {
-    let (text, start) = (scanner.string(), scanner.cursor());
-    let second = after_bare_word(text.as_bytes(), start, b' ')?;
-    let third = after_bare_word(text.as_bytes(), second, b' ')?;
-    let end = after_bare_word(text.as_bytes(), third, b'\n')?;
-    scanner.jump(end);
-    Some(Move {
-        texts: [
-            &text[start..second - 1],
-            &text[second..third - 1],
-            &text[third..end - 1],
-        ],
-        offsets: [start, second, third],
-    })
-}
+    fn add_batch(&mut self, batch: &[Move]) -> Result<(), Finding> {
+        // Looking the names up first, with nothing in between, lets the cache misses overlap.
+        let names = &self.draft.names;
+        let look_up = |step: &Move| [names.look_up(step.from), names.look_up(step.to)];
+        let known: Vec<_> = batch.iter().map(look_up).collect();
+        for (step, known) in batch.iter().zip(known) {
+            self.add(step, known)?;
+        }
+        Ok(())
+    }
 
-/// The offset after a word that starts with a letter or digit, and after the `separator` behind it.
-#[inline(always)]
-fn after_bare_word(text: &[u8], start: usize, separator: u8) -> Option<usize> {
-    let rest = &text[start..];
-    let length = rest.iter().position(|&byte| byte <= b' ')?;
-    (rest[0].is_ascii_alphanumeric() && rest[length] == separator).then_some(start + length + 1)
+    /// `known` has the states at its two ends, where they have been found already.
+    #[inline(always)]
+    fn add(&mut self, step: &Move, known: [Option<StateId>; 2]) -> Result<(), Finding> {
+        self.has_moves = true;
+        let [at_from, at_symbol, at_to] = step.offsets;
+        let from = match known[0] {
+            Some(state) => state,
+            None => self.draft.state_called(step.from, at_from)?,
+        };
+        let to = match known[1] {
+            Some(state) => state,
+            None => self.draft.state_called(step.to, at_to)?,
+        };
+        if self.epsilons.iter().any(|epsilon| epsilon == step.symbol) {
+            self.draft.word_edge(from, &[], to)
+        } else {
+            self.draft.edge(from, step.symbol, to, at_symbol)
+        }
+    }
 }
 
 /// The next word of this line. A backslash at the end continues the line.
@@ -245,88 +239,4 @@ fn eat_until_byte<'a>(scanner: &mut Scanner<'a>, is_end: impl Fn(u8) -> bool) ->
     let length = rest.bytes().position(is_end).unwrap_or(rest.len());
     scanner.jump(scanner.cursor() + length);
     &rest[..length]
-}
-
-/// The machine as a Mata file.
-pub(super) fn write(machine: &Machine) -> Result<String, Unwritable> {
-    check_writable(machine, Dialect::Plain, survives)?;
-    let machine = machine.with_names_that(is_bare);
-    let nfa = &machine.nfa;
-    let mut text = String::with_capacity(20 * nfa.edge_count() + 8 * nfa.state_count());
-    text += "@NFA-explicit\n%Alphabet-auto\n";
-    if nfa.has_epsilon() {
-        text += "%Epsilon eps\n";
-    }
-    text += "%Initial";
-    for &state in nfa.starts() {
-        text.extend([" ", machine.name(state)]);
-    }
-    text += "\n%Final";
-    for state in nfa.accepting_states() {
-        text.extend([" ", machine.name(state)]);
-    }
-    text.push('\n');
-
-    let symbols = nfa.alphabet().symbols().iter();
-    let symbols: Vec<_> = symbols.map(|symbol| between_spaces(symbol)).collect();
-    let firsts: Vec<_> = (0..nfa.state_count()).step_by(CHUNK).collect();
-    // A few chunks at a time, so that the text is not in memory twice.
-    for batch in firsts.chunks(8) {
-        let lines = |first| lines_of_moves(&machine, first, &symbols);
-        text.extend(parallel::map(batch.to_vec(), lines));
-    }
-    Ok(text)
-}
-
-/// Those of a chunk of states. The `symbols` come with their spaces.
-fn lines_of_moves(machine: &Machine, first: usize, symbols: &[String]) -> String {
-    let mut text = String::new();
-    let end = machine.nfa.state_count().min(first + CHUNK);
-    for from in (first..end).map(StateId::new) {
-        let name = machine.name(from);
-        for step in machine.nfa.moves(from) {
-            text += name;
-            text += step.symbol.map_or(" eps ", |id| &symbols[id.index()]);
-            machine.names.append_to(&mut text, step.to);
-            text.push('\n');
-        }
-    }
-    text
-}
-
-/// A symbol as it stands between the two states of a move.
-fn between_spaces(symbol: &str) -> String {
-    if is_bare(symbol) {
-        return format!(" {symbol} ");
-    }
-    let escaped = symbol.replace('\\', "\\\\").replace('"', "\\\"");
-    format!(" \"{escaped}\" ")
-}
-
-fn is_bare(name: &str) -> bool {
-    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
-    !name.is_empty() && name.bytes().all(is_plain)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::automata::{Edge, Nfa, SymbolId};
-    use crate::text::{Limits, Source};
-
-    #[test]
-    fn a_machine_of_several_chunks_is_read_back() {
-        let size = 2 * CHUNK + 1;
-        let step = |from: StateId| Edge {
-            from,
-            symbol: Some(SymbolId::new(0)),
-            to: StateId::new((from.index() + 1) % size),
-        };
-        let (alphabet, starts) = (["a"].into_iter().collect(), vec![StateId::new(0)]);
-        let edges = StateId::range(size).map(step);
-        let cycle = Machine::numbered(Nfa::new(alphabet, starts, vec![false; size], edges));
-        let piece = Piece::of_file(Source::new("", write(&cycle).unwrap()));
-        let read = read(&piece, Context::new(&Limits::OWN_FILES)).unwrap();
-        assert!(read.nfa == cycle.nfa);
-    }
 }
