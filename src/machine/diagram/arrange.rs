@@ -100,10 +100,14 @@ fn scattered((state, &depth): (usize, &f32)) -> Places {
 
 /// Moves each state to where the others, weighted by nearness in the graph, want it.
 fn majorize(places: &mut [Places], distances: &[Vec<f32>]) {
+    let pulls: Vec<_> = distances.iter().map(|row| pulls(row)).collect();
     for _ in 0..ROUNDS {
-        for (state, distances) in distances.iter().enumerate() {
+        for (state, pulls) in pulls.iter().enumerate() {
             let own = places[state];
-            let wanted = wanted_places(own, places, distances);
+            let mut wanted = Places::default();
+            for (other, pull) in places.iter().zip(pulls) {
+                add_wish(&mut wanted, &own, other, pull);
+            }
             let beyond = |from: f32, to: f32| from + OVERSHOOT * (to - from);
             places[state] = Places {
                 x: from_fn(|attempt| beyond(own.x[attempt], wanted.x[attempt])),
@@ -113,28 +117,37 @@ fn majorize(places: &mut [Places], distances: &[Vec<f32>]) {
     }
 }
 
-/// Each other state wants this one in the direction where it is, at the distance of the graph.
-fn wanted_places(own: Places, all: &[Places], distances: &[f32]) -> Places {
-    let mut sum = Places::default();
-    let mut weights = 0.0;
-    for (other, &distance) in all.iter().zip(distances) {
+/// How far away one state wants another, and how much its wish counts.
+struct Pull {
+    distance: f32,
+    share: f32,
+}
+
+/// Those on a state with these distances from all. Their shares add up to 1, and its own is 0.
+fn pulls(distances: &[f32]) -> Vec<Pull> {
+    let weight = |distance: f32| {
         if distance == 0.0 {
-            continue;
+            return 0.0;
         }
-        let weight = 1.0 / (distance * distance);
-        weights += weight;
-        for attempt in 0..ATTEMPTS {
-            let (x, y) = (other.x[attempt], other.y[attempt]);
-            let (right, down) = (own.x[attempt] - x, own.y[attempt] - y);
-            // The last term saves two states in one place from a division by zero.
-            let stretch = distance / (right * right + down * down + 1e-12).sqrt();
-            sum.x[attempt] += weight * (x + right * stretch);
-            sum.y[attempt] += weight * (y + down * stretch);
-        }
-    }
-    Places {
-        x: sum.x.map(|x| x / weights),
-        y: sum.y.map(|y| y / weights),
+        1.0 / (distance * distance)
+    };
+    let total: f32 = distances.iter().copied().map(weight).sum();
+    let pull = |&distance: &f32| Pull {
+        distance,
+        share: weight(distance) / total,
+    };
+    distances.iter().map(pull).collect()
+}
+
+/// The other state wants this one in the direction where it is, at the distance of the graph.
+fn add_wish(sum: &mut Places, own: &Places, other: &Places, pull: &Pull) {
+    for attempt in 0..ATTEMPTS {
+        let (x, y) = (other.x[attempt], other.y[attempt]);
+        let (right, down) = (own.x[attempt] - x, own.y[attempt] - y);
+        // The last term saves two states in one place from a division by zero.
+        let stretch = pull.distance / (right * right + down * down + 1e-12).sqrt();
+        sum.x[attempt] += pull.share * (x + right * stretch);
+        sum.y[attempt] += pull.share * (y + down * stretch);
     }
 }
 

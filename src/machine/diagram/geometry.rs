@@ -25,10 +25,13 @@ impl Rect {
     }
 
     fn union(self, other: Self) -> Self {
-        let left = self.least.x.min(other.least.x);
-        let top = self.least.y.min(other.least.y);
-        let right = self.most.x.max(other.most.x);
-        let bottom = self.most.y.max(other.most.y);
+        // Unlike `min` and `max`, these need not look out for NaN.
+        let lesser = |a: f64, b: f64| if a < b { a } else { b };
+        let greater = |a: f64, b: f64| if a > b { a } else { b };
+        let left = lesser(self.least.x, other.least.x);
+        let top = lesser(self.least.y, other.least.y);
+        let right = greater(self.most.x, other.most.x);
+        let bottom = greater(self.most.y, other.most.y);
         Self {
             least: Point::new(left, top),
             most: Point::new(right, bottom),
