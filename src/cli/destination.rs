@@ -8,6 +8,7 @@ use tempfile::NamedTempFile;
 
 use super::disk::{folder_of, is_standard_stream};
 use super::output::{buffered, to_stdout};
+use crate::report::page_names::caseless;
 use crate::text::{Code, FileError, Finding};
 
 /// A path that could be written when it was checked, or `-`.
@@ -160,11 +161,11 @@ pub(super) fn are_apart<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> boo
         }
         // Its folder may be reached through a link, so only the name says for sure.
         let target = output.target();
-        let name = target.file_name().unwrap_or_default().to_string_lossy();
-        if names.contains(&name.to_lowercase()) {
+        let name = caseless(&target.file_name().unwrap_or_default().to_string_lossy());
+        if names.contains(&name) {
             return false;
         }
-        names.push(name.to_lowercase());
+        names.push(name);
     }
     true
 }

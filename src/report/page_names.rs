@@ -48,7 +48,7 @@ fn unused_stem(name: &str, taken: &mut HashSet<String>) -> String {
 
 /// The same for any two names that Windows or macOS takes for one. Windows compares capitals, so
 /// `ı` is `i`. macOS folds case, so `ẞ` is `ss`, and also takes a letter for its decomposition.
-fn caseless(name: &str) -> String {
+pub(crate) fn caseless(name: &str) -> String {
     name.to_lowercase().to_uppercase().nfd().collect()
 }
 
