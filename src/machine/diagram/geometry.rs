@@ -25,9 +25,6 @@ impl Rect {
     }
 
     fn union(self, other: Self) -> Self {
-        // Unlike `min` and `max`, these need not look out for NaN.
-        let lesser = |a: f64, b: f64| if a < b { a } else { b };
-        let greater = |a: f64, b: f64| if a > b { a } else { b };
         let left = lesser(self.least.x, other.least.x);
         let top = lesser(self.least.y, other.least.y);
         let right = greater(self.most.x, other.most.x);
@@ -54,11 +51,11 @@ impl Rect {
 
     /// Whether the two share more than an edge.
     pub fn overlaps(self, other: Self) -> bool {
-        // All four are compared, since the processor could not foresee which one fails.
-        (self.least.x < other.most.x)
-            & (other.least.x < self.most.x)
-            & (self.least.y < other.most.y)
-            & (other.least.y < self.most.y)
+        // One comparison, since the processor could not foresee which of four fails.
+        let (one_way, other_way) = (other.most - self.least, self.most - other.least);
+        let across = lesser(one_way.x, other_way.x);
+        let down = lesser(one_way.y, other_way.y);
+        lesser(across, down) > 0.0
     }
 
     /// Whether a point is inside, and not just on an edge.
@@ -72,11 +69,20 @@ impl Rect {
     /// Whether the box comes nearer to a point than `distance`.
     pub fn is_within(self, distance: f64, point: Point) -> bool {
         let nearest = Point {
-            x: point.x.max(self.least.x).min(self.most.x),
-            y: point.y.max(self.least.y).min(self.most.y),
+            x: lesser(greater(point.x, self.least.x), self.most.x),
+            y: lesser(greater(point.y, self.least.y), self.most.y),
         };
         (point - nearest).dot(point - nearest) < distance * distance
     }
+}
+
+/// Unlike `min`, it need not look out for NaN.
+fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
 }
 
 /// A cubic Bézier curve: its start, two control points, and its end.

@@ -104,18 +104,12 @@ impl Diagram {
     /// The box round all that is drawn, with a margin.
     pub(super) fn bounds(&self) -> Rect {
         let dot = |point| Rect::around(point, 0.0, 0.0);
-        let mut boxes = Vec::new();
-        for state in &self.states {
-            let diameter = 2.0 * state.radius;
-            boxes.push(Rect::around(state.centre, diameter, diameter));
-            if let Some(line) = state.entry_line() {
-                boxes.extend(line.map(dot));
-            }
-        }
-        for arrow in &self.arrows {
-            boxes.push(arrow.label_box);
-            boxes.extend(samples(arrow.curve).map(dot));
-        }
-        Rect::enclosing(boxes).grown(10.0)
+        let disc = |state: &State| dot(state.centre).grown(state.radius);
+        let discs = self.states.iter().map(disc);
+        let labels = self.arrows.iter().map(|arrow| arrow.label_box);
+        let entries = self.states.iter().filter_map(State::entry_line).flatten();
+        let lines = self.arrows.iter().flat_map(|arrow| samples(arrow.curve));
+        let dots = entries.chain(lines).map(dot);
+        Rect::enclosing(discs.chain(labels).chain(dots)).grown(10.0)
     }
 }

@@ -130,7 +130,16 @@ fn place_label(number: usize, arrow: &mut Arrow, states: &[State], ink: &mut Ink
             _ => of_label,
         }
     };
-    let Some(best) = cheapest(variants(arrow.route), cost) else {
+    // A loop may still turn. On a curve, only the label may move.
+    let best = match arrow.route {
+        Route::Loop(_) => cheapest(loops(), cost),
+        Route::Curve {
+            bend,
+            label_on_left,
+            ..
+        } => cheapest(labelled_curves(bend, label_on_left), cost),
+    };
+    let Some(best) = best else {
         return true;
     };
     arrow.route = best.candidate;
@@ -143,28 +152,20 @@ fn place_label(number: usize, arrow: &mut Arrow, states: &[State], ink: &mut Ink
     best.cost < FORBIDDEN
 }
 
-/// A loop may still turn. On a curve, only the label may move.
-fn variants(route: Route) -> Vec<Route> {
-    let Route::Curve {
-        bend,
-        label_on_left,
-        ..
-    } = route
-    else {
-        let turned = |direction: Point| Route::Loop(direction.unit());
-        return LOOP_DIRECTIONS.map(turned).to_vec();
-    };
-    let mut variants = Vec::with_capacity(2 * LABEL_PLACES.len());
-    for label_at in LABEL_PLACES {
-        for label_on_left in [label_on_left, !label_on_left] {
-            variants.push(Route::Curve {
-                bend,
-                label_at,
-                label_on_left,
-            });
-        }
-    }
-    variants
+fn loops() -> impl Iterator<Item = Route> {
+    let directions = LOOP_DIRECTIONS.into_iter();
+    directions.map(|direction| Route::Loop(direction.unit()))
+}
+
+/// One curve with its label in each place, on the usual side and then on the other.
+fn labelled_curves(bend: f64, usually_on_left: bool) -> impl Iterator<Item = Route> {
+    LABEL_PLACES.into_iter().flat_map(move |label_at| {
+        [usually_on_left, !usually_on_left].map(|label_on_left| Route::Curve {
+            bend,
+            label_at,
+            label_on_left,
+        })
+    })
 }
 
 fn curve_along(route: Route, arrow: &Arrow, states: &[State]) -> Curve {

@@ -21,6 +21,8 @@ text-anchor:middle;fill:currentColor}\
 
 const NAMESPACE: &str = "xmlns=\"http://www.w3.org/2000/svg\"";
 const BACKGROUND: &str = "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>";
+/// Of a state or an arrow.
+const USUAL_PART_BYTES: usize = 150;
 const MOST_ROWS: usize = 2000;
 const ROW_HEIGHT: usize = 18;
 
@@ -62,8 +64,10 @@ impl Drawing {
                  width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\
                  {preamble}"
             ),
-            gaps: Vec::new(),
+            gaps: Vec::with_capacity(diagram.states.len()),
         };
+        let parts = diagram.arrows.len() + diagram.states.len();
+        drawing.svg.reserve(USUAL_PART_BYTES * parts);
         for arrow in &diagram.arrows {
             drawing.arrow(arrow);
         }
@@ -89,7 +93,8 @@ impl Drawing {
 
     fn arrow(&mut self, arrow: &Arrow) {
         let [start, second, third, tip] = arrow.curve;
-        let _ = write!(self.svg, "<g data-k=\"{}-{}\"", arrow.from, arrow.to);
+        self.put("<g data-k=\"", arrow.from);
+        self.put("-", arrow.to);
         self.move_origin(tip);
         // From the tip backwards: a straight line, a quadratic curve or a cubic one.
         let (command, points) = match arrow.route {
@@ -99,20 +104,20 @@ impl Drawing {
         };
         self.line_with_head(arrow.curve, command, points, tip);
         let [x, y] = pixels(arrow.label_box.centre() - tip);
-        let (baseline, label) = (y + 4, xml_escaped(&arrow.label));
-        let _ = write!(
-            self.svg,
-            "<text x=\"{x}\" y=\"{baseline}\">{label}</text></g>"
-        );
+        self.put("<text x=\"", x);
+        self.put("\" y=\"", y + 4);
+        self.svg += "\">";
+        self.svg += &xml_escaped(&arrow.label);
+        self.svg += "</text></g>";
     }
 
     fn state(&mut self, number: usize, state: &State) {
-        let _ = write!(self.svg, "<g data-k=\"{number}\"");
+        self.put("<g data-k=\"", number);
         self.move_origin(state.centre);
         let radius = nearest(state.radius);
-        let _ = write!(self.svg, "<circle r=\"{radius}\"/>");
+        self.circle(radius);
         if state.accepting {
-            let _ = write!(self.svg, "<circle r=\"{}\"/>", radius - 4);
+            self.circle(radius - 4);
         }
         self.svg += "<text y=\"4\">";
         self.gaps.push(self.svg.len());
@@ -123,10 +128,17 @@ impl Drawing {
         self.svg += "</g>";
     }
 
-    /// Ends the opening tag of a group whose coordinates count from `origin`.
+    fn circle(&mut self, radius: i64) {
+        self.put("<circle r=\"", radius);
+        self.svg += "\"/>";
+    }
+
+    /// Ends the key and the opening tag of a group whose coordinates count from `origin`.
     fn move_origin(&mut self, origin: Point) {
         let [x, y] = pixels(origin - self.corner);
-        let _ = write!(self.svg, " transform=\"translate({x} {y})\">");
+        self.put("\" transform=\"translate(", x);
+        self.put(" ", y);
+        self.svg += ")\">";
     }
 
     /// The head at the end of `curve`, and a line from there back through `points`.
@@ -151,8 +163,15 @@ impl Drawing {
             if count > 0 && number >= 0 {
                 self.svg.push(' ');
             }
-            self.svg += itoa::Buffer::new().format(number);
+            self.put("", number);
         }
+    }
+
+    /// A text and then a number. `write!` takes several times as long.
+    #[inline(always)]
+    fn put(&mut self, text: &str, number: impl itoa::Integer) {
+        self.svg += text;
+        self.svg += itoa::Buffer::new().format(number);
     }
 }
 
