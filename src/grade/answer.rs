@@ -163,8 +163,8 @@ impl Marking<'_> {
     ) {
         let broken_rules = breaches.len();
         let outcome = &mut self.outcome;
-        outcome.wrongly_accepted = take(&mut judgement.wrongly_accepted);
-        outcome.wrongly_rejected = take(&mut judgement.wrongly_rejected);
+        outcome.wrongly_accepted = take(&mut judgement.wrongly_accepted).into();
+        outcome.wrongly_rejected = take(&mut judgement.wrongly_rejected).into();
         outcome.findings.append(&mut judgement.notes);
         for Breach(findings) in breaches {
             outcome.findings.extend(findings);

@@ -101,8 +101,9 @@ pub(crate) struct Outcome {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub comment: Option<String>,
     /// Up to three words, the least first. A word is a list of symbols.
-    pub wrongly_accepted: Vec<Word>,
-    pub wrongly_rejected: Vec<Word>,
+    // Shared, since copying a word counts references to symbols that all workers read.
+    pub wrongly_accepted: Arc<[Word]>,
+    pub wrongly_rejected: Arc<[Word]>,
     /// Equal exactly when the languages are.
     pub fingerprint: Option<Fingerprint>,
     /// Empty where none was searched for or found.
@@ -161,8 +162,8 @@ impl Outcome {
             is_other_reading: false,
             graded_reason: None,
             comment: None,
-            wrongly_accepted: Vec::new(),
-            wrongly_rejected: Vec::new(),
+            wrongly_accepted: Arc::default(),
+            wrongly_rejected: Arc::default(),
             fingerprint: None,
             repair: Vec::new(),
             mended: None,
@@ -196,8 +197,8 @@ impl Outcome {
         self.verdict = Verdict::Undecided;
         (self.score, self.score_reason) = (Points::ZERO, None);
         self.is_measured = false;
-        self.wrongly_accepted.clear();
-        self.wrongly_rejected.clear();
+        self.wrongly_accepted = Arc::default();
+        self.wrongly_rejected = Arc::default();
         self.repair.clear();
         (self.mended, self.description) = (None, None);
         self.walks.clear();

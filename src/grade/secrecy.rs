@@ -1,6 +1,8 @@
 //! The part of a result that its student may see. At the level `verdict`, it depends on the
 //! reference only through the verdict and the score.
 
+use std::sync::Arc;
+
 use super::{Outcome, Verdict};
 use crate::text::{Code, Feedback, Finding};
 
@@ -23,8 +25,8 @@ impl Outcome {
             .and_then(|all| all.at_level(level))
             .map(Box::new);
         if level < Feedback::Counterexample {
-            shown.wrongly_accepted.clear();
-            shown.wrongly_rejected.clear();
+            shown.wrongly_accepted = Arc::default();
+            shown.wrongly_rejected = Arc::default();
             shown.walks.clear();
             if self.is_measured && self.graded_score.is_none() {
                 let reason = "It was compared with the solution; the course does not show how.";

@@ -122,11 +122,10 @@ pub(super) fn excerpt(finding: &Finding) -> Option<[String; 3]> {
 /// All that there is to say about a result, in the order in which it is read.
 pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
     let mut lines = Vec::new();
-    for Mistake { word, accepted } in outcome.mistakes() {
-        let word = phrase::word(word);
-        lines.push(Line::new(Kind::Mistake, mistake(outcome, &word, accepted)));
+    for least @ Mistake { word, accepted } in outcome.mistakes() {
+        lines.push(mistake(outcome, least));
         if let Some(walk) = outcome.walks.iter().find(|walk| walk.accepted == accepted) {
-            let path = message!("on {}: {}", word, walk.text);
+            let path = message!("on {}: {}", phrase::word(word), walk.text);
             lines.push(Line::new(Kind::Path, path));
         }
     }
@@ -180,7 +179,8 @@ pub(super) fn shared(outcome: &Outcome) -> Shared<'_> {
     Shared { heading, lines }
 }
 
-fn mistake(outcome: &Outcome, least_word: &Message, accepted: bool) -> Message {
+fn mistake(outcome: &Outcome, Mistake { word, accepted }: Mistake) -> Line<'static> {
+    let least_word = phrase::word(word);
     let mut sentence;
     let words;
     if accepted {
@@ -194,7 +194,7 @@ fn mistake(outcome: &Outcome, least_word: &Message, accepted: bool) -> Message {
         let further = words[1..].iter().map(|word| phrase::word(word));
         sentence.push(message!(" (likewise {})", listed(further)));
     }
-    sentence
+    Line::new(Kind::Mistake, sentence)
 }
 
 fn repair(outcome: &Outcome) -> Message {
@@ -209,7 +209,12 @@ fn score_needs_a_reason(outcome: &Outcome) -> bool {
 
 /// The most telling sentence.
 pub(crate) fn gist(outcome: &Outcome) -> Message {
-    gist_of(&lines(outcome), outcome)
+    // A mistake comes first, so the other lines need not be worded.
+    let lines = match outcome.mistakes().first() {
+        Some(&first) => vec![mistake(outcome, first)],
+        None => lines(outcome),
+    };
+    gist_of(&lines, outcome)
 }
 
 /// The same where the result's lines are at hand.

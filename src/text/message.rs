@@ -197,7 +197,7 @@ impl Message {
             role,
             text: &self.text[range],
         };
-        let mut parts = Vec::new();
+        let mut parts = Vec::with_capacity(2 * self.marks.len() + 1);
         let mut done = 0;
         for (role, range) in &self.marks {
             let quote = usize::from(role.is_quoted());

@@ -10,6 +10,9 @@ const LONGEST_NAME: usize = 70;
 
 /// Cut after `most` characters, with `…` if anything is lost.
 pub(crate) fn clipped(text: &str, most: usize) -> Cow<'_, str> {
+    if text.len() <= most {
+        return text.into();
+    }
     match text.char_indices().nth(most) {
         Some((cut, _)) => format!("{}…", &text[..cut]).into(),
         None => text.into(),

@@ -144,7 +144,7 @@ fn a_spent_budget_is_undecided_and_a_short_mistake_is_still_found() {
     let mut assignment = assignment(&["(0|1)*"], Settings::default());
     assignment.limits = Limits::SUBMISSION.with(Limit::Steps, 100_000);
     assert_eq!(
-        graded_in(&assignment, "(0|1)*0(0|1){59}").wrongly_rejected,
+        graded_in(&assignment, "(0|1)*0(0|1){59}").wrongly_rejected[..],
         [naive::word("")]
     );
     assignment.limits = Limits::SUBMISSION.with(Limit::Steps, 100);

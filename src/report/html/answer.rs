@@ -5,12 +5,15 @@ use askama::Template;
 use super::picture::{Picture, shown};
 use super::sentence::Story;
 use super::typed_piece::TypedPiece;
+use crate::automata::StateId;
 use crate::grade::{Mistake, Outcome};
 use crate::machine::diagram::Drawings;
 use crate::report::verdicts::{Label, points};
 use crate::text::escape::visible;
 
 const LONGEST_SYMBOL: usize = 20;
+/// The room that a page keeps for each answer, so that it seldom has to be moved.
+pub(super) const USUAL_ANSWER_BYTES: usize = 8000;
 
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "answer.html")]
@@ -21,7 +24,7 @@ pub(crate) struct Answer<'a> {
     for_staff: bool,
     story: Story,
     picture: Picture,
-    tapes: Vec<Tape>,
+    tapes: Vec<Tape<'a>>,
     /// HTML that stands beside the diagram, in place of the piece's own lines.
     figures: Option<String>,
 }
@@ -67,29 +70,25 @@ impl<'a> Answer<'a> {
 }
 
 /// A counterexample that the reader can step through on the diagram.
-struct Tape {
+struct Tape<'a> {
     accepted: bool,
     symbols: Vec<String>,
-    /// `state:read` for each stop, for the script.
-    stops: String,
+    /// Each state on the way, with how many symbols have been read there.
+    stops: &'a [(StateId, usize)],
 }
 
-fn tapes(outcome: &Outcome) -> Vec<Tape> {
+fn tapes(outcome: &Outcome) -> Vec<Tape<'_>> {
     let mut tapes = Vec::new();
     for Mistake { word, accepted } in outcome.mistakes() {
         let mut walks = outcome.walks.iter();
         let Some(walk) = walks.find(|walk| walk.accepted == accepted) else {
             continue;
         };
-        let mut stops = Vec::new();
-        for (state, read) in &walk.stops {
-            stops.push(format!("{}:{read}", state.index()));
-        }
         let symbols = word.iter().map(|symbol| shown(symbol, LONGEST_SYMBOL));
         tapes.push(Tape {
             accepted,
             symbols: symbols.collect(),
-            stops: stops.join(" "),
+            stops: &walk.stops,
         });
     }
     tapes

@@ -8,7 +8,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use flate2::Compression;
 use flate2::write::DeflateEncoder;
 
-use super::answer::Answer;
+use super::answer::{Answer, USUAL_ANSWER_BYTES};
 use crate::class::GradedClass;
 use crate::parallel;
 
@@ -18,7 +18,8 @@ pub(super) const STUDENTS_IN_BLOCK: usize = 250;
 const MOST_UNPACKED: usize = 1000;
 /// Above this level, the time grows faster than the page shrinks.
 const LEVEL: u32 = 2;
-const USUAL_ANSWER_BYTES: usize = 6000;
+/// Enough to tell drawings apart, without copying a machine that is too large to draw.
+const MOVES_COMPARED: usize = 200;
 /// How many blocks are in memory at once.
 const BATCH: usize = 128;
 
@@ -64,16 +65,14 @@ impl Block {
     fn answers(self, GradedClass { book, drawings, .. }: &GradedClass) -> askama::Result<String> {
         let prompt = book.problems[self.problem].prompt.as_deref();
         let outcome = |student| &book.results_of(student)[self.problem];
-        let moves = |student| {
-            outcome(student)
-                .machine
-                .iter()
-                .flat_map(|own| own.nfa.edges())
+        let moves = |&student: &usize| {
+            let machine = outcome(student).machine.as_ref();
+            machine.map(|own| Vec::from_iter(own.nfa.edges().take(MOVES_COMPARED)))
         };
         let later = self.first_student..book.students.len();
         let mut students: Vec<_> = later.take(STUDENTS_IN_BLOCK).collect();
         // Side by side, like diagrams compress to little, and quickly.
-        students.sort_by(|&a, &b| moves(a).cmp(moves(b)));
+        students.sort_by_cached_key(moves);
         let mut html = String::with_capacity(USUAL_ANSWER_BYTES * students.len());
         for student in students {
             // No answer holds such a mark, since their `<` is escaped.

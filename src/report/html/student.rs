@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use askama::Template;
 
-use super::answer::Answer;
+use super::answer::{Answer, USUAL_ANSWER_BYTES};
 use super::assets;
 use super::sentence::Text;
 #[cfg(feature = "cli")]
@@ -102,5 +102,7 @@ fn page(book: &Gradebook, row: &Row, shown: &[Outcome], drawings: &Drawings) -> 
             .count(),
         answers,
     };
-    page.render().map_err(io::Error::other)
+    let mut html = String::with_capacity(USUAL_ANSWER_BYTES * (1 + shown.len()));
+    page.render_into(&mut html).map_err(io::Error::other)?;
+    Ok(html)
 }
