@@ -93,7 +93,7 @@ pub(crate) struct Judgement {
     pub shortfall: Option<Shortfall>,
     /// Faults that cost nothing.
     pub remarks: Vec<Finding>,
-    /// Why a person must look if it would lose points.
+    /// Why a person must look before it gets a verdict.
     pub doubt: Option<Finding>,
     /// Whether the answer was picked out of a text that was not all understood.
     pub is_from_prose: bool,

@@ -73,12 +73,22 @@ impl Exercise for Trace {
     }
 
     fn judge(&self, answer: &Self::Answer, _: &Question, _: Budget) -> Result<Judgement, Spent> {
-        let Steps(steps) = &answer.value;
+        let Steps {
+            sets: steps,
+            misfit,
+        } = &answer.value;
         let mut judgement = Judgement::unless(self.shortfall(steps));
         if !judgement.is_right && self.is_one_accepting_run(steps) {
             let message =
                 "it is one accepting run of the NFA, and not the set of states at each step";
             judgement.doubt = Some(Finding::error(Code::UnclearConstruction, message));
+        }
+        if let Some(offset) = misfit.filter(|_| judgement.is_right) {
+            let message = message!(
+                "the states are right, but the symbols beside them are not those of {}",
+                phrase::word(&self.word)
+            );
+            judgement.doubt = Some(Finding::error(Code::UnclearConstruction, message).at(offset));
         }
         Ok(judgement)
     }

@@ -130,7 +130,9 @@ impl Marking<'_> {
             Some(answer) => rules::check(&answer.machine, question, &judgement, limits)?,
             None => RuleCheck::default(),
         };
-        if judgement.is_right && checked.breaches.is_empty() && judgement.shortfall.is_none() {
+        let is_faultless =
+            judgement.is_right && checked.breaches.is_empty() && judgement.shortfall.is_none();
+        if is_faultless && judgement.doubt.is_none() {
             self.outcome.verdict = Verdict::Correct;
         } else if let Some(doubt) = judgement.doubt.take() {
             self.leave_open(doubt)?;

@@ -12,6 +12,7 @@ mod scan;
 mod sides;
 mod step_line;
 mod steps;
+mod symbols_read;
 mod token;
 mod witness;
 mod words;

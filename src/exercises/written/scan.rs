@@ -27,10 +27,7 @@ const RELATIONS: [&str; 8] = ["!=", "∈", "∉", "≡", "≢", "≠", "∅", "�
 /// What LaTeX's commands are to be taken for. Braces are gone by now, so the argument may
 /// follow at once, and the longer of two names comes first.
 const COMMANDS: [(&str, Command); 6] = [
-    (
-        "xrightarrow xRightarrow xmapsto overset stackrel",
-        Command::LabelledArrow,
-    ),
+    (LABELLED_ARROWS, Command::LabelledArrow),
     (
         "vdash Rightarrow Longrightarrow implies leadsto longmapsto",
         Command::Arrow,
@@ -43,6 +40,7 @@ const COMMANDS: [(&str, Command); 6] = [
         Command::Silent,
     ),
 ];
+const LABELLED_ARROWS: &str = "xrightarrow xRightarrow xmapsto overset stackrel";
 const DASHES: [char; 4] = ['-', '–', '—', '─'];
 const BULLETS: [&str; 5] = ["- ", "* ", "• ", "+ ", "> "];
 /// A label or an index is closed within so many bytes.
@@ -54,6 +52,16 @@ enum Command {
     LabelledArrow,
     Text(&'static str),
     Silent,
+}
+
+/// What is written on an arrow such as `-0->` or `\xrightarrow{0}`.
+pub(super) fn label_of(arrow: &str) -> Option<&str> {
+    let after_start = match arrow.strip_prefix('\\') {
+        Some(typed) => (LABELLED_ARROWS.split(' ')).find_map(|name| typed.strip_prefix(name))?,
+        None => arrow.strip_prefix(DASHES)?,
+    };
+    let mut words = after_start.split(|c: char| !c.is_alphanumeric());
+    words.find(|word| !word.is_empty())
 }
 
 pub(super) struct Scan<'a> {

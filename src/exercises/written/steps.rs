@@ -7,12 +7,17 @@ use super::answer::{Jotted, Written};
 use super::mentions::{Set, StateReader, mention};
 use super::prose::{Unread, clauses};
 use super::step_line::{StepLine, is_known};
+use super::symbols_read::first_misfit;
 use super::token::Token;
 use crate::exercises::Question;
 use crate::text::{Limits, Message};
 
-/// The start, and then one for each symbol.
-pub(in crate::exercises) struct Steps(pub Vec<Set>);
+pub(in crate::exercises) struct Steps {
+    /// The start, and then one for each symbol.
+    pub sets: Vec<Set>,
+    /// Where it first says that it reads something other than the word.
+    pub misfit: Option<usize>,
+}
 
 impl Jotted for Steps {
     const HOW_TO_TYPE: &str = "List the state at the start and after each symbol, with commas \
@@ -47,14 +52,17 @@ impl Jotted for Steps {
         // The wrong number of steps in an intricate layout is more likely a misreading.
         let doubt = intricacy.filter(|_| steps.len() != layout.length + 1);
         Ok(Written {
-            value: Self(steps),
+            value: Self {
+                sets: steps,
+                misfit: first_misfit(tokens, question, &reader),
+            },
             unread: unread.first().or(doubt),
         })
     }
 
     fn in_words(&self, question: &Question) -> Message {
         let given = &question.given[0].reference.machine;
-        let steps = self.0.iter().take(50);
+        let steps = self.sets.iter().take(50);
         Message::joined(steps.map(|set| mention(&set.states, given)), ", ")
     }
 }

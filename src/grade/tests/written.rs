@@ -171,6 +171,10 @@ fn traces_of_a_dfa() {
         "even, odd, odd, even",
         "q0, q1, s1, q0",
         "q0 -0-> q1 -1-> q1. F = {q0}",
+        "q0 -1-> q1 -0-> q1 -0-> q0",
+        "$q_0 \\xrightarrow{0} q_1 \\overset{0}{\\to} q_1 \\xrightarrow{0} q_0$",
+        "δ(q0, 0) = q1, δ(q1, 1) = q1, δ(q1, 1) = q0",
+        "(q0, 110) ⊢ (q1, 10) ⊢ (q1, 0) ⊢ (q0, ε)",
     ];
     assert_verdicts(
         &problem,
