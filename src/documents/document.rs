@@ -126,6 +126,16 @@ impl Document {
         lines.map(shown).collect()
     }
 
+    /// Those lines as one expression, with whatever was taken for the number of a list's item.
+    pub fn as_typed(&self, entry: &Entry) -> Piece {
+        let source = Source::new(self.file_name(entry), self.excerpt(entry).join("\n"));
+        Piece {
+            format: Some("regex"),
+            may_be_document: false,
+            ..Piece::new(source)
+        }
+    }
+
     /// The included file in which an entry starts, unless it is in the document itself.
     pub fn neighbour_of(&self, entry: &Entry) -> Option<usize> {
         self.file(entry).neighbour

@@ -25,6 +25,11 @@ impl Mark {
         self.words_left = REACH_OF_MARK;
     }
 
+    /// Whether it was set by the words just before, as by "the final answer is".
+    fn is_fresh(&self) -> bool {
+        self.words_left + 2 >= REACH_OF_MARK
+    }
+
     /// Whether it was set. It then marks nothing more.
     pub fn take(&mut self) -> bool {
         std::mem::take(&mut self.words_left) > 0
@@ -91,6 +96,8 @@ impl Expressions {
                     let place = Place {
                         is_alone: is_alone || stretch.setting == Setting::Display,
                         is_announced: is_announced && ends_clause(later),
+                        is_called_answer: mark.is_fresh()
+                            && matches!(later, [Token::Stop('.' | ';'), ..]),
                         is_asked_about: asks(&tokens),
                         is_qualified: qualifies(&tokens[..number], later),
                         is_labelled,
@@ -164,8 +171,8 @@ impl Expressions {
         let is_made_of_parts = name.as_deref() == Some("R") && last.contains(char::is_uppercase);
         let is_plain = has_operator(&last) || is_made_of_parts;
         let is_set_off = !stretch.has_bare_signs || place.is_labelled || mark.words_left > 0;
-        let is_word_list =
-            place.is_alone && is_set_off && name.as_deref().is_none_or(names_language);
+        let is_by_itself = place.is_alone || place.is_called_answer;
+        let is_word_list = is_by_itself && is_set_off && name.as_deref().is_none_or(names_language);
         if !is_plain && !is_word_list && !stretch.is_boxed {
             return;
         }
@@ -272,6 +279,8 @@ impl Expressions {
 struct Place {
     is_alone: bool,
     is_announced: bool,
+    /// It is all that stands between "Answer" and the end of the sentence.
+    is_called_answer: bool,
     is_asked_about: bool,
     is_qualified: bool,
     is_labelled: bool,

@@ -10,6 +10,14 @@ const ANNOUNCING_WORDS: &str = "is be get obtain gives becomes expression regex 
 const REASON_WORDS: &str = "where which because since as";
 /// Between two expressions, these make one language of them, or offer a choice.
 const LINKING_WORDS: &str = "or followed except minus plus union";
+/// Before an expression, these make another language of it, or say that it is not the answer.
+const DENYING_WORDS: &str = "complement reverse reversal negation opposite except excluding not";
+/// After an expression, these do the same.
+const RETRACTING_WORDS: &str =
+    "complemented reversed backwards negated inverted wrong incorrect fails";
+/// These may stand between such a word and its expression.
+const WORDS_BETWEEN: &str = "of the in for by from to those words strings language matching \
+    matched described is was but then";
 /// After several expressions, these may say that the answer is made of them all.
 const GATHERING_WORDS: &str = "union combine combined combining together concatenate";
 /// A question that starts so gives an expression, and asks for something else.
@@ -55,12 +63,13 @@ pub(super) fn ends_clause(later: &[Token]) -> bool {
     }
 }
 
-/// Whether the words on either side of an expression change its language, as "the complement
-/// of" and "or $b$" do.
+/// Whether the words on either side of an expression change its language or take it back, as
+/// "the complement of", "or $b$" and "is wrong" do.
 pub(super) fn qualifies(earlier: &[Token], later: &[Token]) -> bool {
     use Token::{Stretch, Word};
     let is_linked_before = match earlier {
-        [.., Word(word), Word(of)] if of == "of" => is_among(word, "complement reverse"),
+        [.., Word(other), Word(than)] if other == "other" => than == "than",
+        [.., Word(all), Word(but)] if but == "but" => is_among(all, "all everything anything"),
         [.., Stretch(_), Word(word)] | [.., Stretch(_), Word(word), Word(_)] => {
             is_among(word, LINKING_WORDS)
         }
@@ -72,5 +81,22 @@ pub(super) fn qualifies(earlier: &[Token], later: &[Token]) -> bool {
         }
         _ => false,
     };
-    is_linked_before || is_linked_after
+    // As in "My first try, $a$, is wrong".
+    let after_comma = match later {
+        [Token::Stop(','), rest @ ..] => rest,
+        _ => later,
+    };
+    is_linked_before
+        || is_linked_after
+        || leads_to(earlier.iter().rev(), DENYING_WORDS)
+        || leads_to(after_comma.iter(), RETRACTING_WORDS)
+}
+
+/// Whether the first of these tokens that says something is a word of the list.
+fn leads_to<'t>(tokens: impl Iterator<Item = &'t Token>, list: &str) -> bool {
+    const MOST_BETWEEN: usize = 5;
+    let is_in = |token: &Token, list| matches!(token, Token::Word(word) if is_among(word, list));
+    let mut near = tokens.take(MOST_BETWEEN + 1);
+    let first = near.find(|token| !is_in(token, WORDS_BETWEEN));
+    first.is_some_and(|token| is_in(token, list))
 }

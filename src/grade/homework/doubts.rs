@@ -89,7 +89,11 @@ fn why_it_may_be_right(best: Numbered, shortlist: &Shortlist) -> Option<Message>
     if entry.sort == Sort::Expression && !matches!(shortlist.trial.reading(entry), Reading::Clean) {
         return Some(message!("{} has signs that are not in the alphabet", it));
     }
-    if !entry.is_whole || best.standing == Standing::InSentence {
+    let is_bare = entry.sort == Sort::Expression && !entry.is_delimited;
+    if !entry.is_whole
+        || best.standing == Standing::InSentence
+        || is_bare && shortlist.trial.may_be_right_as_typed(entry)
+    {
         return Some(message!(
             "{} is not right as it was read, but the text round it may be part of the answer",
             it
