@@ -72,6 +72,7 @@ pub(super) fn scan_as(
             return Ok(None);
         }
         _ if is_only_latex => latex::scan,
+        _ if whole.text().trim_start().starts_with("#import \"@preview/") => typst::scan,
         Some(scan) if is_document(name) => scan,
         _ => return Ok(None),
     };

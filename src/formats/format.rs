@@ -7,7 +7,7 @@ use crate::automata::{Budget, Symbol};
 use crate::machine::{Machine, Unwritable};
 use crate::notation::Context;
 use crate::text::phrase::quoted;
-use crate::text::{Finding, Piece, Severity, message};
+use crate::text::{Code, Finding, Piece, Severity, message};
 
 /// What a format may go by to say whether a piece is its own.
 pub(super) struct Clues<'a> {
@@ -147,7 +147,12 @@ impl Reader {
         };
         let source = &piece.source;
         let read = (self.read)(&piece, context);
-        let mut machine = read.map_err(|error| source.locate(error))?;
+        let mut machine = read.map_err(|mut error| {
+            if error.code == Code::UnknownSign && source.warning.is_some() {
+                error = error.help("the file is not UTF-8, so save it as that");
+            }
+            source.locate(error)
+        })?;
         machine.read_from(source);
         if let Some(warning) = &source.warning {
             refuse_stray_symbol(&machine, warning, context)?;

@@ -9,6 +9,10 @@ pub(crate) enum Doubt {
     Plus,
     /// In `a+b + c`, the spaces may tell two kinds of `+` apart.
     UnspacedPlus,
+    /// In `a+(a+b)*b+`, the brackets may.
+    OuterPlus,
+    /// `1.` or `(a)` before an expression.
+    ItemLabel,
     Lazy,
     Dot,
     FullStop,
@@ -57,6 +61,16 @@ impl Doubt {
                 "as every other `+` is",
                 "as one or more, with `+` between spaces as union",
                 "write union as `|`, and one or more as `^+`",
+            ),
+            Self::OuterPlus => (
+                "as every other `+` is",
+                "as one or more, with `+` inside brackets as union",
+                "write union as `|`, and one or more as `^+`",
+            ),
+            Self::ItemLabel => (
+                "as the problem's number",
+                "as part of the expression",
+                "leave out the problem's number",
             ),
             Self::Lazy => (
                 "as making the repeat optional",

@@ -1,7 +1,9 @@
 //! Several symbols at once: classes, ranges, and all but some.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::Conventions;
-use crate::automata::Symbol;
+use crate::automata::{Alphabet, Symbol};
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Scanner, message};
 
@@ -16,6 +18,20 @@ pub(super) fn symbol_of(c: char) -> Symbol {
 pub(crate) fn only_character(text: &str) -> Option<char> {
     let mut characters = text.chars();
     characters.next().filter(|_| characters.next().is_none())
+}
+
+/// The symbol that a character is in mathematical or full-width type, as `𝑎` is from a PDF.
+pub(super) fn in_other_type(c: char, conventions: Conventions) -> Option<Symbol> {
+    let is_styled = matches!(c, 'ℎ' | '\u{1d400}'..='\u{1d7ff}' | '０'..='ｚ');
+    let plain = c.nfkc().next().filter(|_| is_styled)?;
+    conventions.has_character(plain).then(|| symbol_of(plain))
+}
+
+/// Whether a character outside the alphabet is a letter or digit that its author may have taken
+/// for a symbol. Beside an alphabet in ASCII, `ˆ` or a Cyrillic `а` is more likely something else.
+pub(super) fn may_be_foreign_symbol(c: char, conventions: Conventions) -> bool {
+    let is_ascii = |alphabet: &Alphabet| alphabet.symbols().iter().all(|symbol| symbol.is_ascii());
+    c.is_alphanumeric() && (c.is_ascii() || !conventions.sigma().is_some_and(is_ascii))
 }
 
 /// The characters from `first` to `last`, unless they run backwards or are too many.

@@ -21,6 +21,10 @@ fn accents_are_one_symbol_in_any_encoding() {
         ..Context::new(&Limits::SUBMISSION)
     };
     let error = read(b"0|\xe5", "a.regex", over_digits).unwrap_err();
+    assert_eq!(error.code, Code::UnknownSign);
+    assert!(error.help.unwrap().as_str().contains("not UTF-8"));
+    let machine = b"start: p\naccept: [p]\ntransitions: [[p, \xe5, p]]";
+    let error = read(machine, "a.yaml", over_digits).unwrap_err();
     assert_eq!(error.code, Code::Encoding);
 }
 

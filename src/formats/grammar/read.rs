@@ -70,10 +70,12 @@ pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machin
         }
     }
     let mut rules = Vec::new();
+    let mut has_stranger = false;
     for &production in &productions {
-        for alternative in production.right.split(['|', '∣']) {
+        for alternative in alternatives(production.right, context) {
             let symbols = reader.symbols(alternative, piece.place_of(alternative));
-            rules.push(production.rule(symbols, |symbol| reader.is_variable(symbol))?);
+            has_stranger |= symbols.iter().any(|symbol| reader.is_stranger(symbol));
+            rules.push(production.rule(symbols, |symbol| reader.is_variable(symbol)));
         }
     }
     // By custom `S` is the start, wherever its productions stand.
@@ -86,7 +88,28 @@ pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machin
             .draft
             .warn(Finding::warning(Code::NotUnderstood, message).at(first.offset));
     }
-    machine_of(rules, start, reader.draft)
+    let rules = Result::from_iter(rules);
+    let machine = rules.and_then(|rules| machine_of(rules, start, reader.draft));
+    machine.map_err(|mut error| {
+        // What is no symbol may stand between alternatives, which are then linear.
+        if has_stranger && error.code == Code::OtherMachine {
+            error.code = Code::UnknownSign;
+            return error.help("write `|` between alternatives");
+        }
+        error
+    })
+}
+
+/// What stands between bars, or between other signs for a choice that are known to be no symbols.
+fn alternatives<'a>(right: &'a str, context: Context) -> Vec<&'a str> {
+    let mut parts: Vec<_> = right.split(['|', '∣']).collect();
+    for separator in ["/", "∪", " + ", " or "] {
+        let is_symbol = |c: char| context.has_symbol(&c.to_string());
+        if context.alphabet.is_some() && !separator.contains(is_symbol) {
+            parts = parts.iter().flat_map(|all| all.split(separator)).collect();
+        }
+    }
+    parts
 }
 
 struct Reader<'a> {
@@ -110,6 +133,12 @@ impl<'a> Reader<'a> {
     fn is_variable(&self, symbol: &str) -> bool {
         let is_capital = symbol.starts_with(|c: char| c.is_ascii_uppercase());
         self.variables.contains(symbol) || is_capital && !self.draft.context.has_symbol(symbol)
+    }
+
+    /// Whether a sign is known to be neither a variable nor a symbol.
+    fn is_stranger(&self, sign: &str) -> bool {
+        let context = self.draft.context;
+        context.alphabet.is_some() && !context.has_symbol(sign) && !self.is_variable(sign)
     }
 
     /// The variables and terminals of one alternative, each as long as can be.

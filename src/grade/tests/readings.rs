@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{assert_says, graded};
+use super::{assert_says, assignment, graded, graded_as};
 use crate::assignment::Settings;
 use crate::automata::naive::seeded;
 use crate::exercises::Kind;
@@ -19,12 +19,25 @@ fn an_answer_that_is_right_in_its_other_reading_is_left_to_a_person() {
         ("aa*b", "a+b", "right with `+` read as one or more"),
         ("(a|b)bb*", "(a|b)b+?", "as a lazy repeat"),
         ("a(a|b)b*", "a.b*", "right with `.` read as any symbol"),
+        (
+            "aa*(a|b)*b",
+            "a+(a+b)*b+",
+            "with `+` inside brackets as union",
+        ),
         ("(ab)*", "[ab]*", "as a group"),
         ("ab*|ba*", "ab*\nba*", "as a further alternative"),
     ] {
         let outcome = plainly_graded(reference, answer);
         assert_says(&outcome, Verdict::Undecided, other_reading);
     }
+}
+
+#[test]
+fn a_label_that_is_a_symbol_has_two_readings_in_any_file() {
+    let [without, with] = ["a*b", "ba*b"].map(|regex| assignment(&[regex], Settings::default()));
+    let verdicts = |name| [&without, &with].map(|own| graded_as(own, name, "(b) a*b").verdict);
+    assert_eq!(verdicts("q1.regex"), [Verdict::Undecided, Verdict::Correct]);
+    assert_eq!(verdicts("q1.txt"), [Verdict::Correct, Verdict::Undecided]);
 }
 
 #[test]

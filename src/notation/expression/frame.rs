@@ -87,10 +87,11 @@ impl<'t> Framed<'t> {
         }
     }
 
-    /// Without its wrappers, its heading and its name.
+    /// Without its wrappers, its bullet, its heading and its name.
     pub fn bare(mut self, conventions: Conventions) -> Self {
         for _ in 0..MOST_LAYERS {
             let inner = self.unwrapped(conventions);
+            let inner = inner.or_else(|| self.after_bullet(conventions));
             let inner = inner.or_else(|| self.after_heading(conventions));
             match inner.or_else(|| self.after_name(conventions)) {
                 Some(inner) => self = inner,
@@ -140,6 +141,14 @@ impl<'t> Framed<'t> {
         let are_operands = inside.starts_with(['|', '+', '∪']) || inside.ends_with('\\');
         let may_be_formula = conventions.is_whole_file() || self.habits.is_latex;
         !are_operands && (conventions.knows_its_symbols() || may_be_formula)
+    }
+
+    /// What follows the bullet of a list of one item. No expression starts with such a sign.
+    fn after_bullet(self, conventions: Conventions) -> Option<Self> {
+        let is_bullet = |c: char| "-*•>".contains(c) && !conventions.has_character(c);
+        let body = self.body.strip_prefix(is_bullet)?.strip_prefix(' ')?.trim();
+        let is_item = conventions.is_whole_file() && conventions.sigma().is_some();
+        (is_item && !body.contains('\n')).then_some(Self { body, ..self })
     }
 
     /// What follows words such as `Answer:`.

@@ -33,10 +33,16 @@ pub(super) fn settle_pluses(expression: &mut Settling) -> bool {
             }
             None if unions.is_empty() => {}
             None => {
-                let is_plain = is_union_plain(expression, first, unions.len() == pluses.len());
+                let are_all_infix = unions.len() == pluses.len();
+                let is_plain = is_union_plain(expression, first, are_all_infix);
                 let is_union = expression.notes.decide(Doubt::Plus, is_plain, site);
-                match only_the_spaced(expression, &unions) {
-                    Some(spaced) => unions = spaced,
+                let mut some = only_the_spaced(expression, &unions);
+                // Only a `+` with nothing after it shows that the author's may repeat.
+                if some.is_none() && !are_all_infix {
+                    some = only_the_inner(expression, &unions);
+                }
+                match some {
+                    Some(some) => unions = some,
                     None if is_union => {}
                     None => unions.clear(),
                 }
@@ -81,4 +87,19 @@ fn only_the_spaced(expression: &mut Settling, infix: &[usize]) -> Option<Vec<usi
     let site = expression.site(span(*tight.first()?));
     let are_alike = spaced.is_empty() || expression.notes.decide(Doubt::UnspacedPlus, true, site);
     (!are_alike).then_some(spaced)
+}
+
+/// Those of the `infix` pluses that stand inside brackets, if the others are to repeat.
+fn only_the_inner(expression: &mut Settling, infix: &[usize]) -> Option<Vec<usize>> {
+    let mut depths = Vec::new();
+    let mut depth = 0;
+    for token in &expression.tokens {
+        depth += isize::from(matches!(token.sign, Sign::Open(_)));
+        depth -= isize::from(matches!(token.sign, Sign::Close(_)));
+        depths.push(depth);
+    }
+    let (inner, outer): (Vec<_>, Vec<_>) = infix.iter().copied().partition(|&at| depths[at] > 0);
+    let site = expression.site(expression.tokens[*outer.first()?].span);
+    let are_alike = inner.is_empty() || expression.notes.decide(Doubt::OuterPlus, true, site);
+    (!are_alike).then_some(inner)
 }

@@ -9,7 +9,9 @@ use crate::notation::notes::needs_alphabet;
 use crate::notation::prose::is_english_like;
 use crate::notation::sets::between;
 use crate::notation::signs::{self, Holds, Meaning};
-use crate::notation::symbols::{all_but, character_class, elided, only_character, range};
+use crate::notation::symbols::{
+    all_but, character_class, elided, in_other_type, may_be_foreign_symbol, only_character, range,
+};
 use crate::notation::{Conventions, Doubt, Notes, Origin, is_epsilon};
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, message};
@@ -170,10 +172,13 @@ impl Reader<'_> {
 
     /// One character that is not in the alphabet.
     fn character(&mut self, c: char, text: &str) {
+        if let Some(symbol) = in_other_type(c, self.conventions) {
+            return self.add_symbols([symbol]);
+        }
         if self.conventions.is_jflap() {
             return self.jflap_character(c);
         }
-        if !c.is_alphanumeric() && self.conventions.sigma().is_some() {
+        if !may_be_foreign_symbol(c, self.conventions) && self.conventions.sigma().is_some() {
             self.warn_of_unknown(text);
         }
         self.add_symbols([text.into()]);
@@ -232,8 +237,8 @@ impl Reader<'_> {
             self.add_word(text, &word);
             return Ok(());
         }
-        let is_name =
-            text.chars().all(char::is_alphanumeric) && !text.contains(['U', 'Σ', 'ε', 'λ']);
+        let is_letter = |c| may_be_foreign_symbol(c, self.conventions);
+        let is_name = text.chars().all(is_letter) && !text.contains(['U', 'Σ', 'ε', 'λ']);
         if is_name && signs::abbreviates_epsilon(text) {
             self.warn(Code::TwoReadings, text, "as the empty word");
             self.add(Move::Epsilon);

@@ -5,7 +5,7 @@ use crate::notation::expression::token::{Sign, Token};
 use crate::notation::expression::tree::Atom;
 use crate::notation::prose::is_english_like;
 use crate::notation::signs;
-use crate::notation::symbols::{shorthand, symbol_of};
+use crate::notation::symbols::{in_other_type, may_be_foreign_symbol, shorthand, symbol_of};
 use crate::notation::{Dialect, Origin};
 use crate::text::latex::{ScanLatex, character_of, is_styling};
 use crate::text::phrase::quoted;
@@ -18,6 +18,7 @@ impl Lexer<'_> {
     /// Cuts the statement into its signs.
     pub fn tokens(&mut self) -> Result<Vec<Token>, Finding> {
         self.find_plain_operators();
+        self.skip_item_label();
         while !self.scanner.done() {
             self.start = self.scanner.cursor();
             self.step().map_err(|error| error.on(self.span()))?;
@@ -180,8 +181,11 @@ impl Lexer<'_> {
         if let Some(power) = self.raised_digits(c) {
             return self.push(power);
         }
+        if let Some(symbol) = in_other_type(c, self.conventions) {
+            return self.push_symbol(symbol);
+        }
         let has_alphabet = self.conventions.sigma().is_some();
-        if c.is_alphanumeric() {
+        if may_be_foreign_symbol(c, self.conventions) {
             if has_alphabet {
                 self.warn_of_word(c);
             }
