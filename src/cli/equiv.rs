@@ -24,7 +24,7 @@ use crate::text::{FileError, Finding};
 Examples:
   nerode equiv mine.jff theirs.yaml
   nerode equiv -e '(a|b)*' -e '(a*b*)*'
-  echo '(0|1)*01' | nerode equiv - reference/q3.yaml --json -")]
+  echo '(0|1)*01' | nerode equiv - reference/q3.regex --json -")]
 pub(super) struct Equiv {
     #[command(flatten)]
     inputs: SeveralInputs<[Input; 2]>,

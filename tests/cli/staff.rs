@@ -32,6 +32,7 @@ fn no_output_replaces_a_submission_or_a_reference() {
         "would replace",
     );
     scratch.assert_stops("grade --feedback submissions/a", "a folder of their own");
+    scratch.assert_stops("grade --feedback -", "needs a folder or a zip");
 }
 
 #[test]

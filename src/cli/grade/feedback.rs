@@ -6,8 +6,10 @@ use rayon::prelude::*;
 
 use crate::class::GradedClass;
 use crate::cli::destination::Destination;
+use crate::cli::disk::is_standard_stream;
 use crate::cli::guard::Inputs;
 use crate::cli::output::remark_on;
+use crate::cli::status::usage;
 use crate::report::page_names::page_names;
 use crate::report::{html, returns};
 use crate::text::FileError;
@@ -19,6 +21,10 @@ fn is_zip(path: &Path) -> bool {
 
 /// Fails before the work is done if the pages cannot be written, or would replace an input.
 pub(super) fn check(path: &Path, inputs: &Inputs) -> Result<(), FileError> {
+    if is_standard_stream(path) {
+        let why = "`--feedback` writes a page for each student, so it needs a folder or a zip";
+        return Err(usage(why));
+    }
     if is_zip(path) {
         inputs.spare(path)?;
         Destination::check(path)?;
