@@ -21,10 +21,10 @@ pub(crate) fn only_character(text: &str) -> Option<char> {
 }
 
 /// The symbol that a character is in mathematical or full-width type, as `𝑎` is from a PDF.
-pub(super) fn in_other_type(c: char, conventions: Conventions) -> Option<Symbol> {
+pub(super) fn in_other_type(c: char, conventions: Conventions) -> Option<char> {
     let is_styled = matches!(c, 'ℎ' | '\u{1d400}'..='\u{1d7ff}' | '０'..='ｚ');
     let plain = c.nfkc().next().filter(|_| is_styled)?;
-    conventions.has_character(plain).then(|| symbol_of(plain))
+    conventions.has_character(plain).then_some(plain)
 }
 
 /// Whether a character outside the alphabet is a letter or digit that its author may have taken
@@ -175,7 +175,10 @@ fn members_of_class(inside: &str, conventions: Conventions) -> Vec<Member> {
             '–' if !conventions.has_character(c) => members.push(Member::Dash),
             ',' if !conventions.has_character(c) => {}
             _ if c.is_whitespace() => {}
-            _ => members.push(Member::Character(c)),
+            _ if conventions.has_character(c) => members.push(Member::Character(c)),
+            _ => members.push(Member::Character(
+                in_other_type(c, conventions).unwrap_or(c),
+            )),
         }
     }
     members

@@ -11,6 +11,7 @@ use crate::notation::sets::between;
 use crate::notation::signs::{self, Holds, Meaning};
 use crate::notation::symbols::{
     all_but, character_class, elided, in_other_type, may_be_foreign_symbol, only_character, range,
+    symbol_of,
 };
 use crate::notation::{Conventions, Doubt, Notes, Origin, is_epsilon};
 use crate::text::phrase::quoted;
@@ -173,7 +174,7 @@ impl Reader<'_> {
     /// One character that is not in the alphabet.
     fn character(&mut self, c: char, text: &str) {
         if let Some(symbol) = in_other_type(c, self.conventions) {
-            return self.add_symbols([symbol]);
+            return self.add_symbols([symbol_of(symbol)]);
         }
         if self.conventions.is_jflap() {
             return self.jflap_character(c);

@@ -182,7 +182,7 @@ impl Lexer<'_> {
             return self.push(power);
         }
         if let Some(symbol) = in_other_type(c, self.conventions) {
-            return self.push_symbol(symbol);
+            return self.push_symbol(symbol_of(symbol));
         }
         let has_alphabet = self.conventions.sigma().is_some();
         if may_be_foreign_symbol(c, self.conventions) {
