@@ -9,6 +9,7 @@ use super::entry::{Entry, Noun, Sort};
 use super::files::{Files, Step};
 use super::tabular;
 use super::transcript::Transcript;
+use crate::text::numbering::BULLETS;
 use crate::text::{Finding, Scanner};
 
 /// How each kind of run opens and closes. The longer of two openings comes first.
@@ -21,7 +22,6 @@ const RUNS: [(&str, &str, Setting); 7] = [
     ("``", "``", Setting::Code),
     ("`", "`", Setting::Code),
 ];
-const BULLETS: [&str; 5] = ["> ", "- ", "* ", "• ", "+ "];
 
 /// Tells the collector what lines of text print.
 pub(super) fn scan(text: &Transcript, files: &mut Files, collector: &mut Collector) -> Step {

@@ -28,7 +28,7 @@ pub(crate) struct Names {
     hasher: RandomState,
 }
 
-/// A name that is ready to be looked up. Making it needs no [`Names`], so another thread can.
+/// A name that is ready to be looked up. Its number is parsed once, however often that is done.
 #[derive(Clone, Copy)]
 pub(crate) struct Name<'a> {
     pub text: &'a str,

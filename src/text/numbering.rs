@@ -8,6 +8,8 @@ const HOMEWORK_WORDS: &str = "hw homework assignment asg ps pset lab sheet set w
 const COUNTING_WORDS: &str =
     "v version copy draft try attempt untitled page scan img image fig figure part";
 const PEOPLE_WORDS: &str = "student user participant team group";
+/// What an item opens with where a list has no numbers.
+pub(crate) const BULLETS: [&str; 5] = ["- ", "* ", "• ", "+ ", "> "];
 /// No list has more parts than this.
 const ROMAN: [&str; 20] = [
     "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv",

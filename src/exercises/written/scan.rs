@@ -6,6 +6,7 @@ use crate::exercises::Question;
 use crate::notation::comments::{hash_comment, percent_comment, slash_comment};
 use crate::notation::prose::is_english_like;
 use crate::text::Scanner;
+use crate::text::numbering::BULLETS;
 
 /// The longer of two spellings comes first.
 const SIGNS: [(Sign, &str); 12] = [
@@ -42,7 +43,6 @@ const COMMANDS: [(&str, Command); 6] = [
 ];
 const LABELLED_ARROWS: &str = "xrightarrow xRightarrow xmapsto overset stackrel";
 const DASHES: [char; 4] = ['-', '–', '—', '─'];
-const BULLETS: [&str; 5] = ["- ", "* ", "• ", "+ ", "> "];
 /// A label or an index is closed within so many bytes.
 const LONGEST_GROUP: usize = 60;
 

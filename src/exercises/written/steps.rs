@@ -54,7 +54,7 @@ impl Jotted for Steps {
         Ok(Written {
             value: Self {
                 sets: steps,
-                misfit: first_misfit(tokens, question, &reader),
+                misfit: first_misfit(tokens, question, &reader, layout.is_nfa),
             },
             unread: unread.first().or(doubt),
         })

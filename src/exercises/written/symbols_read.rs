@@ -15,11 +15,11 @@ pub(super) fn first_misfit(
     tokens: &[Token],
     question: &Question,
     reader: &StateReader,
+    is_nfa: bool,
 ) -> Option<usize> {
     let word = question.stated_words.first()?;
     let said = said_in(tokens, question, reader);
     // One step of an NFA may take an equation for each of its states.
-    let is_nfa = question.shown().any(|given| !given.nfa.is_deterministic());
     let may_repeat = is_nfa && tokens.iter().any(|token| token.sign == Sign::Equals);
     let are_single = said.iter().all(|(own, _)| own.len() == 1);
     let is_one_for_each = said.len() == word.len() && are_single && !may_repeat;

@@ -88,8 +88,11 @@ impl<'t> Trial<'t> {
 
     /// The same as [`Self::may_be_right`] for all of an expression's line, as in `(a) b*`.
     pub fn may_be_right_as_typed(&self, entry: &Entry) -> bool {
-        let typed = self.homework.document.as_typed(entry);
-        answer::may_be_right(&typed, self.problem, &self.limits)
+        let document = &self.homework.document;
+        let typed = document.as_typed(entry);
+        // A line that has nothing else has been graded already.
+        let has_more = typed.text().trim() != document.piece(entry).text().trim();
+        has_more && answer::may_be_right(&typed, self.problem, &self.limits)
     }
 
     /// Whether it would get all the points, or a person would have to say.

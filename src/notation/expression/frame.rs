@@ -3,6 +3,7 @@
 use crate::notation::Conventions;
 use crate::text::Scanner;
 use crate::text::latex::{ScanLatex, plain};
+use crate::text::numbering::BULLETS;
 
 /// Far more layers than anyone writes. Each is a pass over the text.
 const MOST_LAYERS: usize = 8;
@@ -143,10 +144,11 @@ impl<'t> Framed<'t> {
         !are_operands && (conventions.knows_its_symbols() || may_be_formula)
     }
 
-    /// What follows the bullet of a list of one item. No expression starts with such a sign.
+    /// What follows the bullet of a list of one item. A `+` may be a union that lacks a side.
     fn after_bullet(self, conventions: Conventions) -> Option<Self> {
-        let is_bullet = |c: char| "-*•>".contains(c) && !conventions.has_character(c);
-        let body = self.body.strip_prefix(is_bullet)?.strip_prefix(' ')?.trim();
+        let is_bullet = |own: &&str| *own != "+ " && !conventions.has_symbol(own.trim_end());
+        let mut bullets = BULLETS.into_iter().filter(is_bullet);
+        let body = bullets.find_map(|own| self.body.strip_prefix(own))?.trim();
         let is_item = conventions.is_whole_file() && conventions.sigma().is_some();
         (is_item && !body.contains('\n')).then_some(Self { body, ..self })
     }
