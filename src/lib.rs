@@ -15,6 +15,7 @@ mod class;
 mod cli;
 mod documents;
 mod exercises;
+mod feedback;
 mod formats;
 #[cfg(feature = "cli")]
 mod generate;
@@ -27,6 +28,8 @@ mod parallel;
 mod report;
 #[cfg(feature = "cli")]
 mod review;
+#[cfg(test)]
+mod tests;
 mod text;
 
 #[cfg(feature = "cli")]

@@ -17,9 +17,10 @@ use imports::{File, Modules, Tree};
 use mentions::Kind;
 
 /// The highest first.
-const ORDER: [&str; 19] = [
+const ORDER: [&str; 21] = [
     "main.rs",
     "lib.rs",
+    "tests",
     "cli",
     "review",
     "page",
@@ -28,6 +29,7 @@ const ORDER: [&str; 19] = [
     "class",
     "intake",
     "grade",
+    "feedback",
     "assignment",
     "exercises",
     "documents",

@@ -7,6 +7,7 @@ pub(crate) mod key;
 pub(crate) mod matcher;
 mod model;
 pub(crate) mod overrides;
+pub(crate) mod placing;
 mod points;
 mod problem;
 mod read_settings;

@@ -4,15 +4,16 @@
 use std::mem::take;
 use std::sync::Arc;
 
-use super::mending::{self, MendedText};
 use super::readings::{self, OtherReading};
-use super::repair::{self, Repairs};
-use super::rules::{self, RuleCheck};
-use super::walk::walk;
-use super::{Grader, Mistake, Outcome, Verdict, credit, diagnosis, repair_steps, score, startless};
+use super::{Grader, Mistake, Outcome, Verdict, startless};
 use crate::assignment::{Credit, Problem};
 use crate::automata::Spent;
+use crate::exercises::rule_check::{self as rules, RuleCheck};
 use crate::exercises::{Assessment, Automaton, Breach, Judgement, Share, Shortfall};
+use crate::feedback::mending::{self, MendedText};
+use crate::feedback::repair::{self, Repairs};
+use crate::feedback::walk::walk;
+use crate::feedback::{credit, diagnosis, repair_steps, score};
 use crate::text::phrase::clipped;
 use crate::text::{Code, Feedback, Finding, Limits, Piece, Severity};
 

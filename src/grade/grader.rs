@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::description::Describer;
-use super::{mending, repair};
 use crate::assignment::Assignment;
 use crate::assignment::matcher::Matcher;
 use crate::exercises::Reference;
+use crate::feedback::description::Describer;
+use crate::feedback::{mending, repair};
 use crate::machine::Machine;
 use crate::notation::condition::Condition;
 

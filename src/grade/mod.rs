@@ -5,25 +5,15 @@ mod alternatives;
 mod answer;
 mod candidate;
 mod choice;
-mod credit;
-mod description;
-mod diagnosis;
 mod grader;
 mod hand_in;
 mod homework;
 mod likeness;
-mod meanings;
-mod mending;
 mod misnumbered;
 mod outcome;
 mod pointer;
 mod readings;
-mod renaming;
-mod repair;
-mod repair_steps;
-mod rules;
 mod scanning;
-mod score;
 mod secrecy;
 mod sorting;
 mod startless;
@@ -31,10 +21,9 @@ mod student;
 mod trying;
 mod ungraded;
 mod unplaced;
-mod walk;
 
 #[cfg(test)]
-pub(crate) mod tests;
+pub(crate) mod samples;
 
 pub(crate) use alternatives::Alternative;
 pub(crate) use grader::Grader;

@@ -5,13 +5,13 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::description::Description;
-use super::mending::MendedText;
-use super::repair_steps::RepairStep;
-use super::walk::Walk;
 use crate::assignment::{Points, Problem};
 use crate::automata::{Fingerprint, Language, Word};
 use crate::documents::Lines;
+use crate::feedback::description::Description;
+use crate::feedback::mending::MendedText;
+use crate::feedback::repair_steps::RepairStep;
+use crate::feedback::walk::Walk;
 use crate::machine::{Machine, Placement};
 use crate::text::{Code, Finding};
 

@@ -5,17 +5,15 @@ mod doubts;
 mod lines;
 mod model;
 mod neighbours;
-mod numbers;
-mod placing;
 mod second_look;
 mod shortlist;
 mod trial;
 mod written;
 
+pub(super) use crate::assignment::placing::{Name, Place};
 pub(super) use choosing::{Chosen, grade};
 pub(super) use lines::{at_line, pieces_in};
 pub(super) use model::{GradedEntry, Homework};
 pub(super) use neighbours::Folder;
-pub(super) use placing::{Name, Place};
 pub(super) use second_look::{explain_absence, look_elsewhere};
 pub(super) use shortlist::Scope;

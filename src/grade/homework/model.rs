@@ -1,7 +1,7 @@
 //! A scanned document, with the place of each of its entries.
 
-use super::placing::{Name, Place, places};
 use crate::assignment::matcher::Matcher;
+use crate::assignment::placing::{Name, Place, places};
 use crate::automata::Fingerprint;
 use crate::documents::wording::{describe, marker};
 use crate::documents::{Document, Entry, Sort};

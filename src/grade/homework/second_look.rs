@@ -2,9 +2,9 @@
 //! a heading may have been misread.
 
 use super::model::{GradedEntry, Homework};
-use super::placing::Place;
 use super::trial::{MOST_TRIED, Reading, Trial};
 use crate::assignment::Problem;
+use crate::assignment::placing::Place;
 use crate::documents::{Entry, Sort};
 use crate::grade::{Grader, Outcome, Verdict};
 use crate::text::{Code, Finding, Message, Severity, message};

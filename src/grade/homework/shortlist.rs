@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use super::model::Homework;
-use super::placing::Place;
 use super::trial::{MOST_TRIED, Reading, Trial};
+use crate::assignment::placing::Place;
 use crate::documents::{Entry, Sort, Standing};
 use crate::text::{Code, Finding, Message};
 

@@ -10,7 +10,7 @@ use crate::automata::{Nfa, trim};
 use crate::exercises::Operation;
 use crate::formats::write_yaml;
 use crate::grade::Verdict;
-use crate::grade::tests::{asking_for_expression, graded_as, posed};
+use crate::grade::samples::{asking_for_expression, graded_as, posed};
 use crate::machine::Machine;
 use crate::notation::expression;
 use crate::text::{Choice, Message};

@@ -10,7 +10,7 @@ use crate::formats::without_extensions;
 const MOST_OUTER_HEADINGS: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::grade) enum Place {
+pub(crate) enum Place {
     Problem(usize),
     /// With the reason.
     Nowhere(&'static str),
@@ -43,14 +43,14 @@ impl Place {
 
 /// What the name of a file says of its problem.
 #[derive(Clone, Copy)]
-pub(in crate::grade) struct Name {
+pub(crate) struct Name {
     pub problem: usize,
     /// As `q1.tex` is, but not `1.tex`, which may be the first homework.
     pub is_plain: bool,
 }
 
 /// The place of each entry. `name_of` says what the name of an entry's file says.
-pub(super) fn places(
+pub(crate) fn places(
     document: &Document,
     file_name: &str,
     name_of: impl Fn(&Entry) -> Option<Name>,

@@ -1,21 +1,21 @@
 //! What a problem asks beyond the language. Each breach names its states and symbols.
 
 use super::meanings;
+use super::{Breach, Fault, Judgement, Kind, Minimality, Question, Rules};
 use crate::automata::{Spent, StateId, Symbol};
-use crate::exercises::{Breach, Fault, Judgement, Kind, Minimality, Question, Rules};
 use crate::machine::{Form, Machine};
 use crate::text::phrase::{counted, listed, quoted};
 use crate::text::{Code, Finding, Limits, Message, message};
 
 #[derive(Default)]
-pub(super) struct RuleCheck {
+pub(crate) struct RuleCheck {
     pub breaches: Vec<Breach>,
     /// Faults that cost nothing.
     pub remarks: Vec<Finding>,
 }
 
 /// Checks every rule on a machine whose language has been judged.
-pub(super) fn check(
+pub(crate) fn check(
     machine: &Machine,
     question: &Question,
     judgement: &Judgement,
@@ -204,7 +204,7 @@ fn too_many_states(machine: &Machine, rules: &Rules) -> Option<Breach> {
 
 /// Symbols outside the alphabet cost nothing by themselves, but are usually
 /// why an answer is wrong.
-pub(super) fn outside_alphabet(machine: &Machine, question: &Question) -> Option<Finding> {
+pub(crate) fn outside_alphabet(machine: &Machine, question: &Question) -> Option<Finding> {
     const MEANT_AS_EPSILON: [&str; 5] = ["e", "E", "∈", "!", "_"];
     let nfa = &machine.nfa;
     if nfa.alphabet() == &question.alphabet {

@@ -6,14 +6,14 @@ use crate::text::phrase::counted;
 
 const DEFAULT_RULE_PENALTY: f64 = 0.25;
 
-pub(super) struct Score {
+pub(crate) struct Score {
     pub points: Points,
     /// `None` where it is all or nothing.
     pub reason: Option<String>,
 }
 
 /// As a reason gives it.
-pub(super) fn percent(share: f64) -> String {
+pub(crate) fn percent(share: f64) -> String {
     match 100.0 * share {
         tiny if tiny > 0.0 && tiny < 0.5 => "under 1%".to_owned(),
         percent => format!("{percent:.0}%"),
@@ -22,7 +22,7 @@ pub(super) fn percent(share: f64) -> String {
 
 /// The score of an answer. `mistake` is `None` where the language and the task are right.
 /// An answer in words does not have a language.
-pub(super) fn points(
+pub(crate) fn points(
     settings: &Settings,
     mistake: Option<Share>,
     broken_rules: usize,

@@ -8,5 +8,5 @@ mod search;
 mod set;
 mod sieve;
 
-pub(super) use describer::Describer;
+pub(crate) use describer::Describer;
 pub(crate) use describer::Description;

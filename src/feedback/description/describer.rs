@@ -53,7 +53,7 @@ impl From<Said> for String {
 
 impl Description {
     /// What a student sees of it at this level, if anything.
-    pub(in crate::grade) fn at_level(self, level: Feedback) -> Option<Self> {
+    pub(crate) fn at_level(self, level: Feedback) -> Option<Self> {
         let all = [self.language, self.wrongly_accepted, self.wrongly_rejected];
         Self::of(all.map(|said| said.filter(|said| said.shown_from <= level)))
     }
@@ -71,13 +71,13 @@ impl Description {
 
 /// A description, and the same in English.
 #[derive(Clone)]
-pub(in crate::grade) struct Described {
+pub(crate) struct Described {
     pub description: Description,
     pub hints: Vec<Finding>,
 }
 
 #[derive(Default)]
-pub(in crate::grade) struct Describer {
+pub(crate) struct Describer {
     /// For each alphabet, and the text of a reference's condition.
     sieves: Memo<(Alphabet, Option<String>), Arc<Sieve>>,
     /// For each problem's id.

@@ -1,36 +1,19 @@
-//! Answers written here, graded against references written here.
-
-mod building;
-mod choice;
-mod constructions;
-mod descriptions;
-mod documents;
-mod leeway;
-mod mending;
-mod readings;
-mod rules_and_hints;
-mod scores;
-mod secrets;
-mod written;
-mod written_sheets;
+//! For tests: assignments and answers from short texts.
 
 use std::path::Path;
 
-use proptest::prelude::*;
-
 use super::{Content, File, Grader, Outcome, Verdict};
 use crate::assignment::{Assignment, Credit, Folder, Leeway, Points, Problem, Settings};
-use crate::automata::naive::{self, AMPLE, any_dfa, any_nfa, seeded};
-use crate::automata::{Edge, Nfa, StateId, conflation};
+use crate::automata::Nfa;
 use crate::documents::{Pick, read_machine};
-use crate::exercises::{Kind, Task};
+use crate::exercises::Kind;
 use crate::formats::write_yaml;
 use crate::machine::Machine;
 use crate::notation::Context;
-use crate::notation::condition::tests::{any_part, dfa_of};
-use crate::text::{Choice, Feedback, FileError, Limit, Limits, Piece, Source};
+use crate::notation::condition::tests::dfa_of;
+use crate::text::{FileError, Limits, Piece, Source};
 
-fn partial() -> Settings {
+pub(crate) fn partial() -> Settings {
     Settings {
         credit: Credit::Partial,
         points: Points::nearest(10.0),
@@ -38,13 +21,13 @@ fn partial() -> Settings {
     }
 }
 
-fn assignment(references: &[&str], settings: Settings) -> Assignment {
+pub(crate) fn assignment(references: &[&str], settings: Settings) -> Assignment {
     let numbered = (1..).zip(references);
     assignment_of(numbered.map(|(number, &text)| (format!("q{number}"), text, settings.clone())))
 }
 
 /// From the id, the reference and the settings of each problem.
-fn assignment_of<'a>(
+pub(crate) fn assignment_of<'a>(
     problems: impl IntoIterator<Item = (impl AsRef<str>, &'a str, Settings)>,
 ) -> Assignment {
     let limits = Limits::SUBMISSION;
@@ -64,7 +47,7 @@ fn assignment_of<'a>(
 }
 
 /// From the text of an assignment file that stands alone.
-fn stated(text: &str) -> Assignment {
+pub(crate) fn stated(text: &str) -> Assignment {
     let folder = Folder {
         path: "reference".as_ref(),
         files: vec!["reference/assignment.yaml".into()],
@@ -105,23 +88,23 @@ pub(crate) fn asking_for_expression(reference: &str) -> Assignment {
 }
 
 /// One problem over `a` and `b` for 10 points, with partial credit and these further keys.
-fn stated_with(keys: &str) -> Assignment {
+pub(crate) fn stated_with(keys: &str) -> Assignment {
     stated(&format!(
         "problems:\n  q1: {{alphabet: [a, b], points: 10, credit: partial, {keys}}}"
     ))
 }
 
 /// The minimal DFA of a condition over `a` and `b`, as a student would hand it in.
-fn drawn(condition: &str) -> String {
+pub(crate) fn drawn(condition: &str) -> String {
     yaml(&dfa_of(condition).to_nfa())
 }
 
-fn stored(path: &str, bytes: impl Into<Vec<u8>>) -> File {
+pub(crate) fn stored(path: &str, bytes: impl Into<Vec<u8>>) -> File {
     File::named(path.to_owned(), Content::Stored(Box::new(bytes.into())))
 }
 
 /// The result for the first problem.
-fn graded_in(assignment: &Assignment, answer: &str) -> Outcome {
+pub(crate) fn graded_in(assignment: &Assignment, answer: &str) -> Outcome {
     graded_as(assignment, "q1.txt", answer)
 }
 
@@ -132,11 +115,11 @@ pub(crate) fn graded_as(assignment: &Assignment, name: &str, answer: &str) -> Ou
     graded.outcomes.remove(0)
 }
 
-fn graded(reference: &str, settings: Settings, answer: &str) -> Outcome {
+pub(crate) fn graded(reference: &str, settings: Settings, answer: &str) -> Outcome {
     graded_in(&assignment(&[reference], settings), answer)
 }
 
-fn messages(outcome: &Outcome) -> String {
+pub(crate) fn messages(outcome: &Outcome) -> String {
     let lines = outcome.findings.iter();
     lines
         .flat_map(|finding| [finding.message.as_str(), "\n"])
@@ -144,7 +127,7 @@ fn messages(outcome: &Outcome) -> String {
 }
 
 #[track_caller]
-fn assert_says(outcome: &Outcome, verdict: Verdict, text: &str) {
+pub(crate) fn assert_says(outcome: &Outcome, verdict: Verdict, text: &str) {
     assert!(
         outcome.verdict == verdict && messages(outcome).contains(text),
         "{:?}: {}",
@@ -154,10 +137,10 @@ fn assert_says(outcome: &Outcome, verdict: Verdict, text: &str) {
 }
 
 /// A table over 0 and 1, with `/` between its rows.
-fn table(rows: &str) -> String {
+pub(crate) fn table(rows: &str) -> String {
     format!("δ 0 1\n{}", rows.replace(" / ", "\n"))
 }
 
-fn yaml(nfa: &Nfa) -> String {
+pub(crate) fn yaml(nfa: &Nfa) -> String {
     write_yaml(&Machine::numbered(nfa.clone()))
 }

@@ -44,7 +44,7 @@ fn cases() -> Vec<Case> {
             files: [first].into_iter().chain(others).collect(),
         }
     };
-    let list = include_str!("../../../tests/data/documents.txt");
+    let list = include_str!("../../tests/data/documents.txt");
     list.split("\n=== ").skip(1).map(case).collect()
 }
 

@@ -1,0 +1,29 @@
+//! Answers written here, graded against references written here.
+
+mod building;
+mod choice;
+mod constructions;
+mod descriptions;
+mod documents;
+mod leeway;
+mod mending;
+mod readings;
+mod rules_and_hints;
+mod scores;
+mod secrets;
+mod written;
+mod written_sheets;
+
+use std::path::Path;
+
+use proptest::prelude::*;
+
+use crate::assignment::{Assignment, Credit, Folder, Points, Settings};
+use crate::automata::naive::{self, AMPLE, any_dfa, any_nfa, seeded};
+use crate::automata::{Edge, Nfa, StateId, conflation};
+use crate::exercises::{Kind, Task};
+use crate::grade::samples::*;
+use crate::grade::{File, Grader, Outcome, Verdict};
+use crate::machine::Machine;
+use crate::notation::condition::tests::{any_part, dfa_of};
+use crate::text::{Choice, Feedback, Limit, Limits};
