@@ -2,18 +2,17 @@
 //!
 //! Its headings and lists are followed, and all else becomes lines of plain text.
 
-use html_escape::decode_html_entities;
+use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
 use super::collect::{Collector, Naming, marker_in};
 use super::entry::{Entry, Noun, Sort};
 use super::files::{Files, Step};
 use super::transcript::{Origin, Transcript};
 use super::{code, plain};
-use crate::text::Scanner;
 use crate::text::numbering::is_among;
 
 const BLOCKS: &str = "p div br table blockquote hr section dt dd";
-const HIDDEN: &str = "head script style template";
+const HIDDEN: &str = "head script style template math svg";
 /// What stands for the start and for the end of each element in plain text.
 const MARKS: [(&str, &str, &str); 5] = [
     ("b strong", " **", "** "),
@@ -25,183 +24,142 @@ const MARKS: [(&str, &str, &str); 5] = [
 
 /// Tells the collector what a page shows.
 pub(super) fn scan(text: &Transcript, files: &mut Files, collector: &mut Collector) -> Step {
+    let mut emitter = DefaultEmitter::<usize>::new_with_span();
+    emitter.naively_switch_states(true);
     let mut page = Page {
         text,
-        scanner: Scanner::new(&text.text),
         files,
         collector,
         lines: Transcript::default(),
         lists: Vec::new(),
+        hidden_in: None,
         is_in_row: false,
         is_in_pre: false,
         is_in_heading: false,
     };
-    while !page.scanner.done() {
-        page.step()?;
+    for Ok(token) in Tokenizer::new_with_emitter(&*text.text, emitter) {
+        page.add(token)?;
     }
     page.flush()
 }
 
-struct Tag<'t> {
-    /// In lower case.
-    name: String,
-    is_end: bool,
-    attributes: &'t str,
-}
-
-impl<'t> Tag<'t> {
-    /// The one that comes next. A `<` without a name after it is text.
-    fn read(scanner: &mut Scanner<'t>) -> Option<Self> {
-        let mut ahead = *scanner;
-        if !ahead.eat_if('<') {
-            return None;
-        }
-        let is_end = ahead.eat_if('/');
-        if !ahead.at(|c: char| c.is_ascii_alphabetic() || "!?".contains(c)) {
-            return None;
-        }
-        let name = ahead
-            .eat_until([' ', '\n', '\t', '/', '>'])
-            .to_ascii_lowercase();
-        let start = ahead.cursor();
-        ahead.eat_until(['"', '>']);
-        while ahead.eat_if('"') {
-            ahead.eat_until('"');
-            ahead.eat();
-            ahead.eat_until(['"', '>']);
-        }
-        let attributes = ahead.from(start);
-        ahead.eat();
-        *scanner = ahead;
-        Some(Self {
-            name,
-            is_end,
-            attributes,
-        })
-    }
-
-    fn attribute(&self, name: &str) -> Option<&'t str> {
-        let (_, rest) = self.attributes.split_once(&format!("{name}=\""))?;
-        rest.split('"').next()
-    }
+fn attribute<'t>(tag: &'t StartTag<usize>, name: &str) -> Option<&'t str> {
+    str::from_utf8(tag.attributes.get(name.as_bytes())?).ok()
 }
 
 struct Page<'p, 'f> {
     text: &'p Transcript,
-    scanner: Scanner<'p>,
     files: &'p mut Files<'f>,
     collector: &'p mut Collector,
     /// The text that the collector has not been given yet.
     lines: Transcript,
     /// The latest number of each open list. `None` is for bullets.
     lists: Vec<Option<usize>>,
+    /// The name of the open element whose content is no text.
+    hidden_in: Option<String>,
     is_in_row: bool,
     is_in_pre: bool,
     is_in_heading: bool,
 }
 
 impl Page<'_, '_> {
-    fn step(&mut self) -> Step {
-        let start = self.scanner.cursor();
-        let origin = Origin::Made(self.text.origin(start).spot());
-        if self.scanner.eat_if("<!--") {
-            let comment = self.scanner.eat_until("-->");
-            self.scanner.eat_if("-->");
-            if let Some(problem) = marker_in(comment) {
+    fn add(&mut self, token: Token<usize>) -> Step {
+        let as_text = String::from_utf8_lossy;
+        match &token {
+            Token::EndTag(tag) if self.hidden_in.is_some() => {
+                self.hidden_in
+                    .take_if(|name| name.as_bytes() == &**tag.name);
+            }
+            _ if self.hidden_in.is_some() => {}
+            Token::StartTag(tag) => self.tag(&as_text(&tag.name), Some(tag), tag.span.start)?,
+            Token::EndTag(tag) => self.tag(&as_text(&tag.name), None, tag.span.start)?,
+            Token::String(words) => self.words(&as_text(words), words.span.start),
+            Token::Comment(comment) if let Some(problem) = marker_in(&as_text(comment)) => {
                 self.flush()?;
                 self.collector.marker(problem);
             }
-        } else if let Some(tag) = Tag::read(&mut self.scanner) {
-            return self.tag(&tag, start, origin);
-        } else {
-            self.scanner.eat();
-            self.scanner.eat_until(['<', '\n']);
-            self.words(self.scanner.from(start), start);
+            _ => {}
         }
         Ok(())
     }
 
-    /// Adds text that stands at `start`, and has a line break there or nowhere.
-    fn words(&mut self, mut html: &str, mut start: usize) {
-        let is_at_line_start = self.lines.text.is_empty() || self.lines.text.ends_with('\n');
-        if html.starts_with('\n') && (self.is_in_pre || !is_at_line_start) {
-            self.lines.push(
-                if self.is_in_pre { "\n" } else { " " },
-                self.text.origin(start),
-            );
-        }
-        let rest = if self.is_in_pre || !is_at_line_start {
-            html.trim_start_matches('\n')
-        } else {
-            html.trim_start()
-        };
-        start += html.len() - rest.len();
-        html = rest;
-        let words = decode_html_entities(html).replace('\u{a0}', " ");
-        self.lines
-            .push(&words, Origin::Made(self.text.origin(start).spot()));
+    fn origin(&self, offset: usize) -> Origin {
+        Origin::Made(self.text.origin(offset).spot())
     }
 
-    fn tag(&mut self, tag: &Tag, start: usize, origin: Origin) -> Step {
-        let name = tag.name.as_str();
-        match name {
-            _ if is_among(name, HIDDEN) && !tag.is_end => {
-                _ = self.scanner.eat_until(&*format!("</{name}"))
+    /// Outside `<pre>`, a line break of the source is only a space.
+    fn words(&mut self, words: &str, mut start: usize) {
+        for line in words.split_inclusive('\n') {
+            let is_at_line_start = self.lines.text.is_empty() || self.lines.text.ends_with('\n');
+            let shown = match (self.is_in_pre, is_at_line_start) {
+                (true, _) => line.to_owned(),
+                (false, true) => line.trim_start().replace('\n', " "),
+                (false, false) => line.replace('\n', " "),
+            };
+            self.lines
+                .push(&shown.replace('\u{a0}', " "), self.origin(start));
+            if line.ends_with('\n') {
+                let rest = self.text.text.get(start..).unwrap_or_default();
+                start += rest.find('\n').map_or(0, |end| end + 1);
             }
-            "h1" | "h2" | "h3" | "h4" | "h5" | "h6" => self.heading(tag)?,
-            "ol" | "ul" | "li" => self.list(tag, origin)?,
-            "img" | "math" | "svg" if !tag.is_end => self.image(tag, start, origin)?,
+        }
+    }
+
+    /// `opening` is `None` for an end tag.
+    fn tag(&mut self, name: &str, opening: Option<&StartTag<usize>>, start: usize) -> Step {
+        let (is_end, origin) = (opening.is_none(), self.origin(start));
+        if is_among(name, HIDDEN) && opening.is_some_and(|tag| !tag.self_closing) {
+            self.hidden_in = Some(name.to_owned());
+        }
+        match name {
+            "h1" | "h2" | "h3" | "h4" | "h5" | "h6" => self.heading(name, is_end)?,
+            "ol" | "ul" | "li" => self.list(name, opening, origin)?,
+            "img" | "math" | "svg" if let Some(tag) = opening => self.image(name, tag)?,
             "pre" => {
-                if tag.is_end {
+                if is_end {
                     code::add("", std::mem::take(&mut self.lines), self.collector);
                 }
                 self.flush()?;
-                self.is_in_pre = !tag.is_end;
+                self.is_in_pre = !is_end;
             }
             "tr" => {
-                self.is_in_row = !tag.is_end;
+                self.is_in_row = !is_end;
                 self.end_line(origin);
-                self.lines.push(if tag.is_end { "" } else { "| " }, origin);
+                self.lines.push(if is_end { "" } else { "| " }, origin);
             }
             _ if is_among(name, BLOCKS) && !self.is_in_row => self.end_line(origin),
             _ if self.is_in_pre || self.is_in_heading => {}
-            _ => {
-                if let Some(&(_, open, close)) =
-                    MARKS.iter().find(|(names, ..)| is_among(name, names))
-                {
-                    self.lines
-                        .push(if tag.is_end { close } else { open }, origin);
-                }
+            _ if let Some(&(_, open, close)) = MARKS.iter().find(|row| is_among(name, row.0)) => {
+                self.lines.push(if is_end { close } else { open }, origin);
             }
+            _ => {}
         }
         Ok(())
     }
 
-    fn heading(&mut self, tag: &Tag) -> Step {
-        if tag.is_end {
-            let level = usize::from(tag.name.as_bytes()[1] - b'0');
+    fn heading(&mut self, name: &str, is_end: bool) -> Step {
+        if is_end {
+            let level = usize::from(name.as_bytes()[1] - b'0');
             self.collector
                 .heading(level, None, &std::mem::take(&mut self.lines).text);
         }
-        self.is_in_heading = !tag.is_end;
+        self.is_in_heading = !is_end;
         self.flush()
     }
 
-    fn list(&mut self, tag: &Tag, origin: Origin) -> Step {
+    fn list(&mut self, name: &str, opening: Option<&StartTag<usize>>, origin: Origin) -> Step {
         self.end_line(origin);
-        match (tag.name.as_str(), tag.is_end) {
-            ("ul", false) => self.lists.push(None),
-            ("ol", false) => {
+        match (name, opening) {
+            ("ul", Some(_)) => self.lists.push(None),
+            ("ol", Some(tag)) => {
                 self.flush()?;
-                let first = tag
-                    .attribute("start")
-                    .and_then(|first| first.parse::<u16>().ok());
+                let first = attribute(tag, "start").and_then(|first| first.parse::<u16>().ok());
                 self.lists
                     .push(Some(first.unwrap_or(1).saturating_sub(1).into()));
                 let depth = self.collector.open_list();
                 self.files.check_depth(depth, origin.spot())?;
             }
-            ("li", false) => {
+            ("li", Some(_)) => {
                 if let Some(Some(latest)) = self.lists.last_mut() {
                     *latest += 1;
                     let label = latest.to_string();
@@ -209,7 +167,7 @@ impl Page<'_, '_> {
                     self.collector.item(&label, Naming::Counted);
                 }
             }
-            ("ol" | "ul", true) if self.lists.pop().flatten().is_some() => {
+            ("ol" | "ul", None) if self.lists.pop().flatten().is_some() => {
                 self.flush()?;
                 self.collector.close_list();
             }
@@ -219,18 +177,13 @@ impl Page<'_, '_> {
     }
 
     /// Canvas keeps a formula as an image with its LaTeX, and then as MathML for screen readers.
-    fn image(&mut self, tag: &Tag, start: usize, origin: Origin) -> Step {
-        if let Some(latex) = tag.attribute("data-equation-content") {
+    fn image(&mut self, name: &str, tag: &StartTag<usize>) -> Step {
+        if let Some(latex) = attribute(tag, "data-equation-content") {
             self.lines
-                .push(&format!("\\({}\\)", decode_html_entities(latex)), origin);
-            return Ok(());
-        }
-        if tag.name != "img" {
-            self.scanner.eat_until(&*format!("</{}", tag.name));
-        }
-        if tag.name != "math" || !self.lines.text.trim_end().ends_with("\\)") {
+                .push(&format!("\\({latex}\\)"), self.origin(tag.span.start));
+        } else if name != "math" || !self.lines.text.trim_end().ends_with("\\)") {
             self.flush()?;
-            let extent = self.text.extent(start..self.scanner.cursor());
+            let extent = self.text.extent(tag.span.start..tag.span.end);
             self.collector
                 .add(Entry::new(Sort::Unreadable, Noun::Image, extent));
         }

@@ -2,7 +2,7 @@
 //! saying which. A wrong guess may garble a name, but must not make two names one.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS};
+use encoding_rs::Encoding;
 
 const LARGEST_SAMPLE: usize = 1 << 16;
 /// Those from 0x80 on in the code pages of DOS for western Europe. Signs are `?`.
@@ -22,21 +22,15 @@ impl Sample {
         }
     }
 
-    /// The likeliest in which all of the names make sense.
+    /// The detector knows no western code page of DOS, which zips from Windows have.
     pub fn code_page(&self) -> CodePage {
-        let names = &self.0;
-        if CodePage::Dos
-            .read(names)
-            .is_some_and(|text| is_mostly_ascii(&text))
-        {
+        let in_dos = CodePage::Dos.read(&self.0);
+        if in_dos.is_some_and(|text| is_mostly_ascii(&text)) {
             return CodePage::Dos;
         }
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        detector.feed(names, true);
-        let guess = detector.guess(None, Utf8Detection::Deny);
-        let candidates = [guess, SHIFT_JIS, EUC_KR, GBK, BIG5].map(CodePage::Known);
-        let fits = |page: &CodePage| page.read(names).is_some();
-        candidates.into_iter().find(fits).unwrap_or(CodePage::Dos)
+        detector.feed(&self.0, true);
+        CodePage::Known(detector.guess(None, Utf8Detection::Deny))
     }
 }
 
@@ -56,17 +50,10 @@ impl CodePage {
 
     /// UTF-8 comes first, since macOS writes that without saying so.
     fn decode(self, name: &[u8]) -> String {
-        if let Ok(text) = str::from_utf8(name) {
-            return text.to_owned();
+        match str::from_utf8(name) {
+            Ok(text) => text.to_owned(),
+            Err(_) => self.read(name).unwrap_or_else(|| spelt_out(name)),
         }
-        let by_itself = || {
-            let mut sample = Sample::default();
-            sample.add(name);
-            sample.code_page().read(name)
-        };
-        self.read(name)
-            .or_else(by_itself)
-            .unwrap_or_else(|| spelt_out(name))
     }
 
     /// `None` if the bytes make no sense in this code page.
@@ -80,9 +67,7 @@ impl CodePage {
                 .decode_without_bom_handling_and_without_replacement(bytes)?
                 .into_owned(),
         };
-        let is_single_byte = text.chars().count() == bytes.len();
-        let is_plausible = !is_single_byte || is_mostly_ascii(&text) || is_in_another_script(&text);
-        (is_plausible && is_made_of_words(&text)).then_some(text)
+        is_made_of_words(&text).then_some(text)
     }
 }
 
@@ -113,12 +98,6 @@ fn is_mostly_ascii(text: &str) -> bool {
     plain.len() >= accented.len() + usize::from(!accented.is_empty())
 }
 
-/// Whether no letter outside ASCII has one of ASCII after it, as a second byte would be.
-fn is_in_another_script(text: &str) -> bool {
-    let mut pairs = text.chars().zip(text.chars().skip(1));
-    !pairs.any(|(first, second)| !first.is_ascii() && second.is_ascii_alphabetic())
-}
-
 /// Each unknown byte as `ʔ` and two letters. Digits could pass for a problem's number.
 fn spelt_out(name: &[u8]) -> String {
     let mut text = String::new();
@@ -140,7 +119,7 @@ fn spelt_out(name: &[u8]) -> String {
 mod tests {
     use std::collections::BTreeSet;
 
-    use encoding_rs::{IBM866, WINDOWS_1252};
+    use encoding_rs::{EUC_KR, GBK, IBM866, SHIFT_JIS, WINDOWS_1252};
 
     use super::*;
     use crate::intake::people::squashed;

@@ -26,4 +26,4 @@ use crate::grade::samples::*;
 use crate::grade::{File, Grader, Outcome, Verdict};
 use crate::machine::Machine;
 use crate::notation::condition::tests::{any_part, dfa_of};
-use crate::text::{Choice, Feedback, Limit, Limits};
+use crate::text::{Choice, Feedback, Limit, Limits, Piece};

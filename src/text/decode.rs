@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::WINDOWS_1252;
 use unicode_normalization::UnicodeNormalization;
 
 use super::escape::visible;
+use super::numbering::is_among;
 use super::{Code, Finding, Limit, Limits, Message, message};
 
 pub(crate) struct Decoded {
@@ -47,125 +48,60 @@ pub(crate) fn closed_archive(why: impl Into<Message>) -> Finding {
     )
 }
 
+pub(crate) const PDF: &str = "application/pdf";
+
+/// The usual extensions of files that are no text, and what people call each kind.
+const BINARY_KINDS: [(&str, &str); 6] = [
+    ("pdf", "a PDF"),
+    ("png jpg gif webp tif heif avif", "a picture"),
+    ("doc docx odt", "a Word file"),
+    ("rtf", "rich text (RTF) from a word processor"),
+    ("xls xlsx ods", "a spreadsheet"),
+    ("ppt pptx odp", "a slide show"),
+];
+
+/// A comment such as `%PDFLaTeX` near the top of a text makes no PDF.
+fn signature(bytes: &[u8]) -> Option<infer::Type> {
+    infer::get(bytes).filter(|kind| kind.mime_type() != PDF || bytes.starts_with(b"%PDF-"))
+}
+
 /// Refuses a file whose first bytes show that it is no text.
 pub(crate) fn check_signature(bytes: &[u8]) -> Result<(), Finding> {
-    const ARCHIVES: [&[u8]; 7] = [
-        b"PK\x03\x04",
-        b"Rar!\x1a",
-        b"7z\xbc\xaf",
-        b"\x1f\x8b",
-        b"\xfd7zXZ",
-        b"BZh91AY",
-        b"\x28\xb5\x2f\xfd",
-    ];
-    if let Some(kind) = kind_by_signature(bytes) {
-        return Err(not_an_automaton(kind.name));
-    }
-    if is_tar(bytes) || ARCHIVES.iter().any(|mark| bytes.starts_with(mark)) {
+    let Some(extension) = signature(bytes).map(|kind| kind.extension()) else {
+        return Ok(());
+    };
+    if is_among(extension, "zip tar gz rar 7z xz bz2 zst") {
         return Err(closed_archive("this is an archive, and it was not opened"));
     }
-    Ok(())
+    let mut kinds = BINARY_KINDS.iter();
+    match kinds.find(|(extensions, _)| is_among(extension, extensions)) {
+        Some((_, kind)) => Err(not_an_automaton(kind)),
+        None => Ok(()),
+    }
 }
-
-/// Whether the bytes start as a tar archive does.
-pub(crate) fn is_tar(bytes: &[u8]) -> bool {
-    bytes.get(257..262) == Some(b"ustar") && bytes[..257].contains(&0)
-}
-
-/// A file that is no text.
-struct Kind {
-    /// "a PDF"
-    name: &'static str,
-    /// Where browsers show such files.
-    media_type: Option<&'static str>,
-}
-
-pub(crate) const PDF: &str = "application/pdf";
 
 /// That of a PDF, or of a picture that browsers show, by its first bytes.
 pub(crate) fn media_type(bytes: &[u8]) -> Option<&'static str> {
-    kind_by_signature(bytes)?.media_type
-}
-
-fn kind_by_signature(bytes: &[u8]) -> Option<Kind> {
-    let starts = |signature: &[u8]| bytes.starts_with(signature);
-    let has_at = |at: usize, mark: &[u8]| bytes.get(at..at + mark.len()) == Some(mark);
-    let (name, media_type) = match bytes {
-        _ if starts(b"%PDF-") => ("a PDF", Some(PDF)),
-        _ if starts(b"\x89PNG") => ("a PNG picture", Some("image/png")),
-        _ if starts(b"\xff\xd8\xff") => ("a JPEG picture", Some("image/jpeg")),
-        _ if starts(b"GIF87a") || starts(b"GIF89a") => ("a GIF picture", Some("image/gif")),
-        _ if starts(b"II*\0") || starts(b"MM\0*") => ("a picture", None),
-        _ if starts(b"BM") && has_at(6, b"\0\0\0\0") => ("a picture", Some("image/bmp")),
-        _ if starts(b"RIFF") && has_at(8, b"WEBP") => ("a WebP picture", Some("image/webp")),
-        _ if starts(b"\0\0") && has_at(4, b"ftyp") => ("a phone's picture or video", None),
-        _ if starts(b"\xd0\xcf\x11\xe0") => ("a Word or Excel file", None),
-        _ if starts(b"{\\rtf") => ("rich text (RTF) from a word processor", None),
-        _ if starts(b"PK\x03\x04") => (office_document(bytes)?, None),
-        _ => return None,
-    };
-    Some(Kind { name, media_type })
-}
-
-/// Office documents are zips with files of their own.
-fn office_document(zip: &[u8]) -> Option<&'static str> {
-    let holds = |name: &[u8]| memchr::memmem::find(zip, name).is_some();
-    if holds(b"word/") {
-        Some("a Word file")
-    } else if holds(b"xl/") {
-        Some("an Excel file")
-    } else if holds(b"ppt/") || holds(b"opendocument") || holds(b"[Content_Types]") {
-        Some("an office document")
-    } else {
-        None
-    }
+    let is_shown = |kind: &infer::Type| is_among(kind.extension(), "pdf png jpg gif bmp webp");
+    Some(signature(bytes).filter(is_shown)?.mime_type())
 }
 
 pub(crate) struct Unicode {
     pub text: String,
-    /// Nothing in the bytes says what their encoding is.
+    /// It is not UTF-8, and has no byte-order mark.
     pub is_a_guess: bool,
 }
 
 /// The characters of a file, with nothing else changed.
 pub(crate) fn to_unicode(bytes: Vec<u8>) -> Unicode {
-    let decoded = |encoding: &'static Encoding, bytes: &[u8], is_a_guess| Unicode {
-        text: encoding.decode(bytes).0.into_owned(),
-        is_a_guess,
-    };
-    if let Some(encoding) = utf_16(&bytes) {
-        return decoded(encoding, &bytes, false);
-    }
-    let bytes = match String::from_utf8(bytes) {
-        Ok(text) => {
-            return Unicode {
-                text,
-                is_a_guess: false,
-            };
+    let (text, is_a_guess) = match String::from_utf8(bytes) {
+        Ok(text) => (text, false),
+        Err(error) => {
+            let (text, encoding, has_errors) = WINDOWS_1252.decode(error.as_bytes());
+            (text.into_owned(), encoding == WINDOWS_1252 || has_errors)
         }
-        Err(error) => error.into_bytes(),
     };
-    let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes);
-    match declared_in_xml(bytes) {
-        Some(declared) if declared.output_encoding() != UTF_8 => decoded(declared, bytes, false),
-        _ => decoded(WINDOWS_1252, bytes, true),
-    }
-}
-
-/// By the byte-order mark, or else by the zeros beside the first letters.
-fn utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
-    match bytes {
-        [0xff, 0xfe, ..] | [1..=127, 0, _, 0..=0x22, ..] => Some(UTF_16LE),
-        [0xfe, 0xff, ..] | [0, 1..=127, 0..=0x22, _, ..] => Some(UTF_16BE),
-        _ => None,
-    }
-}
-
-fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
-    let after_opening = bytes.strip_prefix(b"<?xml")?;
-    let declaration = after_opening.split(|&byte| byte == b'>').next()?;
-    let attribute = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
-    Encoding::for_label(attribute.split(|byte| b"\"'".contains(byte)).nth(1)?)
+    Unicode { text, is_a_guess }
 }
 
 /// Composed, with `\n` for each line end, ordinary spaces, and nothing of zero width.

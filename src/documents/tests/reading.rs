@@ -33,7 +33,7 @@ fn other_files_are_named_as_what_they_are() {
     let files: [(&[u8], _); 4] = [
         (b"%PDF-1.7", "PDF"),
         (b"\x89PNG\r\n", "picture"),
-        (b"PK\x03\x04word/", "Word"),
+        (b"{\\rtf1 text}", "rich text"),
         (b"a\0\0\0b\0\0", "binary"),
     ];
     for (bytes, kind) in files {

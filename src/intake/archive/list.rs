@@ -4,7 +4,6 @@ use std::io::{self, Read};
 
 use super::kind::{Archive, Input};
 use super::{tar, zip};
-use crate::text::decode::is_tar;
 
 type Opened = io::Result<Box<dyn Archive>>;
 
@@ -17,7 +16,7 @@ struct Kind {
 
 static KINDS: [Kind; 2] = [
     Kind {
-        is_it: is_tar,
+        is_it: infer::archive::is_tar,
         open: |input, _| tar::open(input),
     },
     Kind {

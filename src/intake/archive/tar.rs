@@ -7,7 +7,6 @@ use std::ops::Range;
 use flate2::read::MultiGzDecoder;
 
 use super::kind::{Archive, EntryType, Input, Sieve, Spooled, spool};
-use crate::text::decode::is_tar;
 
 /// The library holds a header in memory, however long it claims to be.
 const LONGEST_HEADER: usize = 1 << 20;
@@ -32,7 +31,7 @@ pub(super) fn open_gzipped(
 ) -> io::Result<Box<dyn Archive>> {
     let mut unpacked = MultiGzDecoder::new(input);
     let mut head = [0; 512];
-    if unpacked.read_exact(&mut head).is_err() || !is_tar(&head) {
+    if unpacked.read_exact(&mut head).is_err() || !infer::archive::is_tar(&head) {
         return Err(io::Error::other("it is gzipped, but holds no tar"));
     }
     Ok(Tar::of(spool(&mut head.chain(unpacked), allowance)?))

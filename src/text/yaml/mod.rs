@@ -7,7 +7,6 @@ mod depth;
 mod merge;
 mod node;
 mod parse;
-mod pattern;
 mod tidy;
 mod visit;
 mod write;

@@ -5,7 +5,7 @@ use serde::de::DeserializeSeed;
 use super::depth::too_deep;
 use super::merge::apply_merges;
 use super::visit::{Progress, Retype, Shape, TOO_LARGE};
-use super::{Node, Value, pattern};
+use super::{Node, Value};
 use crate::text::phrase::clipped;
 use crate::text::{Code, Finding, Limit, Limits, message};
 
@@ -44,15 +44,6 @@ pub(crate) struct Stream<'a> {
 
 /// A file of one document.
 pub(crate) fn parse<'a>(text: &'a str, limits: &Limits) -> Result<Node<'a>, Finding> {
-    // A pattern is remembered whatever the limits, and an error needs the text's own words.
-    let by_pattern = match too_deep(text, limits.get(Limit::Nesting)) {
-        None => pattern::tree_of(text, |pattern| parse_as_typed(pattern, limits).ok()),
-        Some(_) => None,
-    };
-    by_pattern.map_or_else(|| parse_as_typed(text, limits), Ok)
-}
-
-fn parse_as_typed<'a>(text: &'a str, limits: &Limits) -> Result<Node<'a>, Finding> {
     let Stream {
         mut documents,
         first_tag,
@@ -134,59 +125,5 @@ fn explained(error: serde_yaml::Error) -> Finding {
     match error.location() {
         Some(location) => finding.at(location.index()),
         None => finding,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::sample::{Index, select};
-
-    use super::*;
-    use crate::automata::naive::seeded;
-
-    const FILES: [&str; 4] = [
-        "alphabet: [0, 1]\nstart: q0\naccept: []\ntransitions:\n  q0: {0: q1, 1: [q0, q1]}\n",
-        "# é\nstates:\n  - a b\n  - x: 01\n    null: -1.5\n? [true, 0x1F]\n: 'it'\nε: {}\n",
-        "{\"start\": \"q0\",\n \"accept\": [\"q0\", 12],\n \"transitions\": {\"q0\": {}}}",
-        "---\n- - a\n  - 1e3\n- long_name: .inf # 0\n",
-    ];
-    const PIECES: [&str; 36] = [
-        "", "w", "q12", "0", "null", "No", "é", " ", "\n", "\n  ", "\t", ": ", ":", ", ", "- ",
-        "-", "? ", "[", "]", "{", "}", "'", "\"", " #", "~", ".", "---", "...", "\\n", "&a ", "*a",
-        "!t ", "|2\n", "<<: ", "@", "\u{7}",
-    ];
-
-    fn by_pattern(text: &str) -> Option<Node<'_>> {
-        pattern::tree_of(text, |pattern| {
-            parse_as_typed(pattern, &Limits::SUBMISSION).ok()
-        })
-    }
-
-    #[test]
-    fn a_usual_file_is_read_by_its_pattern() {
-        for file in FILES {
-            assert!(by_pattern(file).is_some(), "{file}");
-        }
-    }
-
-    proptest! {
-        #![proptest_config(seeded(4000))]
-
-        #[test]
-        fn a_pattern_gives_the_tree_that_the_text_does(
-            file in select(&FILES[..]),
-            edits in prop::collection::vec((any::<Index>(), 0..3_usize, select(&PIECES[..])), 0..4),
-        ) {
-            let mut text = file.to_owned();
-            for (place, length, piece) in edits {
-                let start = text.floor_char_boundary(place.index(text.len()));
-                text.replace_range(start..text.floor_char_boundary(start + length), piece);
-            }
-            if let Some(tree) = by_pattern(&text) {
-                let as_typed = parse_as_typed(&text, &Limits::SUBMISSION).ok();
-                prop_assert_eq!(format!("{:?}", Some(tree)), format!("{as_typed:?}"), "{}", text);
-            }
-        }
     }
 }
