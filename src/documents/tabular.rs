@@ -6,28 +6,8 @@ use super::collect::{Collector, Setting};
 use super::transcript::{Origin, Transcript};
 use crate::formats::Glance;
 use crate::text::Scanner;
-use crate::text::latex::{ScanLatex, as_plain_lines};
+use crate::text::latex::{self, Effect, ScanLatex, effect_of};
 
-/// Commands that print nothing in a cell, with the number of their arguments.
-const SILENT: [(&str, usize); 17] = [
-    ("hline", 0),
-    ("toprule", 0),
-    ("midrule", 0),
-    ("bottomrule", 0),
-    ("endhead", 0),
-    ("hfill", 0),
-    ("cline", 1),
-    ("cmidrule", 1),
-    ("hhline", 1),
-    ("rowcolor", 1),
-    ("cellcolor", 1),
-    ("color", 1),
-    ("textcolor", 1),
-    ("hspace", 1),
-    ("phantom", 1),
-    ("multirow", 2),
-    ("rule", 2),
-];
 const WIDEST_CELL: usize = 64;
 
 /// Adds a formula, which stands in this range of a text. An array in it may be a table.
@@ -120,9 +100,7 @@ fn row(scanner: &mut Scanner) -> Option<(Vec<String>, Option<usize>)> {
                 skip_arguments(scanner, 2)?;
                 cell.push('δ');
             }
-            (_, Some(name))
-                if let Some(&(_, arguments)) = SILENT.iter().find(|(known, _)| *known == name) =>
-            {
+            (_, Some(name)) if let Effect::Hides(arguments) = effect_of(name) => {
                 skip_arguments(scanner, arguments)?;
             }
             ('&', _) => {
@@ -150,19 +128,8 @@ fn skip_arguments(scanner: &mut Scanner, count: usize) -> Option<()> {
     Some(())
 }
 
-/// A brace prints only after a backslash, and a raised star is a star.
+/// A raised star is a star, and a bar must not end the cell.
 fn printed(cell: &str) -> String {
-    // The reader of plain lines keeps bare braces unless it sees an escaped one.
-    let with_escaped_brace = format!("{}\\{{", cell.replace(['\n', '~'], " ").replace('$', ""));
-    let plain = as_plain_lines(&with_escaped_brace);
-    let plain = plain
-        .strip_suffix('{')
-        .unwrap_or(&plain)
-        .replace('⋆', "*")
-        .replace("^*", "*");
-    plain
-        .replace('|', "/")
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
+    let plain = latex::cell(cell).replace('⋆', "*");
+    plain.replace("^*", "*").replace('|', "/")
 }

@@ -5,19 +5,9 @@ use foldhash::HashMap;
 use crate::automata::{Nfa, StateId};
 use crate::machine::Machine;
 use crate::notation::sets::is_nothing;
+use crate::text::numbering::is_among;
 
-const EMPTY_SET: [&str; 10] = [
-    "empty",
-    "emptyset",
-    "trap",
-    "trapstate",
-    "dead",
-    "sink",
-    "null",
-    "phi",
-    "φ",
-    "ϕ",
-];
+const DEAD_STATES: &str = "empty emptyset phi null trap trapstate dead sink stuck";
 const LONGEST_RUN: usize = 200;
 
 pub(super) type Set = Vec<StateId>;
@@ -29,7 +19,7 @@ pub(super) fn is_explicit_set(text: &str) -> bool {
 
 /// Whether a text is a sign or a word for the empty set, or for a dead state.
 pub(super) fn is_empty_set(text: &str) -> bool {
-    is_nothing(text) || EMPTY_SET.contains(&text.to_lowercase().as_str())
+    is_nothing(text) || is_among(&text.to_lowercase(), DEAD_STATES)
 }
 
 pub(super) struct SetReader<'a> {

@@ -7,6 +7,7 @@ use crate::notation::comments::{blanked_from, hash_comment, percent_comment, sla
 use crate::notation::condition::opens_like_a_condition;
 use crate::notation::expression::{self, without_heading};
 use crate::notation::prose::{is_english_like, is_prose, is_seldom_a_symbol};
+use crate::notation::signs::has_arrow;
 use crate::notation::{Context, Conventions, Dialect, Origin};
 use crate::text::file_name::{extension, has_extension, is_plain_text};
 use crate::text::{Code, Finding, Limits, Piece, offset_of};
@@ -79,7 +80,7 @@ fn is_expression_in_lines(text: &str) -> bool {
         && lines.iter().any(repeats)
         && !lines
             .iter()
-            .any(|line| is_row(line) || is_sentence(line) || line.contains("->"))
+            .any(|line| is_row(line) || is_sentence(line) || has_arrow(line))
         && !lines
             .iter()
             .all(|line| line.is_empty() || line.starts_with('|'))

@@ -1,11 +1,12 @@
 //! Sets as people write them, whether of states or of symbols.
 
+use super::signs::is_empty_set;
+
 /// Whether a text is one of the ways to write the empty set, or that there is no move.
 pub(crate) fn is_nothing(text: &str) -> bool {
-    const SIGNS: [&str; 8] = ["∅", "Ø", "ø", "⌀", "ϕ", "φ", "Φ", "\\emptyset"];
     const BLANKS: [&str; 8] = ["", "{}", "{ }", "[]", "-", "--", "–", "—"];
     let text = text.trim();
-    BLANKS.contains(&text) || SIGNS.contains(&text)
+    BLANKS.contains(&text) || is_empty_set(text)
 }
 
 /// What stands between `open` at the start of a text and `close` at its end.

@@ -44,7 +44,7 @@ pub(super) enum Meaning {
     Close(Bracket),
     LineBreak,
     Silent,
-    /// Of a grammar.
+    /// Of a production, a move or a start state.
     Arrow,
 }
 
@@ -161,7 +161,7 @@ const TABLE: &[(Meaning, Holds, &str)] = &[
     ),
     (Silent, Always, r"\left \right \left. \right. \A \z \Z"),
     (Silent, WithAlphabet, "thin med quad space"),
-    (Arrow, Always, "-> --> => → ⟶ ⇒ ::="),
+    (Arrow, Always, "-> --> –> —> => ==> → ⟶ ➔ ⇒ ⟹ ↦ ::="),
     (
         Arrow,
         Always,
@@ -262,7 +262,26 @@ pub(super) fn abbreviates_epsilon(name: &str) -> bool {
     name.len() >= 3 && ["lambda", "epsilon"].into_iter().any(abbreviates)
 }
 
-/// The length of the arrow of a grammar's rule, if the text starts with one.
+/// Whether a text is a sign for the empty set.
+pub(super) fn is_empty_set(text: &str) -> bool {
+    let is_it = |spelling: Spelling| spelling.meaning == Nothing && spelling.text == text;
+    let is_name = text.starts_with(|c: char| c.is_ascii_alphabetic());
+    !is_name && at_start_of(text).any(is_it)
+}
+
+/// The place and the length of each arrow in a text.
+pub(crate) fn arrows(text: &str) -> impl Iterator<Item = (usize, usize)> {
+    let starts = text.match_indices(|c: char| !c.is_ascii() || "-=:\\".contains(c));
+    let starts = starts.filter(|&(at, _)| !text[..at].ends_with(['-', '=']));
+    starts.filter_map(|(at, _)| Some((at, arrow_at_start_of(&text[at..])?)))
+}
+
+/// Whether a text has an arrow in any spelling.
+pub(crate) fn has_arrow(text: &str) -> bool {
+    arrows(text).next().is_some()
+}
+
+/// The length of the arrow, if the text starts with one.
 pub(crate) fn arrow_at_start_of(text: &str) -> Option<usize> {
     let arrow = at_start_of(text).find(|spelling| spelling.meaning == Arrow)?;
     Some(arrow.text.len())

@@ -3,6 +3,7 @@
 use crate::documents::entry::{Content, Entry, Noun, Sort};
 use crate::documents::transcript::{Extent, Origin, Transcript};
 use crate::formats::{Glance, Mention, Role, mentions};
+use crate::notation::signs::has_arrow;
 use crate::text::numbering::is_among;
 
 /// A sentence with one of these may give moves or marks that the table lacks.
@@ -19,8 +20,7 @@ pub(super) struct Said {
 impl Said {
     /// From a line without LaTeX. Unless it `may_define`, it gives no part.
     pub fn new(text: String, extent: Extent, may_define: bool) -> Self {
-        let has_relation =
-            text.contains(['=', '→', '↦', 'δ']) || text.contains("->") || text.contains("tate");
+        let has_relation = text.contains(['=', 'δ']) || has_arrow(&text) || text.contains("tate");
         let may_define = may_define && (has_relation || text.contains(':') && text.len() < 200);
         Self {
             mentions: if may_define {

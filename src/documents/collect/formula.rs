@@ -1,15 +1,16 @@
 //! A formula without its layout, cut into words, and statements such as `R = a^* = …`.
 
 use crate::notation::prose::is_english_like;
+use crate::notation::signs::has_arrow;
 use crate::text::Scanner;
 use crate::text::latex::{ScanLatex, is_styling};
 use crate::text::numbering::is_among;
 
 /// No expression has one of these commands or characters.
 const FOREIGN_COMMANDS: &str = "notin subset subseteq supseteq vdash le leq ge geq ne neq frac \
-    dfrac binom choose sqrt delta Delta to rightarrow longrightarrow xrightarrow mapsto forall \
+    dfrac binom choose sqrt delta Delta xrightarrow mapsto forall \
     exists times bmod pmod mod approx log";
-const FOREIGN_SIGNS: [char; 12] = ['δ', '→', '↦', '⊢', '⊆', '≤', '≥', '≠', '×', '∀', '∃', '∉'];
+const FOREIGN_SIGNS: [char; 10] = ['δ', '⊢', '⊆', '≤', '≥', '≠', '×', '∀', '∃', '∉'];
 const OPERATOR_COMMANDS: &str = "cup bigcup mid vert vee lor ast star";
 const INFIX_COMMANDS: [&str; 4] = ["\\cup", "\\mid", "\\cdot", "\\circ"];
 const STEP_COMMANDS: &str = "Rightarrow Longrightarrow implies iff therefore";
@@ -245,7 +246,7 @@ fn is_foreign(latex: &str) -> bool {
         _ => is_among(name, FOREIGN_COMMANDS),
     };
     latex.contains(FOREIGN_SIGNS)
-        || latex.contains("->")
+        || has_arrow(latex)
         || commands(latex).any(is_foreign_command)
         || latex
             .match_indices('∈')

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::commands::{Effect, effect_of, words_of};
 use super::counters::SECTIONS;
 use super::pictures;
 use super::printed::{INCLUDING, Printed};
@@ -11,7 +10,7 @@ use crate::documents::entry::{Caption, Entry, Noun, Sort};
 use crate::documents::files::{Files, Step};
 use crate::documents::tabular;
 use crate::documents::transcript::Transcript;
-use crate::text::latex::ScanLatex;
+use crate::text::latex::{Effect, ScanLatex, effect_of, words_of};
 use crate::text::numbering::is_among;
 use crate::text::{Finding, Scanner};
 
@@ -174,7 +173,7 @@ impl<'b> Body<'b, '_> {
 
     fn ordinary(&mut self, name: &str, start: usize) -> Step {
         match effect_of(name) {
-            Effect::Prints(text) => self.words(&text, start),
+            Effect::Prints(character) => self.words(&character.to_string(), start),
             Effect::Hides(arguments) => self.skip_arguments(arguments)?,
             Effect::BreaksLine => {
                 if self.scanner.is_at_length() {

@@ -1,7 +1,6 @@
 //! What each kind of environment is to the collector: a formula, a list, a table, a picture.
 
 use super::body::{Body, LAID_OUT, SOLUTIONS};
-use super::commands::{Effect, effect_of};
 use super::pictures;
 use super::printed::VERBATIM;
 use crate::documents::collect::{Naming, Setting};
@@ -9,6 +8,7 @@ use crate::documents::entry::{Entry, Noun, Sort};
 use crate::documents::files::Step;
 use crate::documents::{code, tabular};
 use crate::text::Finding;
+use crate::text::latex::{Effect, effect_of};
 use crate::text::numbering::is_among;
 
 const FORMULAS: &str = "equation align gather multline displaymath math eqnarray flalign alignat";

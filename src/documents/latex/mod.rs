@@ -2,7 +2,6 @@
 //! numbers the headings, and the second goes through what that prints. Nothing is run.
 
 mod body;
-mod commands;
 mod conditions;
 mod counters;
 mod define;

@@ -7,6 +7,7 @@ use super::{Production, machine_of};
 use crate::formats::format::{Clues, Sureness};
 use crate::machine::{Draft, Machine};
 use crate::notation::prose::{is_english_like, is_prose};
+use crate::notation::signs::has_arrow;
 use crate::notation::signs::{is_epsilon, is_epsilon_beside_alphabet};
 use crate::notation::{Context, Dialect};
 use crate::text::latex::as_plain_lines;
@@ -20,10 +21,7 @@ const LONGEST_SYMBOL: usize = 40;
 /// `Q1 -> see photo`.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
     let opening = clues.opening();
-    if !["->", "=>", "→", "⟶", "⇒", "::=", "\\to", "ightarrow"]
-        .iter()
-        .any(|arrow| opening.contains(arrow))
-    {
+    if !has_arrow(opening) {
         return Sureness::No;
     }
     let text = as_plain_lines(opening);

@@ -2,7 +2,7 @@
 
 use super::Production;
 use crate::notation::comments::{hash_comment, percent_comment};
-use crate::notation::signs::arrow_at_start_of;
+use crate::notation::signs::arrows;
 use crate::text::offset_of;
 
 const LONGEST_VARIABLE: usize = 40;
@@ -56,15 +56,6 @@ fn without_frame(line: &str) -> &str {
         return line.strip_suffix('}').unwrap_or(line).trim();
     }
     line.trim()
-}
-
-/// The place and the length of each arrow.
-fn arrows(line: &str) -> impl Iterator<Item = (usize, usize)> {
-    let places = line
-        .match_indices(['-', '=', '→', '⟶', '⇒', ':', '\\'])
-        .map(|(at, _)| at);
-    let places = places.filter(|&at| !line[..at].ends_with('-'));
-    places.filter_map(|at| Some((at, arrow_at_start_of(&line[at..])?)))
 }
 
 fn productions_in(line: &str, line_offset: usize) -> Option<Vec<Production<'_>>> {

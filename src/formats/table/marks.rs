@@ -3,22 +3,8 @@
 use super::cells::unwrapped;
 use crate::automata::StateId;
 use crate::machine::Draft;
+use crate::notation::signs::arrow_at_start_of;
 
-/// Each must pass the quick test of [`may_mark_start`].
-const START_MARKS: [&str; 12] = [
-    "\\rightarrow",
-    "\\to",
-    "-->",
-    "->",
-    "–>",
-    "—>",
-    "=>",
-    ">",
-    "→",
-    "⟶",
-    "➔",
-    "⇒",
-];
 const START_SUFFIX: &str = "(start)";
 const ACCEPT_MARKS: [&str; 6] = ["\\*", "*", "∗", "(accept)", "(accepting)", "(final)"];
 
@@ -57,8 +43,10 @@ impl Marks {
 }
 
 fn without_start_mark(cell: &str) -> Option<&str> {
-    let after_arrow = START_MARKS.iter().find_map(|mark| cell.strip_prefix(mark));
-    after_arrow.or(cell.strip_suffix(START_SUFFIX))
+    let after_arrow = arrow_at_start_of(cell).map(|length| &cell[length..]);
+    after_arrow
+        .or(cell.strip_prefix('>'))
+        .or(cell.strip_suffix(START_SUFFIX))
 }
 
 fn without_accept_mark(cell: &str) -> Option<&str> {
@@ -80,17 +68,4 @@ pub(super) fn marks_start(line: &str) -> bool {
     let mut marks = Marks::default();
     marks.take_from(line.trim_start_matches(is_padding));
     marks.start || line.contains('|') && line.contains(START_SUFFIX)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_quick_test_lets_every_start_mark_through() {
-        for mark in START_MARKS {
-            assert!(marks_start(&format!("{mark} p")), "{mark}");
-        }
-        assert!(marks_start(&format!("p {START_SUFFIX}")));
-    }
 }

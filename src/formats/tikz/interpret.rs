@@ -7,6 +7,7 @@ use super::options::Arrow;
 use super::position::POINTS_PER_CM;
 use crate::automata::{Alphabet, StateId};
 use crate::machine::{Draft, Machine, Point};
+use crate::notation::is_epsilon;
 use crate::notation::label::means_start;
 use crate::text::{Code, Finding};
 
@@ -99,7 +100,7 @@ fn which_are_states(drawing: &Drawing) -> Vec<bool> {
 
 fn refuse_loose_symbol(note: &Node, alphabet: Option<&Alphabet>) -> Result<(), Finding> {
     let is_known = |text: &str| alphabet.is_some_and(|known| known.contains(text));
-    let is_symbol = |text: &str| text == "ε" || is_known(text);
+    let is_symbol = |text: &str| !text.is_empty() && is_epsilon(text) || is_known(text);
     if let Some(caption) = &note.caption
         && caption.split(',').map(str::trim).all(is_symbol)
     {

@@ -2,6 +2,7 @@
 
 use crate::notation::comments::percent_comment;
 use crate::notation::prose::is_prose;
+use crate::notation::signs::arrows;
 
 const CONJUNCTIONS: [&str; 3] = [" and ", " where ", " with "];
 const RELATIONS: [&str; 9] = [":=", "=", "↦", "->", "→", ":", " is ", " are ", " be "];
@@ -164,8 +165,10 @@ fn is_inside_bare_move(before: &str, from_comma: &str) -> bool {
     let is_word =
         |text: &str| text.len() < 40 && !text.trim().contains([' ', '=', '>', '→', '(', ',']);
     let near = &from_comma[1..from_comma.floor_char_boundary(40).max(1)];
-    let arrow = ["->", "→", "↦"].iter().find_map(|arrow| near.find(arrow));
-    is_word(before) && arrow.is_some_and(|at| is_word(&near[..at]))
+    is_word(before)
+        && arrows(near)
+            .next()
+            .is_some_and(|(at, _)| is_word(&near[..at]))
 }
 
 /// Whether a text goes on with `F =`. A chain such as `= δ(q,b) =` has no value before it.

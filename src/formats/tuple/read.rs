@@ -10,6 +10,7 @@ use crate::formats::table;
 use crate::machine::{Draft, Machine};
 use crate::notation::label::is_plain_list;
 use crate::notation::sets::is_nothing;
+use crate::notation::signs::has_arrow;
 use crate::notation::{Context, Dialect, is_epsilon};
 use crate::text::file_name::has_extension;
 use crate::text::latex::as_plain_lines;
@@ -32,10 +33,7 @@ const TELLING_WORDS: [&str; 8] = [
 /// Sure of equations for δ, and of a table or a tuple beside which the start or the
 /// accepting states are named.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
-    let has_arrow = ["->", "→", "↦"]
-        .iter()
-        .any(|arrow| clues.opening().contains(arrow));
-    let has_key = !has_arrow && clues.opening().contains("\ntransitions:");
+    let has_key = clues.opening().contains("\ntransitions:") && !has_arrow(clues.opening());
     let is_data = has_key || has_extension(clues.file_name, &["yaml", "yml", "json"]);
     let is_data = is_data && !clues.opening().contains('=');
     if is_data || clues.opening().contains("tikzpicture") {

@@ -4,6 +4,7 @@ use super::means_start;
 use crate::automata::Symbol;
 use crate::notation::Conventions;
 use crate::notation::sets::between;
+use crate::notation::signs::has_arrow;
 use crate::notation::signs::{Meaning, always_means};
 use crate::notation::symbols::range;
 
@@ -15,11 +16,6 @@ pub(crate) fn fits_in_a_list(symbol: &str) -> bool {
     let has_bracket =
         symbol.contains(['[', ']', '{', '}']) || symbol.len() > 1 && symbol.contains(OPENING);
     !has_bracket && !symbol.contains(',') && !has_arrow(symbol) && !means_start(symbol)
-}
-
-/// Whether it has an arrow, as the moves of other kinds of machine do.
-pub(super) fn has_arrow(text: &str) -> bool {
-    text.contains('→') || text.contains("->")
 }
 
 /// What stands between the commas that are outside brackets, trimmed. A bracket that is

@@ -2,7 +2,7 @@
 
 use super::exclusion::{after_negation, excluded};
 use super::jflap::{first_range, is_plain_range};
-use super::list::{dashed_range, has_arrow, is_ellipsis, members};
+use super::list::{dashed_range, is_ellipsis, members};
 use super::moves::{Label, Move};
 use super::reader::{Reader, site};
 use crate::notation::notes::needs_alphabet;
@@ -53,7 +53,7 @@ impl Reader<'_> {
         {
             self.add_symbols(symbols);
         } else if !is_jflap
-            && has_arrow(bare)
+            && signs::has_arrow(bare)
             && bare.contains([',', ';'])
             && !conventions.has_symbol(bare)
         {

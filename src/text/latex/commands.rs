@@ -1,108 +1,117 @@
-//! The commands that are known to print a character, or nothing.
+//! What each of LaTeX's own commands prints. In each list, the names stand between spaces.
 
-/// Where several commands print one character, the first is the one that is written.
+use crate::text::numbering::is_among;
+
+/// Of the commands for one character, the first is the one that is written.
 const CHARACTERS: &[(&str, char)] = &[
-    ("varepsilon", 'ε'),
-    ("epsilon", 'ε'),
-    ("textepsilon", 'ε'),
+    ("varepsilon epsilon textepsilon", 'ε'),
     ("lambda", 'λ'),
     ("Lambda", 'Λ'),
-    ("Sigma", 'Σ'),
-    ("emptyset", '∅'),
-    ("varnothing", '∅'),
+    ("Sigma sum", 'Σ'),
+    ("emptyset varnothing", '∅'),
     ("delta", 'δ'),
+    ("Delta", 'Δ'),
     ("alpha", 'α'),
     ("beta", 'β'),
     ("gamma", 'γ'),
-    ("setminus", '-'),
-    ("backslash", '-'),
-    ("rightarrow", '→'),
-    ("to", '→'),
-    ("equiv", '≡'),
-    ("cup", '∪'),
-    ("mid", '|'),
-    ("ast", '*'),
-    ("ldots", '…'),
-    ("dots", '…'),
-    ("prime", '\''),
-    ("lbrace", '{'),
-    ("rbrace", '}'),
-    ("Delta", 'Δ'),
     ("sigma", 'σ'),
-    ("sum", 'Σ'),
     ("phi", 'ϕ'),
     ("varphi", 'φ'),
     ("Phi", 'Φ'),
+    ("setminus backslash", '-'),
+    ("textbackslash", '\\'),
+    ("rightarrow to longrightarrow", '→'),
+    ("Rightarrow Longrightarrow implies", '⇒'),
+    ("mapsto longmapsto", '↦'),
+    ("vdash", '⊢'),
+    ("equiv", '≡'),
+    ("neq ne", '≠'),
     ("in", '∈'),
+    ("notin", '∉'),
+    ("cup", '∪'),
     ("cap", '∩'),
-    ("vee", '∨'),
-    ("lor", '∨'),
-    ("vert", '|'),
+    ("vee lor", '∨'),
+    ("neg lnot", '¬'),
+    ("complement", '∁'),
+    ("mid vert textbar", '|'),
+    ("ast textasteriskcentered", '*'),
     ("star", '⋆'),
     ("cdot", '·'),
     ("circ", '∘'),
-    ("cdots", '…'),
-    ("neg", '¬'),
-    ("lnot", '¬'),
-    ("neq", '≠'),
-    ("ne", '≠'),
     ("times", '×'),
-    ("mapsto", '↦'),
-    ("longrightarrow", '→'),
+    ("ldots dots cdots", '…'),
+    ("prime", '\''),
+    ("colon", ':'),
+    ("textsuperscript textasciicircum ^", '^'),
+    ("textsubscript _", '_'),
+    ("lbrace {", '{'),
+    ("rbrace }", '}'),
     ("langle", '⟨'),
     ("rangle", '⟩'),
-    ("complement", '∁'),
+    ("#", '#'),
+    ("$", '$'),
+    ("%", '%'),
+    ("&", '&'),
+    ("quad qquad space enspace thinspace textbullet , ; :", ' '),
 ];
-
 /// Each also stands in `\text…`, `\math…` and `\…family`.
-const FONTS: [&str; 8] = ["tt", "bf", "it", "rm", "sf", "sc", "sl", "normal"];
-
-const STYLING: &[&str] = &[
-    "text",
-    "mbox",
-    "hbox",
-    "emph",
-    "em",
-    "ensuremath",
-    "boldsymbol",
-    "bm",
-    "tiny",
-    "scriptsize",
-    "footnotesize",
-    "small",
-    "normalsize",
-    "large",
-    "Large",
-    "LARGE",
-    "huge",
-    "Huge",
-    "scriptstyle",
-    "textstyle",
-    "displaystyle",
-    "bfseries",
-    "itshape",
-    "centering",
-    "strut",
-    "substack",
-    "left",
-    "right",
-    "xspace",
-    "relax",
-    "boldmath",
-    "boxed",
-    "fbox",
+const FONTS: &str = "tt bf it rm sf sc sl normal";
+const STYLING: &str = "text mbox hbox emph em ensuremath boldsymbol bm tiny scriptsize \
+    footnotesize small normalsize large Large LARGE huge Huge scriptstyle textstyle displaystyle \
+    bfseries itshape centering strut substack left right xspace relax boldmath boxed fbox";
+/// Commands and environments by the number of their arguments that are not printed.
+const SILENT: [&str; 4] = [
+    "noindent indent hfill vfill hfil hrule hrulefill hline toprule midrule bottomrule endhead \
+     nobreak maketitle tableofcontents raggedright raggedleft qed qedhere hskip vskip labelsep \
+     protect ignorespaces unskip leavevmode null underline uline begingroup endgroup item \
+     makeatletter makeatother global today makebox framebox mdseries upshape selectfont appendix \
+     shortstack makecell centerline hl subfloat big Big bigl bigr matrix smallmatrix / - ! ( ) [ ]",
+    "vspace hspace color textcolor colorbox pagestyle thispagestyle usepackage documentclass \
+     usetikzlibrary title author date ref cref Cref eqref autoref pageref cite footnote parbox \
+     scalebox raisebox rotatebox phantom hphantom vphantom rowcolor cellcolor cline cmidrule \
+     hhline url href lhead chead rhead lfoot cfoot rfoot minipage subfigure subtable multicols \
+     tabular longtable array adjustbox spacing tikzset label",
+    "setlength addtolength rule resizebox extramarks markboth multicolumn multirow fcolorbox \
+     fontsize adjustwidth wrapfigure tabularx tabular*",
+    "addcontentsline definecolor",
 ];
+const BREAKS: &str = "\\ par newline linebreak newpage clearpage pagebreak bigskip medskip \
+    smallskip tabularnewline atop";
+
+pub(crate) enum Effect {
+    Prints(char),
+    /// It prints nothing, and nor do so many arguments.
+    Hides(usize),
+    BreaksLine,
+    Unknown,
+}
+
+/// That of a command, or of the start of an environment.
+pub(crate) fn effect_of(name: &str) -> Effect {
+    if let Some(character) = character_of(name) {
+        Effect::Prints(character)
+    } else if name == " " || name == "\n" {
+        Effect::Prints(' ')
+    } else if is_styling(name) {
+        Effect::Hides(0)
+    } else if is_among(name, BREAKS) {
+        Effect::BreaksLine
+    } else {
+        let arguments = SILENT.iter().position(|names| is_among(name, names));
+        arguments.map_or(Effect::Unknown, Effect::Hides)
+    }
+}
 
 /// What a command prints, if it is one character.
 pub(crate) fn character_of(command: &str) -> Option<char> {
-    let found = CHARACTERS.iter().find(|(name, _)| *name == command);
+    let found = CHARACTERS.iter().find(|row| is_among(command, row.0));
     found.map(|&(_, character)| character)
 }
 
 /// The command that prints a character.
 pub(super) fn command_for(character: char) -> Option<&'static str> {
-    let found = CHARACTERS.iter().find(|(_, known)| *known == character);
-    found.map(|&(name, _)| name)
+    let (names, _) = CHARACTERS.iter().find(|(_, known)| *known == character)?;
+    names.split(' ').next()
 }
 
 /// Whether a command changes only how text looks.
@@ -111,5 +120,5 @@ pub(crate) fn is_styling(command: &str) -> bool {
         .or(command.strip_prefix("math"))
         .or(command.strip_suffix("family"))
         .unwrap_or(command);
-    FONTS.contains(&font) || STYLING.contains(&command)
+    is_among(font, FONTS) || is_among(command, STYLING)
 }
