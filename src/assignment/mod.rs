@@ -14,11 +14,14 @@ mod read_settings;
 mod settings;
 mod statement;
 
+#[cfg(test)]
+pub(crate) mod samples;
+
 pub(crate) use description::Folder;
 pub(crate) use file::AssignmentFile;
 pub(crate) use folder::is_assignment_file;
 pub(crate) use model::Assignment;
-pub(crate) use overrides::{GradebookRow, Override, Overrides};
+pub(crate) use overrides::{GradebookRow, Override, Overrides, Pointer};
 pub(crate) use points::Points;
 #[cfg(test)]
 pub(crate) use problem::Leeway;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Settings;
 use crate::automata::{Alphabet, Budget, Dfa, Language, Nfa, accepts, canonical, trim};
-use crate::exercises::{Given, Kind, Posed, Question, Reference, Refusal, Target};
+use crate::exercises::{AnswerKind, Given, Kind, Posed, Question, Reference, Refusal, Target};
 use crate::machine::Machine;
 use crate::notation::words;
 use crate::text::phrase::{self, counted, listed, quoted};
@@ -122,9 +122,14 @@ impl Problem {
         self.question.reference()
     }
 
+    /// Whether its answer is an automaton, an expression or a grammar.
+    pub fn asks_for_machine(&self) -> bool {
+        self.exercise.answer_kind() == AnswerKind::Machine
+    }
+
     /// Whether it asks for a machine, and fingerprints show that this language is right for it.
     pub fn is_answered_by(&self, language: &Language, budget: Budget) -> bool {
-        self.exercise.takes_machines() && self.question.is_answered_by(language, budget)
+        self.asks_for_machine() && self.question.is_answered_by(language, budget)
     }
 
     /// Whether students start from given machines, so that there is one right result.

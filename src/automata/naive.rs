@@ -3,7 +3,8 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use super::{Alphabet, Budget, Dfa, Edge, Edit, Nfa, Op, Regex, StateId, SymbolId, Word};
 
@@ -19,6 +20,12 @@ pub(crate) fn seeded(cases: u32) -> Config {
         failure_persistence: None,
         ..Config::default()
     }
+}
+
+/// Seeded values, for a test that also counts how often its claim applies.
+pub(crate) fn draws<S: Strategy>(count: u32, strategy: S) -> impl Iterator<Item = S::Value> {
+    let mut runner = TestRunner::new(seeded(count));
+    (0..count).map(move |_| strategy.new_tree(&mut runner).unwrap().current())
 }
 
 pub(crate) fn word(text: &str) -> Word {

@@ -172,16 +172,25 @@ proptest! {
         let one_is_enough = singles.iter().any(|&edit| equivalent(&repair::edited(&nfa, &[edit]), &target));
         prop_assert!(edits.len() == 1 || !one_is_enough);
     }
+}
 
-    #[test]
-    fn a_repair_keeps_a_dfa_complete_and_deterministic(nfa in any_dfa(4, 1.0), target in any_dfa(3, 1.0)) {
-        let rules = RepairRules { stay_deterministic: true, stay_complete: true, ..free_rules(&nfa) };
-        if let Some(edits) = repair(&nfa, goal(&canonical(&target, AMPLE).unwrap()), rules, AMPLE) {
-            let mended = repair::edited(&nfa, &edits);
-            let mended = trim::restrict(&mended, &reachable(&mended));
-            prop_assert!(mended.is_deterministic() && mended.edge_count() == 2 * mended.state_count());
-        }
+#[test]
+fn a_repair_keeps_a_dfa_complete_and_deterministic() {
+    let mut repaired = 0;
+    for (nfa, target) in naive::draws(300, (any_dfa(4, 1.0), any_dfa(3, 1.0))) {
+        let rules = RepairRules {
+            stay_deterministic: true,
+            stay_complete: true,
+            ..free_rules(&nfa)
+        };
+        let target = canonical(&target, AMPLE).unwrap();
+        let edits = repair(&nfa, goal(&target), rules, AMPLE).unwrap_or_default();
+        repaired += usize::from(!edits.is_empty());
+        let mended = repair::edited(&nfa, &edits);
+        let mended = trim::restrict(&mended, &reachable(&mended));
+        assert!(mended.is_deterministic() && mended.edge_count() == 2 * mended.state_count());
     }
+    assert!(repaired >= 150, "only {repaired} were repaired");
 }
 
 /// Words whose `n`-th symbol from the end is one of `marks`, with a branch for each.

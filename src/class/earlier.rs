@@ -77,7 +77,7 @@ impl Earlier {
         for outcome in &book.results {
             let mark = Mark {
                 verdict: outcome.verdict,
-                score: outcome.score,
+                score: outcome.mark.score,
             };
             compare(&*outcome.student, outcome.problem.as_str(), Some(mark));
         }

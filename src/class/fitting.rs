@@ -33,7 +33,7 @@ pub(super) fn fits(entry: &Override, outcome: &Outcome, hand_in: &HandIn) -> boo
     let verdict = entry.verdict.as_deref();
     is_theirs
         && entry.is_for(&outcome.problem)
-        && entry.fits_language(outcome.fingerprint.as_deref())
+        && entry.fits_language(outcome.answer.fingerprint.as_deref())
         && verdict.is_none_or(|verdict| verdict == outcome.verdict.name())
         && fits_hand_in(entry, hand_in)
 }

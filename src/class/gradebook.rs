@@ -142,8 +142,8 @@ impl Gradebook {
             if let Some(best) = self.best {
                 drop_all_but(best, outcomes);
             }
-            let counted = outcomes.iter().filter(|outcome| !outcome.is_dropped);
-            row.score = counted.map(|outcome| outcome.score).sum();
+            let counted = outcomes.iter().filter(|outcome| !outcome.mark.is_dropped);
+            row.score = counted.map(|outcome| outcome.mark.score).sum();
         }
     }
 
@@ -151,9 +151,9 @@ impl Gradebook {
     pub fn may_rise(&self, row: &Row, outcomes: &[Outcome]) -> bool {
         let at_best = |outcome: &Outcome| {
             if outcome.is_open() {
-                outcome.max_score
+                outcome.mark.max_score
             } else {
-                outcome.score
+                outcome.mark.score
             }
         };
         Points::sum_of_best(outcomes.iter().map(at_best), self.best) > row.score
@@ -197,9 +197,9 @@ impl Gradebook {
 /// Of problems with equal scores, the earlier counts.
 fn drop_all_but(best: NonZeroUsize, outcomes: &mut [Outcome]) {
     let mut ranked: Vec<_> = outcomes.iter_mut().collect();
-    ranked.sort_by_key(|outcome| Reverse(outcome.score));
+    ranked.sort_by_key(|outcome| Reverse(outcome.mark.score));
     for (rank, outcome) in ranked.into_iter().enumerate() {
-        outcome.is_dropped = rank >= best.get();
+        outcome.mark.is_dropped = rank >= best.get();
     }
 }
 

@@ -7,17 +7,19 @@ use super::gradebook::Gradebook;
 use super::groups::{doubt, groups};
 use super::look_alikes::same_layouts;
 use super::{fitting, overrides, readings};
-use crate::assignment::{Assignment, Override, Overrides};
-use crate::grade::{Grader, Outcome, Pointer, Unmatched, Verdict};
+use crate::assignment::{Assignment, Override, Overrides, Pointer};
+use crate::grade::{Grader, Outcome, Unmatched, Verdict};
 use crate::intake::Class;
 use crate::machine::diagram::Drawings;
 use crate::parallel;
 use crate::text::{FileError, Message, message};
 
-/// What is wanted beyond what the problems ask for. The fields mean what those of [`Grader`] do.
+/// What a run asks of the grader beyond what the problems do.
 #[derive(Clone, Copy)]
-pub(crate) struct Wishes {
+pub(crate) struct GradingOptions {
+    /// Search for repairs and descriptions at every level of feedback.
     pub repair: bool,
+    /// Keep small machines in the results, for a report that draws them.
     pub keep_machines: bool,
 }
 
@@ -27,7 +29,7 @@ pub(crate) struct Course {
     pub class: Class,
     /// The platform's, to be filled in.
     pub export: Option<Export>,
-    pub wishes: Wishes,
+    pub options: GradingOptions,
 }
 
 pub(crate) struct GradedClass {
@@ -45,11 +47,11 @@ pub(crate) struct GradedClass {
 }
 
 impl Course {
-    /// One that does what is wished.
+    /// A grader that searches for repairs and keeps machines if the run asks for that.
     pub fn grader(&self) -> Grader<'_> {
         let mut grader = Grader::new(&self.assignment);
-        grader.repair = self.wishes.repair;
-        grader.keep_machines = self.wishes.keep_machines;
+        grader.explainer.always_searches = self.options.repair;
+        grader.keep_machines = self.options.keep_machines;
         grader
     }
 
@@ -116,7 +118,7 @@ impl GradedClass {
                 .iter()
                 .chain(&graded.outcomes);
             outcomes.any(|outcome| {
-                let fingerprint = outcome.fingerprint.as_deref();
+                let fingerprint = outcome.answer.fingerprint.as_deref();
                 readings_in(&overrides).any(|entry| entry.fits_language(fingerprint))
             })
         });

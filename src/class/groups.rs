@@ -37,7 +37,7 @@ pub(super) fn groups<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) -
     let mut groups = Vec::new();
     let mut numbers = HashMap::default();
     for (place, outcome) in outcomes {
-        let fingerprint = match &outcome.fingerprint {
+        let fingerprint = match &outcome.answer.fingerprint {
             Some(fingerprint) if outcome.verdict == Verdict::Wrong => fingerprint,
             _ => continue,
         };
@@ -62,7 +62,7 @@ pub(super) fn doubt(groups: &[Group], right: usize, results: &[Outcome]) -> Opti
     if largest.members.len() <= right.max(1) {
         return None;
     }
-    let mistakes = results[largest.members[0]].mistakes();
+    let mistakes = results[largest.members[0]].explanation.mistakes();
     let least = mistakes.first()?;
     let word = phrase::word(least.word);
     let difference = if least.accepted {

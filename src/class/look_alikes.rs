@@ -46,7 +46,7 @@ fn placed_alike<'a>(
 ) -> Vec<Vec<&'a Outcome>> {
     let mut sharing = BTreeMap::<&Placement, Vec<&Outcome>>::new();
     for outcome in answers {
-        if let Some(placement) = &outcome.placement {
+        if let Some(placement) = &outcome.answer.placement {
             sharing.entry(placement).or_default().push(outcome);
         }
     }
@@ -60,8 +60,11 @@ fn placed_alike<'a>(
         }
     }
     // The members of a team share one file.
-    let is_one_file =
-        |alike: &[&Outcome]| alike.iter().all(|outcome| outcome.file == alike[0].file);
+    let is_one_file = |alike: &[&Outcome]| {
+        alike
+            .iter()
+            .all(|outcome| outcome.answer.file == alike[0].answer.file)
+    };
     sharing.retain(|_, alike| alike.len() <= many && !is_one_file(alike));
     sharing.into_values().collect()
 }

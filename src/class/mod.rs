@@ -23,6 +23,6 @@ pub(crate) use earlier::Earlier;
 pub(crate) use export::{Export, Filled, Filling, FreeRow};
 pub(crate) use gradebook::{Gradebook, Row};
 #[cfg(feature = "cli")]
-pub(crate) use grading::{Course, GradedClass, Wishes};
+pub(crate) use grading::{Course, GradedClass, GradingOptions};
 pub(crate) use groups::Group;
 pub(crate) use queue::{Item, Subject, Topic, queue};

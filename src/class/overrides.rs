@@ -7,8 +7,8 @@ use foldhash::{HashMap, HashSet};
 use super::fitting::{entries_about, fits, fits_hand_in, rank};
 use super::gradebook::Gradebook;
 use crate::assignment::overrides::names_file;
-use crate::assignment::{Assignment, Override, Overrides};
-use crate::grade::{Outcome, Pointer, Verdict};
+use crate::assignment::{Assignment, Override, Overrides, Pointer};
+use crate::grade::{Outcome, Verdict};
 use crate::intake::Class;
 use crate::text::phrase::{listed, quoted};
 use crate::text::{Code, Message, message};
@@ -70,7 +70,7 @@ fn is_superseded(entry: &Override, class: &Class, book: &Gradebook) -> bool {
     let mut results = student
         .into_iter()
         .flat_map(|student| book.results_of(student));
-    results.any(|outcome| entry.is_for(&outcome.problem) && outcome.is_decided)
+    results.any(|outcome| entry.is_for(&outcome.problem) && outcome.mark.is_decided)
 }
 
 /// Points that are for any answer may have been meant for an earlier one. Each doubt comes with
@@ -108,8 +108,8 @@ fn costs_of_right_answers(
 
 fn take_back(book: &mut Gradebook) {
     for outcome in &mut book.results {
-        outcome.restore_score();
-        (outcome.comment, outcome.is_other_reading) = (None, false);
+        outcome.mark.restore_score();
+        (outcome.mark.comment, outcome.mark.is_other_reading) = (None, false);
     }
     for file in &mut book.unmatched {
         file.is_decided = false;
@@ -128,7 +128,7 @@ fn leave_ungraded(path: &str, book: &mut Gradebook) -> Result<(), Message> {
         }
     }
     // One that has come to be graded after all needs no word.
-    let mut graded = book.results.iter().flat_map(|outcome| &outcome.file);
+    let mut graded = book.results.iter().flat_map(|outcome| &outcome.answer.file);
     if is_listed || graded.any(|file| names_file(path, file)) {
         return Ok(());
     }
@@ -207,7 +207,7 @@ fn by_language<'a>(overrides: &'a Overrides, book: &Gradebook) -> Languages<'a> 
         .map(|digits| (&digits[..Override::FEWEST_DIGITS], Vec::new()))
         .collect();
     for (place, outcome) in book.results.iter().enumerate() {
-        if let Some(digits) = &outcome.fingerprint
+        if let Some(digits) = &outcome.answer.fingerprint
             && let Some(places) = languages.get_mut(&digits[..Override::FEWEST_DIGITS])
         {
             places.push(place);
@@ -257,17 +257,17 @@ fn why_stale(entry: &Override) -> Message {
 /// Gives a result what an entry that is about it says.
 pub(super) fn set(entry: &Override, outcome: &mut Outcome) {
     if let Some(points) = entry.points {
-        outcome.set_score(points);
+        outcome.mark.set_score(points);
     }
     // An undecided answer has no score that could stand.
     if entry.accept && outcome.verdict != Verdict::Undecided {
-        outcome.restore_score();
-        outcome.is_decided = true;
+        outcome.mark.restore_score();
+        outcome.mark.is_decided = true;
     }
     if entry.also && outcome.verdict != Verdict::Wrong {
-        outcome.is_other_reading = true;
+        outcome.mark.is_other_reading = true;
     }
     if let Some(comment) = &entry.comment {
-        outcome.comment = Some(comment.clone()).filter(|comment| !comment.is_empty());
+        outcome.mark.comment = Some(comment.clone()).filter(|comment| !comment.is_empty());
     }
 }

@@ -60,7 +60,7 @@ impl Item {
         Self {
             topic,
             subject: Subject::Answers(vec![place]),
-            is_done: outcome.is_decided || topic == Topic::Other,
+            is_done: outcome.mark.is_decided || topic == Topic::Other,
         }
     }
 
@@ -103,7 +103,9 @@ pub(crate) fn queue(book: &Gradebook) -> Vec<Item> {
 }
 
 fn are_decided(members: &[usize], book: &Gradebook) -> bool {
-    members.iter().all(|&place| book.results[place].is_decided)
+    members
+        .iter()
+        .all(|&place| book.results[place].mark.is_decided)
 }
 
 fn wrong_languages(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item> {
@@ -132,7 +134,12 @@ fn broken_rules(book: &Gradebook, problem: usize) -> Vec<Item> {
         let errors = findings.filter(|finding| finding.severity == Severity::Error);
         let mut rules: Vec<_> = errors.map(|error| error.code).collect();
         rules.dedup();
-        let fault = (rules, outcome.score, outcome.is_decided, &outcome.comment);
+        let fault = (
+            rules,
+            outcome.mark.score,
+            outcome.mark.is_decided,
+            &outcome.mark.comment,
+        );
         match groups.iter_mut().find(|(own, _)| *own == fault) {
             Some((_, members)) => members.push(place),
             None => groups.push((fault, vec![place])),
@@ -149,8 +156,11 @@ fn broken_rules(book: &Gradebook, problem: usize) -> Vec<Item> {
 fn other_readings(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item> {
     let mut groups = BTreeMap::<_, Vec<usize>>::new();
     for (place, outcome) in book.column(problem) {
-        if outcome.is_other_reading {
-            groups.entry(&outcome.fingerprint).or_default().push(place);
+        if outcome.mark.is_other_reading {
+            groups
+                .entry(&outcome.answer.fingerprint)
+                .or_default()
+                .push(place);
         }
     }
     groups.into_values().map(|members| Item {
@@ -163,10 +173,10 @@ fn other_readings(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item
 fn stands_alone(outcome: &Outcome) -> bool {
     match outcome.verdict {
         Verdict::Undecided | Verdict::Invalid => true,
-        Verdict::Wrong => outcome.fingerprint.is_none(),
+        Verdict::Wrong => outcome.answer.fingerprint.is_none(),
         Verdict::BreaksRules => false,
         Verdict::Correct | Verdict::Missing => {
-            outcome.is_decided || outcome.finding(Code::ChosenFile).is_some()
+            outcome.mark.is_decided || outcome.finding(Code::ChosenFile).is_some()
         }
     }
 }
@@ -181,7 +191,7 @@ fn files(book: &Gradebook) -> Vec<Item> {
             return true;
         };
         let is_shown = |outcome: &Outcome| {
-            outcome.piece.is_none() && outcome.file.as_ref() == Some(&file.file)
+            outcome.answer.piece.is_none() && outcome.answer.file.as_ref() == Some(&file.file)
         };
         let is_unplaced = matches!(file.code, Cause::NoProblem | Cause::NotOpened);
         let could_gain = row.score < book.max_score;

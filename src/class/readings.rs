@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::assignment::{Assignment, Override, Overrides};
+use crate::assignment::{Assignment, Override, Overrides, Pointer};
 use crate::automata::Language;
-use crate::grade::{Grader, Outcome, Pointer};
+use crate::grade::{Grader, Outcome};
 use crate::intake::Class;
 use crate::parallel;
 use crate::text::{Message, message};
@@ -57,7 +57,7 @@ fn language_in(outcomes: &[Outcome], entry: &Override) -> Option<(usize, Arc<Lan
     let mut ids = outcomes.iter().map(|outcome| &outcome.problem);
     let problem = ids.position(|id| entry.is_for(id))?;
     let outcome = &outcomes[problem];
-    let language = outcome.wrong_language.clone()?;
-    let fits = entry.fits_language(outcome.fingerprint.as_deref());
+    let language = outcome.answer.wrong_language.clone()?;
+    let fits = entry.fits_language(outcome.answer.fingerprint.as_deref());
     fits.then_some((problem, language))
 }

@@ -149,7 +149,10 @@ impl Check {
         let has_result = |id: &&String| book.results.iter().any(|outcome| outcome.problem == **id);
         let ids = assignment.problems.iter().map(|problem| &problem.id);
         let ids = listed(ids.filter(|id| !has_result(id)));
-        let is_document = book.results.iter().any(|outcome| outcome.piece.is_some());
+        let is_document = book
+            .results
+            .iter()
+            .any(|outcome| outcome.answer.piece.is_some());
         (is_document && self.problem.is_none() && !ids.is_empty())
             .then(|| format!("No answer was found for {}.", ids.as_str()))
     }

@@ -12,7 +12,7 @@ use super::output::{remark, to_stdout};
 use super::reference::overrides_beside;
 use super::status::{Finished, usage};
 use crate::assignment::{Assignment, Overrides};
-use crate::class::{Course, Wishes};
+use crate::class::{Course, GradingOptions};
 use crate::review::{Server, Sitting, Stamp, Store, serve};
 use crate::text::{Code, FileError, Finding, message};
 
@@ -91,7 +91,7 @@ impl Store for Files<'_> {
             export: export.load(&assignment)?,
             class: class.collect(&assignment, export.gradebook.iter().chain(&copy))?,
             assignment,
-            wishes: Wishes {
+            options: GradingOptions {
                 repair: true,
                 keep_machines: true,
             },

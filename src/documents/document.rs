@@ -115,10 +115,9 @@ impl Document {
         }
     }
 
-    /// Those lines as the author typed them, as far as a report can show them.
-    pub fn excerpt(&self, entry: &Entry) -> Vec<String> {
+    /// Lines from the start of an entry as the author typed them, as far as a report can show them.
+    pub fn excerpt(&self, entry: &Entry, Lines { first, last }: Lines) -> Vec<String> {
         let file = self.file(entry);
-        let Lines { first, last } = self.lines(entry);
         let start = file.line_starts[file.row(entry.extent.first.offset)];
         let lines = file.source.text[start..].lines();
         let lines = lines.take(MOST_LINES_SHOWN.min(last - first + 1));
@@ -126,9 +125,12 @@ impl Document {
         lines.map(shown).collect()
     }
 
-    /// Those lines as one expression, with whatever was taken for the number of a list's item.
+    /// An entry's lines as one expression, with whatever was taken for the number of a list's item.
     pub fn as_typed(&self, entry: &Entry) -> Piece {
-        let source = Source::new(self.file_name(entry), self.excerpt(entry).join("\n"));
+        let source = Source::new(
+            self.file_name(entry),
+            self.excerpt(entry, self.lines(entry)).join("\n"),
+        );
         Piece {
             format: Some("regex"),
             may_be_document: false,
@@ -139,11 +141,6 @@ impl Document {
     /// The included file in which an entry starts, unless it is in the document itself.
     pub fn neighbour_of(&self, entry: &Entry) -> Option<usize> {
         self.file(entry).neighbour
-    }
-
-    /// How many bytes its files have.
-    pub fn size(&self) -> usize {
-        self.files.iter().map(|file| file.source.text.len()).sum()
     }
 
     /// The files that it includes.

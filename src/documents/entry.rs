@@ -1,6 +1,7 @@
 //! What a scan finds in a document: a piece, or something that may hide one.
 
 use super::transcript::{Extent, Transcript};
+use crate::text::{Caveat, Message, message, phrase};
 
 /// A document with more is refused. Real homework has a few hundred at most.
 pub(super) const MOST_ENTRIES: usize = 50_000;
@@ -87,10 +88,7 @@ pub(crate) struct Entry {
     pub sort: Sort,
     pub noun: Noun,
     pub standing: Standing,
-    /// Whether it is sure to be whole, with nothing of the text round it left out.
-    pub is_whole: bool,
-    /// Whether the words beside it change its language, as "the complement of" does.
-    pub is_qualified: bool,
+    pub caveat: Option<Caveat>,
     /// Whether signs of the document's language set it off, such as dollars or a fence.
     pub is_delimited: bool,
     /// The number of the headings that it stands under.
@@ -109,8 +107,7 @@ impl Entry {
             sort,
             noun,
             standing: Standing::Apart,
-            is_whole: true,
-            is_qualified: false,
+            caveat: None,
             is_delimited: true,
             section: 0,
             marker: None,
@@ -130,12 +127,28 @@ impl Entry {
         }
     }
 
+    /// Notes something in or beside it that is not understood.
+    pub(super) fn add_caveat(&mut self, what: impl Into<Message>, may_deny: bool) {
+        Caveat::new(what, may_deny).add_to(&mut self.caveat);
+    }
+
+    /// Notes the command that stands round it, if one does.
+    pub(super) fn add_wrapper(&mut self, wrapper: Option<&str>, may_deny: bool) {
+        if let Some(command) = wrapper {
+            self.add_caveat(
+                message!("what {} does to the text", phrase::quoted(command)),
+                may_deny,
+            );
+        }
+    }
+
     /// The text of several, as one. `None` if there is none.
     pub fn joined<'e>(texts: impl Iterator<Item = &'e Self>) -> Option<Self> {
         let mut whole: Option<Self> = None;
         for text in texts {
             let whole = whole.get_or_insert_with(|| Self::new(Sort::Text, text.noun, text.extent));
             whole.extent = whole.extent.to(text.extent);
+            whole.caveat = whole.caveat.take().or(text.caveat.clone());
             whole
                 .content
                 .transcript
@@ -152,6 +165,11 @@ impl Entry {
     /// Whether it is a machine or an expression.
     pub fn is_piece(&self) -> bool {
         matches!(self.sort, Sort::Machine | Sort::Expression)
+    }
+
+    /// Whether it is an expression that no dollars or backticks set off.
+    pub fn is_bare_expression(&self) -> bool {
+        self.sort == Sort::Expression && !self.is_delimited
     }
 
     /// Whether it could be an answer, so that it must be graded or shown to a person.

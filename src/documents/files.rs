@@ -11,12 +11,17 @@ const WORK_PER_BYTE: usize = 8;
 const LEAST_WORK: usize = 1 << 20;
 
 /// A step of a scan. It fails only where a limit is passed.
-pub(super) type Step = Result<(), Finding>;
+pub(crate) type Step = Result<(), Finding>;
 
-/// The other files of the hand-in that a document is in. It can include no others.
+/// The hand-in that a document is in. It can include no file from elsewhere.
 pub(crate) trait Neighbours {
     /// The file at this path from the document's folder, with a number that is its own.
     fn open(&self, path: &str) -> Option<(usize, &Arc<Source>)>;
+
+    /// Counts bytes against the budget of the whole hand-in.
+    fn spend(&self, _bytes: usize) -> Step {
+        Ok(())
+    }
 }
 
 /// For a document that is read by itself.
@@ -69,7 +74,7 @@ impl<'a> Files<'a> {
             let help = "look for a macro or a loop that does not end, or an unclosed bracket";
             self.locate(Finding::error(Code::Budget, message).help(help), at)
         })?;
-        Ok(())
+        self.neighbours.spend(bytes)
     }
 
     /// Refuses what stands too deep inside other things.

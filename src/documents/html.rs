@@ -13,9 +13,11 @@ use crate::text::numbering::is_among;
 
 const BLOCKS: &str = "p div br table blockquote hr section dt dd";
 const HIDDEN: &str = "head script style template math svg";
+const HIDING_STYLES: [&str; 4] = ["line-through", "display:none", ":hidden", "color:white"];
 /// What stands for the start and for the end of each element in plain text.
-const MARKS: [(&str, &str, &str); 5] = [
+const MARKS: [(&str, &str, &str); 6] = [
     ("b strong", " **", "** "),
+    ("del s strike", "<del>", "</del>"),
     ("code tt", "`", "`"),
     ("sup", "^{", "}"),
     ("sub", "_", ""),
@@ -33,6 +35,7 @@ pub(super) fn scan(text: &Transcript, files: &mut Files, collector: &mut Collect
         lines: Transcript::default(),
         lists: Vec::new(),
         hidden_in: None,
+        struck_spans: Vec::new(),
         is_in_row: false,
         is_in_pre: false,
         is_in_heading: false,
@@ -57,6 +60,8 @@ struct Page<'p, 'f> {
     lists: Vec<Option<usize>>,
     /// The name of the open element whose content is no text.
     hidden_in: Option<String>,
+    /// For each open `span`, whether its style strikes its text out or hides it.
+    struck_spans: Vec<bool>,
     is_in_row: bool,
     is_in_pre: bool,
     is_in_heading: bool,
@@ -122,6 +127,14 @@ impl Page<'_, '_> {
                 self.flush()?;
                 self.is_in_pre = !is_end;
             }
+            "span" if let Some(tag) = opening => {
+                let style = attribute(tag, "style").unwrap_or_default().replace(' ', "");
+                let is_struck = HIDING_STYLES.iter().any(|own| style.contains(own));
+                self.struck_spans.push(is_struck);
+                self.lines
+                    .push(if is_struck { "<del>" } else { "" }, origin);
+            }
+            "span" if self.struck_spans.pop() == Some(true) => self.lines.push("</del>", origin),
             "tr" => {
                 self.is_in_row = !is_end;
                 self.end_line(origin);

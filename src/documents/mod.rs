@@ -24,7 +24,7 @@ pub(crate) mod mutations;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use collect::{Heading, Naming, numbers_at_start_of};
+pub(crate) use collect::{BOX, Heading, Naming, numbers_at_start_of};
 pub(crate) use document::{Document, Lines};
 pub(crate) use entry::{Caption, Entry, Noun, Sort, Standing};
 pub(crate) use files::Neighbours;

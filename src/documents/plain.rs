@@ -38,6 +38,7 @@ pub(super) fn scan(text: &Transcript, files: &mut Files, collector: &mut Collect
             None => plain.line()?,
         }
     }
+    collector.wrapper = None;
     Ok(())
 }
 
@@ -110,7 +111,7 @@ impl<'p> Plain<'p, '_> {
         let start = self.scanner.cursor();
         if !self
             .scanner
-            .eat_until(['\n', '$', '`', '\\', '*', '_', '!', '<', '|'])
+            .eat_until(['\n', '$', '`', '\\', '*', '_', '!', '<', '|', '~'])
             .is_empty()
         {
             self.print(Setting::Words, start..self.scanner.cursor());
@@ -121,6 +122,9 @@ impl<'p> Plain<'p, '_> {
                 self.formula_or_code(setting, inside);
                 return Ok(());
             }
+        }
+        if self.take_strike()? {
+            return Ok(());
         }
         if let Some(comment) = self.comment() {
             if let Some(problem) = marker_in(comment) {
@@ -151,6 +155,26 @@ impl<'p> Plain<'p, '_> {
             self.print(Setting::Words, start..self.scanner.cursor());
         }
         Ok(())
+    }
+
+    /// Takes what starts or ends struck-out text.
+    fn take_strike(&mut self) -> Result<bool, Finding> {
+        const TAGS: [&str; 3] = ["del", "s", "strike"];
+        let is_struck = self.collector.wrapper.is_some();
+        let before = self.scanner;
+        let is_pair = !is_struck && self.between("~~", "~~")?.is_some();
+        self.scanner = before;
+        let slash = if is_struck { "/" } else { "" };
+        let is_taken = (is_pair || is_struck) && self.scanner.eat_if("~~")
+            || self.scanner.at('<')
+                && TAGS
+                    .iter()
+                    .any(|tag| self.scanner.eat_if(&*format!("<{slash}{tag}>")));
+        if is_taken {
+            self.collector.wrapper =
+                (!is_struck).then(|| self.scanner.from(before.cursor()).into());
+        }
+        Ok(is_taken)
     }
 
     fn formula_or_code(&mut self, setting: Setting, inside: Range<usize>) {

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use super::{Judgement, ListedWord, Question, Reference, Target};
 use crate::automata::{Budget, Language, Spent, Word, accepts, compare};
-use crate::documents::{self, Pick};
 use crate::machine::{Form, Machine};
-use crate::text::{Code, Feedback, Finding, Limits, Piece, message, phrase};
+use crate::text::{Code, Feedback, Finding, message, phrase};
 
 /// For the least counterexample and the next two. Results are kept for the whole run.
 const LONGEST_WORDS: [usize; 3] = [50_000, 1000, 1000];
@@ -19,18 +18,6 @@ pub(crate) struct Automaton {
 }
 
 impl Automaton {
-    /// Reads a piece in any format.
-    pub(super) fn read(
-        piece: &Piece,
-        question: &Question,
-        limits: &Limits,
-    ) -> Result<Self, Finding> {
-        let machine = documents::read_machine(piece, Pick::Only, question.context(limits))?;
-        let nfa = question.over_alphabet(&machine.nfa);
-        let language = Language::new(nfa, limits.budget());
-        Ok(Self { machine, language })
-    }
-
     /// Whether it was handed in as a condition.
     pub fn is_condition(&self) -> bool {
         matches!(self.machine.form, Form::Condition(_))

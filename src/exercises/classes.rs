@@ -1,58 +1,17 @@
 //! One word for each Myhill–Nerode class. The classes are the states
 //! of the canonical form.
 
-use super::exercise::{Answer, Exercise, Solution};
-use super::written::{self, Listed, Token, all_words, as_typed};
+use super::exercise::{Exercise, Solution};
+use super::written::{Listed, Representatives, as_typed};
 use super::{Judgement, Question, Refusal, Setup, Share, Shortfall};
-use crate::automata::{Budget, Dfa, Spent, access_words};
-use crate::notation::word_list::{self, TypedWord};
-use crate::text::phrase::{self, counted, listed};
-use crate::text::{Code, Feedback, Finding, Limits, Message, Piece, message};
+use crate::automata::{Budget, Spent, access_words};
+use crate::text::phrase::{self, counted};
+use crate::text::{Code, Feedback, Finding, Message, message};
 
 pub(super) struct Classes;
 
-pub(super) struct WordList {
-    words: Vec<TypedWord>,
-    /// The first of the prose, if the words were picked out of some.
-    prose: Option<Token>,
-}
-
-impl Answer for WordList {
-    const HOW_TO_TYPE: &str = "Write one word on each line. The empty word is ε.";
-
-    fn prepare(piece: &Piece, _: &Question) -> Piece {
-        piece.cut_out(word_list::tidy)
-    }
-
-    fn read(piece: &Piece, question: &Question, limits: &Limits) -> Result<Self, Finding> {
-        let error = match word_list::read(piece.text(), &question.alphabet, limits) {
-            Ok(words) => return Ok(Self { words, prose: None }),
-            Err(error) => error,
-        };
-        let tokens = written::tokens_of(piece, question, limits).unwrap_or_default();
-        let (found, prose) = all_words(&tokens, question, limits).ok_or(error)?;
-        let typed = |Listed { word, offset, .. }| {
-            Some(TypedWord {
-                word: word.ok()?,
-                offset,
-            })
-        };
-        Ok(Self {
-            words: found.into_iter().filter_map(typed).collect(),
-            prose: Some(prose),
-        })
-    }
-
-    fn qualify(&self, judgement: &mut Judgement, _: &Question) {
-        if let Some(prose) = &self.prose {
-            let words = self.words.iter().map(|typed| phrase::word(&typed.word));
-            written::leave_in_doubt(judgement, listed(words), prose);
-        }
-    }
-}
-
 impl Exercise for Classes {
-    type Answer = WordList;
+    type Answer = Representatives;
 
     fn pose(question: &mut Question, _: &Setup) -> Result<Self, Refusal> {
         question.given_machines::<1>().map(|_| Self)
@@ -74,7 +33,7 @@ impl Exercise for Classes {
 
     fn judge(
         &self,
-        WordList { words, .. }: &WordList,
+        Representatives(words): &Representatives,
         question: &Question,
         _: Budget,
     ) -> Result<Judgement, Spent> {
@@ -82,7 +41,16 @@ impl Exercise for Classes {
         let mut findings = Vec::new();
         let mut chosen = vec![None; dfa.state_count()];
         for typed in words {
-            let class = dfa.state_after(&typed.word).unwrap_or(Dfa::START);
+            let Some(class) = typed
+                .word
+                .as_ref()
+                .ok()
+                .and_then(|word| dfa.state_after(word))
+            else {
+                let message = message!("{} is not a word over the alphabet", typed.mention());
+                findings.push(Finding::error(Code::BadWord, message).at(typed.offset));
+                continue;
+            };
             if let Some(earlier) = chosen[class.index()].replace(typed)
                 && findings.is_empty()
             {
@@ -108,11 +76,11 @@ impl Exercise for Classes {
     }
 }
 
-fn same_class(earlier: &TypedWord, later: &TypedWord) -> Finding {
+fn same_class(earlier: &Listed, later: &Listed) -> Finding {
     let message = message!(
         "{} and {} are in one class: no suffix tells them apart",
-        phrase::word(&earlier.word),
-        phrase::word(&later.word)
+        earlier.mention(),
+        later.mention()
     );
     hidden(Finding::error(Code::SameClass, message).at(later.offset))
 }

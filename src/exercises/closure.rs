@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::exercise::{Exercise, Solution};
 use super::slip::Slip;
-use super::written::{Closures, Set, Written, mention};
+use super::written::{Closures, Set, mention};
 use super::{Judgement, Question, Reference, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Spent, StateId, epsilon_closure};
 use crate::text::{Code, Finding, Message, message, yaml};
@@ -16,7 +16,7 @@ pub(super) struct Closure {
 }
 
 impl Exercise for Closure {
-    type Answer = Written<Closures>;
+    type Answer = Closures;
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
         let [given] = question.given_automata()?;
@@ -46,7 +46,7 @@ impl Exercise for Closure {
     }
 
     fn judge(&self, answer: &Self::Answer, _: &Question, _: Budget) -> Result<Judgement, Spent> {
-        let Closures(rows) = &answer.value;
+        let Closures(rows) = answer;
         // Of several sets for one state, a wrong one counts.
         let mut found: Vec<Option<&Set>> = vec![None; self.closures.len()];
         for (state, set) in rows {

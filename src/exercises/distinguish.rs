@@ -3,7 +3,7 @@
 use super::exercise::{Exercise, Solution};
 use super::setup::stated_word;
 use super::telling::Telling;
-use super::written::{Witness, Written};
+use super::written::Witness;
 use super::{Judgement, Question, Refusal, Setup};
 use crate::automata::{Budget, Dfa, Spent, Word, separating_suffix};
 use crate::text::{Message, message, phrase};
@@ -14,7 +14,7 @@ pub(super) struct Distinguish {
 }
 
 impl Exercise for Distinguish {
-    type Answer = Written<Witness>;
+    type Answer = Witness;
 
     const SETTINGS: &[&str] = &["words"];
 
@@ -75,6 +75,6 @@ impl Exercise for Distinguish {
                 how_many
             ))
         };
-        Ok(self.telling.judge(&answer.value, why_not))
+        Ok(self.telling.judge(answer, why_not))
     }
 }

@@ -95,8 +95,6 @@ pub(crate) struct Judgement {
     pub remarks: Vec<Finding>,
     /// Why a person must look before it gets a verdict.
     pub doubt: Option<Finding>,
-    /// Whether the answer was picked out of a text that was not all understood.
-    pub is_from_prose: bool,
 }
 
 impl Judgement {

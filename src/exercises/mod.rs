@@ -1,5 +1,6 @@
 //! A file for each kind of exercise, and the table that lists them.
 
+mod answer;
 mod automaton;
 mod breach;
 mod classes;
@@ -32,9 +33,10 @@ mod trace;
 mod words;
 mod written;
 
+pub(crate) use answer::{Answer, AnswerKind};
 pub(crate) use automaton::Automaton;
 pub(crate) use breach::{Breach, Fault};
-pub(crate) use exercise::{Assessment, Posed, Solution};
+pub(crate) use exercise::{Posed, Solution};
 pub(crate) use judgement::{Judgement, Share, Shortfall};
 pub(crate) use list::Task;
 pub(crate) use minimality::Minimality;

@@ -14,6 +14,12 @@ pub(crate) struct RuleCheck {
     pub remarks: Vec<Finding>,
 }
 
+/// What the exercise and the rules say of an answer.
+pub(crate) struct Judged {
+    pub judgement: Judgement,
+    pub rules: RuleCheck,
+}
+
 /// Checks every rule on a machine whose language has been judged.
 pub(crate) fn check(
     machine: &Machine,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::exercise::{Exercise, Solution};
 use super::telling::Telling;
-use super::written::{Witness, Written};
+use super::written::Witness;
 use super::{Judgement, Question, Reference, Refusal, Setup};
 use crate::automata::{Budget, Spent, Word, least_difference};
 use crate::text::{Message, message, phrase};
@@ -15,7 +15,7 @@ pub(super) struct Separate {
 }
 
 impl Exercise for Separate {
-    type Answer = Written<Witness>;
+    type Answer = Witness;
 
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal> {
         let given: [_; 2] = question.given_machines()?;
@@ -58,6 +58,6 @@ impl Exercise for Separate {
                 where_it_is
             ))
         };
-        Ok(self.telling.judge(&answer.value, why_not))
+        Ok(self.telling.judge(answer, why_not))
     }
 }

@@ -33,17 +33,17 @@ impl Telling {
             };
             Some((why, Some(listed.offset)))
         };
-        let fault = match answer {
-            Witness::Equal if self.least.is_none() => None,
-            Witness::Equal => Some((
+        let fault = match &answer.words[..] {
+            _ if answer.says_equal && self.least.is_none() => None,
+            _ if answer.says_equal => Some((
                 message!("there is a {} that tells them apart", self.noun),
                 None,
             )),
-            Witness::Words(words) if words.is_empty() => Some((
+            [] => Some((
                 message!("it says that they differ, but gives no {}", self.noun),
                 None,
             )),
-            Witness::Words(words) => words.iter().find_map(fault_of),
+            words => words.iter().find_map(fault_of),
         };
         Judgement::unless(fault.map(|(place, offset)| self.shortfall(place, offset)))
     }

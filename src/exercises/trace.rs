@@ -5,13 +5,14 @@ use std::sync::Arc;
 use super::exercise::{Exercise, Solution};
 use super::setup::stated_word;
 use super::slip::{Slip, forgotten_closure};
-use super::written::{Set, Steps, Written, mention};
+use super::written::{Set, Steps, mention};
 use super::{Judgement, Question, Reference, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Nfa, Spent, StateId, Word, epsilon_closure, step, trace};
 use crate::text::phrase::{self, counted, quoted};
 use crate::text::{Code, Finding, Message, message, yaml};
 
 const LONGEST_WORD: usize = 200;
+const NOT_THE_TRACE: &str = "this is not the trace of the word";
 
 pub(super) struct Trace {
     given: Arc<Reference>,
@@ -21,7 +22,7 @@ pub(super) struct Trace {
 }
 
 impl Exercise for Trace {
-    type Answer = Written<Steps>;
+    type Answer = Steps;
 
     const SETTINGS: &[&str] = &["word"];
 
@@ -73,22 +74,15 @@ impl Exercise for Trace {
     }
 
     fn judge(&self, answer: &Self::Answer, _: &Question, _: Budget) -> Result<Judgement, Spent> {
-        let Steps {
-            sets: steps,
-            misfit,
-        } = &answer.value;
-        let mut judgement = Judgement::unless(self.shortfall(steps));
+        let steps = &answer.sets;
+        let shortfall = self
+            .shortfall(steps)
+            .or_else(|| self.false_conclusion(answer));
+        let mut judgement = Judgement::unless(shortfall);
         if !judgement.is_right && self.is_one_accepting_run(steps) {
             let message =
                 "it is one accepting run of the NFA, and not the set of states at each step";
             judgement.doubt = Some(Finding::error(Code::UnclearConstruction, message));
-        }
-        if let Some(offset) = misfit.filter(|_| judgement.is_right) {
-            let message = message!(
-                "the states are right, but the symbols beside them are not those of {}",
-                phrase::word(&self.word)
-            );
-            judgement.doubt = Some(Finding::error(Code::UnclearConstruction, message).at(offset));
         }
         Ok(judgement)
     }
@@ -124,8 +118,7 @@ impl Trace {
             (self.slip_at(at, steps), right.count())
         };
         let offset = steps.get(at).or(steps.last()).map(|set| set.offset);
-        let vague = "this is not the trace of the word";
-        let mut findings = vec![slip.in_text(Code::TraceStep, vague, offset)];
+        let mut findings = vec![slip.in_text(Code::TraceStep, NOT_THE_TRACE, offset)];
         if let Some((found, right)) = steps.get(at).zip(self.sets.get(at))
             && epsilon_closure(self.nfa(), &found.states) == *right
         {
@@ -134,6 +127,27 @@ impl Trace {
         Some(Shortfall {
             findings,
             share: Share::of_parts(right, due.max(steps.len()), "step"),
+        })
+    }
+
+    /// For a trace whose steps are all right. The conclusion counts as one more.
+    fn false_conclusion(&self, answer: &Steps) -> Option<Shortfall> {
+        let accepts = self.nfa().any_accepting(self.sets.last()?);
+        let &(_, offset) = answer.conclusions.iter().find(|own| own.0 != accepts)?;
+        let slip = Slip {
+            place: "the steps are right, but the conclusion is wrong".into(),
+            fix: message!(
+                "the word is {}",
+                if accepts { "accepted" } else { "rejected" }
+            ),
+        };
+        let steps = self.sets.len();
+        Some(Shortfall {
+            findings: vec![slip.in_text(Code::TraceStep, NOT_THE_TRACE, Some(offset))],
+            share: Share::new(
+                steps as f64 / (steps + 1) as f64,
+                "It has all but its conclusion right",
+            ),
         })
     }
 

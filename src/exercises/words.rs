@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::exercise::{Exercise, Solution};
-use super::written::{Listed, Sides, Written, as_typed};
+use super::written::{Listed, Sides, as_typed};
 use super::{Judgement, Question, Refusal, Setup, Share, Shortfall};
 use crate::automata::{Budget, Dfa, Spent, Word, least_words};
 use crate::text::phrase::counted;
@@ -23,7 +23,7 @@ struct Side {
 }
 
 impl Exercise for Words {
-    type Answer = Written<Sides>;
+    type Answer = Sides;
 
     const SETTINGS: &[&str] = &["members", "non_members"];
 
@@ -75,7 +75,7 @@ impl Exercise for Words {
         _: Budget,
     ) -> Result<Judgement, Spent> {
         let dfa = question.minimal_dfa().ok_or(Spent::Memory)?;
-        let lists = [&answer.value.members, &answer.value.non_members];
+        let lists = [&answer.members, &answer.non_members];
         let (mut faults, mut right, mut all) = (Vec::new(), 0, 0);
         for (side, listed) in self.sides.iter().zip(lists) {
             let marked = side.mark(listed, dfa);

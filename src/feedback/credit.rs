@@ -23,7 +23,7 @@ const MOST_WORDS_SHOWN: f64 = 1e5;
 const ASIDE: &str = "without its unreachable, dead and duplicate states";
 
 /// The repairs must have been searched for.
-pub(crate) fn of_wrong_language(
+pub(super) fn of_wrong_language(
     answer: &Automaton,
     question: &Question,
     judgement: &Judgement,

@@ -11,7 +11,7 @@ use crate::text::{Code, Finding, Message, Role, message};
 const FEW_WORDS: u8 = 5;
 
 /// The hints for a wrong answer, against the reading that it was judged by. A key has none.
-pub(crate) fn diagnose(
+pub(super) fn diagnose(
     answer: &Automaton,
     question: &Question,
     judgement: &Judgement,

@@ -16,7 +16,7 @@ use crate::text::{Code, Finding, Limits, Message, Role, message};
 const STEPS: u64 = 1 << 18;
 
 /// For each problem's id, and each text with its habits and its language.
-pub(crate) type Searched = Memo<(String, String, Dialect, Fingerprint), Option<Mended>>;
+pub(super) type Searched = Memo<(String, String, Dialect, Fingerprint), Option<Mended>>;
 
 #[derive(Clone, Debug, Serialize)]
 #[serde(transparent)]
@@ -28,7 +28,7 @@ pub(crate) struct MendedText {
 }
 
 impl MendedText {
-    pub(crate) fn of(Mended { text, changes }: &Mended) -> Self {
+    pub(super) fn of(Mended { text, changes }: &Mended) -> Self {
         let edits = match &changes[..] {
             [first, second] if first == second => message!("{}, twice", first.what),
             _ => listed(changes.iter().map(|change| change.what)),
@@ -42,7 +42,7 @@ impl MendedText {
 }
 
 /// The hint that says where to look, without what to do there.
-pub(crate) fn look_at(mended: &Mended) -> Finding {
+pub(super) fn look_at(mended: &Mended) -> Finding {
     let mut topics: Vec<_> = mended.changes.iter().map(|change| change.topic).collect();
     topics.dedup();
     Finding::hint(
@@ -55,7 +55,7 @@ pub(crate) fn look_at(mended: &Mended) -> Finding {
 }
 
 /// `None` for an answer that is no expression, and where there is only a key.
-pub(crate) fn find(
+pub(super) fn find(
     Automaton { machine, language }: &Automaton,
     judgement: &Judgement,
     problem: &Problem,

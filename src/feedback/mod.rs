@@ -1,11 +1,19 @@
-//! Why a wrong answer is wrong, and what it earns.
+//! Why a wrong answer is wrong, and what it earns. Nothing here changes a verdict.
 
-pub(crate) mod credit;
-pub(crate) mod description;
-pub(crate) mod diagnosis;
-pub(crate) mod mending;
-pub(crate) mod renaming;
-pub(crate) mod repair;
-pub(crate) mod repair_steps;
-pub(crate) mod score;
-pub(crate) mod walk;
+mod credit;
+mod description;
+mod diagnosis;
+mod explanation;
+mod mark;
+mod mending;
+pub(crate) mod readings;
+mod renaming;
+mod repair;
+mod repair_steps;
+mod score;
+mod startless;
+mod walk;
+
+pub(crate) use explanation::{Assessment, Explainer, Explanation, Mistake};
+pub(crate) use mark::Mark;
+pub(crate) use startless::without_start;

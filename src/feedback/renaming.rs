@@ -15,7 +15,7 @@ type Renaming = Vec<SymbolId>;
 
 /// The hint that names the renaming. It is found from the canonical forms, so it depends
 /// on the language alone.
-pub(crate) fn other_symbols(own: &Dfa, target: &Dfa, budget: Budget) -> Option<Finding> {
+pub(super) fn other_symbols(own: &Dfa, target: &Dfa, budget: Budget) -> Option<Finding> {
     let is_small = own.state_count() <= MOST_STATES
         && own.alphabet().len() <= 2 * MOST_SYMBOLS
         && target.alphabet().len() <= MOST_SYMBOLS;

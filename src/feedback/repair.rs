@@ -17,17 +17,17 @@ const MOST_EDITS: usize = 4;
 const STEPS: u64 = 1 << 20;
 
 /// The edits for each problem's id, machine, rules and steps.
-pub(crate) type Searched = Memo<(String, Nfa, RepairRules, u64), Option<Vec<Edit>>>;
+pub(super) type Searched = Memo<(String, Nfa, RepairRules, u64), Option<Vec<Edit>>>;
 
 /// Verified edits.
-pub(crate) struct Repair {
+pub(super) struct Repair {
     pub edits: Vec<Edit>,
     /// The machine that they apply to, over the problem's alphabet.
     pub nfa: Nfa,
 }
 
 #[derive(Default)]
-pub(crate) struct Repairs {
+pub(super) struct Repairs {
     /// For the machine as it was handed in.
     pub shown: Option<Repair>,
     /// How many edits count for the score.
@@ -45,7 +45,7 @@ impl Repairs {
 
 /// Every single edit is tried, so the order of states cannot matter. Beyond that the search is
 /// bounded, so it counts on the standard form, which also has nothing that is useless.
-pub(crate) fn find(
+pub(super) fn find(
     machine: &Machine,
     problem: &Problem,
     searched: &Searched,

@@ -50,7 +50,7 @@ pub(crate) struct RepairStep {
 }
 
 /// The hint that says where to look, without what to do there.
-pub(crate) fn look_at(repair: &Repair, machine: &Machine) -> Finding {
+pub(super) fn look_at(repair: &Repair, machine: &Machine) -> Finding {
     let source = |edit: &Edit| match *edit {
         Edit::Redirect(edge, _) | Edit::Relabel(edge, _) => Some(edge.from),
         Edit::Add(edge) | Edit::Remove(edge) => Some(edge.from),
@@ -78,7 +78,7 @@ pub(crate) fn look_at(repair: &Repair, machine: &Machine) -> Finding {
 }
 
 /// Each edit for programs, and in words.
-pub(crate) fn steps(repair: &Repair, machine: &Machine) -> Vec<RepairStep> {
+pub(super) fn steps(repair: &Repair, machine: &Machine) -> Vec<RepairStep> {
     let mut numbered = (machine.named_states..).map(|number| format!("q{number}"));
     let unused_name = numbered.find(|name| machine.find(name).is_none());
     let namer = Namer {

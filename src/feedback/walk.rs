@@ -21,7 +21,7 @@ pub(crate) struct Walk {
 }
 
 /// A path of this word, if the machine has states of its own and the path is short.
-pub(crate) fn walk(machine: &Machine, word: &Word, accepted: bool) -> Option<Walk> {
+pub(super) fn walk(machine: &Machine, word: &Word, accepted: bool) -> Option<Walk> {
     if machine.form != Form::Automaton || word.len() > LONGEST_WORD {
         return None;
     }

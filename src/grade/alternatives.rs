@@ -2,17 +2,17 @@
 
 use std::cmp::Reverse;
 
-use super::candidate::Candidate;
-use super::homework::{self, Homework};
-use super::sorting::sort;
-use super::trying::contained;
-use super::{File, Grader, Pointer, answer};
-use crate::documents::Lines;
-use crate::text::Limit;
+use super::budget::HandInBudget;
+use super::candidate::{Candidate, Claim, PiecePlace};
+use super::check::{Check, check};
+use super::gather::{Gatherer, HandIn, scan_all};
+use super::student::contained;
+use super::{File, Grader};
+use crate::assignment::Pointer;
+use crate::documents::{Lines, Sort};
 
 /// So that a heap of files cannot hold up the page that lists them.
 const MOST_LISTED: usize = 200;
-const SHARE_OF_BUDGET: u64 = 64;
 
 pub(crate) struct Alternative {
     pub pointer: Pointer,
@@ -26,53 +26,65 @@ impl Grader<'_> {
     /// Each file of a hand-in or else its pieces, those of the latest attempt first.
     pub fn alternatives(&self, files: &[File], problem: usize) -> Vec<Alternative> {
         let list = || {
-            let documents = sort(files, &self.matcher, &self.assignment.limits).documents;
+            let budget = HandInBudget::new(&self.assignment.limits);
+            let scans = scan_all(files, &self.matcher, &budget);
+            let hand_in = HandIn::new(files, &scans, &[], &self.matcher, &budget);
+            let gatherer = Gatherer::new(&hand_in, self.assignment, problem);
             let mut files: Vec<_> = files.iter().collect();
             files.sort_by_key(|file| Reverse(file.attempt));
-            let each = files.into_iter();
-            let all = each.flat_map(|file| self.alternatives_in(file, &documents, problem));
+            let all = files
+                .into_iter()
+                .flat_map(|file| alternatives_in(file, &gatherer));
             all.take(MOST_LISTED).collect()
         };
         contained(list).unwrap_or_default()
     }
+}
 
-    fn alternatives_in(
-        &self,
-        file: &File,
-        documents: &[Homework],
-        number: usize,
-    ) -> Vec<Alternative> {
-        let problem = &self.assignment.problems[number];
-        let limits = &self.assignment.limits;
-        let limits = limits
-            .clone()
-            .with(Limit::Steps, limits.get(Limit::Steps) / SHARE_OF_BUDGET);
-        let pointer = |line| Pointer {
-            problem: number,
+fn alternatives_in(file: &File, gatherer: &Gatherer) -> Vec<Alternative> {
+    let is_right = |own: &Candidate| {
+        own.ruled_out_by().is_none() && matches!(check(own, gatherer.problem), Check::Right(_))
+    };
+    let alternative = |line: Option<usize>| {
+        let pointer = Pointer {
+            problem: gatherer.number,
             file: file.path.clone(),
             line,
         };
-        let mut found = Vec::new();
-        for homework in documents {
-            let pieces = homework::pieces_in(file, homework, problem, self);
-            for (line, entry) in pieces.into_iter().take(MOST_LISTED) {
-                let piece = homework.document.piece(entry);
-                found.push(Alternative {
-                    pointer: pointer(Some(line)),
-                    piece: Some((entry.noun.name(), homework.document.lines(entry))),
-                    may_be_right: answer::may_be_right(&piece, problem, &limits),
-                });
-            }
+        let chosen = gatherer.chosen(&pointer).ok()?.into_iter().next()?;
+        let piece = chosen.place.piece.filter(|_| line.is_some());
+        if piece.is_some_and(|own| {
+            Some(own.lines.first) != line
+                || own.entry.sort == Sort::Expression && chosen.claim == Claim::Aside
+        }) {
+            return None;
         }
-        if found.is_empty() {
-            let opened = Candidate::whole(file).open(&limits);
-            let is_right = |piece| answer::may_be_right(&piece, problem, &limits);
-            found.push(Alternative {
-                pointer: pointer(None),
-                piece: None,
-                may_be_right: opened.is_ok_and(is_right),
-            });
-        }
-        found
+        Some(Alternative {
+            pointer,
+            piece: piece.map(|own| (own.entry.noun.name(), own.lines)),
+            may_be_right: is_right(&chosen)
+                || gatherer.other_readings(&chosen).iter().any(is_right),
+        })
+    };
+    let is_piece =
+        |piece: &PiecePlace| gatherer.is_wanted(piece.entry) || piece.entry.sort == Sort::Machine;
+    let items = gatherer
+        .hand_in
+        .items_where(|item| item.place.is_at(file, None));
+    let pieces = items
+        .iter()
+        .filter_map(|item| item.place.piece)
+        .filter(is_piece);
+    let mut lines: Vec<_> = pieces.map(|piece| piece.lines.first).collect();
+    lines.dedup();
+    let pieces: Vec<_> = lines
+        .into_iter()
+        .take(MOST_LISTED)
+        .filter_map(|line| alternative(Some(line)))
+        .collect();
+    if pieces.is_empty() {
+        Vec::from_iter(alternative(None))
+    } else {
+        pieces
     }
 }

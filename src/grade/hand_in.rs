@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::assignment::matcher::Matcher;
+use crate::assignment::matcher::{Matcher, Strength};
+use crate::assignment::placing::{Name, Placing};
 use crate::text::file_name::last_component;
 use crate::text::{Code, Finding, Limit, Limits, Message, Source};
 
@@ -59,6 +60,19 @@ impl File {
     /// Without its folders.
     pub fn name(&self) -> &str {
         last_component(&self.own_name)
+    }
+
+    /// The problem that it is for. The error says why its name does not say.
+    pub(super) fn name_says(&self, matcher: &Matcher) -> Result<Name, Placing> {
+        let name = |problem, is_plain| Ok(Name { problem, is_plain });
+        if let Some(problem) = self.problem {
+            return name(problem, false);
+        }
+        match &matcher.in_path(&self.own_name)[..] {
+            [only] => name(only.problem, only.strength > Strength::Number),
+            [] => Err(Placing::Nowhere("its name matches no problem")),
+            _ => Err(Placing::Nowhere("its name matches several problems")),
+        }
     }
 
     /// False if it is plainly for another problem than the one with this number.

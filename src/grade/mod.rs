@@ -1,26 +1,26 @@
-//! One hand-in and one problem to one result: the choice among files,
-//! rules, feedback and score.
+//! One hand-in to a result for each problem, in four steps:
+//!
+//! 1. `gather` finds and reads the candidates, and never looks at the reference.
+//! 2. `check` holds one candidate against the problem.
+//! 3. `decide` says which candidate counts, or why a person must look. No verdict comes from
+//!    anywhere else.
+//! 4. `explain` makes the result, once.
 
 mod alternatives;
-mod answer;
+mod budget;
 mod candidate;
-mod choice;
+mod check;
+mod decide;
+mod explain;
+mod gather;
 mod grader;
 mod hand_in;
-mod homework;
-mod likeness;
-mod misnumbered;
 mod outcome;
-mod pointer;
-mod readings;
-mod scanning;
+mod reason;
 mod secrecy;
-mod sorting;
-mod startless;
 mod student;
-mod trying;
 mod ungraded;
-mod unplaced;
+mod why_open;
 
 #[cfg(test)]
 pub(crate) mod samples;
@@ -28,8 +28,6 @@ pub(crate) mod samples;
 pub(crate) use alternatives::Alternative;
 pub(crate) use grader::Grader;
 pub(crate) use hand_in::{Cause, Content, File, Storage, Unmatched};
-pub(crate) use outcome::{GradedPiece, Mistake, Outcome, Verdict};
-pub(crate) use pointer::Pointer;
-#[cfg(test)]
-pub(crate) use sorting::sort;
+pub(crate) use outcome::{GradedPiece, Outcome, Verdict};
+pub(crate) use reason::Reason;
 pub(crate) use student::Graded;

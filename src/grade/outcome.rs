@@ -5,15 +5,12 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::assignment::{Points, Problem};
-use crate::automata::{Fingerprint, Language, Word};
+use super::Reason;
+use crate::automata::{Fingerprint, Language};
 use crate::documents::Lines;
-use crate::feedback::description::Description;
-use crate::feedback::mending::MendedText;
-use crate::feedback::repair_steps::RepairStep;
-use crate::feedback::walk::Walk;
+use crate::feedback::{Explanation, Mark};
 use crate::machine::{Machine, Placement};
-use crate::text::{Code, Finding};
+use crate::text::{Code, Feedback, Finding};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -45,14 +42,6 @@ impl Verdict {
     }
 }
 
-/// A counterexample.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Mistake<'a> {
-    pub word: &'a Word,
-    /// Whether the answer accepts it.
-    pub accepted: bool,
-}
-
 /// The part of a document that was graded, or that a person should look at.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 #[schemars(rename = "Piece")]
@@ -69,56 +58,30 @@ pub(crate) struct GradedPiece {
 pub(crate) struct Outcome {
     pub student: Arc<str>,
     pub problem: String,
+    #[serde(flatten)]
+    pub answer: GradedAnswer,
+    pub verdict: Verdict,
+    /// Why a person must look. Every undecided result has one, and no other result.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<Reason>,
+    #[serde(flatten)]
+    pub mark: Mark,
+    #[serde(flatten)]
+    pub explanation: Explanation,
+    #[serde(rename = "diagnostics")]
+    pub findings: Vec<Finding>,
+}
+
+// What was graded, or what a person should look at. Nothing in it tells whether it is right.
+#[derive(Clone, Debug, Default, Serialize, JsonSchema)]
+pub(crate) struct GradedAnswer {
     /// From the submissions root, with `/`.
     pub file: Option<String>,
     /// Where the file is a document.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub piece: Option<GradedPiece>,
-    pub verdict: Verdict,
-    pub score: Points,
-    pub max_score: Points,
-    /// Why the score is what it is, where it is not all or nothing.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub score_reason: Option<String>,
-    /// The score before an override.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub graded_score: Option<Points>,
-    /// An override has set the score, or lets it stand. Left out where false.
-    #[serde(
-        rename = "decided",
-        default,
-        skip_serializing_if = "std::ops::Not::not"
-    )]
-    pub is_decided: bool,
-    /// It is not among the student's `best`. Left out where false.
-    #[serde(
-        rename = "dropped",
-        default,
-        skip_serializing_if = "std::ops::Not::not"
-    )]
-    pub is_dropped: bool,
-    /// The TA's, from an override.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub comment: Option<String>,
-    /// Up to three words, the least first. A word is a list of symbols.
-    // Shared, since copying a word counts references to symbols that all workers read.
-    pub wrongly_accepted: Arc<[Word]>,
-    pub wrongly_rejected: Arc<[Word]>,
     /// Equal exactly when the languages are.
     pub fingerprint: Option<Fingerprint>,
-    /// Empty where none was searched for or found.
-    pub repair: Vec<RepairStep>,
-    /// A wrong expression after the fewest small edits that make it right.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schemars(with = "Option<String>")]
-    pub mended: Option<Box<MendedText>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub description: Option<Box<Description>>,
-    #[serde(rename = "diagnostics")]
-    pub findings: Vec<Finding>,
-    /// Through the student's machine, for the least word of each list.
-    #[serde(skip)]
-    pub walks: Vec<Walk>,
     #[serde(skip)]
     pub machine: Option<Arc<Machine>>,
     /// The lines of a file whose answer is no machine, where a report shows them.
@@ -126,104 +89,15 @@ pub(crate) struct Outcome {
     pub typed: Vec<String>,
     #[serde(skip)]
     pub placement: Option<Placement>,
-    /// An override has made its language another reading of the question.
-    #[serde(skip)]
-    pub is_other_reading: bool,
-    /// The score's reason before an override.
-    #[serde(skip)]
-    pub(super) graded_reason: Option<String>,
-    /// Those of the findings that come from reading the answer, whatever the reference is.
-    /// `None` unless there is just one answer, and it has been read.
-    #[serde(skip)]
-    pub(super) remarks_on_text: Option<Vec<Finding>>,
-    /// Of a wrong answer, until it has been held against the other problems, or if it is kept.
+    /// Of a wrong answer, if the grader keeps languages.
     #[serde(skip)]
     pub wrong_language: Option<Arc<Language>>,
-    /// Whether the score's reason tells how far the answer is from the solution.
+    /// What reading the answer found. `None` unless just one answer was given.
     #[serde(skip)]
-    pub(super) is_measured: bool,
+    pub(super) warnings: Option<Vec<Finding>>,
 }
 
 impl Outcome {
-    /// With no file and no points.
-    pub(super) fn new(student: &Arc<str>, problem: &Problem, verdict: Verdict) -> Self {
-        Self {
-            student: student.clone(),
-            problem: problem.id.clone(),
-            file: None,
-            piece: None,
-            verdict,
-            score: Points::ZERO,
-            max_score: problem.settings.points,
-            score_reason: None,
-            graded_score: None,
-            is_decided: false,
-            is_dropped: false,
-            is_other_reading: false,
-            graded_reason: None,
-            comment: None,
-            wrongly_accepted: Arc::default(),
-            wrongly_rejected: Arc::default(),
-            fingerprint: None,
-            repair: Vec::new(),
-            mended: None,
-            description: None,
-            findings: Vec::new(),
-            walks: Vec::new(),
-            machine: None,
-            typed: Vec::new(),
-            placement: None,
-            remarks_on_text: None,
-            wrong_language: None,
-            is_measured: false,
-        }
-    }
-
-    /// With one more finding.
-    pub(super) fn with(mut self, finding: Finding) -> Self {
-        self.findings.push(finding);
-        self
-    }
-
-    /// Takes back the verdict, with all that follows from it, so that a person decides.
-    pub(super) fn leave_open(&mut self, why: Finding) {
-        if self.verdict == Verdict::Invalid {
-            // Why a piece cannot be read still holds.
-            self.findings.truncate(1);
-        } else {
-            self.findings.clear();
-        }
-        self.findings.insert(0, why);
-        self.verdict = Verdict::Undecided;
-        (self.score, self.score_reason) = (Points::ZERO, None);
-        self.is_measured = false;
-        self.wrongly_accepted = Arc::default();
-        self.wrongly_rejected = Arc::default();
-        self.repair.clear();
-        (self.mended, self.description) = (None, None);
-        self.walks.clear();
-        self.wrong_language = None;
-    }
-
-    /// Gives it the staff's score.
-    pub fn set_score(&mut self, points: Points) {
-        if self.graded_score.is_none() {
-            self.graded_score = Some(self.score);
-            self.graded_reason = self.score_reason.take();
-        }
-        self.score = points;
-        self.score_reason = Some("The course staff set this score.".into());
-        self.is_decided = true;
-    }
-
-    /// Gives it back the score that it was graded with.
-    pub fn restore_score(&mut self) {
-        if let Some(graded) = self.graded_score.take() {
-            (self.score, self.score_reason) = (graded, self.graded_reason.take());
-        }
-        self.is_decided = false;
-    }
-
     /// The first of its findings of this kind.
     pub fn finding(&self, code: Code) -> Option<&Finding> {
         self.findings.iter().find(|finding| finding.code == code)
@@ -231,8 +105,8 @@ impl Outcome {
 
     /// Whether a test of it passes: by its points if the staff have decided, else by its verdict.
     pub fn passes(&self) -> bool {
-        if self.is_decided {
-            self.score == self.max_score
+        if self.mark.is_decided {
+            self.mark.score == self.mark.max_score
         } else {
             self.verdict == Verdict::Correct
         }
@@ -240,65 +114,42 @@ impl Outcome {
 
     /// Whether something was handed in, and nerode has found fault with it.
     pub fn has_faulty_answer(&self) -> bool {
-        self.loses_points() && self.verdict != Verdict::Missing
-    }
-
-    /// Whether it is settled, and not as correct.
-    pub(super) fn loses_points(&self) -> bool {
-        !matches!(self.verdict, Verdict::Correct | Verdict::Undecided)
+        matches!(
+            self.verdict,
+            Verdict::Wrong | Verdict::BreaksRules | Verdict::Invalid
+        )
     }
 
     /// Whether no file was named for the problem, though one may be meant for it.
     pub fn has_no_named_file(&self) -> bool {
-        let is_unmatched = |why: &Finding| why.code == Code::UnmatchedFiles;
-        self.verdict == Verdict::Missing
-            || self.fingerprint.is_none() && self.findings.first().is_some_and(is_unmatched)
+        let is_misnamed = self.reason == Some(Reason::Unplaced) && self.answer.piece.is_none();
+        self.verdict == Verdict::Missing || is_misnamed && !self.is_reason_secret()
+    }
+
+    /// Whether it is undecided because some reading, piece or file is right, or is not.
+    pub(super) fn is_reason_secret(&self) -> bool {
+        let is_secret = |why: &Finding| why.at_level(Feedback::Verdict).is_none();
+        self.verdict == Verdict::Undecided && self.findings.first().is_some_and(is_secret)
     }
 
     /// Whether nothing was compared with the reference, because nothing could be read.
     pub fn is_unread(&self) -> bool {
-        let stops_reading = |why: &Finding| {
-            use Code::{Archive, Io, Limit, NotAnAutomaton, UnmatchedFiles};
-            matches!(
-                why.code,
-                Archive | Io | Limit | NotAnAutomaton | UnmatchedFiles
-            )
-        };
-        match self.verdict {
-            Verdict::Invalid | Verdict::Missing => true,
-            Verdict::Undecided => {
-                self.fingerprint.is_none() && self.findings.first().is_some_and(stops_reading)
-            }
-            _ => false,
-        }
+        let is_closed = matches!(self.reason, Some(Reason::Scan | Reason::NotOpened));
+        let has_no_text = self.answer.fingerprint.is_none() && self.answer.piece.is_none();
+        self.verdict == Verdict::Invalid || self.has_no_named_file() || is_closed && has_no_text
     }
 
     /// Its file, and the lines there if that is a document: `homework.tex, lines 3–9`.
     pub fn whereabouts(&self) -> Option<String> {
-        let file = self.file.as_ref()?;
-        Some(match &self.piece {
+        let file = self.answer.file.as_ref()?;
+        Some(match &self.answer.piece {
             Some(piece) => format!("{file}, {}", piece.lines),
             None => file.clone(),
         })
     }
 
-    /// The least counterexample of each direction, the lesser first.
-    pub fn mistakes(&self) -> Vec<Mistake<'_>> {
-        let mut mistakes = Vec::new();
-        for (words, accepted) in [
-            (&self.wrongly_accepted, true),
-            (&self.wrongly_rejected, false),
-        ] {
-            if let Some(word) = words.first() {
-                mistakes.push(Mistake { word, accepted });
-            }
-        }
-        mistakes.sort_by_key(|mistake| (mistake.word.len(), mistake.word));
-        mistakes
-    }
-
     /// The score is not final until a person has looked.
     pub fn is_open(&self) -> bool {
-        self.verdict == Verdict::Undecided && !self.is_decided
+        self.verdict == Verdict::Undecided && !self.mark.is_decided
     }
 }

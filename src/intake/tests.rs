@@ -201,10 +201,10 @@ fn described(hand_in: &HandIn, matcher: &Matcher) -> String {
     let id = id.as_ref().map(|id| format!("#{id}")).unwrap_or_default();
     let late = if *late { " late" } else { "" };
     let files = hand_in.open(LIMITS);
-    let answers = grade::sort(&files, matcher, LIMITS).answers;
+    let answers = grade::samples::files_for_each_problem(&files, matcher);
     let mut answered = Vec::new();
-    for (problem, candidates) in answers.iter().enumerate() {
-        answered.extend(vec![matcher.id(problem); candidates.len()]);
+    for (problem, &count) in answers.iter().enumerate() {
+        answered.extend(vec![matcher.id(problem); count]);
     }
     format!("{name}{id}{late}: {}", answered.join(" "))
 }

@@ -12,7 +12,6 @@ pub(crate) mod prose;
 pub(crate) mod sets;
 pub(crate) mod signs;
 pub(crate) mod symbols;
-pub(crate) mod word_list;
 pub(crate) mod words;
 
 pub(crate) use context::{Context, Conventions, Dialect, Origin, Plus};

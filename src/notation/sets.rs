@@ -26,3 +26,10 @@ pub(crate) fn members(text: &str) -> Vec<&str> {
     let members = inside.split(separator).map(str::trim);
     members.filter(|member| !is_nothing(member)).collect()
 }
+
+/// The same in order, so that two spellings of a set are equal.
+pub(crate) fn sorted_members(text: &str) -> Vec<&str> {
+    let mut members = members(text);
+    members.sort_unstable();
+    members
+}

@@ -32,14 +32,14 @@ pub(crate) fn write(book: &Gradebook, folder: &str, out: &mut dyn Write) -> io::
             _ => "notice",
         };
         write!(out, "::{command} ")?;
-        if let Some(file) = &outcome.file {
+        if let Some(file) = &outcome.answer.file {
             write!(
                 out,
                 "file={},",
                 escaped_property(&format!("{folder}{file}"))
             )?;
         }
-        if let Some(line) = line.or(outcome.piece.as_ref().map(|piece| piece.lines.first)) {
+        if let Some(line) = line.or(outcome.answer.piece.as_ref().map(|piece| piece.lines.first)) {
             write!(out, "line={line},")?;
         }
         let mut title = format!("{} {}", outcome.problem, Label::of(outcome).name());

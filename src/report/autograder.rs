@@ -20,8 +20,8 @@ pub(crate) fn gradescope(book: &Gradebook) -> Value {
         json!({
             "name": outcome.problem,
             "name_format": "text",
-            "score": outcome.score,
-            "max_score": outcome.max_score,
+            "score": outcome.mark.score,
+            "max_score": outcome.mark.max_score,
             "status": if is_correct { "passed" } else { "failed" },
             "output": output(outcome, book),
             "output_format": "text",
@@ -49,8 +49,8 @@ pub(crate) fn prairielearn(book: &Gradebook) -> Value {
     let test = |outcome: &Outcome| {
         json!({
             "name": outcome.problem,
-            "points": outcome.score,
-            "max_points": outcome.max_score,
+            "points": outcome.mark.score,
+            "max_points": outcome.mark.max_score,
             "output": output(outcome, book),
         })
     };

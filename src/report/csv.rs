@@ -42,7 +42,7 @@ fn cells(book: &Gradebook, row: &Row, outcomes: &[Outcome]) -> Vec<String> {
         if outcome.is_open() {
             cells.push(String::new());
         } else {
-            cells.push(outcome.score.to_string());
+            cells.push(outcome.mark.score.to_string());
         }
     }
     for outcome in outcomes {

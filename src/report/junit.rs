@@ -57,7 +57,8 @@ fn failure_or_error(lines: &[Line], outcome: &Outcome) -> TestResult {
     };
     let message = clipped(&headline, LONGEST_HEADLINE).into_owned();
     let cause = Some(body(lines, outcome));
-    if matches!(outcome.verdict, Verdict::Invalid | Verdict::Undecided) && !outcome.is_decided {
+    if matches!(outcome.verdict, Verdict::Invalid | Verdict::Undecided) && !outcome.mark.is_decided
+    {
         TestResult::Error {
             type_,
             message,
@@ -74,7 +75,10 @@ fn failure_or_error(lines: &[Line], outcome: &Outcome) -> TestResult {
 
 fn body(lines: &[Line], outcome: &Outcome) -> String {
     let mut text = story::plain_text(lines, outcome);
-    text += &format!("points: {} of {}\n", outcome.score, outcome.max_score);
+    text += &format!(
+        "points: {} of {}\n",
+        outcome.mark.score, outcome.mark.max_score
+    );
     // The text goes into CDATA as it is, and GitLab reads attachments out of it.
     if !text.contains(['[', ']']) {
         return text;

@@ -80,7 +80,10 @@ impl<'a> Preview<'a> {
         if let Some(typed) = as_typed(&reference.machine) {
             self.add("stated as", typed);
         }
-        if let Some(condition) = grader.condition_of(reference) {
+        if let Some(condition) = grader
+            .explainer
+            .condition_of(reference, grader.assignment.limits.budget())
+        {
             self.add("language", the_words(&condition));
         }
         let others = reference.others(grader.assignment.limits.budget());

@@ -1,7 +1,8 @@
 //! One result in sentences. Every report tells the same story from these lines.
 
 use super::verdicts::Label;
-use crate::grade::{Mistake, Outcome, Verdict};
+use crate::feedback::Mistake;
+use crate::grade::{Outcome, Verdict};
 use crate::text::escape::visible;
 use crate::text::phrase::{self, counted, listed};
 use crate::text::{Code, Finding, Message, Severity, message};
@@ -14,6 +15,7 @@ pub(super) enum Kind {
     Error,
     Warning,
     Note,
+    Reason,
     Hint,
     Repair,
     Score,
@@ -29,6 +31,7 @@ impl Kind {
             Self::Error => "error",
             Self::Warning => "warning",
             Self::Note => "note",
+            Self::Reason => "reason",
             Self::Hint => "hint",
             Self::Repair => "repair",
             Self::Score => "score",
@@ -122,36 +125,45 @@ pub(super) fn excerpt(finding: &Finding) -> Option<[String; 3]> {
 /// All that there is to say about a result, in the order in which it is read.
 pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
     let mut lines = Vec::new();
-    for least @ Mistake { word, accepted } in outcome.mistakes() {
+    for least @ Mistake { word, accepted } in outcome.explanation.mistakes() {
         lines.push(mistake(outcome, least));
-        if let Some(walk) = outcome.walks.iter().find(|walk| walk.accepted == accepted) {
+        if let Some(walk) = outcome
+            .explanation
+            .walks
+            .iter()
+            .find(|walk| walk.accepted == accepted)
+        {
             let path = message!("on {}: {}", phrase::word(word), walk.text);
             lines.push(Line::new(Kind::Path, path));
         }
     }
-    let is_repaired = !outcome.repair.is_empty() || outcome.mended.is_some();
+    let is_repaired =
+        !outcome.explanation.repair.is_empty() || outcome.explanation.mended.is_some();
     for finding in &outcome.findings {
         // Where to look goes without saying beside the repair.
         if finding.code != Code::LookAt || !is_repaired {
             lines.push(Line::of_finding(finding, outcome.verdict));
         }
     }
-    if !outcome.repair.is_empty() {
+    if let Some(reason) = outcome.reason.filter(|_| !outcome.mark.is_decided) {
+        lines.push(Line::new(Kind::Reason, Message::plain(&reason.name())));
+    }
+    if !outcome.explanation.repair.is_empty() {
         lines.push(Line::new(Kind::Repair, repair(outcome)));
     }
-    if let Some(mended) = &outcome.mended {
+    if let Some(mended) = &outcome.explanation.mended {
         lines.push(Line::new(Kind::Repair, mended.sentence.clone()));
     }
-    if let Some(reason) = &outcome.score_reason
+    if let Some(reason) = &outcome.mark.score_reason
         && score_needs_a_reason(outcome)
     {
         lines.push(Line::new(Kind::Score, Message::plain(reason)));
     }
-    if outcome.is_dropped && outcome.has_faulty_answer() {
+    if outcome.mark.is_dropped && outcome.has_faulty_answer() {
         let why = "It is not counted, since only the best problems are.";
         lines.push(Line::new(Kind::Score, why.into()));
     }
-    for line in outcome.comment.as_deref().unwrap_or_default().lines() {
+    for line in outcome.mark.comment.as_deref().unwrap_or_default().lines() {
         lines.push(Line::new(Kind::Comment, Message::with_backticks(line)));
     }
     lines
@@ -185,10 +197,10 @@ fn mistake(outcome: &Outcome, Mistake { word, accepted }: Mistake) -> Line<'stat
     let words;
     if accepted {
         sentence = message!("it accepts {}, but should reject it", least_word);
-        words = &outcome.wrongly_accepted;
+        words = &outcome.explanation.wrongly_accepted;
     } else {
         sentence = message!("it rejects {}, but should accept it", least_word);
-        words = &outcome.wrongly_rejected;
+        words = &outcome.explanation.wrongly_rejected;
     }
     if words.len() > 1 {
         let further = words[1..].iter().map(|word| phrase::word(word));
@@ -198,19 +210,26 @@ fn mistake(outcome: &Outcome, Mistake { word, accepted }: Mistake) -> Line<'stat
 }
 
 fn repair(outcome: &Outcome) -> Message {
-    let steps = Message::joined(outcome.repair.iter().map(|step| &step.text), "; ");
-    message!("{} ({})", steps, counted(outcome.repair.len(), "edit"))
+    let steps = Message::joined(
+        outcome.explanation.repair.iter().map(|step| &step.text),
+        "; ",
+    );
+    message!(
+        "{} ({})",
+        steps,
+        counted(outcome.explanation.repair.len(), "edit")
+    )
 }
 
 fn score_needs_a_reason(outcome: &Outcome) -> bool {
-    let is_overridden = outcome.graded_score.is_some();
+    let is_overridden = outcome.mark.graded_score.is_some();
     is_overridden || matches!(outcome.verdict, Verdict::Wrong | Verdict::BreaksRules)
 }
 
 /// The most telling sentence.
 pub(crate) fn gist(outcome: &Outcome) -> Message {
     // A mistake comes first, so the other lines need not be worded.
-    let lines = match outcome.mistakes().first() {
+    let lines = match outcome.explanation.mistakes().first() {
         Some(&first) => vec![mistake(outcome, first)],
         None => lines(outcome),
     };

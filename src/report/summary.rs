@@ -62,7 +62,7 @@ fn how_it_went(book: &Gradebook, number: usize) -> HowItWent {
         id: book.problems[number].id.clone(),
         counts: counts(outcomes()),
         right: outcomes().filter(is_right).count(),
-        mean: Points::mean(outcomes().map(|outcome| outcome.score)),
+        mean: Points::mean(outcomes().map(|outcome| outcome.mark.score)),
         points: book.problems[number].points,
     }
 }

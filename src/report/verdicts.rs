@@ -24,7 +24,7 @@ impl Label {
     /// By its verdict, unless a person has settled what that left open.
     pub fn of(outcome: &Outcome) -> Self {
         match outcome.verdict {
-            Verdict::Undecided if outcome.is_decided => Self::Marked,
+            Verdict::Undecided if outcome.mark.is_decided => Self::Marked,
             verdict => Self::Of(verdict),
         }
     }
@@ -88,7 +88,7 @@ pub(crate) fn tally<'a>(outcomes: impl IntoIterator<Item = &'a Outcome>) -> Stri
 
 /// "7", or "4–7" where the scores differ.
 pub(crate) fn range_of_scores<'a>(outcomes: impl Iterator<Item = &'a Outcome> + Clone) -> String {
-    let scores = outcomes.map(|outcome| outcome.score);
+    let scores = outcomes.map(|outcome| outcome.mark.score);
     match (scores.clone().min(), scores.max()) {
         (Some(least), Some(most)) if least < most => format!("{least}–{most}"),
         (least, _) => least.unwrap_or_default().to_string(),
@@ -98,8 +98,8 @@ pub(crate) fn range_of_scores<'a>(outcomes: impl Iterator<Item = &'a Outcome> + 
 /// "7.5 / 10", or "? / 10" until a person has looked.
 pub(crate) fn points(outcome: &Outcome) -> String {
     if outcome.is_open() {
-        format!("? / {}", outcome.max_score)
+        format!("? / {}", outcome.mark.max_score)
     } else {
-        format!("{} / {}", outcome.score, outcome.max_score)
+        format!("{} / {}", outcome.mark.score, outcome.mark.max_score)
     }
 }

@@ -100,11 +100,11 @@ impl Mark {
     fn give(&self, item: &Item, graded: &GradedClass, editor: &mut Editor) -> Result<(), Message> {
         let members = item.members();
         let (student, first) = graded.answer(members[0]);
-        let points = self.points_up_to(first.max_score)?;
+        let points = self.points_up_to(first.mark.max_score)?;
         let comment = self.comment.as_deref();
         let put_into_own = |entry: &mut Override, outcome: &Outcome| {
             entry.points = points.or(entry.points);
-            let needs_accepting = outcome.has_faulty_answer() && !outcome.is_decided;
+            let needs_accepting = outcome.has_faulty_answer() && !outcome.mark.is_decided;
             entry.accept = entry.points.is_none() && (entry.accept || needs_accepting);
             set_comment(entry, comment);
         };

@@ -86,7 +86,11 @@ impl<'a> Editor<'a> {
         let blank = Override {
             problem: Some(outcome.problem.clone()),
             fingerprint: fingerprint(outcome),
-            hand_in: outcome.fingerprint.is_none().then(|| self.digest(student)),
+            hand_in: outcome
+                .answer
+                .fingerprint
+                .is_none()
+                .then(|| self.digest(student)),
             verdict: Some(outcome.verdict.name().to_owned()),
             ..self.blank_for(student)
         };
@@ -152,5 +156,5 @@ impl<'a> Editor<'a> {
 }
 
 fn fingerprint(outcome: &Outcome) -> Option<String> {
-    Some(outcome.fingerprint.as_ref()?[..DIGITS].to_owned())
+    Some(outcome.answer.fingerprint.as_ref()?[..DIGITS].to_owned())
 }

@@ -77,7 +77,7 @@ fn key(item: &Item, book: &Gradebook) -> String {
     match &item.subject {
         Subject::Language(members) => {
             let first = &book.results[members[0]];
-            let fingerprint = first.fingerprint.as_deref().unwrap_or_default();
+            let fingerprint = first.answer.fingerprint.as_deref().unwrap_or_default();
             format!("language/{}/{fingerprint}", first.problem)
         }
         Subject::Answers(members) if members.len() > 1 => format!("alike/{}", members[0]),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::grade::Pointer;
+use crate::assignment::Pointer;
 
 #[derive(Clone, Default, Deserialize, Serialize)]
 #[serde(default)]

@@ -179,7 +179,9 @@ fn a_wrong_product_earns_its_right_rows() {
         &table("->*en on ey / *ey on ey / on en oy / oy en oy"),
     );
     assert_says(&outcome, Wrong, "the row of ey is wrong about accepting");
-    assert!(outcome.score > Points::nearest(5.0) && outcome.score <= Points::nearest(7.5));
+    assert!(
+        outcome.mark.score > Points::nearest(5.0) && outcome.mark.score <= Points::nearest(7.5)
+    );
     assert!(!messages(&outcome.for_student(Feedback::Verdict)).contains("ey"));
     assert!(!messages(&outcome.for_student(Feedback::Hint)).contains("a pair accepts"));
 }
@@ -250,10 +252,10 @@ fn the_first_wrong_step_of_a_combination_is_told() {
         "wrong about accepting at a",
     );
     assert_eq!(
-        check(&joined, ">a >c *b *d a0a a1b c1d d0d").score,
+        check(&joined, ">a >c *b *d a0a a1b c1d d0d").mark.score,
         Points::ZERO
     );
-    assert_eq!(graded_in(&star, ZEROS_THEN_ONE).score, Points::ZERO);
+    assert_eq!(graded_in(&star, ZEROS_THEN_ONE).mark.score, Points::ZERO);
 }
 
 #[test]
@@ -289,8 +291,8 @@ fn an_expression_may_be_built_by_any_method() {
         Wrong,
         "joined wrongly at d, after the expression's first `1`",
     );
-    assert!(no_way_back.score > Points::nearest(5.0));
-    assert_eq!(graded_in(&problem, "(01|1)*0").score, Points::ZERO);
+    assert!(no_way_back.mark.score > Points::nearest(5.0));
+    assert_eq!(graded_in(&problem, "(01|1)*0").mark.score, Points::ZERO);
 
     let plus = posed("task: regex-to-nfa", &["0^+1"]).unwrap();
     for answer in [">a *c a0b bεa b1c", ">a *c a0b b0b b1c"] {
@@ -399,7 +401,7 @@ proptest! {
         let faulty = less_move(&right, lost);
         let [one, other] =
             [&faulty, &shuffled(&faulty, order)].map(|own| graded_in(&problem, &yaml(own)));
-        prop_assert_eq!((one.verdict, one.score), (other.verdict, other.score));
+        prop_assert_eq!((one.verdict, one.mark.score), (other.verdict, other.mark.score));
     }
 
     #[test]
@@ -421,6 +423,6 @@ proptest! {
         let faulty = less_move(&right, lost);
         let [one, other] =
             [&faulty, &shuffled(&faulty, order)].map(|own| graded_in(&problem, &yaml(own)));
-        prop_assert_eq!((one.verdict, one.score), (other.verdict, other.score));
+        prop_assert_eq!((one.verdict, one.mark.score), (other.verdict, other.mark.score));
     }
 }

@@ -100,6 +100,10 @@ fn no_points_are_lost_while_another_file_may_earn_them() {
         ),
         (
             &[("q1.dfa", ODD), ("q2.dfa", ODD), ("final.dfa", EVEN)],
+            "undecided correct",
+        ),
+        (
+            &[("q1.dfa", ODD), ("q2.dfa", ODD), ("final.dfa", ODD)],
             "wrong correct",
         ),
         (&[("q1.dfa", EVEN), ("+q1.yaml", BROKEN)], "invalid missing"),
@@ -120,7 +124,7 @@ fn several_guesses_earn_nothing() {
                 ("q1 tests.txt", "1*"),
                 ("q1 notes.txt", "01*"),
             ],
-            "undecided missing",
+            "wrong missing",
         ),
         (&[("q1.dfa", EVEN), ("q1.txt", "1*")], "undecided missing"),
     ]);
@@ -144,7 +148,7 @@ fn a_file_without_a_problem_leaves_open_those_that_it_may_answer() {
         (&[("1.dfa", EVEN), ("1.pdf", PDF)], "correct missing"),
         (
             &[("notes.txt", "q1: (1|01*0)*\nq3: 0*")],
-            "undecided missing",
+            "undecided undecided",
         ),
         (
             &[("link.html", "<a href='x'>here</a>")],
@@ -158,7 +162,7 @@ fn a_file_without_a_problem_leaves_open_those_that_it_may_answer() {
 fn a_letter_before_the_number_is_weak_evidence() {
     assert_verdicts(&[
         (&[("n01.dfa", EVEN), ("dfa2.dfa", ODD)], "correct correct"),
-        (&[("q2.dfa", ODD), ("dfa2.dfa", EVEN)], "missing correct"),
+        (&[("q2.dfa", ODD), ("dfa2.dfa", EVEN)], "undecided correct"),
         (&[("dfa2.dfa", EVEN)], "undecided wrong"),
         (
             &[("odd_1.dfa", ODD), ("even-2.dfa", EVEN)],

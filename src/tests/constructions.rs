@@ -1,7 +1,5 @@
 use super::*;
-use crate::automata::Budget;
-use crate::exercises::{Assessment, Judgement, Posed, Question, Solution};
-use crate::text::{Finding, Message};
+use crate::feedback::Mark;
 
 const ENDS_IN_01: &str = "δ 0 1\n->q0 {q0,q1} q0\nq1 - q2\n*q2 - -";
 const IN_ORDER: &str = "δ 0 1 ε\n->q0 q0 - q1\n*q1 - q1 -";
@@ -74,7 +72,7 @@ fn the_first_wrong_row_is_named_at_the_feedback_level() {
         "the row of {q0,q1} is wrong on `1`\n"
     );
     assert!(!messages(&outcome.for_student(Feedback::Verdict)).contains("q0"));
-    assert_eq!(outcome.score, Points::nearest(3.33));
+    assert_eq!(outcome.mark.score, Points::nearest(3.33));
 }
 
 #[test]
@@ -155,7 +153,7 @@ fn handing_back_the_given_machine_earns_nothing() {
     ] {
         let outcome = graded(given, task(kind), given);
         assert_eq!(
-            (outcome.verdict, outcome.score),
+            (outcome.verdict, outcome.mark.score),
             (Verdict::BreaksRules, Points::ZERO)
         );
     }
@@ -171,7 +169,8 @@ fn no_two_adjacent_symbols_alike_has_four_classes() {
         Verdict::Wrong,
         "`a` and `ba` are in one class: no suffix tells them apart\na class is missing: that of `b`",
     );
-    assert_says(&check("ε, c"), Verdict::Invalid, "not a word");
+    assert_says(&check("ε, ac"), Verdict::Wrong, "not a word");
+    assert_says(&check("ε, c"), Verdict::Undecided, "no list of words");
 }
 
 #[test]
@@ -181,17 +180,13 @@ fn words_are_read_with_the_same_care_as_machines() {
         "ε\na\n#\n",
         "# my three words\nε, a, a##",
         "# a\nε",
+        "- ε\n- a\n- #",
         "#my answer\nε # the start\na # half-way\n# # dead\n",
         "```\nε\na\n#a\n```",
         "```yaml\nclasses:\n\t- ε\n\t- a\n\t- “#”\n```",
     ] {
         assert_eq!(check(words).verdict, Verdict::Correct, "{words}");
     }
-    assert_says(
-        &check("- ε\n- a\n- #"),
-        Verdict::Invalid,
-        "starts a comment",
-    );
     assert_eq!(check("\n```\nε\nc\n```").findings[0].line(), Some(4));
 }
 
@@ -207,45 +202,8 @@ fn a_finding_about_a_listed_word_has_its_line() {
     assert_eq!(outcome.findings[0].line(), Some(4));
 }
 
-/// An exercise that calls every answer wrong, and says no more.
-struct Strict;
-
-impl Posed for Strict {
-    fn how_to_type(&self) -> &'static str {
-        ""
-    }
-
-    fn asks_for(&self) -> Message {
-        Message::default()
-    }
-
-    fn solve(&self, _: &Question, _: Budget) -> Option<Solution> {
-        None
-    }
-
-    fn starting_point(&self, _: &Question) -> Option<Machine> {
-        None
-    }
-
-    fn assess(&self, _: &Piece, _: &Question, _: &Limits) -> Result<Assessment, Finding> {
-        Ok(Assessment {
-            automaton: None,
-            judgement: Ok(Judgement::default()),
-        })
-    }
-
-    fn takes_machines(&self) -> bool {
-        true
-    }
-}
-
 #[test]
 fn a_wrong_answer_without_a_share_earns_nothing() {
-    let mut assignment = assignment(&["a"], partial());
-    assignment.problems[0].exercise = Box::new(Strict);
-    let outcome = graded_in(&assignment, "a");
-    assert_eq!(
-        (outcome.verdict, outcome.score),
-        (Verdict::Wrong, Points::ZERO)
-    );
+    let problem = &assignment(&["a"], partial()).problems[0];
+    assert_eq!(Mark::earned(problem, None, 0, false).score, Points::ZERO);
 }

@@ -4,7 +4,7 @@ use super::*;
 use crate::automata::{canonical, word_count};
 
 fn description(outcome: &Outcome) -> Value {
-    serde_json::to_value(&outcome.description).unwrap()
+    serde_json::to_value(&outcome.explanation.description).unwrap()
 }
 
 /// What the student is shown, for a problem with these keys.
@@ -85,6 +85,7 @@ fn nothing_is_searched_below_the_level_that_shows_it() {
     let assignment = stated_with("language: ends with a");
     assert!(
         graded_in(&assignment, &drawn("ends with b"))
+            .explanation
             .description
             .is_none()
     );
@@ -98,27 +99,41 @@ fn a_language_with_a_foreign_symbol_is_not_called_by_its_other_words() {
     assert_eq!(description(&outcome)["wrongly_accepted"], "ends with b");
 }
 
-proptest! {
-    #![proptest_config(seeded(30))]
-
-    #[test]
-    fn every_description_is_true(reference in any_dfa(4, 1.0), answer in any_dfa(4, 0.9)) {
-        let settings = Settings { feedback: Feedback::Repair, ..Settings::default() };
+#[test]
+fn every_description_is_true() {
+    let (mut languages, mut sides) = (0, 0);
+    for (reference, answer) in naive::draws(30, (any_dfa(4, 1.0), any_dfa(4, 0.9))) {
+        let settings = Settings {
+            feedback: Feedback::Repair,
+            ..Settings::default()
+        };
         let said = description(&graded(&yaml(&reference), settings, &yaml(&answer)));
         if let Some(text) = said["language"].as_str() {
-            prop_assert!(naive::equivalent(&dfa_of(text).to_nfa(), &answer), "{}", text);
+            languages += 1;
+            assert!(naive::equivalent(&dfa_of(text).to_nfa(), &answer), "{text}");
         }
         for (side, inside, outside) in [
             ("wrongly_accepted", &answer, &reference),
             ("wrongly_rejected", &reference, &answer),
         ] {
-            let Some(text) = said[side].as_str() else { continue };
-            let words = dfa_of(text);
-            prop_assert!(word_count(&words).is_infinite());
-            prop_assert_eq!(naive::least(&words.to_nfa(), inside, |said, is| said && !is), None);
-            prop_assert_eq!(naive::least(&words.to_nfa(), outside, |said, is| said && is), None);
+            let Some(text) = said[side].as_str() else {
+                continue;
+            };
+            sides += 1;
+            assert!(word_count(&dfa_of(text)).is_infinite());
+            let words = dfa_of(text).to_nfa();
+            assert_eq!(naive::least(&words, inside, |said, is| said && !is), None);
+            assert_eq!(naive::least(&words, outside, |said, is| said && is), None);
         }
     }
+    assert!(
+        languages >= 10 && sides >= 15,
+        "only {languages} and {sides} were described"
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
 
     #[test]
     fn a_language_made_of_the_references_parts_is_named(a in any_part(), b in any_part()) {

@@ -61,7 +61,7 @@ fn graded(sheet: &Assignment, files: Vec<File>) -> Vec<Outcome> {
 
 /// As an expectation is written: each verdict, with the first line of its piece.
 fn summary(outcomes: &[Outcome]) -> String {
-    let short = |outcome: &Outcome| match &outcome.piece {
+    let short = |outcome: &Outcome| match &outcome.answer.piece {
         Some(piece) => format!("{}@{}", outcome.verdict.name(), piece.lines.first),
         None => outcome.verdict.name().to_owned(),
     };
@@ -146,7 +146,7 @@ proptest! {
             for outcome in graded(&sheet, files) {
                 let mut codes = outcome.findings.iter().map(|finding| finding.code);
                 prop_assert!(codes.all(|code| code != Code::Internal), "{}", case.title);
-                prop_assert!(outcome.piece.is_none_or(|piece| piece.lines.last <= longest));
+                prop_assert!(outcome.answer.piece.is_none_or(|piece| piece.lines.last <= longest));
             }
         }
     }

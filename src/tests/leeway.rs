@@ -13,8 +13,8 @@ fn a_repair_and_a_score_leave_the_ignored_words_alone() {
     let one_slip =
         "start: s\naccept: [s, y]\ntransitions:\n  s: {a: n}\n  n: {a: n, b: y}\n  y: {a: y, b: y}";
     let outcome = graded_in(&assignment, one_slip);
-    assert_eq!(outcome.repair.len(), 1);
-    assert_eq!(outcome.wrongly_accepted[0], naive::word("aba"));
+    assert_eq!(outcome.explanation.repair.len(), 1);
+    assert_eq!(outcome.explanation.wrongly_accepted[0], naive::word("aba"));
 }
 
 #[test]
@@ -27,7 +27,7 @@ fn a_wrong_answer_is_held_against_the_nearest_reading() {
     );
     let outcome = graded_in(&assignment, &drawn("count(a) >= 2 and not is abba"));
     assert_says(&outcome, Verdict::Wrong, "every word but `abba`");
-    assert_eq!(outcome.score.number(), 9.0);
+    assert_eq!(outcome.mark.score.number(), 9.0);
 }
 
 #[test]
@@ -103,7 +103,7 @@ proptest! {
                     Verdict::Wrong
                 }
             );
-            for mistake in outcome.mistakes() {
+            for mistake in outcome.explanation.mistakes() {
                 let verdicts =
                     [&first, &second].map(|reading| dfa_of(reading).accepts(mistake.word));
                 prop_assert!(

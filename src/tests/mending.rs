@@ -8,7 +8,7 @@ fn at_repair() -> Settings {
 }
 
 fn mended_text(outcome: &Outcome) -> Option<String> {
-    let text = serde_json::to_value(&outcome.mended).unwrap();
+    let text = serde_json::to_value(&outcome.explanation.mended).unwrap();
     text.as_str().map(str::to_owned)
 }
 
@@ -80,7 +80,7 @@ fn slips_are_mended_in_the_students_own_notation() {
     ] {
         let outcome = graded(reference, at_repair(), answer);
         assert_eq!(mended_text(&outcome).as_deref(), Some(mended), "{answer}");
-        let sentence = outcome.mended.unwrap().sentence;
+        let sentence = outcome.explanation.mended.unwrap().sentence;
         assert!(
             sentence.as_str().starts_with(&format!("{how}: ")),
             "{sentence:?}"
@@ -91,15 +91,15 @@ fn slips_are_mended_in_the_students_own_notation() {
 #[test]
 fn a_hint_says_where_to_look_and_one_edit_earns_credit() {
     let outcome = graded("(0|1)*01", at_repair(), "(0|1)01");
-    assert_eq!(outcome.score.number(), 6.0);
+    assert_eq!(outcome.mark.score.number(), 6.0);
     let shown = outcome.for_student(Feedback::Hint);
-    assert!(shown.mended.is_none());
+    assert!(shown.explanation.mended.is_none());
     assert_says(&shown, Verdict::Wrong, "check its stars");
 }
 
 #[test]
 fn a_guess_behind_the_empty_set_earns_nothing() {
-    let score = |answer| graded("(01)*0110", at_repair(), answer).score;
+    let score = |answer| graded("(01)*0110", at_repair(), answer).mark.score;
     assert!(score("0110|∅(01)*0110") <= score("0110"));
 }
 

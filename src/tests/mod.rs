@@ -5,6 +5,7 @@ mod choice;
 mod constructions;
 mod descriptions;
 mod documents;
+mod judge;
 mod leeway;
 mod mending;
 mod readings;
@@ -18,12 +19,12 @@ use std::path::Path;
 
 use proptest::prelude::*;
 
+use crate::assignment::samples::*;
 use crate::assignment::{Assignment, Credit, Folder, Points, Settings};
 use crate::automata::naive::{self, AMPLE, any_dfa, any_nfa, seeded};
 use crate::automata::{Edge, Nfa, StateId, conflation};
 use crate::exercises::{Kind, Task};
 use crate::grade::samples::*;
 use crate::grade::{File, Grader, Outcome, Verdict};
-use crate::machine::Machine;
 use crate::notation::condition::tests::{any_part, dfa_of};
-use crate::text::{Choice, Feedback, Limit, Limits, Piece};
+use crate::text::{Choice, Feedback, Limit, Limits};

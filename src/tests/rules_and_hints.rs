@@ -83,7 +83,7 @@ fn warnings_cost_nothing() {
         Verdict::Correct,
         "`x` is not in the problem's alphabet\nb cannot be reached",
     );
-    assert_eq!(outcome.score, outcome.max_score);
+    assert_eq!(outcome.mark.score, outcome.mark.max_score);
 }
 
 #[test]
@@ -117,9 +117,9 @@ fn students_see_no_more_than_their_level() {
     let seen = |level| {
         let shown = outcome.for_student(level);
         [
-            !shown.mistakes().is_empty() || !shown.walks.is_empty(),
+            !shown.explanation.mistakes().is_empty() || !shown.explanation.walks.is_empty(),
             messages(&shown).contains("check the moves out of b"),
-            !shown.repair.is_empty(),
+            !shown.explanation.repair.is_empty(),
         ]
     };
     let levels = [
@@ -144,7 +144,9 @@ fn a_spent_budget_is_undecided_and_a_short_mistake_is_still_found() {
     let mut assignment = assignment(&["(0|1)*"], Settings::default());
     assignment.limits = Limits::SUBMISSION.with(Limit::Steps, 100_000);
     assert_eq!(
-        graded_in(&assignment, "(0|1)*0(0|1){59}").wrongly_rejected[..],
+        graded_in(&assignment, "(0|1)*0(0|1){59}")
+            .explanation
+            .wrongly_rejected[..],
         [naive::word("")]
     );
     assignment.limits = Limits::SUBMISSION.with(Limit::Steps, 100);
@@ -258,8 +260,8 @@ fn a_path_shows_what_it_reads_and_a_rejection_shows_every_path() {
         let answer =
             format!("alphabet: [0, 1]\nstart: a\naccept: [{accept}]\ntransitions: {moves}");
         let outcome = graded(reference, Settings::default(), &answer);
-        assert_eq!(outcome.mistakes()[0].word.concat(), word);
-        assert_eq!(outcome.walks[0].text.as_str(), path);
+        assert_eq!(outcome.explanation.mistakes()[0].word.concat(), word);
+        assert_eq!(outcome.explanation.walks[0].text.as_str(), path);
     }
 }
 
@@ -274,6 +276,6 @@ fn a_machine_without_a_start_is_drawn_and_said_to_lack_only_that() {
         assert_says(&outcome, Verdict::Invalid, "no start state");
         assert_eq!(messages(&outcome).contains("right words"), is_near);
         assert!(!messages(&outcome.for_student(Feedback::Counterexample)).contains("right words"));
-        assert!(outcome.machine.unwrap().nfa.starts().is_empty());
+        assert!(outcome.answer.machine.unwrap().nfa.starts().is_empty());
     }
 }

@@ -7,14 +7,14 @@ use crate::text::{Code, Severity};
 #[test]
 fn the_worked_example_of_the_docs() {
     let outcome = graded("(1|01*0)*", partial(), &table("->*a b a / b a a"));
-    assert_eq!(outcome.score, Points::nearest(6.66));
+    assert_eq!(outcome.mark.score, Points::nearest(6.66));
     assert_eq!(
-        outcome.score_reason.unwrap(),
+        outcome.mark.score_reason.unwrap(),
         "It needs 1 edit. The minimal DFA has 2 states, so an edit costs 1/3, which earns 67%."
     );
     let misread = graded("(1|01*0)*", partial(), "(11|00|0101|1010|0110|1001)*");
     assert_eq!(
-        misread.score_reason.unwrap(),
+        misread.mark.score_reason.unwrap(),
         "Up to length 6, it rejects 29 of the 64 words that it should accept: 60% × (1 − 29/64), which earns 33%."
     );
 }
@@ -23,18 +23,20 @@ fn the_worked_example_of_the_docs() {
 fn partial_credit_is_rounded_down_to_the_step_and_full_marks_are_not() {
     let assignment = stated_with("language: count(a) is even, step: 3");
     let wrong = graded_in(&assignment, &drawn("count(a) is even and not is ε"));
-    assert_eq!(wrong.score.number(), 9.0);
+    assert_eq!(wrong.mark.score.number(), 9.0);
     let assignment = stated_with("language: count(a) is even, step: 4");
     let wrong = graded_in(&assignment, &drawn("count(a) is even and not is ε"));
-    assert_eq!(wrong.score.number(), 8.0);
+    assert_eq!(wrong.mark.score.number(), 8.0);
     assert!(
         wrong
+            .mark
             .score_reason
             .unwrap()
             .ends_with("9 is rounded down to a multiple of 4.")
     );
     assert_eq!(
         graded_in(&assignment, &drawn("count(a) is even"))
+            .mark
             .score
             .number(),
         10.0
@@ -45,10 +47,11 @@ fn partial_credit_is_rounded_down_to_the_step_and_full_marks_are_not() {
 fn a_repair_that_only_picks_a_machine_is_shown_and_said_not_to_count() {
     let side_by_side = table("*a b a / b a b / ->c c d / *d c d");
     let outcome = graded("(1|01*0)*", partial(), &side_by_side);
-    assert_eq!(outcome.repair.len(), 1);
-    assert!(outcome.score.number() <= 6.0);
+    assert_eq!(outcome.explanation.repair.len(), 1);
+    assert!(outcome.mark.score.number() <= 6.0);
     assert!(
         outcome
+            .mark
             .score_reason
             .unwrap()
             .contains("choosing among several machines")
@@ -60,7 +63,7 @@ fn a_condition_handed_in_earns_nothing() {
     let assignment = stated_with("language: contains ab, rule_penalty: 0");
     let outcome = graded_in(&assignment, "alphabet: [a, b]\nlanguage: contains ab");
     assert_says(&outcome, Verdict::BreaksRules, "only states the language");
-    assert_eq!(outcome.score, Points::ZERO);
+    assert_eq!(outcome.mark.score, Points::ZERO);
     let misplaced = graded_in(&assignment, "alphabet: [a, b]\nlanguage: (a|b)*ab(a|b)*");
     assert_eq!(misplaced.verdict, Verdict::Undecided);
 }
@@ -78,6 +81,7 @@ fn a_broken_rule_costs_the_share_that_is_set() {
             },
             "1*",
         )
+        .mark
         .score
         .number()
     };
@@ -137,6 +141,7 @@ fn any_rules() -> impl Strategy<Value = Settings> {
 
 fn counts_one_edit(outcome: &Outcome) -> bool {
     outcome
+        .mark
         .score_reason
         .as_ref()
         .unwrap()
@@ -182,12 +187,12 @@ proptest! {
         let is_right = naive::equivalent(&answer, &reference);
         prop_assert_eq!(outcome.verdict == Verdict::Correct, is_right);
         let within = if is_right { 10.0..=10.0 } else { 0.0..=9.0 };
-        prop_assert!(within.contains(&outcome.score.number()));
-        prop_assert!(outcome.score_reason.is_some());
+        prop_assert!(within.contains(&outcome.mark.score.number()));
+        prop_assert!(outcome.mark.score_reason.is_some());
         let extra = naive::least(&answer, &reference, |own, right| own && !right);
         let missed = naive::least(&answer, &reference, |own, right| !own && right);
-        prop_assert_eq!(outcome.wrongly_accepted.first(), extra.as_ref());
-        prop_assert_eq!(outcome.wrongly_rejected.first(), missed.as_ref());
+        prop_assert_eq!(outcome.explanation.wrongly_accepted.first(), extra.as_ref());
+        prop_assert_eq!(outcome.explanation.wrongly_rejected.first(), missed.as_ref());
     }
 
     #[test]
@@ -196,7 +201,7 @@ proptest! {
         seed: u64,
     ) {
         let assignment = assignment(&[&yaml(&reference)], partial());
-        let score = |nfa: &Nfa| graded_in(&assignment, &yaml(nfa)).score;
+        let score = |nfa: &Nfa| graded_in(&assignment, &yaml(nfa)).mark.score;
         prop_assert_eq!(score(&naive::shuffled(&answer, seed)), score(&answer));
     }
 
@@ -221,7 +226,7 @@ proptest! {
             )
         };
         let looped = graded_in(&assignment, &yaml(&with_move(&answer, None, state)));
-        prop_assert!(looped.score <= before.score);
+        prop_assert!(looped.mark.score <= before.mark.score);
 
         let junk = junk.over(answer.alphabet());
         let dead = padded(&answer, &junk.with_accepting(vec![false; junk.state_count()]));
@@ -235,14 +240,14 @@ proptest! {
             // With them it may be a right machine with one slip, or have all the moves of a DFA.
             let is_one_slip = counts_one_edit(&after) && !counts_one_edit(&before);
             let keeps_more_rules = broken_rules(&after) < broken_rules(&before);
-            prop_assert!(after.score <= before.score || is_one_slip || keeps_more_rules);
+            prop_assert!(after.mark.score <= before.mark.score || is_one_slip || keeps_more_rules);
         }
     }
 
     #[test]
     fn a_hidden_solution_gains_nothing(reference in any_dfa(4, 1.0), answer in any_dfa(4, 0.9)) {
         let assignment = assignment(&[&yaml(&reference)], partial());
-        let score = |nfa: &Nfa| graded_in(&assignment, &yaml(nfa)).score;
+        let score = |nfa: &Nfa| graded_in(&assignment, &yaml(nfa)).mark.score;
         let hiding = padded(&answer, &reference);
         let is_one_slip = |edit| {
             let mended = naive::with_edit(&hiding, edit);
@@ -266,7 +271,7 @@ proptest! {
     ) {
         let with_rules = graded(&yaml(&reference), rules, &yaml(&answer));
         prop_assume!(broken_rules(&with_rules) > 0);
-        prop_assert!(with_rules.score <= against(&reference, &answer).score);
+        prop_assert!(with_rules.mark.score <= against(&reference, &answer).mark.score);
     }
 
     #[test]
@@ -281,8 +286,8 @@ proptest! {
         let outcome = against(&reference, &naive::with_edit(&reference, *pick.get(&slips)));
         prop_assume!(outcome.verdict == Verdict::Wrong);
         let size = canonical(&reference, AMPLE).unwrap().state_count() as f64;
-        prop_assert_eq!(outcome.repair.len(), 1);
-        prop_assert!(outcome.score >= partial().points.times((size / (size + 1.0)).min(0.9)));
+        prop_assert_eq!(outcome.explanation.repair.len(), 1);
+        prop_assert!(outcome.mark.score >= partial().points.times((size / (size + 1.0)).min(0.9)));
     }
 
     #[test]
@@ -292,10 +297,10 @@ proptest! {
         accepts: bool,
     ) {
         let answer = shape.with_accepting(vec![accepts; shape.state_count()]);
-        let Outcome { verdict, score, .. } = against(&reference, &answer);
+        let Outcome { verdict, mark, .. } = against(&reference, &answer);
         prop_assert!(
             verdict == Verdict::Correct
-                || score == Points::ZERO
+                || mark.score == Points::ZERO
                 || is_one_edit_from(&answer, &reference)
         );
     }
@@ -311,7 +316,7 @@ proptest! {
         let answer = format!("{condition} and not ({listed}) or not {condition} and ({listed})");
         prop_assume!(word_count(&right).is_infinite() && !dfa_of(&answer).accepts_everything());
         let outcome = graded_in(&stated_with(&format!("language: {condition}")), &drawn(&answer));
-        prop_assert!((8.2..=9.0).contains(&outcome.score.number()));
+        prop_assert!((8.2..=9.0).contains(&outcome.mark.score.number()));
     }
 
     #[test]
@@ -326,42 +331,8 @@ proptest! {
         prop_assume!(word_count(&misjudged).is_infinite() && answer.state_count() < 8);
         let outcome = graded_in(&stated_with(&format!("language: {whole}")), &drawn(&kept));
         prop_assert!(
-            outcome.score.number() <= 6.0 || is_one_edit_from(&answer.to_nfa(), &right.to_nfa())
+            outcome.mark.score.number() <= 6.0 || is_one_edit_from(&answer.to_nfa(), &right.to_nfa())
         );
-    }
-
-    #[test]
-    fn the_reason_agrees_with_the_repair_and_with_the_words(
-        (reference, answer) in prop_oneof![damaged(any_dfa(5, 1.0), 4), damaged(any_nfa(4), 3)],
-    ) {
-        let outcome = against(&reference, &answer);
-        prop_assume!(outcome.verdict == Verdict::Wrong);
-        let reason = outcome.score_reason.unwrap();
-        let number_after = |opening: &str| {
-            let (_, rest) = reason.split_once(opening)?;
-            rest.split([' ', ',', '%']).next()?.parse::<usize>().ok()
-        };
-        if let Some(edits) = number_after("It needs ").or(number_after("Its repair has ")) {
-            prop_assert_eq!(edits, outcome.repair.len(), "{}", reason);
-        }
-        let earned = number_after("which earns ").unwrap_or(0) as f64;
-        prop_assert!((earned - 10.0 * outcome.score.number()).abs() <= 0.6, "{}", reason);
-        if let Some(longest @ ..=8) = number_after("Up to length ") {
-            let words = naive::all_words(reference.alphabet(), longest);
-            for (verb, is_right, due) in [("rejects", true, "accept"), ("accepts", false, "reject")]
-            {
-                let all: Vec<_> = words
-                    .iter()
-                    .filter(|word| naive::accepts(&reference, word) == is_right)
-                    .collect();
-                let some = all
-                    .iter()
-                    .filter(|word| naive::accepts(&answer, word) != is_right)
-                    .count();
-                let said = format!("{verb} {some} of the {} words that it should {due}", all.len());
-                prop_assert_eq!(reason.contains(&said), some > 0, "{}", reason);
-            }
-        }
     }
 
     #[test]
@@ -380,5 +351,52 @@ proptest! {
                 prop_assert_eq!(*class_of_state.entry(end(&word)).or_insert(class), class);
             }
         }
+    }
+}
+
+#[test]
+fn the_reason_agrees_with_the_repair_and_with_the_words() {
+    let (mut with_edits, mut with_share, mut with_words) = (0, 0, 0);
+    let damaged = prop_oneof![damaged(any_dfa(5, 1.0), 4), damaged(any_nfa(4), 3)];
+    for (reference, answer) in naive::draws(150, damaged) {
+        let outcome = against(&reference, &answer);
+        if outcome.verdict != Verdict::Wrong {
+            continue;
+        }
+        let reason = outcome.mark.score_reason.unwrap();
+        let number_after = |opening: &str| {
+            let (_, rest) = reason.split_once(opening)?;
+            rest.split([' ', ',', '%']).next()?.parse::<usize>().ok()
+        };
+        if let Some(edits) = number_after("It needs ").or(number_after("Its repair has ")) {
+            with_edits += 1;
+            assert_eq!(edits, outcome.explanation.repair.len(), "{reason}");
+        }
+        let earned = number_after("which earns ").unwrap_or(0) as f64;
+        with_share += usize::from(earned > 0.0);
+        assert!(
+            (earned - 10.0 * outcome.mark.score.number()).abs() <= 0.6,
+            "{reason}"
+        );
+        if let Some(longest @ ..=8) = number_after("Up to length ") {
+            with_words += 1;
+            assert_counts_words(&reason, longest, &reference, &answer);
+        }
+    }
+    assert!(
+        with_edits >= 30 && with_share >= 40 && with_words >= 8,
+        "{with_edits}, {with_share} and {with_words}"
+    );
+}
+
+fn assert_counts_words(reason: &str, longest: usize, reference: &Nfa, answer: &Nfa) {
+    let words = naive::all_words(reference.alphabet(), longest);
+    for (verb, is_right, due) in [("rejects", true, "accept"), ("accepts", false, "reject")] {
+        let is_due = |word: &&Word| naive::accepts(reference, word) == is_right;
+        let is_misjudged = |word: &&Word| naive::accepts(answer, word) != is_right;
+        let all = words.iter().filter(is_due).count();
+        let some = words.iter().filter(is_due).filter(is_misjudged).count();
+        let said = format!("{verb} {some} of the {all} words that it should {due}");
+        assert_eq!(reason.contains(&said), some > 0, "{reason}");
     }
 }

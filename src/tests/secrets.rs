@@ -70,11 +70,11 @@ fn shown(
     let mut all = serde_json::to_string(&graded.unmatched).unwrap();
     for outcome in &graded.outcomes {
         let shown = outcome.for_student(Feedback::Verdict);
-        marks += &format!("{} {} ", shown.verdict.name(), shown.score);
+        marks += &format!("{} {} ", shown.verdict.name(), shown.mark.score);
         all += &format!(
             "\n{} {:?}",
             serde_json::to_string(&shown).unwrap(),
-            shown.walks
+            shown.explanation.walks
         );
     }
     [marks, all]

@@ -33,14 +33,14 @@ pub(crate) enum Code {
     MissingKey,
     /// It would be clear if an alphabet were declared.
     NeedsAlphabet,
+    /// No sentence of a text is an answer of the kind that is asked for.
+    NoAnswerFound,
     NoStartState,
     /// Text that may bear on the machine was not understood.
     NotUnderstood,
     OtherMachine,
     PlusAsRepeat,
     PlusAsUnion,
-    /// What an answer among prose was taken to say.
-    ReadAs,
     RegexSyntax,
     Syntax,
     Tikz,
@@ -162,6 +162,7 @@ impl Code {
             Self::Archive
                 | Self::Budget
                 | Self::Io
+                | Self::NoAnswerFound
                 | Self::NotUnderstood
                 | Self::SeveralMachines
                 | Self::SeveralPictures

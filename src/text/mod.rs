@@ -2,6 +2,7 @@
 //!
 //! YAML, XML, LaTeX and Typst are here as plain syntax, without any knowledge of automata.
 
+mod caveat;
 mod choice;
 mod code;
 pub(crate) mod columns;
@@ -26,6 +27,7 @@ pub(crate) mod yaml;
 /// The one scanner: a cursor in a text, whose position is a byte offset for a [`Span`].
 pub(crate) use unscanny::Scanner;
 
+pub(crate) use caveat::Caveat;
 pub(crate) use choice::Choice;
 pub(crate) use code::Code;
 pub(crate) use finding::{Feedback, FileError, Finding, Severity};

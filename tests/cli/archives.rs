@@ -152,7 +152,7 @@ fn ballast_is_listed_and_costs_nothing() {
         .collect();
     assert_eq!(
         names,
-        ["venv", "one.jpg", "three.jpg", "two.jpg", "old.zip"]
+        ["old.zip", "one.jpg", "three.jpg", "two.jpg", "venv"]
     );
 }
 

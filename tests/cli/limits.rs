@@ -7,8 +7,8 @@ fn refusal(scratch: &Scratch, flags: &str) -> String {
     scratch.write("submissions/good/q1.yaml", EVEN);
     let book = scratch.json(&format!("grade -r reference/q1.yaml{flags}"));
     let diagnostic = &book["results"][1]["diagnostics"][0];
-    // A right answer may be in an archive that is not opened.
-    let verdict = if diagnostic["code"] == "archive" {
+    // A right answer may be in an archive or a folder that is not opened.
+    let verdict = if book["results"][1]["reason"] == "not-opened" {
         "undecided"
     } else {
         "invalid"

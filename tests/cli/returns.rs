@@ -35,7 +35,7 @@ fn a_chosen_file_is_graded_and_the_other_is_listed() {
     ]);
     assert_eq!(
         verdicts(&scratch.json("grade"))[..2],
-        ["a q1 wrong", "a q2 undecided"]
+        ["a q1 undecided", "a q2 undecided"]
     );
     let book = decide(
         &scratch,

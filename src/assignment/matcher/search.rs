@@ -82,14 +82,6 @@ impl Matcher {
             .any(|found| found.strength == Strength::Letter)
     }
 
-    /// Whether a path names its problem by no more than a number, as `ends_in_1` does.
-    pub fn is_by_a_number(&self, path: &str) -> bool {
-        let matches = self.in_path(path);
-        matches
-            .iter()
-            .any(|found| found.strength <= Strength::Number)
-    }
-
     /// False if a path plainly numbers problems, and this one is not among them.
     pub fn may_answer(&self, path: &str, problem: usize) -> bool {
         let own = self.ids[problem].numbers();

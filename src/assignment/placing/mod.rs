@@ -3,4 +3,4 @@
 mod numbers;
 mod places;
 
-pub(crate) use places::{Name, Place, places};
+pub(crate) use places::{CONFLICT, Name, Placing, may_answer_only_problem, place_all};

@@ -10,26 +10,24 @@ use crate::formats::without_extensions;
 const MOST_OUTER_HEADINGS: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
+pub(crate) enum Placing {
     Problem(usize),
     /// With the reason.
     Nowhere(&'static str),
 }
 
-const UNSAID: Place = Place::Nowhere("no heading or caption says which problem it answers");
+pub(crate) const CONFLICT: Placing =
+    Placing::Nowhere("its heading and its file's name say different problems");
+const NO_SUCH_PROBLEM: Placing = Placing::Nowhere("its heading matches no problem");
+const UNSAID: Placing = Placing::Nowhere("no heading or caption says which problem it answers");
 
-impl Place {
+impl Placing {
     /// `None` if it has none.
     pub fn problem(self) -> Option<usize> {
         match self {
             Self::Problem(problem) => Some(problem),
             Self::Nowhere(_) => None,
         }
-    }
-
-    /// An entry that has a problem keeps it, since it may answer both.
-    pub fn give_if_free(&mut self, problem: usize) {
-        *self = Self::Problem(self.problem().unwrap_or(problem));
     }
 
     fn among(problems: &[usize]) -> Self {
@@ -50,12 +48,12 @@ pub(crate) struct Name {
 }
 
 /// The place of each entry. `name_of` says what the name of an entry's file says.
-pub(crate) fn places(
+pub(crate) fn place_all(
     document: &Document,
     file_name: &str,
     name_of: impl Fn(&Entry) -> Option<Name>,
     matcher: &Matcher,
-) -> Vec<Place> {
+) -> Vec<Placing> {
     let placer = Placer {
         document,
         matcher,
@@ -82,27 +80,47 @@ pub(crate) fn places(
                 .iter()
                 .map(|found| found.problem)
                 .collect();
-            let place = Place::among(&problems).problem().map(Place::Problem);
-            return place.unwrap_or(Place::Nowhere("its `nerode:` comment names no one problem"));
+            let place = Placing::among(&problems).problem().map(Placing::Problem);
+            return place.unwrap_or(Placing::Nowhere(
+                "its `nerode:` comment names no one problem",
+            ));
         }
         let placed = placer.with_captions(by_headings[entry.section], &entry.captions);
         let Some(name) = name_of(entry) else {
             return placed;
         };
         let is_under_problem = document.sections[entry.section].iter().any(is_problem);
-        let is_written_answer = entry.has_passage() && has_several_problems && is_under_problem;
-        let outweighs_name =
-            has_several_answers && (is_under_problem || !name.is_plain) || is_written_answer;
+        let named = Placing::Problem(name.problem);
+        let has_caption = !entry.captions.is_empty();
         match placed {
-            Place::Problem(_)
-                if outweighs_name || !entry.captions.is_empty() && has_several_answers =>
+            _ if placed == named => named,
+            // The file may be one problem's, with the heading of a template.
+            Placing::Problem(_)
+                if is_under_problem && !has_several_problems && !has_several_answers =>
             {
-                placed
+                CONFLICT
             }
-            _ => Place::Problem(name.problem),
+            Placing::Problem(_) if is_under_problem => placed,
+            Placing::Problem(_) if has_several_answers && (has_caption || !name.is_plain) => placed,
+            Placing::Nowhere(_) if is_under_problem && by_headings.contains(&named) => placed,
+            NO_SUCH_PROBLEM if placer.is_numbered_as_sheet(entry, name.problem) => CONFLICT,
+            _ => named,
         }
     };
     document.entries.iter().map(place).collect()
+}
+
+/// Whether a document in which no heading names the assignment's only problem may be all for
+/// that. What stands under "Problem 2" is no answer to q1.
+pub(crate) fn may_answer_only_problem(document: &Document, matcher: &Matcher) -> bool {
+    let mut problems: Vec<_> = document
+        .sections
+        .iter()
+        .flatten()
+        .filter(|own| is_problem(own))
+        .collect();
+    problems.dedup();
+    problems.len() <= usize::from(matcher.numbers()[0].is_empty())
 }
 
 fn is_problem(heading: &Heading) -> bool {
@@ -128,16 +146,25 @@ struct Placer<'p> {
 }
 
 impl Placer<'_> {
+    /// Whether "Problem 7" over an entry may be a problem of the sheet that is not graded.
+    /// "Exercise 1.6" is rather a textbook's number for the file's own problem.
+    fn is_numbered_as_sheet(&self, entry: &Entry, own: usize) -> bool {
+        let mut headings = self.document.sections[entry.section].iter();
+        self.ids.len() > 1
+            && !self.ids[own].is_empty()
+            && headings.any(|heading| is_problem(heading) && heading.numbers.len() == 1)
+    }
+
     /// The place of each section. Where no heading says "Problem", the problems are
     /// numbered at the depth that answers most of them.
-    fn sections(&self) -> Vec<Place> {
+    fn sections(&self) -> Vec<Placing> {
         let at_depth = |depth| -> Vec<_> {
             let sections = self.document.sections.iter();
             sections
                 .map(|headings| self.section(headings, depth))
                 .collect()
         };
-        let answered = |places: &Vec<Place>| {
+        let answered = |places: &Vec<Placing>| {
             let entries = self
                 .document
                 .entries
@@ -165,7 +192,7 @@ impl Placer<'_> {
     }
 
     /// The places if "Exercise 3.1" is the first of sheet 3. `None` if it cannot be.
-    fn on_numbered_sheet(&self) -> Option<Vec<Place>> {
+    fn on_numbered_sheet(&self) -> Option<Vec<Placing>> {
         let headings = self.document.sections.iter().flatten();
         let mut problems = headings.filter(|heading| is_problem(heading));
         let sheet = problems.clone().next()?.numbers.first()?;
@@ -186,7 +213,7 @@ impl Placer<'_> {
             .then(|| sections.map(without_sheet).collect())
     }
 
-    fn section(&self, headings: &[Heading], depth: usize) -> Place {
+    fn section(&self, headings: &[Heading], depth: usize) -> Placing {
         let is_unnumbered = |problem: &usize| self.ids[*problem].is_empty();
         let innermost_first = || headings.iter().rev();
         let by_label = innermost_first().find_map(|heading| self.named_in(heading.label.as_ref()?));
@@ -195,7 +222,7 @@ impl Placer<'_> {
             .filter(is_unnumbered)
             .or(by_label.filter(is_unnumbered))
         {
-            return Place::Problem(problem);
+            return Placing::Problem(problem);
         }
         let mut numbered: Vec<_> = headings
             .iter()
@@ -205,7 +232,7 @@ impl Placer<'_> {
             return self.under_problem(&numbered);
         }
         if let Some(problem) = by_label {
-            return Place::Problem(problem);
+            return Placing::Problem(problem);
         }
         if !self.of_file.numbers.is_empty() {
             numbered.insert(0, &self.of_file);
@@ -219,14 +246,14 @@ impl Placer<'_> {
             depth
         };
         match fit(numbered.get(outer..).unwrap_or_default(), &self.ids) {
-            Some(fit) => Place::among(&fit.problems),
-            None if numbered.is_empty() => by_title.map_or(UNSAID, Place::Problem),
+            Some(fit) => Placing::among(&fit.problems),
+            None if numbered.is_empty() => by_title.map_or(UNSAID, Placing::Problem),
             None => UNSAID,
         }
     }
 
     /// An id may start at a heading that says "Problem", or further out if it takes that in.
-    fn under_problem(&self, numbered: &[&Heading]) -> Place {
+    fn under_problem(&self, numbered: &[&Heading]) -> Placing {
         let first = numbered.iter().copied().position(is_problem).unwrap_or(0);
         let from = |start: usize| {
             let fit = fit(&numbered[start..], &self.ids)?;
@@ -237,15 +264,12 @@ impl Placer<'_> {
             .rev()
             .filter_map(from)
             .max_by_key(|(reach, _)| *reach);
-        best.map_or(
-            Place::Nowhere("its heading matches no problem"),
-            |(_, fit)| Place::among(&fit.problems),
-        )
+        best.map_or(NO_SUCH_PROBLEM, |(_, fit)| Placing::among(&fit.problems))
     }
 
     /// A float may stand far from its text, so its caption counts for more than its
     /// headings. Its label does not, since labels are copied and never seen.
-    fn with_captions(&self, by_headings: Place, captions: &[Caption]) -> Place {
+    fn with_captions(&self, by_headings: Placing, captions: &[Caption]) -> Placing {
         let named = |caption: &Caption| {
             let numbers = numbers_at_start_of(
                 caption
@@ -256,7 +280,7 @@ impl Placer<'_> {
                     .unwrap_or(&caption.text),
             );
             let by_numbers = fit(&[&heading_of(numbers)], &self.ids)
-                .and_then(|fit| Place::among(&fit.problems).problem());
+                .and_then(|fit| Placing::among(&fit.problems).problem());
             Some((
                 caption.is_printed,
                 by_numbers.or_else(|| self.named_in(&caption.text))?,
@@ -264,10 +288,10 @@ impl Placer<'_> {
         };
         match (captions.iter().filter_map(named).max(), by_headings) {
             (None, _) => by_headings,
-            (Some((false, problem)), Place::Problem(other)) if problem != other => {
-                Place::Nowhere("its label and its heading name different problems")
+            (Some((false, problem)), Placing::Problem(other)) if problem != other => {
+                Placing::Nowhere("its label and its heading name different problems")
             }
-            (Some((_, problem)), _) => Place::Problem(problem),
+            (Some((_, problem)), _) => Placing::Problem(problem),
         }
     }
 

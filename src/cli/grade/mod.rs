@@ -19,7 +19,7 @@ use super::reference::load_overrides;
 use super::reports::{ReportFlags, Reports};
 use super::status::{Finished, usage};
 use crate::assignment::{Assignment, Overrides};
-use crate::class::{Course, Earlier, Gradebook, GradedClass, Wishes};
+use crate::class::{Course, Earlier, Gradebook, GradedClass, GradingOptions};
 use crate::intake::Layout;
 use crate::report::terminal::{self, Framing};
 use crate::report::{html, returns};
@@ -139,7 +139,7 @@ impl Grade {
         let own_paths = flags.into_iter().flatten().chain(outputs);
         let class = self.class.collect(&assignment, own_paths)?;
         let progress = Progress::new(class.hand_ins.len());
-        let wishes = Wishes {
+        let options = GradingOptions {
             repair: self.repair,
             keep_machines: self.reports.html.is_some() || self.feedback.is_some(),
         };
@@ -147,7 +147,7 @@ impl Grade {
             assignment,
             class,
             export,
-            wishes,
+            options,
         };
         let mut graded = course.grade(overrides, &|| progress.advance());
         progress.finish();

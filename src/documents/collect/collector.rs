@@ -1,5 +1,7 @@
 //! From what a document prints, line by line, to its entries.
 
+use std::rc::Rc;
+
 use super::definition::{Definition, Said};
 use super::expressions::{Expressions, Mark};
 use super::figures::Figure;
@@ -31,6 +33,8 @@ pub(in crate::documents) struct Collector {
     /// How the text that comes next looks.
     pub is_bold: bool,
     pub is_boxed: bool,
+    /// A command round the text that comes next, which may hide it or strike it out.
+    pub wrapper: Option<Rc<str>>,
     entries: Vec<Entry>,
     sections: Vec<Vec<Heading>>,
     outline: Outline,
@@ -56,6 +60,10 @@ impl Collector {
             extent,
             is_bold: self.is_bold,
             is_boxed: self.is_boxed,
+            wrapper: self
+                .wrapper
+                .clone()
+                .or_else(|| text.contains("color{white}").then(|| "white".into())),
         });
         if setting == Setting::Display {
             self.end_paragraph();
@@ -102,13 +110,13 @@ impl Collector {
             }
             is_heading = true;
         }
-        if !is_heading {
+        if !is_heading && line.wrapper().is_none() {
             self.section.typed.append(typed);
         }
         if let Some(extent) = line.extent() {
             // In print, a row of Markdown has lost the edges of its cells.
             let is_row = typed.text.trim_start().starts_with('|');
-            if is_row && !is_heading {
+            if is_row && !is_heading && line.wrapper().is_none() {
                 self.section.passages.add_typed(typed, extent);
             }
             self.section.passages.add_line(label, &line, extent);
@@ -163,7 +171,7 @@ impl Collector {
     }
 
     /// Adds a picture, a block of code or an image.
-    pub fn add(&mut self, entry: Entry) {
+    pub fn add(&mut self, mut entry: Entry) {
         self.end_paragraph();
         self.end_definition();
         if entry.content.format == Some("yaml") {
@@ -172,6 +180,7 @@ impl Collector {
         } else if entry.sort == Sort::Machine {
             self.section.passages.end_marked();
         }
+        entry.add_wrapper(self.wrapper.as_deref(), true);
         self.add_entry(entry);
     }
 
@@ -181,7 +190,7 @@ impl Collector {
             return false;
         };
         self.end_paragraph();
-        self.section.passages.add_typed(rows, rows.whole_extent());
+        self.add_rows_to_passage(rows, rows.whole_extent());
         if self
             .definition
             .as_ref()
@@ -189,7 +198,8 @@ impl Collector {
         {
             self.end_definition();
         }
-        self.define(rows.whole_extent(), |definition| {
+        let wrapper = self.wrapper.clone();
+        self.define(rows.whole_extent(), wrapper, |definition| {
             definition.add_table(rows, &glance)
         });
         true
@@ -201,7 +211,7 @@ impl Collector {
         let has_moves = self.table(rows);
         if !has_moves {
             self.end_line();
-            self.section.passages.add_typed(rows, extent);
+            self.add_rows_to_passage(rows, extent);
         }
         has_moves
     }
@@ -234,6 +244,12 @@ impl Collector {
         (self.entries, self.sections)
     }
 
+    fn add_rows_to_passage(&mut self, rows: &Transcript, extent: Extent) {
+        if self.wrapper.is_none() {
+            self.section.passages.add_typed(rows, extent);
+        }
+    }
+
     /// Looks for expressions and for parts of a definition.
     fn search(&mut self, line: &Line, extent: Extent, may_define: bool) {
         let section = self.take_in(extent);
@@ -256,18 +272,26 @@ impl Collector {
             self.end_definition();
         }
         if said.defines() {
-            self.define(extent, |definition| definition.add_line(said));
+            self.define(extent, line.wrapper(), |definition| {
+                definition.add_line(said)
+            });
         } else if let Some(definition) = &mut self.definition {
             definition.add_line(said);
         }
     }
 
     /// Adds to the open definition, or to a new one.
-    fn define(&mut self, extent: Extent, add: impl FnOnce(&mut Definition)) {
+    fn define(
+        &mut self,
+        extent: Extent,
+        wrapper: Option<Rc<str>>,
+        add: impl FnOnce(&mut Definition),
+    ) {
         let section = self.take_in(extent);
         let open = self.definition.take();
         let mut definition = open.unwrap_or_else(|| Definition::in_section(section));
         definition.last_section = section;
+        definition.wrapper = definition.wrapper.or(wrapper);
         add(&mut definition);
         if definition.entry.is_none() && definition.has_moves() {
             definition.entry = Some(self.entries.len());

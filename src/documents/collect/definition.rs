@@ -1,14 +1,16 @@
 //! A machine that is given over several lines: a tuple, its parts, equations or a table.
 
+use std::rc::Rc;
+
+use super::sentence::is_harmless;
 use crate::documents::entry::{Content, Entry, Noun, Sort};
 use crate::documents::transcript::{Extent, Origin, Transcript};
 use crate::formats::{Glance, Mention, Role, mentions};
 use crate::notation::signs::has_arrow;
 use crate::text::numbering::is_among;
+use crate::text::phrase::quoted;
 
-/// A sentence with one of these may give moves or marks that the table lacks.
-const TELLING_WORDS: &str = "other otherwise else remaining missing omitted accepting final \
-    start starting initial";
+const PARTS: &str = "δ and transition transitions function table defined follows below";
 
 /// What one line says of a machine.
 pub(super) struct Said {
@@ -56,8 +58,10 @@ pub(super) struct Definition {
     moves: usize,
     has_table: bool,
     open_brackets: usize,
-    /// Among or after its lines is one that is left out, and may say more of it.
-    lacks_a_line: bool,
+    /// The first line among or after its own that is left out, and may say more of it.
+    unread_line: Option<String>,
+    /// A command round some of its lines.
+    pub wrapper: Option<Rc<str>>,
 }
 
 impl Definition {
@@ -108,7 +112,9 @@ impl Definition {
     pub fn add_line(&mut self, said: Said) {
         self.is_at_item = false;
         if !said.defines() && self.open_brackets == 0 {
-            self.lacks_a_line |= self.may_matter(&said.text);
+            if self.unread_line.is_none() && Self::may_matter(&said.text) {
+                self.unread_line = Some(said.text);
+            }
             return;
         }
         let opened = self.open_brackets + said.text.matches(['{', '(']).count();
@@ -126,7 +132,7 @@ impl Definition {
     pub fn add_table(&mut self, table: &Transcript, glance: &Glance) {
         self.transcript.append_line(table);
         self.take_in(table.whole_extent());
-        (self.has_table, self.is_at_item, self.lacks_a_line) = (true, false, false);
+        (self.has_table, self.is_at_item, self.unread_line) = (true, false, None);
         if glance.marks_start {
             self.note(Mention::Part(Role::Start));
         }
@@ -152,7 +158,10 @@ impl Definition {
         } else {
             Noun::Definition
         };
-        entry.is_whole = !self.lacks_a_line;
+        entry.add_wrapper(self.wrapper.as_deref(), true);
+        if let Some(line) = &self.unread_line {
+            entry.add_caveat(quoted(line.trim()), false);
+        }
         entry.extent = self.extent.unwrap_or(entry.extent);
         entry.content = Content {
             transcript: self.transcript,
@@ -182,11 +191,10 @@ impl Definition {
         self.extent = Some(self.extent.map_or(extent, |own| own.to(extent)));
     }
 
-    /// A table has all its moves, but equations may go on in any line with a name in it.
-    fn may_matter(&self, text: &str) -> bool {
-        let mut words = text.split(|c: char| !c.is_alphabetic());
-        let has_name = text.contains(|c: char| c.is_ascii_digit() || "δ_=→".contains(c));
-        words.any(|word| is_among(&word.to_lowercase(), TELLING_WORDS))
-            || has_name && !self.has_table
+    /// "δ is given by the following table" says nothing of the machine.
+    fn may_matter(text: &str) -> bool {
+        let words = text.split(|c: char| !c.is_alphanumeric());
+        let mut words = words.filter(|word| !word.is_empty());
+        !words.all(|word| is_harmless(&word.to_lowercase()) || is_among(word, PARTS))
     }
 }

@@ -2,16 +2,17 @@
 
 use super::formula::{Statement, ends_open, goes_on, has_operator, statements};
 use super::line::{Line, Setting};
-use super::sentence::{announces, asks, ends_clause, gathers, qualifies, says_answer};
+use super::named_parts::{self, Found, LONGEST_NAME};
+use super::sentence::{After, Before, ends_clause, is_harmless, opens_reason, says_answer};
 use super::stretches::{Stretch, Token, tokens};
-use crate::documents::entry::{Content, Entry, MOST_ENTRIES, Noun, Sort, Standing};
-use crate::documents::transcript::{Origin, Transcript};
+use crate::documents::entry::{Entry, MOST_ENTRIES, Noun, Sort, Standing};
+use crate::documents::transcript::Origin;
+use crate::text::Caveat;
+use crate::text::phrase::quoted;
 
 /// "Answer" marks what follows within so many words.
 const REACH_OF_MARK: usize = 8;
-/// An expression is compared with so many of its neighbours.
-const NEIGHBOURS: usize = 24;
-const LONGEST_NAME: usize = 20;
+const NEXT_LINE: &str = "the line beside the expression";
 
 /// A mark such as "Answer:" that waits for its piece.
 #[derive(Default)]
@@ -36,17 +37,6 @@ impl Mark {
     }
 }
 
-/// An expression whose entry still lacks its content.
-struct Found {
-    /// Among the document's entries.
-    entry: usize,
-    name: Option<String>,
-    text: String,
-    is_latex: bool,
-    origin: Origin,
-    is_alone: bool,
-}
-
 #[derive(Default)]
 pub(super) struct Expressions {
     found: Vec<Found>,
@@ -54,8 +44,10 @@ pub(super) struct Expressions {
     ended_line: bool,
     /// Whether the line before was symbols alone, which may be part of an expression.
     was_symbols: bool,
-    /// Whether the line before ended with a word that announces.
-    is_announced: bool,
+    /// The sentence so far.
+    before: Before,
+    /// The same from the last of them on, while that is in the sentence.
+    after: Option<After>,
 }
 
 impl Expressions {
@@ -73,6 +65,9 @@ impl Expressions {
         let is_alone = tokens.iter().filter(|token| !is_stop(token)).count() == 1;
         let mut follows_expression = std::mem::take(&mut self.ended_line);
         let follows_symbols = std::mem::take(&mut self.was_symbols);
+        if line.opens_paragraph {
+            self.start_paragraph(line);
+        }
         for (number, token) in tokens.iter().enumerate() {
             let later = &tokens[number + 1..];
             match token {
@@ -81,37 +76,29 @@ impl Expressions {
                     if says_answer(word, later) {
                         mark.set();
                     }
-                    self.is_announced = announces(word, later);
-                    if let [.., _, last] = &self.found[..]
-                        && gathers(word)
-                    {
-                        entries[last.entry].is_whole = false;
-                    }
+                    self.add_word(word, entries);
                 }
-                Token::Stop(stop) => self.is_announced |= matches!(stop, ':' | '：'),
+                Token::Stop(stop) => self.add_stop(*stop),
                 Token::Stretch(_) if entries.len() > MOST_ENTRIES => {}
                 Token::Stretch(stretch) => {
-                    let opens_answer = number == 0 && is_labelled;
-                    let is_announced = std::mem::take(&mut self.is_announced) || opens_answer;
+                    let is_announced = self.before.is_announcing || number == 0 && is_labelled;
                     let place = Place {
                         is_alone: is_alone || stretch.setting == Setting::Display,
                         is_announced: is_announced && ends_clause(later),
                         is_called_answer: mark.is_fresh()
                             && matches!(later, [Token::Stop('.' | ';'), ..]),
-                        is_asked_about: asks(&tokens),
-                        is_qualified: qualifies(&tokens[..number], later),
                         is_labelled,
                         follows_expression,
                     };
                     self.was_symbols =
                         is_alone && !stretch.text.contains('=') && !has_operator(&stretch.text);
                     if self.was_symbols && follows_expression {
-                        self.doubt_last(entries);
+                        self.add_caveat(Caveat::new(NEXT_LINE, false), entries);
                     }
                     let is_added = self.add_stretch(stretch, place, mark, entries);
                     self.ended_line = is_added && later.is_empty();
                     if follows_symbols && is_added && is_alone {
-                        self.doubt_last(entries);
+                        self.add_caveat(Caveat::new(NEXT_LINE, false), entries);
                     }
                 }
             }
@@ -119,10 +106,57 @@ impl Expressions {
         }
     }
 
-    /// The latest expression may go on in the line beside it.
-    fn doubt_last(&self, entries: &mut [Entry]) {
+    /// A sentence goes on in a line that opens in lower case, and after "The expression is".
+    fn start_paragraph(&mut self, line: &Line) {
+        let first = line
+            .runs
+            .first()
+            .filter(|run| run.setting == Setting::Words);
+        let goes_on =
+            first.is_some_and(|run| run.text.trim_start().starts_with(char::is_lowercase));
+        let follows_display = self.found.last().is_some_and(|last| last.is_display);
+        self.after = self.after.take().filter(|_| goes_on);
+        if let Some(after) = &mut self.after {
+            after.may_deny &= follows_display;
+        }
+        if !self.before.leads_on() {
+            self.before = Before::default();
+        }
+    }
+
+    fn add_word(&mut self, word: &str, entries: &mut [Entry]) {
+        self.before.add_word(word);
+        self.after.take_if(|_| opens_reason(word));
+        if let Some(caveat) = self.after.as_mut().and_then(|after| after.add_word(word)) {
+            self.add_caveat(caveat, entries);
+            self.after = None;
+        }
+        // As in "Take the union of these two."
+        if let [.., _, last] = &self.found[..]
+            && entries[last.entry].standing < Standing::Marked
+            && entries[last.entry].caveat.is_none()
+            && !is_harmless(word)
+        {
+            entries[last.entry].add_caveat(quoted(word), false);
+        }
+    }
+
+    fn add_stop(&mut self, stop: char) {
+        let is_colon = matches!(stop, ':' | '：');
+        if is_colon || matches!(stop, ',' | '，') {
+            self.before.add_pause(is_colon);
+        } else {
+            (self.before, self.after) = (Before::default(), None);
+        }
+        if let Some(after) = &mut self.after {
+            after.may_deny &= !is_colon;
+        }
+    }
+
+    /// Gives it to the latest expression.
+    fn add_caveat(&self, caveat: Caveat, entries: &mut [Entry]) {
         if let Some(last) = self.found.last() {
-            entries[last.entry].is_whole = false;
+            caveat.add_to(&mut entries[last.entry].caveat);
         }
     }
 
@@ -137,7 +171,7 @@ impl Expressions {
         if place.follows_expression && self.join(stretch, entries) {
             return true;
         }
-        let count = entries.len();
+        let (count, previous) = (entries.len(), self.found.last().map(|last| last.entry));
         for statement in statements(&stretch.text) {
             self.add_statement(statement, stretch, place, mark, entries);
         }
@@ -150,7 +184,31 @@ impl Expressions {
             added[marked].standing = Standing::Apart;
             added[added.len() - 1].standing = Standing::Marked;
         }
-        entries.len() > count
+        let is_added = entries.len() > count;
+        if let (Some(after), Some(previous)) = (&self.after, previous) {
+            // What stands on lines of its own is no word of the sentence.
+            match (is_added, place.is_alone) {
+                (_, true) => {}
+                (true, _) => after.add_expression().add_to(&mut entries[previous].caveat),
+                (false, _) => entries[previous].add_caveat(quoted(stretch.text.trim()), false),
+            }
+        }
+        if !is_added {
+            self.before.add_signs(&stretch.text);
+            return false;
+        }
+        let caveat = self.before.add_expression();
+        for entry in &mut entries[count..] {
+            entry.add_wrapper(stretch.wrapper.as_deref(), true);
+            caveat
+                .iter()
+                .for_each(|caveat| caveat.clone().add_to(&mut entry.caveat));
+        }
+        if place.is_alone {
+            self.before = Before::default();
+        }
+        self.after = Some(After { may_deny: true });
+        true
     }
 
     /// Adds the last side of a statement, and the steps before it, if it may be an expression.
@@ -184,8 +242,6 @@ impl Expressions {
             Standing::Marked
         } else if is_plain && (place.is_alone || place.is_announced) {
             Standing::Apart
-        } else if place.is_asked_about {
-            Standing::InQuestion
         } else {
             Standing::InSentence
         };
@@ -198,8 +254,9 @@ impl Expressions {
             && (last.starts_with("a ") || last.ends_with('|') || goes_on(&last));
         let entry = self.push(name, last, stretch, place.is_alone, entries);
         entry.standing = standing;
-        entry.is_qualified = place.is_qualified;
-        entry.is_whole = is_whole && !may_go_on && !is_cut_by_guess;
+        if !is_whole || may_go_on || is_cut_by_guess {
+            entry.add_caveat("the text next to the expression", false);
+        }
     }
 
     fn push<'e>(
@@ -218,6 +275,7 @@ impl Expressions {
             is_latex: stretch.is_latex,
             origin: Origin::Made(stretch.extent.first),
             is_alone,
+            is_display: stretch.setting == Setting::Display,
         });
         entries.push(Entry {
             is_delimited: !stretch.has_bare_signs,
@@ -238,39 +296,14 @@ impl Expressions {
         last.is_latex |= stretch.is_latex;
         let entry = &mut entries[last.entry];
         entry.extent = entry.extent.to(stretch.extent);
-        entry.is_whole = false;
+        entry.add_caveat(NEXT_LINE, false);
+        entry.add_wrapper(stretch.wrapper.as_deref(), true);
         true
     }
 
     /// Gives each entry its text, now that all named parts are known.
     pub fn finish(self, entries: &mut [Entry]) {
-        for (number, found) in self.found.iter().enumerate() {
-            let start = number.saturating_sub(NEIGHBOURS);
-            let earlier = &self.found[start..number];
-            let later = &self.found[number + 1..self.found.len().min(number + NEIGHBOURS)];
-            let mut transcript = Transcript::default();
-            let parts = found.parts_among(earlier.iter().rev().chain(later));
-            for part in &parts {
-                transcript.push_line(&part.written(part.name.as_deref()), part.origin);
-                let standing = &mut entries[part.entry].standing;
-                *standing = Standing::InSentence.min(*standing);
-            }
-            let name = (!parts.is_empty()).then_some("whole");
-            transcript.push(&found.written(name), found.origin);
-            let entry = &mut entries[found.entry];
-            entry.content = Content {
-                transcript,
-                start: 0,
-                format: Some("regex"),
-            };
-            // A sentence that repeats a part of an expression explains it.
-            let has_it = |other: &Found| {
-                other.text.len() > found.text.len() && other.text.contains(&found.text)
-            };
-            if entry.standing == Standing::Apart && !found.is_alone && earlier.iter().any(has_it) {
-                entry.standing = Standing::InSentence;
-            }
-        }
+        named_parts::fill_in(&self.found, entries);
     }
 }
 
@@ -281,59 +314,9 @@ struct Place {
     is_announced: bool,
     /// It is all that stands between "Answer" and the end of the sentence.
     is_called_answer: bool,
-    is_asked_about: bool,
-    is_qualified: bool,
     is_labelled: bool,
     /// It opens its line, and the line before ended with an expression.
     follows_expression: bool,
-}
-
-impl Found {
-    /// The nearest definition of each name that it uses, and of those that they use.
-    fn parts_among<'f>(&self, others: impl Iterator<Item = &'f Self> + Clone) -> Vec<&'f Self> {
-        let mut parts: Vec<&Self> = Vec::new();
-        let mut done = 0;
-        let mut user = self;
-        loop {
-            for other in others.clone() {
-                if let Some(name) = &other.name
-                    && other.name != self.name
-                    && !parts.iter().any(|part| part.name == other.name)
-                    && uses(&user.text, name)
-                {
-                    parts.push(other);
-                }
-            }
-            let Some(&next) = parts.get(done) else {
-                return parts;
-            };
-            user = next;
-            done += 1;
-        }
-    }
-
-    /// As the reader of expressions takes it.
-    fn written(&self, name: Option<&str>) -> String {
-        let dollar = if self.is_latex { "$" } else { "" };
-        match name {
-            Some(name) => format!("{dollar}{name} = {}{dollar}", self.text),
-            None => format!("{dollar}{}{dollar}", self.text),
-        }
-    }
-}
-
-/// Whether a name stands in an expression, other than inside the name of a command.
-fn uses(expression: &str, name: &str) -> bool {
-    let could_be_symbol = name.len() == 1 && !name.starts_with(char::is_uppercase);
-    let is_in_command = |at: usize| {
-        let before = expression[..at].chars().rev().take(LONGEST_NAME);
-        let mut others = before.skip_while(char::is_ascii_alphabetic);
-        others.next() == Some('\\') && !name.starts_with('\\')
-    };
-    !could_be_symbol
-        && expression
-            .match_indices(name)
-            .any(|(at, _)| !is_in_command(at))
 }
 
 /// Whether a name may be that of a language, and not of a set of states.

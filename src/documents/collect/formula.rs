@@ -1,10 +1,11 @@
 //! A formula without its layout, cut into words, and statements such as `R = a^* = …`.
 
 use crate::notation::prose::is_english_like;
+use crate::notation::sets::between;
 use crate::notation::signs::has_arrow;
 use crate::text::Scanner;
 use crate::text::latex::{ScanLatex, is_styling};
-use crate::text::numbering::is_among;
+use crate::text::numbering::{is_among, is_number};
 
 /// No expression has one of these commands or characters.
 const FOREIGN_COMMANDS: &str = "notin subset subseteq supseteq vdash le leq ge geq ne neq frac \
@@ -90,6 +91,11 @@ impl Cutter {
                 }
             }
             "qedhere" | "qed" | "nonumber" | "notag" => {}
+            // An equation's number, as its author typed it.
+            "quad" | "qquad" | "hfill" if is_number_in_brackets(scanner.after()) => {
+                scanner.eat_until(')');
+                scanner.eat();
+            }
             "equiv" | "coloneqq" => self.signs.push('='),
             _ if is_among(name, STEP_COMMANDS) => self.end_signs(),
             "boxed" | "fbox" if self.depth == 0 && !self.is_boxed => {
@@ -147,6 +153,11 @@ impl Cutter {
             self.segments.push(Segment::Signs { latex, is_boxed });
         }
     }
+}
+
+fn is_number_in_brackets(rest_of_formula: &str) -> bool {
+    let rest = rest_of_formula.trim_matches([' ', '\n', '.']);
+    between(rest, '(', ')').is_some_and(|inside| is_number(inside) && !inside.starts_with('0'))
 }
 
 /// An expression, or a chain of them with `=` between.

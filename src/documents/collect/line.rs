@@ -1,6 +1,7 @@
 //! One printed line, as runs of words, formulas and code.
 
 use std::borrow::Cow;
+use std::rc::Rc;
 
 use super::title::{Lead, Numbering, Opening, length_of_points};
 use crate::documents::transcript::Extent;
@@ -26,9 +27,16 @@ pub(super) struct Run {
     pub extent: Extent,
     pub is_bold: bool,
     pub is_boxed: bool,
+    /// See [`Collector::wrapper`](super::Collector::wrapper).
+    pub wrapper: Option<Rc<str>>,
 }
 
 impl Run {
+    fn looks_like(&self, other: &Self) -> bool {
+        (self.is_bold, self.is_boxed, &self.wrapper)
+            == (other.is_bold, other.is_boxed, &other.wrapper)
+    }
+
     /// As it would be typed without LaTeX.
     pub fn plain_text(&self) -> Cow<'_, str> {
         match self.setting {
@@ -54,8 +62,7 @@ impl Line {
             Some(last)
                 if is_words
                     && last.setting == Setting::Words
-                    && (is_blank
-                        || (last.is_bold, last.is_boxed) == (run.is_bold, run.is_boxed)) =>
+                    && (is_blank || last.looks_like(&run)) =>
             {
                 last.text += &run.text;
                 if !is_blank {
@@ -81,6 +88,11 @@ impl Line {
     /// As it would be typed without LaTeX.
     pub fn plain_text(&self) -> String {
         self.runs.iter().map(Run::plain_text).collect()
+    }
+
+    /// The first command that stands round a part of it.
+    pub fn wrapper(&self) -> Option<Rc<str>> {
+        self.runs.iter().find_map(|run| run.wrapper.clone())
     }
 
     /// Takes off a start such as "Problem 2." or "(b)". The words that the line opens with

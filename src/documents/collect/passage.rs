@@ -1,9 +1,14 @@
 //! What a section prints, as plain lines, for the answers that are no machines.
 
+use std::rc::Rc;
+
 use super::line::{Line, Run, Setting};
 use crate::documents::entry::{Content, Entry, Noun, Sort};
 use crate::documents::transcript::{Extent, Origin, Transcript};
 use crate::text::latex::as_plain_lines;
+
+/// Stands in a passage on both sides of what the document has in a box.
+pub(crate) const BOX: &str = "▣";
 
 #[derive(Default)]
 pub(super) struct Passages {
@@ -14,6 +19,8 @@ pub(super) struct Passages {
     is_in_marked: bool,
     /// A table that is there as rows already.
     table: Option<Extent>,
+    /// A command round some text, which is left out since it may be struck out.
+    wrapper: Option<Rc<str>>,
 }
 
 impl Passages {
@@ -41,6 +48,7 @@ impl Passages {
     /// Drops what has been printed so far, as it was the question.
     pub fn drop_question(&mut self) {
         *self.open() = Transcript::default();
+        self.wrapper = None;
     }
 
     /// `label` is what has been taken off its start and bears on the answer.
@@ -48,12 +56,26 @@ impl Passages {
         let table = self.table;
         let is_new = |run: &&Run| !table.is_some_and(|table| table.has(run.extent.first));
         let mut printed = label.to_owned();
-        for run in line.runs.iter().filter(is_new) {
-            if run.is_boxed {
-                printed += " answer: ";
-            }
-            printed += &run.plain_text();
+        for run in line
+            .runs
+            .iter()
+            .filter(is_new)
+            .filter(|run| run.wrapper.is_none())
+        {
+            let (before, boxed) = match run.is_boxed {
+                true => ("", run.text.as_str()),
+                false => run
+                    .text
+                    .split_at(run.text.find("\\boxed").unwrap_or(run.text.len())),
+            };
+            printed += &match boxed {
+                "" => run.plain_text(),
+                _ => as_plain_lines(&[before, BOX, boxed, BOX].concat())
+                    .into_owned()
+                    .into(),
+            };
         }
+        self.wrapper = self.wrapper.take().or(line.wrapper());
         let is_apart = |run: &Run| matches!(run.setting, Setting::Code | Setting::Display);
         let goes_on = !line.opens_paragraph && !line.runs.iter().all(is_apart);
         self.add(&printed, goes_on, Origin::Made(extent.first));
@@ -106,6 +128,9 @@ impl Passages {
                     ..entry(text, extent)
                 });
             }
+        }
+        for entry in &mut entries {
+            entry.add_wrapper(self.wrapper.as_deref(), false);
         }
         entries
     }

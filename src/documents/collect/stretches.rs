@@ -3,6 +3,8 @@
 //! People mix text and mathematics, as in `(a $\cup$ b)$^*$`, so a stretch may take in
 //! several runs.
 
+use std::rc::Rc;
+
 use super::formula::{Segment, ends_open, goes_on, segments};
 use super::line::{Line, Run, Setting};
 use crate::documents::transcript::Extent;
@@ -20,6 +22,7 @@ pub(super) struct Stretch {
     /// Whether some of it is set as ordinary text.
     pub has_bare_signs: bool,
     pub is_boxed: bool,
+    pub wrapper: Option<Rc<str>>,
 }
 
 pub(super) enum Token {
@@ -119,6 +122,7 @@ impl Reader {
                 last.setting = setting;
                 last.is_latex |= is_latex;
                 last.has_bare_signs |= is_bare;
+                last.wrapper = last.wrapper.take().or(run.wrapper.clone());
             }
             _ => {
                 self.open_brackets = 0;
@@ -129,6 +133,7 @@ impl Reader {
                     is_latex,
                     has_bare_signs: is_bare,
                     is_boxed,
+                    wrapper: run.wrapper.clone(),
                 }));
             }
         }

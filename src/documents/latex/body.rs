@@ -38,15 +38,20 @@ pub(super) fn scan(printed: &Printed, files: &mut Files, collector: &mut Collect
         collector,
         outer_looks: Vec::new(),
         markers: &printed.markers,
+        wrapped_until: 0,
     };
     body.scanner.jump(printed.body_start);
     body.collector.end_paragraph();
     while !body.scanner.done() {
         body.pass_markers();
+        body.collector
+            .wrapper
+            .take_if(|_| body.scanner.cursor() >= body.wrapped_until);
         body.step()?;
     }
     body.collector.end_paragraph();
     (body.collector.is_bold, body.collector.is_boxed) = (false, false);
+    body.collector.wrapper = None;
     Ok(())
 }
 
@@ -65,6 +70,8 @@ pub(super) struct Body<'b, 'f> {
     outer_looks: Vec<Look>,
     /// Those that have not been passed.
     markers: &'b [(usize, String)],
+    /// Where the collector's wrapper ends.
+    wrapped_until: usize,
 }
 
 impl<'b> Body<'b, '_> {
@@ -154,6 +161,15 @@ impl<'b> Body<'b, '_> {
                 ));
             }
             "tikzstyle" => _ = self.scanner.eat_until('\n'),
+            "color" | "textcolor" if self.scanner.at("{white}") => {
+                self.skip_arguments(1)?;
+                let rest = self.scanner.after();
+                let length = rest.find('}').unwrap_or(rest.len());
+                self.wrap(
+                    "white",
+                    self.end_of_arguments().max(self.scanner.cursor() + length),
+                )?;
+            }
             "bf" | "bfseries" => self.collector.is_bold = true,
             "textbf" | "underline" | "textsc" | "emph" if self.scanner.take("{") => {
                 self.open_group();
@@ -181,13 +197,40 @@ impl<'b> Body<'b, '_> {
                 }
                 self.collector.end_paragraph();
             }
-            // It may be a sign, so an expression that has it must not be read without it.
-            Effect::Unknown if !self.scanner.at(['{', '[']) => {
-                self.words(self.scanner.from(start), start)
+            Effect::Unknown if self.scanner.at(['{', '[']) => {
+                self.wrap(self.scanner.from(start), self.end_of_arguments())?;
             }
-            Effect::Unknown => {}
+            // The first pass leaves a condition whose value it does not know.
+            Effect::Unknown if name.starts_with("if") && name != "iff" => {
+                let length = self.scanner.after().find("\\fi");
+                let length = length.unwrap_or(self.scanner.after().len());
+                self.wrap(self.scanner.from(start), self.scanner.cursor() + length)?;
+            }
+            // It may be a sign, so an expression that has it must not be read without it.
+            Effect::Unknown => self.words(self.scanner.from(start), start),
         }
         Ok(())
+    }
+
+    /// Tells the collector of a command that may hide the text up to `end`.
+    fn wrap(&mut self, command: &str, end: usize) -> Step {
+        self.collector.wrapper.get_or_insert_with(|| command.into());
+        self.wrapped_until = self.wrapped_until.max(end);
+        self.spend(end - self.scanner.cursor())
+    }
+
+    /// An argument that is not closed runs to the end of the text.
+    fn end_of_arguments(&self) -> usize {
+        let mut ahead = self.scanner;
+        loop {
+            let end = ahead.cursor();
+            let open = if ahead.at('[') { '[' } else { '{' };
+            match ahead.enclosed(open) {
+                Ok(Some(_)) => {}
+                Ok(None) => return end,
+                Err(_) => return self.text.text.len(),
+            }
+        }
     }
 
     fn section(&mut self, level: usize, number: Option<&str>) -> Step {

@@ -11,6 +11,10 @@ use crate::text::{Finding, Scanner, offset_of};
 
 const PROBLEMS: &str = "problem prob question exercise task";
 const SOLUTIONS: &str = "solution answer soln sol ans";
+/// The functions that are known to show their content.
+const SHOWING: &str = "align block box center columns emph enum figure grid h v highlight list \
+    move overline pad par place rotate scale stack strong sub super table cell header text \
+    underline smallcaps quote heading raw equation link with item terms circle";
 /// So many `let` statements are kept with one picture.
 const MOST_BINDINGS: usize = 32;
 
@@ -49,12 +53,41 @@ impl<'t> Typst<'t, '_> {
             "rect" if is_called => self.collector.mark_next(),
             _ if is_called && is_among(function, PROBLEMS) => self.problem(),
             _ if is_called && is_among(function, SOLUTIONS) => self.collector.solution(),
+            "if" => self.wrap(name, |ahead| _ = ahead.skip_code(&['\n']))?,
+            _ if is_called && self.may_hide(function) => self.wrap(name, |ahead| {
+                while ahead.at(['(', '[']) {
+                    ahead.bracketed();
+                }
+            })?,
             _ => {}
         }
         if self.scanner.eat_if('(') {
             self.open(Frame::Code)?;
         }
         Ok(())
+    }
+
+    /// Of Typst's own functions, only these two hide. The author's are known by what they call.
+    fn may_hide(&self, function: &str) -> bool {
+        match self.bindings.get(function) {
+            Some(statement) => ["strike", "hide"].iter().any(|own| statement.contains(own)),
+            None if function == "text" => ["(white", "(fill: white"]
+                .iter()
+                .any(|own| self.scanner.at(*own)),
+            None => !is_among(function, SHOWING),
+        }
+    }
+
+    /// Tells the collector of a function that may hide all that `skip` passes over.
+    fn wrap(&mut self, name: &str, skip: impl FnOnce(&mut Scanner<'t>)) -> Step {
+        let (mut ahead, start) = (self.scanner, self.scanner.cursor());
+        skip(&mut ahead);
+        self.collector
+            .wrapper
+            .get_or_insert_with(|| format!("#{name}").into());
+        self.wrapped_until = self.wrapped_until.max(ahead.cursor());
+        self.files
+            .spend(ahead.cursor() - start, self.text.origin(start).spot())
     }
 
     fn rule(&mut self, start: usize) {

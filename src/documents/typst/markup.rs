@@ -49,6 +49,8 @@ pub(super) struct Typst<'t, 'f> {
     pub shared: &'t mut Shared,
     /// The `let` statement for each name.
     pub bindings: HashMap<&'t str, &'t str>,
+    /// Where the collector's wrapper ends.
+    pub wrapped_until: usize,
     frames: Vec<Frame>,
     lists: Vec<List>,
 }
@@ -68,6 +70,7 @@ impl<'t, 'f> Typst<'t, 'f> {
             collector,
             shared,
             bindings: HashMap::default(),
+            wrapped_until: 0,
             frames: Vec::new(),
             lists: Vec::new(),
         }
@@ -77,6 +80,9 @@ impl<'t, 'f> Typst<'t, 'f> {
     pub fn scan(mut self) -> Step {
         self.start_line()?;
         while !self.scanner.done() {
+            self.collector
+                .wrapper
+                .take_if(|_| self.scanner.cursor() >= self.wrapped_until);
             if self.in_any_mode()? {
                 continue;
             }

@@ -1,28 +1,23 @@
-//! Answers that are no machines, as students type them: in YAML, as plain lists, or in prose.
+//! Answers that are no machines: in YAML, as plain lines, or in sentences.
 //!
-//! A text is cut into tokens, and each kind of answer picks its parts out of those. Whatever is
-//! left unread may change the meaning, so then the answer can be right, but never wrong.
+//! Each kind has a small grammar that must match a whole sentence. Any other sentence is a
+//! caveat, and nothing is picked out of it.
 
-mod answer;
-mod claims;
+mod classes;
 mod closures;
-mod mentions;
-mod prose;
+mod grammar;
+mod lexicon;
 mod scan;
+mod sentence;
 mod sides;
-mod step_line;
-mod steps;
-mod symbols_read;
 mod token;
+mod trace;
 mod witness;
-mod words;
 mod yaml;
 
-pub(super) use answer::{Written, leave_in_doubt, tokens_of};
+pub(super) use classes::Representatives;
 pub(super) use closures::Closures;
-pub(super) use mentions::{Set, mention};
+pub(super) use lexicon::{Listed, Set, as_typed, mention};
 pub(super) use sides::Sides;
-pub(super) use steps::Steps;
-pub(super) use token::Token;
+pub(super) use trace::Steps;
 pub(super) use witness::Witness;
-pub(super) use words::{Listed, all_words, as_typed};

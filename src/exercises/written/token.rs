@@ -1,65 +1,44 @@
 //! The words and signs of a written answer.
 
-use crate::text::Message;
-use crate::text::phrase::quoted;
-
-/// So many words and signs are read. An answer has dozens.
-pub(super) const MOST_TOKENS: usize = 20_000;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::exercises) enum Sign {
+pub(super) enum Sign {
     /// A word of English, a word over the alphabet, or a name.
     Text,
-    /// One that is surely no English.
+    /// Text that is surely no English.
     Quoted,
-    /// With the bracket: `(`, `[` or `{`.
     Open(char),
     Close,
     Comma,
-    Colon,
-    /// Between two columns.
+    /// A colon or an equals sign.
+    Is,
+    /// The edge between two columns.
     Cell,
-    Equals,
-    /// With its label, if it has one.
+    /// Its text is its label.
     Arrow,
-    Union,
+    /// An end of what a document has in a box.
+    Box,
     /// The end of a line or a sentence.
     Stop,
-    Query,
-    /// It stands in no text, and says what is in doubt there.
-    Doubt,
 }
 
 #[derive(Clone, Debug)]
-pub(in crate::exercises) struct Token {
+pub(super) struct Token {
     pub sign: Sign,
     pub text: String,
+    /// The text as the lists of keywords have it: `non-members` for `**Non_members**`.
+    pub keyword: String,
     pub offset: usize,
-    /// Whether it follows the one before without a space.
-    pub is_attached: bool,
 }
 
 impl Token {
-    pub(super) fn new(sign: Sign, text: &str, offset: usize) -> Self {
+    pub fn new(sign: Sign, text: &str, offset: usize) -> Self {
+        let bare = if sign == Sign::Text { text } else { "" };
+        let keyword = bare.trim_matches(['*', '_', '^']).replace(['_', '–'], "-");
         Self {
             sign,
             text: text.to_owned(),
+            keyword: keyword.to_lowercase(),
             offset,
-            is_attached: false,
         }
-    }
-
-    /// For a sentence.
-    pub(super) fn mention(&self) -> Message {
-        match self.sign {
-            Sign::Doubt => Message::plain(&self.text),
-            Sign::Cell => "its layout in columns".into(),
-            Sign::Open(_) => "what stands in brackets".into(),
-            _ => quoted(&self.text),
-        }
-    }
-
-    pub(super) fn has_text(&self) -> bool {
-        matches!(self.sign, Sign::Text | Sign::Quoted)
     }
 }

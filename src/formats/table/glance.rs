@@ -6,7 +6,7 @@ use super::cells::Separator;
 use super::header::is_accept_title;
 use super::marks::Marks;
 use super::row::Row;
-use crate::notation::sets::{is_nothing, members};
+use crate::notation::sets::{is_nothing, members, sorted_members};
 
 /// What a transition table shows of its states.
 pub(crate) struct Glance {
@@ -42,10 +42,4 @@ impl Glance {
             marks_accepting: has_accept_column || body.iter().any(|row| row.marks.accept),
         })
     }
-}
-
-fn sorted_members(name: &str) -> Vec<&str> {
-    let mut members = members(name);
-    members.sort_unstable();
-    members
 }

@@ -5,6 +5,7 @@ mod glance;
 mod header;
 mod marks;
 mod moves;
+mod notes;
 mod read;
 mod row;
 mod write;

@@ -6,6 +6,7 @@ use super::cells::{Separator, offset_in};
 use super::header::{Header, is_accept_title, symbol_in};
 use super::marks::{Marks, marks_start, may_mark_start};
 use super::moves;
+use super::notes::rows_and_notes;
 use super::row::Row;
 use crate::automata::{Alphabet, StateId};
 use crate::formats::format::{Clues, Sureness};
@@ -66,6 +67,11 @@ pub(in crate::formats) fn add_table(
     if let Some(body) = moves::rows_of_moves(&rows, first_row, &listed) {
         return moves::add(text, body, separator, draft);
     }
+    let (rows, notes) = rows_and_notes(rows, first_row, &listed, text);
+    for note in notes {
+        let message = message!("{} is not understood as a row", quoted(note.line.trim()));
+        draft.warn(Finding::warning(Code::NotUnderstood, message).at(offset_in(text, note.line)));
+    }
     let header = Header::find(text, &rows, first_row, separator)?;
     let body = &rows[header.index + 1..];
     Reader {
@@ -119,12 +125,11 @@ impl<'a> Reader<'a, '_> {
         // All states come before any move, since a cell may name a later row.
         let mut states = Vec::new();
         for row in body {
-            if self.is_text_after_table(row) {
-                let message = "text after the table is ignored";
-                self.warn(Code::IgnoredText, message.into(), row.line);
-            } else {
-                states.push((self.add_state(row)?, row));
+            if row.is_bold() && !body.iter().all(Row::is_bold) {
+                let message = message!("it is not clear why {} is in bold", quoted(row.name));
+                self.warn(Code::NotUnderstood, message, row.name);
             }
+            states.push((self.add_state(row)?, row));
         }
         let set_names = SetNames::among(&self.draft.names);
         for (state, row) in states {
@@ -148,12 +153,6 @@ impl<'a> Reader<'a, '_> {
     fn warn(&mut self, code: Code, message: Message, slice: &str) {
         let offset = offset_in(self.text, slice);
         self.draft.warn(Finding::warning(code, message).at(offset));
-    }
-
-    fn is_text_after_table(&self, row: &Row) -> bool {
-        let before = &self.text[..offset_in(self.text, row.line)];
-        let before = before.trim_end_matches([' ', '\t', ',', ';']);
-        self.separator != Separator::Spaces && row.is_prose() && before.ends_with("\n\n")
     }
 
     fn add_state(&mut self, row: &Row) -> Result<StateId, Finding> {

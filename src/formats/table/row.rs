@@ -1,6 +1,6 @@
 //! A line as the row of a state: marks, a name, and cells.
 
-use super::cells::Separator;
+use super::cells::{Separator, offset_in};
 use super::marks::Marks;
 
 pub(super) struct Row<'a> {
@@ -43,9 +43,8 @@ impl<'a> Row<'a> {
         }
     }
 
-    /// Whether it is only words, with no mark and no cell.
-    pub fn is_prose(&self) -> bool {
-        let has_marks = self.marks.start || self.marks.accept;
-        !has_marks && self.cells.is_empty() && self.name.contains(' ')
+    /// Some authors set accepting states in bold, and others the first column.
+    pub fn is_bold(&self) -> bool {
+        self.line[..offset_in(self.line, self.name)].ends_with("**") && !self.marks.accept
     }
 }

@@ -87,7 +87,7 @@ impl Marked {
         let yaml: String = lines.iter().map(|line| line.text.as_str()).collect();
         let mut marked = Self::file(problem, "yaml", yaml.into(), grader);
         marked.is_drawn = true;
-        if let Some(machine) = &mut marked.outcome.machine {
+        if let Some(machine) = &mut marked.outcome.answer.machine {
             if machine.named_states != drawing.states.len() {
                 return Err("two states have names that are read as one; rename one".to_owned());
             }

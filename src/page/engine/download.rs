@@ -102,7 +102,7 @@ fn are_alike(a: &Outcome, b: &Outcome) -> bool {
         let errors = findings.filter(|finding| finding.severity == Severity::Error);
         errors.map(|error| error.code).collect::<Vec<_>>()
     };
-    (a.verdict, &a.fingerprint, errors(a)) == (b.verdict, &b.fingerprint, errors(b))
+    (a.verdict, &a.answer.fingerprint, errors(a)) == (b.verdict, &b.answer.fingerprint, errors(b))
 }
 
 /// Each with its extension, the best first.
@@ -116,7 +116,7 @@ fn ways_to_write<'a>(
     // What its author wrote in the right format keeps its comments and its layout.
     if let Some(file) = file.as_ref().filter(|_| !marked.is_drawn) {
         let own_format = format_of(file, grader);
-        let is_expression = outcome.machine.as_deref().is_some_and(is_expression);
+        let is_expression = outcome.answer.machine.as_deref().is_some_and(is_expression);
         let wanted = if is_expression {
             "regex"
         } else {
@@ -126,7 +126,7 @@ fn ways_to_write<'a>(
             ways.push((wanted, file.bytes.clone()));
         }
     }
-    if let Some(machine) = outcome.machine.as_deref() {
+    if let Some(machine) = outcome.answer.machine.as_deref() {
         if let Form::Regex(expression) = &machine.form {
             ways.push(("regex", format!("{expression}\n").into()));
         }
@@ -139,8 +139,8 @@ fn ways_to_write<'a>(
         ways.push((extension(&file.name), file.bytes.clone()));
     }
     // A person who must look at a piece needs its whole document.
-    if let Some(piece) = outcome.piece.as_ref().filter(|_| !outcome.is_open()) {
-        let document = outcome.file.as_deref().unwrap_or_default();
+    if let Some(piece) = outcome.answer.piece.as_ref().filter(|_| !outcome.is_open()) {
+        let document = outcome.answer.file.as_deref().unwrap_or_default();
         for extension in ["txt", extension(document)] {
             ways.push((extension, piece.source.join("\n").into()));
         }
@@ -171,7 +171,7 @@ fn converted(machine: &Machine, format: Format, grader: &Grader) -> Option<Strin
 
 fn why_in_other_format(outcome: &Outcome, file: &NamedBytes, format: Format) -> Option<String> {
     let wanted = format.extension();
-    let is_automaton = outcome.machine.as_ref()?.form == Form::Automaton;
+    let is_automaton = outcome.answer.machine.as_ref()?.form == Form::Automaton;
     (is_automaton && extension(&file.name) != wanted).then(|| {
         let (problem, name) = (&outcome.problem, &file.name);
         format!("{problem} is saved as {name}, since a .{wanted} file would not hold it as it is.")

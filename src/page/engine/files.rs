@@ -66,7 +66,11 @@ impl HandIn {
     /// The file that was graded for a problem, if all of it was.
     pub fn whole_file_for(&self, problem: usize) -> Option<&NamedBytes> {
         let outcome = &self.outcomes[problem];
-        let name = outcome.file.as_ref().filter(|_| outcome.piece.is_none())?;
+        let name = outcome
+            .answer
+            .file
+            .as_ref()
+            .filter(|_| outcome.answer.piece.is_none())?;
         self.files.iter().find(|file| file.name == *name)
     }
 }

@@ -134,7 +134,7 @@ impl<'a> Session<'a> {
     }
 
     fn machine(&self, answer: &Answer) -> Result<Machine, String> {
-        let machine = self.marked(answer)?.outcome.machine;
+        let machine = self.marked(answer)?.outcome.answer.machine;
         let why = "the answer cannot be read as a machine, or is too large to show";
         Ok(Machine::clone(&*machine.ok_or(why)?))
     }

@@ -56,7 +56,7 @@ impl Shown {
     /// All that the page says of an answer.
     pub fn of(marked: Marked) -> Self {
         let outcome = &marked.outcome;
-        let machine = outcome.machine.as_deref();
+        let machine = outcome.answer.machine.as_deref();
         let gist = story::gist(outcome).clipped(LONGEST_GIST);
         Self {
             verdict: outcome.verdict,
@@ -65,9 +65,9 @@ impl Shown {
             gist: visible(&gist.as_str().replace('`', "")).into_owned(),
             story_html: Story::of(outcome).to_string(),
             picture_html: machine.map_or(Picture::Nothing, Picture::of).to_string(),
-            piece_html: TypedPiece(outcome.piece.as_ref()).to_string(),
+            piece_html: TypedPiece(outcome.answer.piece.as_ref()).to_string(),
             whereabouts: outcome.whereabouts(),
-            file: outcome.file.clone(),
+            file: outcome.answer.file.clone(),
             is_whole_file: marked.file.is_some(),
             is_machine: machine.is_some(),
             is_automaton: machine.is_some_and(|machine| machine.form == Form::Automaton),
@@ -80,7 +80,7 @@ impl Shown {
 
 fn counterexamples(outcome: &Outcome) -> Vec<Counterexample> {
     let mut words = Vec::new();
-    for mistake in outcome.mistakes() {
+    for mistake in outcome.explanation.mistakes() {
         words.push(Counterexample {
             // ε may be a symbol, but no text at all is always the empty word.
             word: match &mistake.word[..] {

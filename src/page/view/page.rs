@@ -11,7 +11,7 @@ use sha2::{Digest, Sha256};
 
 use super::script;
 use crate::assignment::{Assignment, Problem, key};
-use crate::exercises::Kind;
+use crate::exercises::{AnswerKind, Kind};
 use crate::report::html::{Reference, Text, assets};
 use crate::report::preview::{in_points, what_is_asked};
 use crate::text::Finding;
@@ -68,15 +68,15 @@ impl<'a> Page<'a> {
 
 fn facts_of(problem: &Problem, title: Option<&str>) -> serde_json::Value {
     let kind = problem.question.rules.kind;
-    let takes_machines = problem.exercise.takes_machines();
+    let is_machine = problem.exercise.answer_kind() == AnswerKind::Machine;
     json!({
         "id": problem.id,
         "traits": traits_of(problem, title),
-        "how_to_type": problem.exercise.how_to_type(),
+        "how_to_type": problem.exercise.answer_kind().how_to_type(),
         "is_deterministic": kind == Kind::Dfa,
         "alphabet": problem.question.alphabet.symbols(),
-        "can_be_drawn": takes_machines && kind != Kind::Regex,
-        "takes_expressions": takes_machines && matches!(kind, Kind::Regex | Kind::Any),
+        "can_be_drawn": is_machine && kind != Kind::Regex,
+        "takes_expressions": is_machine && matches!(kind, Kind::Regex | Kind::Any),
         "takes_epsilon": matches!(kind, Kind::EpsilonNfa | Kind::Any),
         "needs_meanings": problem.question.rules.require_means,
         "gives_machine": problem.exercise.starting_point(&problem.question).is_some(),

@@ -6,7 +6,8 @@ use super::picture::{Picture, shown};
 use super::sentence::Story;
 use super::typed_piece::TypedPiece;
 use crate::automata::StateId;
-use crate::grade::{Mistake, Outcome};
+use crate::feedback::Mistake;
+use crate::grade::Outcome;
 use crate::machine::diagram::Drawings;
 use crate::report::verdicts::{Label, points};
 use crate::text::escape::visible;
@@ -32,7 +33,7 @@ pub(crate) struct Answer<'a> {
 impl<'a> Answer<'a> {
     /// As its author sees it.
     pub fn for_student(outcome: &'a Outcome, prompt: Option<&'a str>, drawings: &Drawings) -> Self {
-        let picture = match &outcome.machine {
+        let picture = match &outcome.answer.machine {
             Some(machine) => Picture::among(drawings, machine),
             None => Picture::Nothing,
         };
@@ -79,8 +80,8 @@ struct Tape<'a> {
 
 fn tapes(outcome: &Outcome) -> Vec<Tape<'_>> {
     let mut tapes = Vec::new();
-    for Mistake { word, accepted } in outcome.mistakes() {
-        let mut walks = outcome.walks.iter();
+    for Mistake { word, accepted } in outcome.explanation.mistakes() {
+        let mut walks = outcome.explanation.walks.iter();
         let Some(walk) = walks.find(|walk| walk.accepted == accepted) else {
             continue;
         };

@@ -66,7 +66,7 @@ impl Block {
         let prompt = book.problems[self.problem].prompt.as_deref();
         let outcome = |student| &book.results_of(student)[self.problem];
         let moves = |&student: &usize| {
-            let machine = outcome(student).machine.as_ref();
+            let machine = outcome(student).answer.machine.as_ref();
             machine.map(|own| Vec::from_iter(own.nfa.edges().take(MOVES_COMPARED)))
         };
         let later = self.first_student..book.students.len();

@@ -83,7 +83,7 @@ fn group_view<'a>(book: &Gradebook, group: &'a Group) -> GroupView<'a> {
         group,
         scores: range_of_scores(members()),
         entry: entry_for(group, &book.results[group.members[0]]),
-        is_marked: members().all(|member| member.is_decided),
+        is_marked: members().all(|member| member.mark.is_decided),
         heading: heading.map(Text),
         sentences: lines.iter().map(Sentence::of).collect(),
     }
@@ -94,7 +94,7 @@ fn entry_for(group: &Group, first: &Outcome) -> String {
     let lines = [
         format!("  - problem: {}", yaml::scalar(&first.problem)),
         format!("fingerprint: {}", yaml::string(&group.fingerprint[..8])),
-        format!("points: {}", first.score),
+        format!("points: {}", first.mark.score),
         "comment: |".to_owned(),
         "  Any text, on lines indented like this one.".to_owned(),
     ];

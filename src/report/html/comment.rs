@@ -17,7 +17,11 @@ pub(crate) fn comment(outcomes: &[Outcome], assignment: &Assignment) -> String {
     let mut lines = Vec::new();
     for (outcome, problem) in outcomes.iter().zip(&assignment.problems) {
         let shown = outcome.for_student(problem.settings.feedback);
-        let (label, score, most) = (Label::of(&shown).name(), shown.score, shown.max_score);
+        let (label, score, most) = (
+            Label::of(&shown).name(),
+            shown.mark.score,
+            shown.mark.max_score,
+        );
         let head = format!("{}: {label}, {score} of {most}", problem.id);
         lines.push(format!("<b>{}</b>", encode_text(&visible(&head))));
         let sentences = story::lines(&shown)

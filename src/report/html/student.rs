@@ -41,7 +41,7 @@ enum Fold {
 }
 
 fn fold(outcome: &Outcome) -> Fold {
-    let has_staffs_word = outcome.comment.is_some() || outcome.graded_score.is_some();
+    let has_staffs_word = outcome.mark.comment.is_some() || outcome.mark.graded_score.is_some();
     match outcome.verdict {
         _ if has_staffs_word => Fold::Open,
         Verdict::Correct => Fold::Folded,
@@ -53,6 +53,7 @@ fn fold(outcome: &Outcome) -> Fold {
 /// The staff's comment, or else the least mistake. Of a right answer, only a warning is news.
 fn in_short(outcome: &Outcome) -> Text {
     let comment = outcome
+        .mark
         .comment
         .as_deref()
         .and_then(|all| all.lines().next());

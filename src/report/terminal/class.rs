@@ -97,14 +97,14 @@ fn write_problem(book: &Gradebook, number: usize, screen: &mut Screen) -> io::Re
 fn is_simply(verdict: Verdict, outcome: &Outcome) -> bool {
     outcome.verdict == verdict
         && outcome.findings.is_empty()
-        && outcome.graded_score.is_none()
-        && outcome.comment.is_none()
+        && outcome.mark.graded_score.is_none()
+        && outcome.mark.comment.is_none()
 }
 
 fn needs_its_own_entry(outcome: &Outcome) -> bool {
     match outcome.verdict {
         // One with a fingerprint is shown in its group.
-        Verdict::Wrong => outcome.fingerprint.is_none(),
+        Verdict::Wrong => outcome.answer.fingerprint.is_none(),
         Verdict::Correct | Verdict::Missing => !is_simply(outcome.verdict, outcome),
         Verdict::BreaksRules | Verdict::Invalid | Verdict::Undecided => true,
     }

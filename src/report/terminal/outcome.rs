@@ -17,7 +17,7 @@ pub(super) fn write_head(
 ) -> io::Result<()> {
     let label = Label::of(outcome);
     let style = label_style(label);
-    let score = format!("  {}/{}  ", outcome.score, outcome.max_score);
+    let score = format!("  {}/{}  ", outcome.mark.score, outcome.mark.max_score);
     screen.styled(&[
         (PLAIN, indent),
         (style, label.mark()),
@@ -52,7 +52,7 @@ pub(super) fn write_story_line(
     if line.kind == Kind::Error
         && let Some(finding) = line.finding_with_source()
     {
-        let file = outcome.file.as_deref().unwrap_or_default();
+        let file = outcome.answer.file.as_deref().unwrap_or_default();
         return screen.finding(indent, finding, file);
     }
     let separator = if line.kind == Kind::Path { " " } else { ": " };

@@ -42,7 +42,7 @@ pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
 fn write_pieces(screen: &mut Screen, book: &Gradebook, width: usize) -> io::Result<()> {
     let results = book.results.iter();
     let taken: Vec<_> = results
-        .filter_map(|outcome| Some((outcome, outcome.piece.as_ref()?)))
+        .filter_map(|outcome| Some((outcome, outcome.answer.piece.as_ref()?)))
         .collect();
     let Some((first, _)) = taken.first() else {
         return Ok(());
@@ -55,7 +55,10 @@ fn write_pieces(screen: &mut Screen, book: &Gradebook, width: usize) -> io::Resu
             piece.kind, piece.lines
         ))?;
     }
-    let comment = marker(first.file.as_deref().unwrap_or_default(), &first.problem);
+    let comment = marker(
+        first.answer.file.as_deref().unwrap_or_default(),
+        &first.problem,
+    );
     let advice = message!(
         "  To choose another, put a comment such as {} on the line above it.",
         comment

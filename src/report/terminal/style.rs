@@ -30,6 +30,6 @@ pub(super) fn kind_style(kind: Kind) -> Style {
         Kind::Error => AnsiColor::Red.on_default(),
         Kind::Warning => AnsiColor::Yellow.on_default(),
         Kind::Hint | Kind::Repair | Kind::Comment => AnsiColor::Cyan.on_default(),
-        Kind::Path | Kind::Note | Kind::Score => DIM,
+        Kind::Path | Kind::Note | Kind::Reason | Kind::Score => DIM,
     }
 }

@@ -54,7 +54,7 @@ impl Answers {
         let places = item.members();
         let first_left = places
             .iter()
-            .position(|&place| !book.results[place].is_decided);
+            .position(|&place| !book.results[place].mark.is_decided);
         let member = at.member.or(first_left).unwrap_or(0).min(places.len() - 1);
         let place = places[member];
         let examined = Examined::new(place, graded, at.preview.as_ref());
@@ -122,7 +122,7 @@ fn figures(examined: &Examined, reference: &Reference) -> askama::Result<String>
     for source in examined.sources() {
         figures.push(source.render()?);
     }
-    let place = usize::from(examined.shown.machine.is_none()).min(figures.len());
+    let place = usize::from(examined.shown.answer.machine.is_none()).min(figures.len());
     figures.insert(place, reference.render()?);
     Ok(figures.concat())
 }
@@ -136,9 +136,9 @@ fn members(item: &Item, graded: &GradedClass, here: &Position) -> Vec<Link> {
         |&member: &usize| member / MOST_MEMBERS == current / MOST_MEMBERS || member == next;
     let link = |member: usize| {
         let outcome = &graded.book.results[places[member]];
-        let done = if outcome.is_decided { " ✓" } else { "" };
+        let done = if outcome.mark.is_decided { " ✓" } else { "" };
         Link {
-            label: format!("{} · {}{done}", outcome.student, outcome.score),
+            label: format!("{} · {}{done}", outcome.student, outcome.mark.score),
             position: json(&Position {
                 member: Some(member),
                 ..here.clone()
@@ -173,7 +173,7 @@ fn choices(examined: &Examined, here: &Position) -> Vec<Link> {
         }
     };
     // To choose the one piece that there is ends the doubt about it.
-    let is_in_doubt = examined.outcome.is_open() && examined.outcome.piece.is_some();
+    let is_in_doubt = examined.outcome.is_open() && examined.outcome.answer.piece.is_some();
     let has_other = all.len() > usize::from(current.is_some() && !is_in_doubt);
     all.iter()
         .enumerate()

@@ -94,7 +94,8 @@ impl<'a> Examined<'a> {
             // What an undecided result points at is yet to be tried, unless it was read or is
             // a scan.
             None => {
-                let is_seen = self.outcome.fingerprint.is_some() || is_scan(&own.pointer.file);
+                let is_seen =
+                    self.outcome.answer.fingerprint.is_some() || is_scan(&own.pointer.file);
                 self.is_graded(own) || is_seen && is_about(self.outcome, own)
             }
         };
@@ -113,7 +114,7 @@ impl<'a> Examined<'a> {
             assignment, class, ..
         } = self.course;
         let limits = &assignment.limits;
-        let path = self.shown.file.as_deref().unwrap_or_default();
+        let path = self.shown.answer.file.as_deref().unwrap_or_default();
         let files = Served::of_student(self.student, class, limits).into_iter();
         let (own, others): (Vec<_>, Vec<_>) = files.partition(|served| served.file.path == path);
         let own = own
@@ -144,7 +145,7 @@ impl<'a> Examined<'a> {
             .findings
             .iter()
             .find_map(|finding| finding.line());
-        let of_piece = self.shown.piece.as_ref().map(|piece| piece.lines);
+        let of_piece = self.shown.answer.piece.as_ref().map(|piece| piece.lines);
         of_piece.or(of_finding.map(|line| Lines {
             first: line,
             last: line,
@@ -153,8 +154,8 @@ impl<'a> Examined<'a> {
 }
 
 fn is_about(outcome: &Outcome, alternative: &Alternative) -> bool {
-    let own_lines = outcome.piece.as_ref().map(|piece| piece.lines);
-    outcome.file.as_ref() == Some(&alternative.pointer.file)
+    let own_lines = outcome.answer.piece.as_ref().map(|piece| piece.lines);
+    outcome.answer.file.as_ref() == Some(&alternative.pointer.file)
         && alternative
             .piece
             .is_none_or(|(_, lines)| Some(lines) == own_lines)
@@ -167,7 +168,7 @@ fn right_and_free(
     alternatives: &[(Alternative, Option<&str>)],
 ) -> Option<Choice> {
     let fits = |(own, user): &&(Alternative, Option<&str>)| {
-        let is_free = user.is_none() && outcome.fingerprint.is_none();
+        let is_free = user.is_none() && outcome.answer.fingerprint.is_none();
         own.may_be_right && (is_free || is_about(outcome, own))
     };
     if !outcome.is_open() || outcome.finding(Code::SeveralFiles).is_some() {

@@ -29,12 +29,16 @@ impl Offers<'_> {
     pub fn fill(&self, bar: &mut Bar) {
         let outcome = self.examined.outcome;
         let is_language = matches!(self.item.subject, Subject::Language(_));
-        if is_language && outcome.is_other_reading && !self.is_preview() {
+        if is_language && outcome.mark.is_other_reading && !self.is_preview() {
             bar.suggest_going_on();
             return bar.offer_taking_back();
         }
         self.suggest(bar);
-        bar.offer("f", "Full marks", &self.mark(Some(outcome.max_score), None));
+        bar.offer(
+            "f",
+            "Full marks",
+            &self.mark(Some(outcome.mark.max_score), None),
+        );
         bar.offer("x", "No points", &self.mark(Some(Points::ZERO), None));
         if is_language && !self.is_preview() && self.could_be_reading() {
             bar.offer("a", "Also a right reading", &Action::Also { comment: None });
@@ -89,7 +93,7 @@ impl Offers<'_> {
     /// Enter does nothing where nerode has no score to suggest, so that none is given by a slip.
     fn suggest(&self, bar: &mut Bar) {
         let shown = &*self.examined.shown;
-        let most = shown.max_score;
+        let most = shown.mark.max_score;
         if shown.is_open() {
             if shown.finding(Code::OtherReading).is_some() {
                 let label = format!("Right in one reading: {most} of {most}");
@@ -97,7 +101,7 @@ impl Offers<'_> {
             }
         } else if self.is_preview() {
             let verdict = Label::of(shown).name();
-            let label = format!("Grade this: {verdict}, {} of {most}", shown.score);
+            let label = format!("Grade this: {verdict}, {} of {most}", shown.mark.score);
             bar.offer(ENTER, label, &self.mark(None, None));
         } else if self.item.is_done {
             bar.suggest_going_on();
@@ -116,7 +120,7 @@ impl Offers<'_> {
     fn scores(&self) -> String {
         match &*self.examined.shown {
             shown if shown.is_open() => String::new(),
-            shown if self.is_preview() => shown.score.to_string(),
+            shown if self.is_preview() => shown.mark.score.to_string(),
             _ => range_of_scores(self.members()),
         }
     }
@@ -172,12 +176,12 @@ impl Offers<'_> {
                 let mut of_group = self.entries().filter(|entry| entry.student.is_none());
                 of_group.next_back().and_then(|entry| entry.comment.clone())
             }
-            _ => shown.comment.clone(),
+            _ => shown.mark.comment.clone(),
         };
         MarkForm {
             action: json(&self.mark(None, None)),
             suggested: self.scores(),
-            max_score: shown.max_score,
+            max_score: shown.mark.max_score,
             comment: comment.unwrap_or_default().replace('\n', " "),
             comments: comments.take(MOST_COMMENTS).cloned().collect(),
             member: is_group.then(|| (self.place, shown.student.to_string())),

@@ -111,7 +111,10 @@ impl<'a> Printer<'a> {
             // Markdown's escapes, and a line that must stay one.
             "*" | "|" | "-" | "\n" if self.purpose == Purpose::AmongText => self.printed += name,
             "quad" | "qquad" => self.printed += "  ",
-            "bullet" if self.purpose == Purpose::AmongText => {}
+            "bullet" | "hat" | "widehat" if self.purpose == Purpose::AmongText => {
+                self.silent(name, 0)
+            }
+            "not" if self.purpose == Purpose::AmongText => self.printed += " not ",
             "verb" => self.printed += self.scanner.verbatim(),
             "xrightarrow" if self.scanner.eat_if('{') => self.open_group("-", "→"),
             "overset" | "stackrel" if self.purpose == Purpose::AmongText => self.label_of_arrow(),

@@ -41,6 +41,9 @@ impl Lexer<'_> {
         if let Some(symbol) = self.take_escaped_symbol() {
             return self.push_symbol(symbol_of(symbol));
         }
+        if self.take_empty_base() {
+            return Ok(());
+        }
         if self.take_ellipsis() {
             return self.push(Sign::Ellipsis);
         }
@@ -85,6 +88,18 @@ impl Lexer<'_> {
         }
         self.scanner.jump(self.start + 1 + escaped.len_utf8());
         Some(escaped)
+    }
+
+    /// In LaTeX's `(a|b){}^*`, the braces only carry the star.
+    fn take_empty_base(&mut self) -> bool {
+        let follows_operand = self
+            .scanner
+            .before()
+            .ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c));
+        self.habits.is_latex
+            && follows_operand
+            && self.scanner.at("{}^")
+            && self.scanner.eat_if("{}")
     }
 
     /// Three dots between separators. Elsewhere they are three times any symbol.

@@ -1,0 +1,16 @@
+//! Step 1: the candidates for each problem. They are read by the problem's alphabet and kind, and
+//! the reference plays no part.
+
+mod candidates;
+mod claims;
+mod gatherer;
+mod items;
+mod neighbours;
+mod pieces;
+mod scanning;
+mod strays;
+
+pub(super) use candidates::Candidates;
+pub(super) use gatherer::Gatherer;
+pub(super) use items::{HandIn, Item, by_file};
+pub(super) use scanning::{Nature, is_note, scan_all};
