@@ -183,18 +183,6 @@ pub fn class(folder: &Path, students: usize) {
     }
 }
 
-/// Opens each student's files with a comment of their own signs, so that each must be parsed.
-pub fn vary_patterns(folder: &Path, students: usize) {
-    for student in 0..students {
-        let signs = format!("{student:b}").replace('0', "-").replace('1', ".");
-        let files = folder.join(format!("submissions/sample-{student}"));
-        for file in files.read_dir().expect("a student's folder").flatten() {
-            let text = std::fs::read_to_string(file.path()).expect("a student's file");
-            save(&file.path(), &format!("# {signs}\n{text}"));
-        }
-    }
-}
-
 /// Forty random NFAs, each beside a copy with twins and, in half of them, a slip.
 pub fn pairs(folder: &Path) -> PathBuf {
     let mut dice = Dice(2);

@@ -62,13 +62,9 @@ fn nerode(name: &str, arguments: &str) -> Contender {
 
 fn students(folder: &Path) {
     inputs::class(folder, 1000);
-    let with_peer = |name| {
-        let peer = Contender::new("automata-lib", [vec!["python3", PEERS, "grade"]]);
-        race(folder, &[nerode(name, "grade --json results.json"), peer]);
-    };
-    with_peer("nerode");
-    inputs::vary_patterns(folder, 1000);
-    with_peer("nerode, where no two files share a pattern");
+    let own = nerode("nerode", "grade --json results.json");
+    let peer = Contender::new("automata-lib", [vec!["python3", PEERS, "grade"]]);
+    race(folder, &[own, peer]);
 }
 
 /// What partial credit and descriptions add to a plain run.
