@@ -33,7 +33,7 @@ impl Exercise for Classes {
 
     fn judge(
         &self,
-        Representatives(words): &Representatives,
+        Representatives { words, .. }: &Representatives,
         question: &Question,
         _: Budget,
     ) -> Result<Judgement, Spent> {

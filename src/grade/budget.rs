@@ -15,6 +15,8 @@ const STEPS_OF_CANDIDATE: u64 = 1 << 16;
 /// What those steps count as.
 pub(super) const COST_OF_CANDIDATE: usize = 1 << 11;
 const COST_OF_FILE: usize = 1 << 9;
+/// What a formula, a picture or a text counts as, while its document is held.
+pub(super) const COST_OF_ENTRY: usize = 1 << 7;
 /// What a state or a move counts as, while its machine is held.
 pub(super) const COST_OF_STATE: usize = 4;
 

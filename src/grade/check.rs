@@ -11,9 +11,9 @@ use crate::machine::Machine;
 use crate::text::{Code, Finding, Limits, Severity, message};
 
 pub(super) enum Check {
-    Right(Judged),
-    BreaksRules(Judged),
-    Wrong(Judged),
+    Right(Box<Judged>),
+    BreaksRules(Box<Judged>),
+    Wrong(Box<Judged>),
     Malformed(Finding),
     /// The first finding says why.
     Unsure(Reason, Vec<Finding>),
@@ -63,13 +63,14 @@ fn check_answer(
         None => RuleCheck::default(),
     };
     let keeps_rules = rules.breaches.is_empty() && judgement.shortfall.is_none();
-    let doubt = || unclear_label(machine?).or_else(|| legend(&judgement, place));
-    Ok(match (judgement.is_right, keeps_rules) {
-        (false, _) => Check::Wrong(Judged { judgement, rules }),
-        (true, true) => Check::Right(Judged { judgement, rules }),
+    let judged = Box::new(Judged { judgement, rules });
+    let doubt = || unclear_label(machine?).or_else(|| legend(&judged.judgement, place));
+    Ok(match (judged.judgement.is_right, keeps_rules) {
+        (false, _) => Check::Wrong(judged),
+        (true, true) => Check::Right(judged),
         (true, false) => match doubt() {
             Some(why) => Check::Unsure(Reason::UnclearConstruction, vec![why.secret()]),
-            None => Check::BreaksRules(Judged { judgement, rules }),
+            None => Check::BreaksRules(judged),
         },
     })
 }

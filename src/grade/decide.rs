@@ -20,8 +20,8 @@ pub(super) enum Obstacle<'a> {
     /// That of the leading candidate.
     Caveat,
     /// The verdicts of the leading candidate, and of this one with the same claim.
-    Disagreement(Verdict, Verdict, Candidate<'a>),
-    Rival(Candidate<'a>, Check),
+    Disagreement(Verdict, Verdict, Box<Candidate<'a>>),
+    Rival(Box<Candidate<'a>>, Check),
     StaleChoice,
 }
 
@@ -48,7 +48,7 @@ pub(super) fn decide<'a>(
     for peer in candidates.peers() {
         let other = check(peer, problem).verdict();
         if other != verdict || verdict == Verdict::Wrong && !have_one_language(lead, peer) {
-            return Open(Obstacle::Disagreement(verdict, other, peer.clone()));
+            return Open(Obstacle::Disagreement(verdict, other, peer.clone().into()));
         }
     }
     // 4. The answer is right. Below here, it loses points or there is none.
@@ -68,7 +68,7 @@ pub(super) fn decide<'a>(
                 .for_its_own_problem(&rival)
                 .is_some_and(is_right_there)
         {
-            return Open(Obstacle::Rival(rival, other));
+            return Open(Obstacle::Rival(rival.into(), other));
         }
     }
     // 7. Something in or beside the answer is not understood.

@@ -67,7 +67,7 @@ pub(super) fn explain(
             let mut assessed =
                 grader
                     .explainer
-                    .assess(automaton, judged, problem, grader.assignment);
+                    .assess(automaton, *judged, problem, grader.assignment);
             assessed.findings.extend(
                 (verdict == Verdict::Wrong)
                     .then(|| ruled_out_reading(candidates))

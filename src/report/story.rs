@@ -146,7 +146,7 @@ pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
         }
     }
     if let Some(reason) = outcome.reason.filter(|_| !outcome.mark.is_decided) {
-        lines.push(Line::new(Kind::Reason, Message::plain(&reason.name())));
+        lines.push(Line::new(Kind::Reason, Message::plain(reason.name())));
     }
     if !outcome.explanation.repair.is_empty() {
         lines.push(Line::new(Kind::Repair, repair(outcome)));

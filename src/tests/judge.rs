@@ -10,7 +10,8 @@ const RIGHT: [&str; 3] = ["(0|1)*1", "(0*1)(0*1)*", "0*1(1|00*1)*"];
 const WRONG: [&str; 3] = ["(0|1)*0", "1(0|1)*", "(01)*1"];
 /// These have a second reading, or a sign that is not understood.
 const UNSURE: [&str; 3] = ["(0*1)+1+(0|1)*1", "(0|1)*1 ⊕ 1", "[01]*0"];
-const UNKNOWN_WORDS: [&str; 8] = [
+const UNKNOWN_WORDS: [&str; 9] = [
+    "ok",
     "or the empty word",
     "mirrored",
     "is wrong",
@@ -115,11 +116,14 @@ proptest! {
         right in select(&RIGHT),
         extension in select(&EXTENSIONS),
         words in select(&UNKNOWN_WORDS),
-        pattern in select(&["W R", "R W", "R, W.", "Answer: R W", "W: R", "R\n\nW", "W\n\nR", "R (W)"]),
+        pattern in select(&["W R", "R W", "R, W.", "Answer: R W", "W: R", "Regex: R\nW", "R\n\nW", "W\n\nR", "R (W)"]),
     ) {
         let text = pattern.replace('W', words).replacen('R', &code(extension, right), 1);
-        let outcome = first_result(&sheet(), vec![document(extension, &[(1, text)])]);
-        prop_assert!(!loses_points(&outcome), "{:?}: {}", outcome.verdict, messages(&outcome));
+        let plain = pattern.replace('W', words).replacen('R', right, 1);
+        for file in [document(extension, &[(1, text)]), stored("q1.txt", plain)] {
+            let outcome = first_result(&sheet(), vec![file]);
+            prop_assert!(!loses_points(&outcome), "{:?}: {}", outcome.verdict, messages(&outcome));
+        }
     }
 
     #[test]
@@ -195,6 +199,7 @@ fn what_may_strike_out_or_deny_a_right_answer_leaves_it_to_a_person() {
         ("tex", "\\textcolor{white}{R}"),
         ("tex", "\\unheardof{R}"),
         ("md", "~~R~~"),
+        ("md", "Old answer: R"),
         ("md", "It is not R."),
         ("md", "R does not work."),
         ("typ", "#strike[R]"),
@@ -209,6 +214,16 @@ fn what_may_strike_out_or_deny_a_right_answer_leaves_it_to_a_person() {
         let outcome = first_result(&sheet(), vec![file]);
         assert_eq!(outcome.reason, Some(Reason::MayBeDenied), "{pattern}");
     }
+}
+
+#[test]
+fn an_equation_for_another_language_is_left_to_a_person() {
+    let verdict = |left: &str| {
+        let file = document("tex", &[(1, format!("${left} = (0|1)^*1$"))]);
+        first_result(&sheet(), vec![file]).verdict.name()
+    };
+    let verdicts = ["L_1", "\\mathcal{L}", "\\overline{L}", "L^R"].map(verdict);
+    assert_eq!(verdicts, ["correct", "correct", "undecided", "undecided"]);
 }
 
 #[test]

@@ -30,6 +30,7 @@ fn assert_verdicts(problem: &Assignment, name: &str, cases: &[(Verdict, &[&str])
 fn members_and_non_members() {
     let problem = posed("task: words", &[EVEN]).unwrap();
     let right = [
+        "00 - yes\n11 - yes\n0 - no\n01 - no",
         "members: [ε, 00]\nnon_members: [0, 01]",
         "Members: λ, 00\nNon-members: 0, 01",
         "members: eps 00; nonmembers: 0 01",
@@ -57,6 +58,8 @@ fn members_and_non_members() {
         "Problem 1\nmembers: 00, 0\nnon-members: 10, 01",
     ];
     let unclear = [
+        "in: ε, 00\nout: 0, 01\nActually 00 is not in L",
+        "members non-members\nε 0\n00 01",
         "Members: 00 because it has 2 zeros, 11 since it has none.\nNon-members: 0, 01",
         "a. members: 00 (it has 2 zeros), 11 (none at all)\nb. non-members: 0, 01",
         "00, 11\n0, 01",
@@ -271,6 +274,8 @@ fn closures() {
         "p {p,q,r}  q {q,r}\nr {r} (it has no ε-moves)",
         "s | p | q | r\nE(s) | {p,q,r} | q, r | {r}",
         "ECLOSE(r) = {r}\nε-closure(q) = {q} ∪ ECLOSE(r) = {q, r}\neps_closure(p) = {p,q,r}",
+        "r -> r\nq -> r\nE(p) = {p,q,r}\nE(q) = {q,r}",
+        "E(p) = {p,q,r}\nE(q) = {q,r}\nE(r) = {r}\nCorrection: E(r) = {q,r}",
         "p: all of them\nq: q, r\nr: r",
         "{p,q,r}\n{q,r}\n{r}",
         "E(r) = {r}\nE(q) = {q} ∪ E(r)\nE(p) = {p} ∪ E(q)",
@@ -323,6 +328,7 @@ fn words_that_separate() {
         "012",
     ];
     let unclear = [
+        "They are not equivalent, because 0 is accepted only by one of them.",
         "01 or 1",
         "word: 01 or 1",
         "word: []",

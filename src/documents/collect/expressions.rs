@@ -224,6 +224,7 @@ impl Expressions {
             name,
             mut sides,
             is_whole,
+            is_of_other_language,
         } = statement;
         let last = sides.pop().unwrap_or_default();
         let is_made_of_parts = name.as_deref() == Some("R") && last.contains(char::is_uppercase);
@@ -254,6 +255,9 @@ impl Expressions {
             && (last.starts_with("a ") || last.ends_with('|') || goes_on(&last));
         let entry = self.push(name, last, stretch, place.is_alone, entries);
         entry.standing = standing;
+        if is_of_other_language {
+            entry.add_caveat("the left side of the equation", true);
+        }
         if !is_whole || may_go_on || is_cut_by_guess {
             entry.add_caveat("the text next to the expression", false);
         }

@@ -14,6 +14,7 @@ const FOREIGN_COMMANDS: &str = "notin subset subseteq supseteq vdash le leq ge g
 const FOREIGN_SIGNS: [char; 10] = ['δ', '⊢', '⊆', '≤', '≥', '≠', '×', '∀', '∃', '∉'];
 const OPERATOR_COMMANDS: &str = "cup bigcup mid vert vee lor ast star";
 const INFIX_COMMANDS: [&str; 4] = ["\\cup", "\\mid", "\\cdot", "\\circ"];
+const NAME_COMMANDS: &str = "mathcal mathscr mathbb left right";
 const STEP_COMMANDS: &str = "Rightarrow Longrightarrow implies iff therefore";
 
 pub(super) enum Segment {
@@ -168,6 +169,8 @@ pub(super) struct Statement {
     pub sides: Vec<String>,
     /// If not, it may be several things that were run together.
     pub is_whole: bool,
+    /// Whether its left side does something to a language, as `\overline{L}` and `L^R` do.
+    pub is_of_other_language: bool,
 }
 
 /// The statements in rows of signs, but for those that are about other things.
@@ -195,6 +198,12 @@ fn statement(text: &str, is_whole: bool) -> Option<Statement> {
     let mut sides: Vec<_> = text.split('=').map(trimmed).collect();
     let is_list = sides.len() > 2 && sides.iter().any(|side| side.contains(','));
     let has_name = sides.len() > 1 && !has_operator(sides[0]);
+    let is_unknown = |(_, command)| !is_styling(command) && !is_among(command, NAME_COMMANDS);
+    let is_of_other_language = match sides[..] {
+        [left, _, ..] if has_name => left.contains("{L") && commands(left).any(is_unknown),
+        [left, _, ..] => left.starts_with('L') && left.contains('^') && !left.contains('('),
+        _ => false,
+    };
     let name = has_name.then(|| sides.remove(0).to_owned());
     if sides.last()?.is_empty() || matches!(name.as_deref(), Some("Σ" | "∑" | "\\Sigma" | "\\sum"))
     {
@@ -205,6 +214,7 @@ fn statement(text: &str, is_whole: bool) -> Option<Statement> {
         name: name.filter(|name| !name.is_empty()),
         sides: sides.into_iter().map(str::to_owned).collect(),
         is_whole: is_whole && !is_list,
+        is_of_other_language,
     })
 }
 

@@ -16,12 +16,13 @@ const FILLERS: &str = "a an the this that it its our my is are be can will would
 /// These name an answer, or say that the expression is one.
 const SUBJECTS: &str = "we i regular expression expressions regex regexp re answer solution \
     result language words strings final required desired corresponding equivalent resulting \
-    simplified simplifies get obtain have use gives yields becomes given written expressed generated represented denoted defined matched described \
+    simplified simplifies get got obtain have use gives yields becomes given written expressed \
+    generated represented denoted defined matched described \
     describe describes matches represents denotes generates accepts works where points \
     reguläre regulärer ausdruck expresión expressão régulière регулярное выражение 正则表达式为 \
     正则表达式是";
 /// What follows one of these, to the end of its clause, is given as a result.
-const ANNOUNCING_WORDS: &str = "is be get obtain gives becomes expression regex re therefore \
+const ANNOUNCING_WORDS: &str = "is be get got obtain gives becomes expression regex re therefore \
     thus hence so ist est es é 为 是";
 /// These tie a subject to an expression too.
 const LINKING_WORDS: &str = "are by as to have use yields";
@@ -55,6 +56,7 @@ pub(super) struct Before {
     has_known_subject: Option<bool>,
     /// The same for all the words since "is" or "are", if the clause has that.
     has_known_predicate: Option<bool>,
+    words_in_clause: usize,
     link: Link,
     /// Whether the latest word says that a result follows.
     pub is_announcing: bool,
@@ -62,6 +64,7 @@ pub(super) struct Before {
 
 impl Before {
     pub fn add_word(&mut self, word: &str) {
+        self.words_in_clause += 1;
         self.is_announcing = is_among(word, ANNOUNCING_WORDS);
         if self.is_announcing || is_among(word, LINKING_WORDS) {
             self.link = Link::Verb;
@@ -72,7 +75,7 @@ impl Before {
             self.has_known_predicate = Some(true);
         } else if word == "we" {
             self.has_known_subject = Some(true);
-        } else if is_among(word, SUBJECTS) {
+        } else if is_among(word, SUBJECTS) || Opening::of_word(word).is_some() {
             self.has_known_subject.get_or_insert(true);
         } else if !is_harmless(word) && !self.is_announcing {
             self.unknown.get_or_insert_with(|| quoted(word));
@@ -82,11 +85,18 @@ impl Before {
         }
     }
 
-    /// Takes in a comma or a colon.
+    /// Takes in a comma or a colon. A label such as "Old answer:" does not give what follows.
     pub fn add_pause(&mut self, is_colon: bool) {
+        let is_unknown_label = self.words_in_clause <= 2 && self.has_known_subject == Some(false);
         (self.has_known_subject, self.has_known_predicate) = (None, None);
+        self.words_in_clause = 0;
         if is_colon {
-            (self.link, self.is_announcing) = (Link::Colon, true);
+            self.link = if is_unknown_label {
+                Link::None
+            } else {
+                Link::Colon
+            };
+            self.is_announcing = true;
         }
     }
 

@@ -53,7 +53,7 @@ impl<'t> Typst<'t, '_> {
             "rect" if is_called => self.collector.mark_next(),
             _ if is_called && is_among(function, PROBLEMS) => self.problem(),
             _ if is_called && is_among(function, SOLUTIONS) => self.collector.solution(),
-            "if" => self.wrap(name, |ahead| _ = ahead.skip_code(&['\n']))?,
+            "if" => self.wrap(name, |ahead| ahead.skip_code(&['\n']))?,
             _ if is_called && self.may_hide(function) => self.wrap(name, |ahead| {
                 while ahead.at(['(', '[']) {
                     ahead.bracketed();

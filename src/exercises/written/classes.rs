@@ -7,32 +7,39 @@ use super::token::Sign;
 use crate::exercises::AnswerKind;
 
 #[derive(Default)]
-pub(in crate::exercises) struct Representatives(pub Vec<Listed>);
+pub(in crate::exercises) struct Representatives {
+    pub words: Vec<Listed>,
+    /// How many sentences have several words. Each of several may list one class.
+    lists: usize,
+}
 
 impl Grammar for Representatives {
     const KIND: AnswerKind = AnswerKind::Classes;
-    const TITLES: &str = "class classes equivalence myhill-nerode representative representatives";
+    const TITLES: &str = "class classes equivalence myhill-nerode representative representatives \
+        there";
 
     fn add(&mut self, mut sentence: Sentence) -> Option<()> {
         sentence.title(Self::TITLES);
         let Some(classes) = sentence.wholly(classes_in_brackets) else {
-            self.0.extend(sentence.wholly(plain_list)?);
+            let words = sentence.wholly(plain_list)?;
+            self.lists += usize::from(words.len() > 1);
+            self.words.extend(words);
             return Some(());
         };
         // A table of moves names each class many times.
         for class in classes {
-            if self.0.iter().all(|known| known.word != class.word) {
-                self.0.push(class);
+            if self.words.iter().all(|known| known.word != class.word) {
+                self.words.push(class);
             }
         }
         Some(())
     }
 
     fn finish(&self) -> Result<Option<&'static str>, &'static str> {
-        if self.0.is_empty() {
+        if self.words.is_empty() {
             return Err("no list of words was found");
         }
-        Ok(None)
+        Ok((self.lists > 1).then_some("a second list of words"))
     }
 }
 

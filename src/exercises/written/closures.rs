@@ -1,5 +1,7 @@
 //! The set that each state is said to have as its ε-closure.
 
+use std::collections::HashMap;
+
 use super::grammar::Grammar;
 use super::lexicon::Set;
 use super::sentence::Sentence;
@@ -27,7 +29,16 @@ impl Grammar for Closures {
         if self.0.is_empty() {
             return Err("no state of the given machine was found with a set");
         }
-        Ok(None)
+        let mut sets = HashMap::new();
+        let differs = |(state, set): &(_, Set)| {
+            let earlier = sets.insert(*state, set.states.clone());
+            earlier.is_some_and(|earlier| earlier != set.states)
+        };
+        Ok(self
+            .0
+            .iter()
+            .any(differs)
+            .then_some("a second set for one state"))
     }
 }
 

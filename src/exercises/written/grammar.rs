@@ -17,6 +17,10 @@ use crate::text::numbering::{counts_homework, counts_problems, is_among};
 use crate::text::phrase::quoted;
 use crate::text::{Caveat, Code, Finding, Message, Piece, Source, message};
 
+/// In tokens.
+const LONGEST_LEAD_IN: usize = 3;
+const SHORTEST_STATEMENT: usize = 3;
+
 /// What has been read so far of one kind of answer.
 pub(super) trait Grammar: Default {
     const KIND: AnswerKind;
@@ -29,6 +33,12 @@ pub(super) trait Grammar: Default {
     /// Whether a sentence that is not understood may say the opposite of the answer.
     fn may_be_denied_by(&self, _: Sentence) -> bool {
         false
+    }
+
+    /// Whether a reason, which is not read, may hold more of the answer.
+    fn may_go_on_in(&self, reason: Sentence) -> bool {
+        let is_joint = |token: &Token| token.sign == Sign::Comma || token.keyword == "and";
+        reason.rest.iter().any(is_joint)
     }
 
     /// The error says why this is no answer. A message says what in it may be meant otherwise.
@@ -49,7 +59,7 @@ impl<G: Grammar> Content for G {
         match yaml::tokens(&source.text, &lexer, context.limits).map(parse) {
             Some(Ok(read)) if read.caveat.is_none() => Ok(read),
             as_yaml => parse(lexer.tokens(&source.text, MOST_TOKENS))
-                .or_else(|error| as_yaml.unwrap_or(Err(error))),
+                .or_else(|error| as_yaml.and_then(Result::ok).ok_or(error)),
         }
     }
 }
@@ -87,20 +97,24 @@ fn parse<G: Grammar>(
         if !add_sentence(&mut content, &tokens, lexicon) {
             let (first, last) = (&tokens[0], &tokens[tokens.len() - 1]);
             let typed = source.text.get(first.offset..last.offset + last.text.len());
-            let may_deny = content.may_be_denied_by(Sentence {
-                rest: &tokens,
-                lexicon,
-            });
+            let rest = &tokens[..];
+            let may_deny = content.may_be_denied_by(Sentence { rest, lexicon })
+                || has_statement::<G>(&tokens, lexicon);
             let mut caveat = Caveat::new(quoted(typed.unwrap_or(&first.text)), may_deny);
             caveat.finding = caveat.finding.at(first.offset);
             caveat.add_to(&mut kept);
         }
     }
-    let no_answer =
-        |why| Finding::error(Code::NoAnswerFound, why).help(as_help(G::KIND.how_to_type()));
     if let Some(caveat) = &mut kept {
         caveat.finding = source.locate(caveat.finding.clone());
     }
+    let no_answer = |why: &'static str| {
+        let message = match &kept {
+            Some(Caveat { finding, .. }) => message!("{}; {}", why, finding.message),
+            None => why.into(),
+        };
+        Finding::error(Code::NoAnswerFound, message).help(as_help(G::KIND.how_to_type()))
+    };
     if let Some(doubt) = content.finish().map_err(no_answer)? {
         Caveat::new(doubt, false).add_to(&mut kept);
     }
@@ -126,7 +140,9 @@ fn add_sentence<G: Grammar>(content: &mut G, tokens: &[Token], lexicon: &Lexicon
         content.add(sentence).is_some() || is_title(sentence, G::TITLES)
     };
     let is_question = tokens.last().is_some_and(|last| last.text == "?");
-    let is_understood = !is_question && understands(said);
+    let is_understood = !is_question
+        && (understands(said)
+            || split_at_remark(said).is_some_and(|parts| parts.into_iter().all(&mut understands)));
     // A box sets the answer apart from its sentence.
     if let (false, Some(boxed)) = (
         is_understood,
@@ -134,9 +150,27 @@ fn add_sentence<G: Grammar>(content: &mut G, tokens: &[Token], lexicon: &Lexicon
     ) {
         understands(boxed);
     }
-    // After a reason, a list may go on.
-    let may_go_on = |token: &Token| token.sign == Sign::Comma || token.keyword == "and";
-    is_understood && (G::KIND == AnswerKind::Witness || !reason.iter().any(may_go_on))
+    let rest = reason;
+    is_understood && !content.may_go_on_in(Sentence { rest, lexicon })
+}
+
+/// A sentence before the round brackets that end it, and what they hold.
+fn split_at_remark(tokens: &[Token]) -> Option<[&[Token]; 2]> {
+    let (_, open) = tokens.split_last().filter(|(last, _)| last.text == ")")?;
+    let at = open.iter().rposition(|own| own.sign == Sign::Open('('))?;
+    (at > 0).then(|| [&open[..at], &open[at + 1..]])
+}
+
+/// Whether a statement stands after a few unknown words, as in "Correction: …", or before an
+/// unknown remark. It is not taken, but it may replace the answer.
+fn has_statement<G: Grammar>(tokens: &[Token], lexicon: &Lexicon) -> bool {
+    let after_words = (1..=LONGEST_LEAD_IN).filter_map(|at| tokens.get(at..));
+    let before_remark = split_at_remark(tokens).map(|[statement, _]| statement);
+    let is_statement = |rest| G::default().add(Sentence { rest, lexicon }).is_some();
+    after_words
+        .filter(|rest| rest.len() >= SHORTEST_STATEMENT)
+        .chain(before_remark)
+        .any(is_statement)
 }
 
 /// The lines and sentences. One goes on inside brackets, and after a comma or an arrow.

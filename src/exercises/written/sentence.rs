@@ -120,7 +120,11 @@ impl<'a> Sentence<'a> {
                 if ahead.negation() {
                     is_negated ^= true;
                 } else if let Some(token) = ahead.token(|own| side_named(&own.keyword).is_some()) {
-                    side = side.or(side_named(&token.keyword));
+                    // "Members non-members" is two titles, but "rejected in M" is one side.
+                    let named = side_named(&token.keyword);
+                    if *side.get_or_insert(named?) != named? && token.keyword != "in" {
+                        return None;
+                    }
                 } else if !ahead.filler() {
                     return Some(side.or(is_negated.then_some(true))? != is_negated);
                 }

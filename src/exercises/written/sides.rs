@@ -108,6 +108,7 @@ fn words_first(sentence: &mut Sentence) -> Option<Claim> {
     let words = sentence.list(Sentence::word)?;
     let has_brackets = sentence.eat(Sign::Open('('));
     let _ = sentence.eat(Sign::Is) || sentence.eat(Sign::Cell) || sentence.eat(Sign::Arrow);
+    sentence.keyword("- —");
     let side = sentence.side()?;
     (!has_brackets || sentence.eat(Sign::Close)).then_some((side, words))
 }

@@ -228,8 +228,11 @@ impl Steps {
                 .is_some_and(|last| last.states == set.states)
         };
         while sentence.joint() || sentence.eat(Sign::Cell) || sentence.eat(Sign::Arrow) {}
+        sentence.label("result");
         sentence.skip("since which state");
-        if sentence.attempt(is_the_word).is_none() {
+        if sentence.keyword("end ends") && sentence.keyword("in") {
+            sentence.attempt(|ahead| ahead.set().filter(is_the_end).map(|_| ahead.joint()));
+        } else if sentence.attempt(is_the_word).is_none() {
             sentence.attempt(|ahead| ahead.set().filter(is_the_end));
         }
         let accepts = sentence.side()?;

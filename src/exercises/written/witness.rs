@@ -9,7 +9,7 @@ use crate::exercises::AnswerKind;
 const EQUAL: &str = "equal equivalent same identical indistinguishable inseparable ≡ none";
 const DIFFERENT: &str = "different differ distinct unequal inequivalent distinguishable \
     distinguished distinguish distinguishes separate separates separated tells tell ≢ ≠ !=";
-const WORD_NAMES: &str = "word string suffix witness counterexample extension";
+const WORD_NAMES: &str = "word string suffix witness counterexample extension z";
 const MACHINES: &str = "only first second one other a b";
 
 #[derive(Default)]
@@ -42,6 +42,13 @@ impl Grammar for Witness {
         Some(())
     }
 
+    fn may_go_on_in(&self, reason: Sentence) -> bool {
+        let mut tokens = reason.rest.iter();
+        self.says_different
+            && self.words.is_empty()
+            && tokens.any(|token| reason.lexicon.word(&token.text).is_some())
+    }
+
     fn finish(&self) -> Result<Option<&'static str>, &'static str> {
         match (
             self.says_equal,
@@ -67,7 +74,8 @@ fn clauses(sentence: &mut Sentence) -> Option<Vec<Clause>> {
                 .map(Clause::Equal)
                 .or_else(|| offer(sentence).map(Clause::Words))?,
         );
-        if !sentence.joint() && !sentence.eat(Sign::Is) || sentence.rest.is_empty() {
+        let _ = sentence.joint() || sentence.eat(Sign::Is);
+        if sentence.rest.is_empty() {
             return Some(clauses);
         }
     }

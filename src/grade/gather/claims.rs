@@ -5,12 +5,13 @@ use super::items::Item;
 use super::scanning::{Nature, may_be_anything};
 use crate::documents::{Entry, Noun, Sort};
 use crate::exercises::Kind;
+use crate::formats::recognise;
 use crate::grade::Reason;
 use crate::grade::candidate::{Candidate, Claim, Reading};
 use crate::machine::{Form, Machine};
 use crate::notation::Flips;
-use crate::text::file_name::has_extension;
-use crate::text::{Code, Piece};
+use crate::text::file_name::{has_extension, is_plain_text};
+use crate::text::{Code, Finding, Piece};
 
 impl<'a> Gatherer<'a> {
     pub(super) fn candidate(&self, &Item { place, nature, .. }: &Item<'a>) -> Candidate<'a> {
@@ -22,11 +23,15 @@ impl<'a> Gatherer<'a> {
                 ..Piece::of_file(place.file.source(&self.assignment.limits)?)
             }),
         });
-        // The fault may lie in where nerode has cut a piece out.
+        // The fault may lie in where nerode has cut a piece out, or in taking plain text for YAML.
+        let is_guess = |error: &Finding| match place.piece {
+            Some(piece) => !has_own_format(piece.entry),
+            None => {
+                error.code == Code::Syntax && candidate.text.as_ref().is_some_and(is_taken_for_yaml)
+            }
+        };
         if let Reading::Malformed(error) = &candidate.reading
-            && place
-                .piece
-                .is_some_and(|piece| !has_own_format(piece.entry))
+            && is_guess(error)
         {
             candidate.reading = Reading::Unread(Reason::NotUnderstood, error.clone());
         }
@@ -105,6 +110,11 @@ impl<'a> Gatherer<'a> {
         entry.stands_out()
             && (entry.sort == Sort::Machine || symbols.any(|symbol| text.contains(&**symbol)))
     }
+}
+
+/// As "Regex: [01]*" is.
+fn is_taken_for_yaml(text: &Piece) -> bool {
+    is_plain_text(&text.source.name) && recognise(text).is_ok_and(|format| format.name == "yaml")
 }
 
 fn has_own_format(entry: &Entry) -> bool {

@@ -10,8 +10,10 @@ use crate::exercises::{Answer, Question};
 use crate::grade::Reason;
 use crate::grade::budget::{COST_OF_CANDIDATE, COST_OF_STATE};
 use crate::grade::candidate::{Candidate, Claim, Place, Reading};
+use crate::machine::{Form, Machine};
 use crate::notation::{Context, Flips};
 use crate::text::file_name::{extension, is_scan};
+use crate::text::phrase::quoted;
 use crate::text::{Caveat, Code, Finding, Limits, Piece, Severity};
 
 /// Four doubts in every combination.
@@ -202,15 +204,31 @@ fn caveat_of(answer: &Answer, question: &Question) -> Option<Caveat> {
         Code::UnclearLabel => has_useful_foreign_move(&machine.nfa, question),
         code => code.needs_a_person(),
     };
+    let Some(finding) = machine.findings.iter().find(may_matter) else {
+        return foreign_word(machine, question).map(|word| Caveat::new(quoted(word), false));
+    };
     Some(Caveat {
-        finding: machine
-            .findings
-            .iter()
-            .find(may_matter)?
-            .clone()
-            .with_severity(Severity::Error),
+        finding: finding.clone().with_severity(Severity::Error),
         may_deny: false,
     })
+}
+
+/// The `ok` of `0*1 ok`, whose letters have been read as symbols.
+fn foreign_word<'m>(machine: &'m Machine, question: &Question) -> Option<&'m str> {
+    let Form::Regex(text) = &machine.form else {
+        return None;
+    };
+    let is_foreign = |letter: &char| {
+        let name = letter.to_string();
+        machine.nfa.alphabet().contains(&name) && !question.alphabet.contains(&name)
+    };
+    let is_word = |word: &&str| {
+        word.chars().all(char::is_alphanumeric) && word.chars().filter(is_foreign).count() > 1
+    };
+    let mut words = text
+        .split_whitespace()
+        .map(|word| word.trim_matches(['(', ')']));
+    words.find(is_word).filter(|word| *word != text.trim())
 }
 
 /// A label that is not understood is read as a foreign symbol. If no accepted word passes along

@@ -5,7 +5,7 @@ use crate::assignment::matcher::{Matcher, is_named_as_note};
 use crate::assignment::placing::{Name, Placing};
 use crate::documents::{Neighbours, Scanned, is_document, scan, scan_alone};
 use crate::formats::{has_machine_extension, recognise};
-use crate::grade::budget::HandInBudget;
+use crate::grade::budget::{COST_OF_ENTRY, HandInBudget};
 use crate::grade::{Cause, Content, File};
 use crate::text::file_name::{extension, has_extension, is_plain_text, is_scan};
 use crate::text::{Code, Finding, Message, Piece, Source};
@@ -79,7 +79,10 @@ pub(in crate::grade) fn scan_all(
 fn scanned(file: &File, neighbours: &dyn Neighbours, budget: &HandInBudget) -> Nature {
     let whole = budget.read(file).map(with_extension).map(Piece::of_file);
     match whole.and_then(|whole| scan(&whole, neighbours, &budget.share)) {
-        Ok(Some(scanned)) => Nature::Document(scanned),
+        Ok(Some(scanned)) => match budget.spend(COST_OF_ENTRY * scanned.document.entries.len()) {
+            Ok(()) => Nature::Document(scanned),
+            Err(why) => Nature::Closed(why),
+        },
         Ok(None) => Nature::OneMachine,
         Err(why) => match why.code {
             Code::Archive | Code::Budget | Code::Limit | Code::NotAnAutomaton => {
