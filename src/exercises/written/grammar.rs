@@ -164,11 +164,12 @@ fn split_at_remark(tokens: &[Token]) -> Option<[&[Token]; 2]> {
 /// Whether a statement stands after a few unknown words, as in "Correction: …", or before an
 /// unknown remark. It is not taken, but it may replace the answer.
 fn has_statement<G: Grammar>(tokens: &[Token], lexicon: &Lexicon) -> bool {
+    let is_row = tokens.iter().any(|token| token.sign == Sign::Cell);
     let after_words = (1..=LONGEST_LEAD_IN).filter_map(|at| tokens.get(at..));
     let before_remark = split_at_remark(tokens).map(|[statement, _]| statement);
     let is_statement = |rest| G::default().add(Sentence { rest, lexicon }).is_some();
     after_words
-        .filter(|rest| rest.len() >= SHORTEST_STATEMENT)
+        .filter(|rest| rest.len() >= SHORTEST_STATEMENT && !is_row)
         .chain(before_remark)
         .any(is_statement)
 }
