@@ -18,9 +18,9 @@ const ROMAN: [&str; 20] = [
 
 /// Whether a list with spaces between its words has this one.
 pub(crate) fn is_among(word: &str, list: &str) -> bool {
-    // Bytes are split several times as fast as characters, and this runs on every word.
+    // This runs on every word, so a plain search rules out most lists, and bytes are split.
     let mut known = list.as_bytes().split(|&byte| byte == b' ');
-    known.any(|known| known == word.as_bytes())
+    list.contains(word) && known.any(|known| known == word.as_bytes())
 }
 
 /// Whether a number after this word counts problems.
