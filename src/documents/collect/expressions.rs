@@ -200,9 +200,9 @@ impl Expressions {
         let caveat = self.before.add_expression();
         for entry in &mut entries[count..] {
             entry.add_wrapper(stretch.wrapper.as_deref(), true);
-            caveat
-                .iter()
-                .for_each(|caveat| caveat.clone().add_to(&mut entry.caveat));
+            if let Some(caveat) = caveat.clone() {
+                caveat.add_to(&mut entry.caveat);
+            }
         }
         if place.is_alone {
             self.before = Before::default();

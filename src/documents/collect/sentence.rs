@@ -77,7 +77,7 @@ impl Before {
             self.has_known_subject = Some(true);
         } else if is_among(word, SUBJECTS) || Opening::of_word(word).is_some() {
             self.has_known_subject.get_or_insert(true);
-        } else if !is_harmless(word) && !self.is_announcing {
+        } else if !self.is_announcing && !is_among(word, FILLERS) {
             self.unknown.get_or_insert_with(|| quoted(word));
             self.has_known_subject.get_or_insert(false);
             self.has_known_predicate = self.has_known_predicate.map(|_| false);
