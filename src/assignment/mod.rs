@@ -12,6 +12,7 @@ mod points;
 mod problem;
 mod read_settings;
 mod settings;
+mod standard;
 mod statement;
 
 #[cfg(test)]

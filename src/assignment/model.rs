@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
+use super::matcher::Matcher;
 use super::{Points, Problem};
 use crate::text::phrase::{listed, quoted};
 use crate::text::{Code, FileError, Finding, Limits, message};
@@ -60,6 +61,13 @@ impl Assignment {
             );
         }
         files
+    }
+
+    /// What finds its problems in names.
+    pub fn matcher(&self) -> Matcher {
+        let problems = self.problems.iter();
+        let names = problems.map(|own| (own.id.as_str(), own.settings.files.as_slice()));
+        Matcher::new(names).beside(&self.others)
     }
 
     /// The most that a student can earn.

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Settings;
+use super::standard::digest_of_standard;
 use crate::automata::{Alphabet, Budget, Dfa, Language, Nfa, accepts, canonical, trim};
 use crate::exercises::{AnswerKind, Given, Kind, Posed, Question, Reference, Refusal, Target};
 use crate::machine::Machine;
@@ -16,6 +17,8 @@ pub(crate) struct Problem {
     pub settings: Settings,
     pub question: Question,
     pub exercise: Box<dyn Posed>,
+    /// The digest of what answers are judged against, before any reading is added.
+    pub standard: String,
 }
 
 /// What earns full marks beside the reference's own language.
@@ -89,6 +92,7 @@ impl Problem {
         let exercise = posed.map_err(|refusal| refused(id, &settings, refusal))?;
         Ok(Self {
             id: id.to_owned(),
+            standard: digest_of_standard(&settings, &question),
             settings,
             question,
             exercise,

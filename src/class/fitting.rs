@@ -1,52 +1,83 @@
 //! Which entries of the overrides are about an answer, and which of them has the last word.
 
+use super::grading::Course;
 use crate::assignment::{Override, Overrides};
 use crate::grade::{Outcome, Verdict};
-use crate::intake::HandIn;
 
 /// Of two entries for one answer, the higher wins: a student's over a group's, and one for
 /// this very answer over one for any.
-pub(super) fn rank(entry: &Override) -> [bool; 3] {
+pub(super) fn rank(entry: &Override) -> [bool; 4] {
     [
         entry.student.is_some(),
         entry.is_tied(),
         entry.verdict.is_some(),
+        entry.against.is_some(),
     ]
 }
 
-/// Whether the student's files are still those that the entry was made for, if it says.
-pub(super) fn fits_hand_in(entry: &Override, hand_in: &HandIn) -> bool {
-    let start = entry.hand_in.as_deref();
-    start.is_none_or(|start| hand_in.digest().starts_with(start))
-}
+impl Course {
+    /// The digest of a student's files that bear on a problem, with the one that is `shown`.
+    pub fn files_for(&self, student: usize, problem: usize, shown: Option<&str>) -> String {
+        self.class
+            .digest_for((student, problem), shown, &self.assignment)
+    }
 
-/// Whether an entry is about this result of this student's.
-pub(super) fn fits(entry: &Override, outcome: &Outcome, hand_in: &HandIn) -> bool {
-    let is_theirs = match (&entry.student, outcome.verdict) {
-        (Some(who), _) => hand_in.student.is_called(who),
-        // A group is a language, and that of an undecided answer may not be its author's.
-        (None, Verdict::Undecided) => false,
-        // An entry for those who break a rule must take nothing from those who keep it.
-        (None, Verdict::Correct) => entry.also,
-        (None, _) => true,
-    };
-    let verdict = entry.verdict.as_deref();
-    is_theirs
-        && entry.is_for(&outcome.problem)
-        && entry.fits_language(outcome.answer.fingerprint.as_deref())
-        && verdict.is_none_or(|verdict| verdict == outcome.verdict.name())
-        && fits_hand_in(entry, hand_in)
-}
+    /// Whether the student's files are still those that the entry was made for, if it says.
+    pub(super) fn fits_files(&self, entry: &Override, student: usize, shown: Option<&str>) -> bool {
+        let fits_all = |start: &str| self.class.hand_ins[student].digest().starts_with(start);
+        let fits_own = |start: &str| {
+            let shown = entry.file.as_deref().or(shown);
+            let problem = self.problem_of(entry);
+            problem.is_some_and(|own| self.files_for(student, own, shown).starts_with(start))
+        };
+        entry.hand_in.as_deref().is_none_or(fits_all) && entry.files.as_deref().is_none_or(fits_own)
+    }
 
-/// The numbers of the entries that are about a result. The last wins.
-pub(super) fn entries_about(
-    outcome: &Outcome,
-    hand_in: &HandIn,
-    overrides: &Overrides,
-) -> Vec<usize> {
-    let entries = &overrides.entries;
-    let is_about = |&number: &usize| fits(&entries[number], outcome, hand_in);
-    let mut numbers: Vec<_> = (0..entries.len()).filter(is_about).collect();
-    numbers.sort_by_key(|&number| rank(&entries[number]));
-    numbers
+    /// Whether the entry's problem is there, and is as the entry records it.
+    pub fn fits_problem(&self, entry: &Override) -> bool {
+        let problem = self.problem_of(entry);
+        problem.is_some_and(|own| entry.fits_problem(&self.assignment.problems[own]))
+    }
+
+    pub(super) fn problem_of(&self, entry: &Override) -> Option<usize> {
+        self.assignment.find(entry.problem.as_deref()?).ok()
+    }
+
+    /// Whether a result has the answer that an entry was made for, whatever its verdict is now.
+    pub(super) fn fits_answer(&self, entry: &Override, student: usize, outcome: &Outcome) -> bool {
+        entry.fits_language(outcome.answer.fingerprint.as_deref())
+            && self.fits_files(entry, student, outcome.answer.file.as_deref())
+    }
+
+    /// Whether an entry is about this result of this student's.
+    pub(super) fn fits(&self, entry: &Override, student: usize, outcome: &Outcome) -> bool {
+        let is_theirs = match (&entry.student, outcome.verdict) {
+            (Some(who), _) => self.class.hand_ins[student].student.is_called(who),
+            // A group is a language, and that of an undecided answer may not be its author's.
+            (None, Verdict::Undecided) => false,
+            // An entry for those who break a rule must take nothing from those who keep it.
+            (None, Verdict::Correct) => entry.also,
+            (None, _) => true,
+        };
+        let verdict = entry.verdict.as_deref();
+        is_theirs
+            && entry.is_for(&outcome.problem)
+            && verdict.is_none_or(|verdict| verdict == outcome.verdict.name())
+            && self.fits_answer(entry, student, outcome)
+            && self.fits_problem(entry)
+    }
+
+    /// The numbers of the entries that are about a result. The last wins.
+    pub(super) fn entries_about(
+        &self,
+        student: usize,
+        outcome: &Outcome,
+        overrides: &Overrides,
+    ) -> Vec<usize> {
+        let entries = &overrides.entries;
+        let is_about = |&number: &usize| self.fits(&entries[number], student, outcome);
+        let mut numbers: Vec<_> = (0..entries.len()).filter(is_about).collect();
+        numbers.sort_by_key(|&number| rank(&entries[number]));
+        numbers
+    }
 }

@@ -1,6 +1,7 @@
 //! The results of a run, in a fixed order. Every report is made from these.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::ops::Range;
 
@@ -10,6 +11,7 @@ use serde::Serialize;
 use super::change::Change;
 use super::groups::{Doubt, Group};
 use super::look_alikes::SameLayout;
+use super::stale::StaleEntry;
 use crate::assignment::{Assignment, GradebookRow, Points, Problem};
 use crate::grade::{Graded, Outcome, Unmatched, Verdict};
 use crate::intake::{Layout, Student};
@@ -73,6 +75,12 @@ pub(crate) struct Gradebook {
     /// The numbers of the students for whom the platform's export has no row.
     #[serde(skip)]
     pub without_row: Vec<usize>,
+    /// The overrides that were not applied.
+    #[serde(skip)]
+    pub stale: Vec<StaleEntry>,
+    /// The names that may not be those of students of their own, each with whether the TA has said.
+    #[serde(skip)]
+    pub doubted_names: BTreeMap<String, bool>,
 }
 
 impl Gradebook {
@@ -120,6 +128,8 @@ impl Gradebook {
             same_layouts: Vec::new(),
             changes: None,
             without_row: Vec::new(),
+            stale: Vec::new(),
+            doubted_names: BTreeMap::new(),
         };
         for (student, graded) in graded {
             book.students.push(Row {
@@ -150,7 +160,7 @@ impl Gradebook {
     /// Whether a student's total may rise once a person has looked at their results.
     pub fn may_rise(&self, row: &Row, outcomes: &[Outcome]) -> bool {
         let at_best = |outcome: &Outcome| {
-            if outcome.is_open() {
+            if outcome.awaits_a_person() {
                 outcome.mark.max_score
             } else {
                 outcome.mark.score
@@ -173,6 +183,13 @@ impl Gradebook {
     /// The numbers of the student and the problem that a result's place stands for.
     pub fn student_and_problem(&self, place: usize) -> (usize, usize) {
         (place / self.problems.len(), place % self.problems.len())
+    }
+
+    /// The number of the student with exactly this name.
+    pub fn student_named(&self, name: &str) -> Option<usize> {
+        self.students
+            .iter()
+            .position(|row| row.student.name == name)
     }
 
     /// Each student with their results.

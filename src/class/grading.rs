@@ -2,11 +2,13 @@
 
 use std::path::Path;
 
+use foldhash::HashSet;
+
 use super::export::Export;
 use super::gradebook::Gradebook;
 use super::groups::{doubt, groups};
 use super::look_alikes::same_layouts;
-use super::{fitting, overrides, readings};
+use super::{identities, overrides, readings};
 use crate::assignment::{Assignment, Override, Overrides, Pointer};
 use crate::grade::{Grader, Outcome, Unmatched, Verdict};
 use crate::intake::Class;
@@ -42,6 +44,8 @@ pub(crate) struct GradedClass {
     pub pointers: Vec<Vec<Pointer>>,
     /// For each student.
     unmatched: Vec<Vec<Unmatched>>,
+    /// The names whose files the overrides have given to another student.
+    merged: Vec<String>,
     /// Those that no change of points can end.
     lasting_warnings: Vec<Message>,
 }
@@ -57,8 +61,9 @@ impl Course {
 
     /// Grades everyone. `student_done` is called from the workers.
     pub fn grade(mut self, overrides: Overrides, student_done: &(dyn Fn() + Sync)) -> GradedClass {
+        let merged = identities::merge(&overrides, &mut self.class);
+        let pointers = overrides::pointers(&overrides, &self);
         let class = &self.class;
-        let pointers = overrides::pointers(&overrides, class, &self.assignment);
         let refused = readings::add_accepted(&mut self.assignment, class, &overrides, &pointers);
         let mut lasting_warnings = class.warnings.clone();
         lasting_warnings.extend(self.assignment.warnings.iter().map(about_reference));
@@ -86,6 +91,7 @@ impl Course {
             drawings: Drawings::default(),
             pointers,
             unmatched,
+            merged,
             lasting_warnings,
         };
         graded.survey_files();
@@ -96,13 +102,13 @@ impl Course {
 
 impl GradedClass {
     /// Brings the results up to new overrides, by grading again only those whom they point
-    /// elsewhere. False, with nothing done, if a question's readings may change, and so any result.
+    /// elsewhere. False, with nothing done, if the students or a question's readings may change.
     pub fn update(&mut self, overrides: Overrides) -> bool {
-        let Course {
-            assignment, class, ..
-        } = &self.course;
-        let pointers = overrides::pointers(&overrides, class, assignment);
-        if readings_in(&overrides).ne(readings_in(&self.overrides)) {
+        let class = &self.course.class;
+        let pointers = overrides::pointers(&overrides, &self.course);
+        if readings_in(&overrides).ne(readings_in(&self.overrides))
+            || identities::merges_in(&overrides).ne(identities::merges_in(&self.overrides))
+        {
             return false;
         }
         let is_moved = |&student: &usize| pointers[student] != self.pointers[student];
@@ -148,11 +154,7 @@ impl GradedClass {
 
     /// The numbers of the entries that are about a result of this student's. The last wins.
     pub fn entries_about(&self, student: usize, outcome: &Outcome) -> Vec<usize> {
-        fitting::entries_about(
-            outcome,
-            &self.course.class.hand_ins[student],
-            &self.overrides,
-        )
+        self.course.entries_about(student, outcome, &self.overrides)
     }
 
     /// What a student would get if the overrides had this pointer too.
@@ -188,14 +190,9 @@ impl GradedClass {
     /// Works out all that follows from the results and the overrides.
     fn settle(&mut self) {
         let book = &mut self.book;
-        let not_applied = overrides::apply(&self.overrides, &self.course.class, book);
-        book.warnings = [
-            &self.lasting_warnings,
-            &self.overrides.warnings,
-            &not_applied,
-        ]
-        .map(Vec::as_slice)
-        .concat();
+        overrides::apply(&self.overrides, &self.course, &self.merged, book);
+        book.doubted_names =
+            identities::doubted_names(&self.overrides, &self.course.class, &self.merged);
         for (number, problem) in self.course.assignment.problems.iter().enumerate() {
             let groups = groups(book.column(number));
             // A reference that the students were given is not in doubt.
@@ -210,6 +207,27 @@ impl GradedClass {
         if let Some(export) = &self.course.export {
             book.without_row = export.students_without_row(book);
         }
+        self.book.warnings = self.warnings();
+    }
+
+    /// Those that have not been dealt with.
+    fn warnings(&self) -> Vec<Message> {
+        let book = &self.book;
+        let is_open_name = |name: &str| book.doubted_names.get(name) != Some(&true);
+        let open_files = book.unmatched.iter().filter(|own| !own.is_decided);
+        let open_files: HashSet<_> = open_files.map(|own| own.file.as_str()).collect();
+        let doubts = &self.course.class.doubts;
+        let mut warnings = doubts.warnings(is_open_name, |path| open_files.contains(path));
+        warnings.extend(self.lasting_warnings.iter().cloned());
+        warnings.extend(self.overrides.warnings.iter().cloned());
+        let stale = book
+            .stale
+            .iter()
+            .map(|own| (own.number, own.warning.clone()));
+        let costs = overrides::costs_of_right_answers(&self.overrides, &self.course, book);
+        let about_entry = |(number, why)| self.overrides.about(number, why);
+        warnings.extend(stale.chain(costs).map(about_entry));
+        warnings
     }
 }
 

@@ -10,12 +10,17 @@ mod gradebook;
 #[cfg(feature = "cli")]
 mod grading;
 mod groups;
+#[cfg(feature = "cli")]
+mod identities;
+#[cfg(feature = "cli")]
+mod lapses;
 mod look_alikes;
 #[cfg(feature = "cli")]
 mod overrides;
 mod queue;
 #[cfg(feature = "cli")]
 mod readings;
+mod stale;
 
 pub(crate) use change::Change;
 pub(crate) use earlier::Earlier;
@@ -26,3 +31,5 @@ pub(crate) use gradebook::{Gradebook, Row};
 pub(crate) use grading::{Course, GradedClass, GradingOptions};
 pub(crate) use groups::Group;
 pub(crate) use queue::{Item, Subject, Topic, queue};
+#[cfg(feature = "cli")]
+pub(crate) use stale::{Lapse, StaleEntry};

@@ -4,29 +4,28 @@ use std::cmp::Reverse;
 
 use foldhash::{HashMap, HashSet};
 
-use super::fitting::{entries_about, fits, fits_hand_in, rank};
+use super::fitting::rank;
 use super::gradebook::Gradebook;
+use super::grading::Course;
+use super::lapses::{lapsed, leave_out_marked_apart};
+use super::stale::{Lapse, StaleEntry};
 use crate::assignment::overrides::names_file;
-use crate::assignment::{Assignment, Override, Overrides, Pointer};
+use crate::assignment::{Override, Overrides, Pointer};
 use crate::grade::{Outcome, Verdict};
 use crate::intake::Class;
 use crate::text::phrase::{listed, quoted};
 use crate::text::{Code, Message, message};
 
 /// For each student, what the entries say is graded. Of two of one rank, the first counts.
-pub(super) fn pointers(
-    overrides: &Overrides,
-    class: &Class,
-    assignment: &Assignment,
-) -> Vec<Vec<Pointer>> {
-    let mut pointers = vec![Vec::<Pointer>::new(); class.hand_ins.len()];
+pub(super) fn pointers(overrides: &Overrides, course: &Course) -> Vec<Vec<Pointer>> {
+    let mut pointers = vec![Vec::<Pointer>::new(); course.class.hand_ins.len()];
     let mut entries: Vec<_> = overrides.entries.iter().collect();
     entries.sort_by_key(|entry| Reverse(rank(entry)));
     for entry in entries {
-        if let (Some(id), Some(who), Some(file)) = (&entry.problem, &entry.student, &entry.file)
-            && let Ok(problem) = assignment.find(id)
-            && let [student] = class.called(who)[..]
-            && fits_hand_in(entry, &class.hand_ins[student])
+        if let (Some(who), Some(file)) = (&entry.student, &entry.file)
+            && let Some(problem) = course.problem_of(entry)
+            && let [student] = course.class.called(who)[..]
+            && course.fits_files(entry, student, None)
             && pointers[student].iter().all(|own| own.problem != problem)
         {
             pointers[student].push(Pointer {
@@ -39,77 +38,48 @@ pub(super) fn pointers(
     pointers
 }
 
-/// Takes back all that earlier overrides did, and applies these. Returns a warning for each
-/// entry that is not applied.
-pub(super) fn apply(overrides: &Overrides, class: &Class, book: &mut Gradebook) -> Vec<Message> {
+/// Takes back all that earlier overrides did, and applies these. Those that do not hold are listed
+/// in the book. `merged` has the names whose files have been given to another student.
+pub(super) fn apply(
+    overrides: &Overrides,
+    course: &Course,
+    merged: &[String],
+    book: &mut Gradebook,
+) {
     take_back(book);
     let mut entries: Vec<_> = overrides.entries.iter().enumerate().collect();
     entries.sort_by_key(|(_, entry)| rank(entry));
-    let languages = by_language(overrides, book);
-    let mut decided = HashSet::default();
-    let mut refused = Vec::new();
+    let mut applier = Applier {
+        course,
+        languages: by_language(overrides, book),
+        book,
+        for_any_answer: HashSet::default(),
+        marked_apart: HashSet::default(),
+        stale: Vec::new(),
+    };
     for (number, entry) in entries {
         let applied = match (&entry.problem, &entry.file) {
-            (Some(_), _) => places_for(entry, class, book, &languages)
-                .and_then(|places| apply_to_answers(entry, places, book, &mut decided)),
-            (None, Some(file)) => leave_ungraded(file, book),
-            (None, None) => give_row(entry, class, book),
+            (Some(_), _) => applier.apply_to_answers(number, entry),
+            (None, Some(file)) => applier.leave_ungraded(entry, file),
+            (None, None) => applier.apply_to_student(entry, merged),
         };
-        refused.extend(applied.err().map(|why| (number, why)));
+        applier
+            .stale
+            .extend(applied.err().map(|warning| StaleEntry {
+                number,
+                entry: entry.clone(),
+                lapse: Lapse::Subject,
+                places: Vec::new(),
+                warning,
+            }));
     }
-    refused.retain(|&(number, _)| !is_superseded(&overrides.entries[number], class, book));
-    refused.extend(costs_of_right_answers(overrides, class, book));
-    let warning = |(number, why)| overrides.about(number, why);
-    refused.into_iter().map(warning).collect()
-}
-
-/// Whether an entry was for an earlier answer, and the present one has been decided too.
-fn is_superseded(entry: &Override, class: &Class, book: &Gradebook) -> bool {
-    let who = entry.student.as_deref().filter(|_| entry.is_tied());
-    let student = who.and_then(|who| only_student(who, class).ok()?);
-    let mut results = student
-        .into_iter()
-        .flat_map(|student| book.results_of(student));
-    results.any(|outcome| entry.is_for(&outcome.problem) && outcome.mark.is_decided)
-}
-
-/// Points that are for any answer may have been meant for an earlier one. Each doubt comes with
-/// its entry's number.
-fn costs_of_right_answers(
-    overrides: &Overrides,
-    class: &Class,
-    book: &Gradebook,
-) -> Vec<(usize, Message)> {
-    let mut doubts = Vec::new();
-    for (place, outcome) in book.results.iter().enumerate() {
-        if outcome.verdict != Verdict::Correct || outcome.passes() {
-            continue;
-        }
-        let (student, _) = book.student_and_problem(place);
-        let about = entries_about(outcome, &class.hand_ins[student], overrides);
-        let last = about
-            .into_iter()
-            .rfind(|&number| overrides.entries[number].points.is_some());
-        if let Some(number) = last.filter(|&number| overrides.entries[number].verdict.is_none()) {
-            let Outcome {
-                student, problem, ..
-            } = outcome;
-            let doubt = message!(
-                "this takes points from {}'s correct answer to {}; \
-                 add `verdict: correct` if that is meant",
-                student,
-                problem
-            );
-            doubts.push((number, doubt));
-        }
-    }
-    doubts
+    applier.finish();
 }
 
 fn take_back(book: &mut Gradebook) {
-    for outcome in &mut book.results {
-        outcome.mark.restore_score();
-        (outcome.mark.comment, outcome.mark.is_other_reading) = (None, false);
+    for Outcome { mark, .. } in &mut book.results {
+        mark.restore_score();
+        (mark.comment, mark.is_other_reading, mark.is_outdated) = (None, false, false);
     }
     for file in &mut book.unmatched {
         file.is_decided = false;
@@ -119,32 +89,179 @@ fn take_back(book: &mut Gradebook) {
     }
 }
 
-fn leave_ungraded(path: &str, book: &mut Gradebook) -> Result<(), Message> {
-    let mut is_listed = false;
-    for file in &mut book.unmatched {
-        if names_file(path, &file.file) {
-            file.is_decided = true;
-            is_listed = true;
-        }
-    }
-    // One that has come to be graded after all needs no word.
-    let mut graded = book.results.iter().flat_map(|outcome| &outcome.answer.file);
-    if is_listed || graded.any(|file| names_file(path, file)) {
-        return Ok(());
-    }
-    Err(message!(
-        "stale override: there is no file {}",
-        quoted(path)
-    ))
+struct Applier<'a> {
+    course: &'a Course,
+    book: &'a mut Gradebook,
+    languages: Languages<'a>,
+    /// The places of the results that have had a student's entry which is tied to no answer.
+    for_any_answer: HashSet<usize>,
+    /// Those of the results that a student's own entry settles.
+    marked_apart: HashSet<usize>,
+    stale: Vec<StaleEntry>,
 }
 
-fn give_row(entry: &Override, class: &Class, book: &mut Gradebook) -> Result<(), Message> {
-    let who = entry.student.as_deref().unwrap_or_default();
-    let Some(student) = only_student(who, class)? else {
-        return Err(message!("stale override: there is no {}", quoted(who)));
-    };
-    book.students[student].told_row = entry.row.clone();
-    Ok(())
+impl Applier<'_> {
+    fn apply_to_answers(&mut self, number: usize, entry: &Override) -> Result<(), Message> {
+        let named = self.places_named_by(entry)?;
+        let fits = |&place: &usize| {
+            let (student, _) = self.book.student_and_problem(place);
+            self.course.fits(entry, student, &self.book.results[place])
+        };
+        let places: Vec<_> = named.iter().copied().filter(fits).collect();
+        let Some(&first) = places.first() else {
+            let stale = lapsed(number, entry, named, self.course, self.book);
+            self.stale.push(stale);
+            return Ok(());
+        };
+        let outcome = &self.book.results[first];
+        if !entry.is_tied() && !self.for_any_answer.insert(first) {
+            return Err(message!(
+                "override not applied: an earlier entry is for {} on {} too",
+                outcome.student,
+                outcome.problem
+            ));
+        }
+        // Its points were for the file that is gone.
+        if let Some(stale) = outcome.finding(Code::StaleChoice)
+            && entry.file.is_some()
+        {
+            return Err(message!("stale override: {}", stale.message));
+        }
+        if entry.student.is_some() && entry.is_ruling() {
+            self.marked_apart.insert(first);
+        }
+        for place in places {
+            set(entry, &mut self.book.results[place]);
+        }
+        Ok(())
+    }
+
+    /// Those of the results for the entry's problem that are its student's, or have its language.
+    fn places_named_by(&self, entry: &Override) -> Result<Vec<usize>, Message> {
+        let mut places = match (&entry.student, &entry.fingerprint) {
+            (Some(who), _) => match only_student(who, &self.course.class)? {
+                Some(student) => self.book.places_of(student).collect(),
+                None => Vec::new(),
+            },
+            (None, Some(digits)) => self.languages[&digits[..Override::FEWEST_DIGITS]].clone(),
+            (None, None) => Vec::new(),
+        };
+        places.retain(|&place| {
+            let Outcome {
+                problem, answer, ..
+            } = &self.book.results[place];
+            entry.is_for(problem)
+                && (entry.student.is_some() || entry.fits_language(answer.fingerprint.as_deref()))
+        });
+        Ok(places)
+    }
+
+    fn leave_ungraded(&mut self, entry: &Override, path: &str) -> Result<(), Message> {
+        let Course {
+            class, assignment, ..
+        } = self.course;
+        let book = &mut *self.book;
+        let Some(listed) = book
+            .unmatched
+            .iter()
+            .find(|own| names_file(path, &own.file))
+        else {
+            // One that has come to be graded after all needs no word.
+            let mut graded = book.results.iter().flat_map(|outcome| &outcome.answer.file);
+            if graded.any(|file| names_file(path, file)) {
+                return Ok(());
+            }
+            return Err(message!(
+                "stale override: there is no file {}",
+                quoted(path)
+            ));
+        };
+        if let Some(start) = &entry.files {
+            let owner = listed
+                .student
+                .as_deref()
+                .and_then(|name| book.student_named(name));
+            let digest = class.digest_of_file(owner, path, assignment);
+            // With other contents it is back in the queue, and that is word enough.
+            if digest.is_some_and(|digest| !digest.starts_with(start)) {
+                return Ok(());
+            }
+        }
+        for file in &mut book.unmatched {
+            file.is_decided |= names_file(path, &file.file);
+        }
+        Ok(())
+    }
+
+    fn apply_to_student(&mut self, entry: &Override, merged: &[String]) -> Result<(), Message> {
+        let who = entry.student.clone().unwrap_or_default();
+        if entry.same_as.is_some() && merged.contains(&who) {
+            return Ok(());
+        }
+        let Some(student) = only_student(&who, &self.course.class)? else {
+            return Err(message!("stale override: there is no {}", quoted(&who)));
+        };
+        if let Some(other) = &entry.same_as {
+            let other = quoted(other);
+            return Err(message!(
+                "override not applied: {} is not one other student",
+                other
+            ));
+        }
+        if entry.row.is_some() {
+            self.book.students[student].told_row = entry.row.clone();
+        }
+        Ok(())
+    }
+
+    fn finish(mut self) {
+        let results = &mut self.book.results;
+        // `review` removes the entries that it replaces, but those without `against` it did not.
+        let is_replaced = |StaleEntry { entry, places, .. }: &StaleEntry| {
+            let is_decided = |&place: &usize| results[place].mark.is_decided;
+            let is_of_version_1 = entry.against.is_none() && entry.files.is_none();
+            is_of_version_1 && entry.student.is_some() && places.iter().any(is_decided)
+        };
+        self.stale.retain(|stale| !is_replaced(stale));
+        leave_out_marked_apart(&mut self.stale, &self.marked_apart);
+        for stale in self.stale.iter().filter(|own| own.lapse == Lapse::Problem) {
+            for &place in &stale.places {
+                results[place].mark.is_outdated = !self.marked_apart.contains(&place);
+            }
+        }
+        self.stale.sort_by_key(|stale| stale.number);
+        self.book.stale = self.stale;
+    }
+}
+
+/// Points that are for any answer may have been meant for an earlier one. Each doubt comes with
+/// its entry's number.
+pub(super) fn costs_of_right_answers(
+    overrides: &Overrides,
+    course: &Course,
+    book: &Gradebook,
+) -> Vec<(usize, Message)> {
+    let mut doubts = Vec::new();
+    for (place, outcome) in book.results.iter().enumerate() {
+        if outcome.verdict != Verdict::Correct || outcome.passes() {
+            continue;
+        }
+        let (student, _) = book.student_and_problem(place);
+        let about = course.entries_about(student, outcome, overrides);
+        let last = about
+            .into_iter()
+            .rfind(|&number| overrides.entries[number].points.is_some());
+        if let Some(number) = last.filter(|&number| overrides.entries[number].verdict.is_none()) {
+            let doubt = message!(
+                "this takes points from {}'s correct answer to {}; \
+                 add `verdict: correct` if that is meant",
+                outcome.student,
+                outcome.problem
+            );
+            doubts.push((number, doubt));
+        }
+    }
+    doubts
 }
 
 /// The number of the student with this name or id. The error is for several.
@@ -163,36 +280,6 @@ fn only_student(who: &str, class: &Class) -> Result<Option<usize>, Message> {
         ));
     }
     Ok(called.first().copied())
-}
-
-/// `decided` has the places of the results that an entry for a student alone has had.
-fn apply_to_answers(
-    entry: &Override,
-    places: Vec<usize>,
-    book: &mut Gradebook,
-    decided: &mut HashSet<usize>,
-) -> Result<(), Message> {
-    let Some(&first) = places.first() else {
-        return Err(message!("stale override: {}", why_stale(entry)));
-    };
-    let outcome = &book.results[first];
-    if !entry.is_tied() && !decided.insert(first) {
-        return Err(message!(
-            "override not applied: an earlier entry is for {} on {} too",
-            outcome.student,
-            outcome.problem
-        ));
-    }
-    // Its points were for the file that is gone.
-    if let Some(stale) = outcome.finding(Code::StaleChoice)
-        && entry.file.is_some()
-    {
-        return Err(message!("stale override: {}", stale.message));
-    }
-    for place in places {
-        set(entry, &mut book.results[place]);
-    }
-    Ok(())
 }
 
 /// The places of the results, under the first digits of each fingerprint that an entry has.
@@ -216,44 +303,6 @@ fn by_language<'a>(overrides: &'a Overrides, book: &Gradebook) -> Languages<'a> 
     languages
 }
 
-/// The places of the results that an entry fits.
-fn places_for(
-    entry: &Override,
-    class: &Class,
-    book: &Gradebook,
-    languages: &Languages,
-) -> Result<Vec<usize>, Message> {
-    let mut places = match (&entry.student, &entry.fingerprint) {
-        (Some(who), _) => match only_student(who, class)? {
-            Some(student) => book.places_of(student).collect(),
-            None => Vec::new(),
-        },
-        (None, Some(digits)) => languages[&digits[..Override::FEWEST_DIGITS]].clone(),
-        (None, None) => Vec::new(),
-    };
-    places.retain(|&place| {
-        let (student, _) = book.student_and_problem(place);
-        fits(entry, &book.results[place], &class.hand_ins[student])
-    });
-    Ok(places)
-}
-
-fn why_stale(entry: &Override) -> Message {
-    let problem = entry.problem.as_deref().unwrap_or_default();
-    let Some(who) = entry.student.as_deref().map(quoted) else {
-        return message!("no faulty answer to {} has that fingerprint", problem);
-    };
-    if entry.is_tied() {
-        message!(
-            "{} no longer has the answer to {} that it was for",
-            who,
-            problem
-        )
-    } else {
-        message!("there is no result for {} on {}", who, problem)
-    }
-}
-
 /// Gives a result what an entry that is about it says.
 pub(super) fn set(entry: &Override, outcome: &mut Outcome) {
     if let Some(points) = entry.points {
@@ -267,7 +316,9 @@ pub(super) fn set(entry: &Override, outcome: &mut Outcome) {
     if entry.also && outcome.verdict != Verdict::Wrong {
         outcome.mark.is_other_reading = true;
     }
-    if let Some(comment) = &entry.comment {
-        outcome.mark.comment = Some(comment.clone()).filter(|comment| !comment.is_empty());
+    // Whoever `review` has marked apart does not get the group's comment.
+    let is_apart = entry.student.is_some() && entry.against.is_some() && entry.is_ruling();
+    if entry.comment.is_some() || is_apart {
+        outcome.mark.comment = entry.comment.clone().filter(|comment| !comment.is_empty());
     }
 }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use foldhash::{HashMap, HashSet};
 
 use super::gradebook::Gradebook;
+use super::stale::StaleEntry;
 use crate::assignment::GradebookRow;
 use crate::grade::{Cause, Outcome, Unmatched, Verdict};
 use crate::text::{Code, Severity};
@@ -15,11 +16,17 @@ use crate::text::{Code, Severity};
 pub(crate) enum Topic {
     /// A group that outnumbers those who agree with the reference.
     Reference,
+    /// A name that may not be that of a student of its own.
+    Name,
+    /// Answers that were marked when they, or their problem, were otherwise.
+    Changed,
     Undecided,
     /// A file that was not graded, and may hold an answer.
     File,
     /// A student without a row in the platform's export.
     Row,
+    /// An override about something that is not there.
+    Stale,
     Wrong,
     BrokenRules,
     Invalid,
@@ -38,6 +45,10 @@ pub(crate) enum Subject {
     File(usize),
     /// A student's number.
     Row(usize),
+    /// A student's name, or one that was merged into a student's.
+    Name(String),
+    /// No more than the item's stale entry.
+    Entry,
 }
 
 #[derive(Clone, Debug)]
@@ -45,9 +56,27 @@ pub(crate) struct Item {
     pub topic: Topic,
     pub subject: Subject,
     pub is_done: bool,
+    /// The place among the stale entries of the one that a decision on this item replaces.
+    pub stale: Option<usize>,
 }
 
 impl Item {
+    fn new(topic: Topic, subject: Subject, is_done: bool) -> Self {
+        let stale = None;
+        Self {
+            topic,
+            subject,
+            is_done,
+            stale,
+        }
+    }
+
+    /// For any name, in the queue or not.
+    pub fn of_name(name: &str, book: &Gradebook) -> Self {
+        let is_done = book.doubted_names.get(name) != Some(&false);
+        Self::new(Topic::Name, Subject::Name(name.to_owned()), is_done)
+    }
+
     /// For any one result, in the queue or not.
     pub fn of_answer(place: usize, outcome: &Outcome) -> Self {
         let topic = match outcome.verdict {
@@ -57,18 +86,20 @@ impl Item {
             Verdict::Invalid => Topic::Invalid,
             Verdict::Correct | Verdict::Missing => Topic::Other,
         };
-        Self {
-            topic,
-            subject: Subject::Answers(vec![place]),
-            is_done: outcome.mark.is_decided || topic == Topic::Other,
-        }
+        let is_done = outcome.mark.is_decided || topic == Topic::Other;
+        Self::new(topic, Subject::Answers(vec![place]), is_done)
+    }
+
+    /// The entry that a decision on it replaces.
+    pub fn stale_in<'a>(&self, book: &'a Gradebook) -> Option<&'a StaleEntry> {
+        book.stale.get(self.stale?)
     }
 
     /// The places of the results that it is about.
     pub fn members(&self) -> &[usize] {
         match &self.subject {
             Subject::Language(members) | Subject::Answers(members) => members,
-            Subject::File(_) | Subject::Row(_) => &[],
+            _ => &[],
         }
     }
 }
@@ -85,6 +116,16 @@ pub(crate) fn queue(book: &Gradebook) -> Vec<Item> {
     let answers = book.results.iter().enumerate();
     let alone = answers.filter(|(_, outcome)| stands_alone(outcome));
     items.extend(alone.map(|(place, outcome)| Item::of_answer(place, outcome)));
+    // What comes back with its old mark is not listed a second time.
+    let changed: HashSet<_> = book.stale.iter().flat_map(|own| &own.places).collect();
+    let has_other = |item: &Item| item.members().iter().any(|own| !changed.contains(own));
+    items.retain(|item| item.topic == Topic::Reference || has_other(item));
+    items.extend((0..book.stale.len()).map(|place| of_stale_entry(place, book)));
+    items.extend(
+        book.doubted_names
+            .keys()
+            .map(|name| Item::of_name(name, book)),
+    );
     items.extend(files(book));
     items.extend(rows(book));
     // To place a misnamed file that is right settles the other problems that it kept open.
@@ -102,6 +143,22 @@ pub(crate) fn queue(book: &Gradebook) -> Vec<Item> {
     items
 }
 
+fn of_stale_entry(place: usize, book: &Gradebook) -> Item {
+    let StaleEntry { entry, places, .. } = &book.stale[place];
+    let is_wrong = |&place: &usize| book.results[place].verdict == Verdict::Wrong;
+    let (topic, subject) = if places.is_empty() {
+        (Topic::Stale, Subject::Entry)
+    } else if entry.student.is_none() && places.iter().all(is_wrong) {
+        (Topic::Changed, Subject::Language(places.clone()))
+    } else {
+        (Topic::Changed, Subject::Answers(places.clone()))
+    };
+    Item {
+        stale: Some(place),
+        ..Item::new(topic, subject, false)
+    }
+}
+
 fn are_decided(members: &[usize], book: &Gradebook) -> bool {
     members
         .iter()
@@ -111,14 +168,14 @@ fn are_decided(members: &[usize], book: &Gradebook) -> bool {
 fn wrong_languages(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item> {
     let column = &book.problems[problem];
     let suspect = column.doubt.as_ref().map(|doubt| &doubt.fingerprint);
-    column.groups.iter().map(move |group| Item {
-        topic: if suspect == Some(&group.fingerprint) {
+    column.groups.iter().map(move |group| {
+        let topic = if suspect == Some(&group.fingerprint) {
             Topic::Reference
         } else {
             Topic::Wrong
-        },
-        subject: Subject::Language(group.members.clone()),
-        is_done: are_decided(&group.members, book),
+        };
+        let is_done = are_decided(&group.members, book);
+        Item::new(topic, Subject::Language(group.members.clone()), is_done)
     })
 }
 
@@ -145,10 +202,9 @@ fn broken_rules(book: &Gradebook, problem: usize) -> Vec<Item> {
             None => groups.push((fault, vec![place])),
         }
     }
-    let item = |(_, members): (_, Vec<usize>)| Item {
-        topic: Topic::BrokenRules,
-        is_done: are_decided(&members, book),
-        subject: Subject::Answers(members),
+    let item = |(_, members): (_, Vec<usize>)| {
+        let is_done = are_decided(&members, book);
+        Item::new(Topic::BrokenRules, Subject::Answers(members), is_done)
     };
     groups.into_iter().map(item).collect()
 }
@@ -163,11 +219,8 @@ fn other_readings(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item
                 .push(place);
         }
     }
-    groups.into_values().map(|members| Item {
-        topic: Topic::Other,
-        subject: Subject::Language(members),
-        is_done: true,
-    })
+    let item = |members| Item::new(Topic::Other, Subject::Language(members), true);
+    groups.into_values().map(item)
 }
 
 fn stands_alone(outcome: &Outcome) -> bool {
@@ -201,11 +254,11 @@ fn files(book: &Gradebook) -> Vec<Item> {
     let mut items = Vec::new();
     for (place, file) in book.unmatched.iter().enumerate() {
         if may_hold_answer(file) && listed.insert(&file.file) {
-            items.push(Item {
-                topic: Topic::File,
-                subject: Subject::File(place),
-                is_done: file.is_decided,
-            });
+            items.push(Item::new(
+                Topic::File,
+                Subject::File(place),
+                file.is_decided,
+            ));
         }
     }
     items
@@ -223,10 +276,6 @@ fn rows(book: &Gradebook) -> impl Iterator<Item = Item> {
                 Some(GradebookRow::WithId(_)) => !lacks_row,
                 Some(GradebookRow::Nowhere) => true,
             };
-            Some(Item {
-                topic: Topic::Row,
-                subject: Subject::Row(number),
-                is_done,
-            })
+            Some(Item::new(Topic::Row, Subject::Row(number), is_done))
         })
 }

@@ -22,7 +22,13 @@ pub(super) fn add_accepted(
     pointers: &[Vec<Pointer>],
 ) -> Vec<Message> {
     let entries = overrides.entries.iter().enumerate();
-    let mut wanted: Vec<_> = entries.filter(|(_, entry)| entry.also).collect();
+    let holds = |entry: &Override| {
+        let mut problems = assignment.problems.iter();
+        problems.any(|problem| entry.is_for(&problem.id) && entry.fits_problem(problem))
+    };
+    let mut wanted: Vec<_> = entries
+        .filter(|(_, entry)| entry.also && holds(entry))
+        .collect();
     let mut found = Vec::new();
     let mut grader = Grader::new(assignment);
     grader.keep_languages = true;

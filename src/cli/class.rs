@@ -10,7 +10,6 @@ use super::misplaced::misplaced;
 use super::reference::ReferenceFlags;
 use crate::assignment::Assignment;
 use crate::class::Export;
-use crate::grade::Grader;
 use crate::intake::{Class, Layout, Pattern, Request, Told};
 use crate::text::phrase::quoted;
 use crate::text::{Choice, Code, FileError, Finding, message};
@@ -64,7 +63,7 @@ impl ClassFlags {
         let mut excluded: Vec<_> = own_paths.chain(other_paths).cloned().collect();
         excluded.push(self.reference.path().to_owned());
         let request = Request {
-            matcher: &Grader::new(assignment).matcher,
+            matcher: &assignment.matcher(),
             limits: &assignment.limits,
             excluded: &excluded,
         };
@@ -161,4 +160,9 @@ impl ExportFlags {
         let stem = export.file_stem().unwrap_or_default().display();
         Some(export.with_file_name(format!("{stem}-graded.csv")))
     }
+}
+
+/// Where the last copy of the export is kept, if the new one lacks something of it.
+pub(super) fn backup_of(copy: &Path) -> PathBuf {
+    copy.with_extension("previous.csv")
 }

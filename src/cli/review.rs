@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::class::{ClassFlags, ExportFlags};
+use super::class::{ClassFlags, ExportFlags, backup_of};
 use super::destination::Destination;
 use super::disk::folder_of;
 use super::output::{remark, to_stdout};
@@ -87,9 +87,11 @@ impl Store for Files<'_> {
         let Review { class, export, .. } = self.flags;
         let assignment = class.reference.load()?;
         let copy = export.usual_copy();
+        let backup = copy.as_deref().map(backup_of);
+        let own_paths = [&export.gradebook, &copy, &backup].into_iter().flatten();
         Ok(Course {
             export: export.load(&assignment)?,
-            class: class.collect(&assignment, export.gradebook.iter().chain(&copy))?,
+            class: class.collect(&assignment, own_paths)?,
             assignment,
             options: GradingOptions {
                 repair: true,

@@ -29,6 +29,9 @@ pub(crate) struct Mark {
     /// An override has made the answer's language another reading of the question.
     #[serde(skip)]
     pub is_other_reading: bool,
+    /// The staff marked this answer when the problem was otherwise, and have not looked again.
+    #[serde(skip)]
+    pub is_outdated: bool,
     /// The score's reason before an override.
     #[serde(skip)]
     pub(super) graded_reason: Option<String>,

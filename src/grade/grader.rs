@@ -17,12 +17,9 @@ pub(crate) struct Grader<'a> {
 impl<'a> Grader<'a> {
     /// A grader that does no more than the problems ask for.
     pub fn new(assignment: &'a Assignment) -> Self {
-        let problems = assignment.problems.iter();
-        let names =
-            problems.map(|problem| (problem.id.as_str(), problem.settings.files.as_slice()));
         Self {
             assignment,
-            matcher: Matcher::new(names).beside(&assignment.others),
+            matcher: assignment.matcher(),
             explainer: Explainer::default(),
             keep_machines: false,
             keep_languages: false,

@@ -26,6 +26,8 @@ mod why_open;
 pub(crate) mod samples;
 
 pub(crate) use alternatives::Alternative;
+#[cfg(feature = "cli")]
+pub(crate) use gather::is_note;
 pub(crate) use grader::Grader;
 pub(crate) use hand_in::{Cause, Content, File, Storage, Unmatched};
 pub(crate) use outcome::{GradedPiece, Outcome, Verdict};

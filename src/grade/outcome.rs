@@ -148,7 +148,12 @@ impl Outcome {
         })
     }
 
-    /// The score is not final until a person has looked.
+    /// Whether its score is not final until a person has looked.
+    pub fn awaits_a_person(&self) -> bool {
+        self.is_open() || self.mark.is_outdated
+    }
+
+    /// Whether it has no score yet.
     pub fn is_open(&self) -> bool {
         self.verdict == Verdict::Undecided && !self.mark.is_decided
     }

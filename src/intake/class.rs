@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::doubts::doubts;
+use super::contents::{Contents, digest_for};
+use super::doubts::Doubts;
 use super::hand_in::HandIn;
 use super::layout::Layout;
 use super::listed::{Listed, OwnFile};
@@ -12,8 +13,9 @@ use super::recognise::{outer_folders, recognise, wrapper};
 use super::register::{Claim, Register};
 use super::request::Request;
 use super::{attendance, by_problem, disk, flat, folders, platforms, roster, sections};
-use crate::assignment::Pointer;
 use crate::assignment::matcher::Matcher;
+use crate::assignment::overrides::names_file;
+use crate::assignment::{Assignment, Pointer};
 use crate::grade::{Cause, File, Graded, Grader, Unmatched};
 use crate::text::file_name::last_component;
 use crate::text::phrase::listed;
@@ -33,6 +35,7 @@ pub(crate) struct Class {
     pub strays: Vec<Unmatched>,
     /// The same files, to be opened.
     unowned: HandIn,
+    pub doubts: Doubts,
     pub warnings: Vec<Message>,
 }
 
@@ -52,12 +55,8 @@ impl Class {
         };
         if let Some((path, bytes)) = roster {
             let enrolled = roster::read(bytes).map_err(|error| error.in_file(path))?;
-            let strangers = listed(attendance::add_absent(&mut class.hand_ins, &enrolled));
-            if !strangers.is_empty() {
-                class
-                    .warnings
-                    .push(message!("not on the roster: {}", strangers));
-            }
+            let strangers = attendance::add_absent(&mut class.hand_ins, &enrolled);
+            class.doubts.follow_roster(strangers);
         }
         class.make_names_unique();
         Ok(class)
@@ -136,7 +135,8 @@ impl Class {
         for HandIn { student, .. } in &mut hand_ins {
             student.is_id_from_download = student.id.is_some();
         }
-        let mut warnings = doubts(layout, &hand_ins, &strays, matcher);
+        let doubts = Doubts::new(layout, &hand_ins, &strays, matcher);
+        let mut warnings = Vec::new();
         if !undated.is_empty() {
             warnings.push(message!(
                 "a date cannot be read, so all attempts count as one for {}",
@@ -148,6 +148,7 @@ impl Class {
             hand_ins,
             strays,
             unowned,
+            doubts,
             warnings,
         }
     }
@@ -177,6 +178,45 @@ impl Class {
     pub fn open_stray(&self, number: usize) -> Option<File> {
         let file = self.unowned.files.get(number)?.as_it_is_now();
         Some(file.with_content(file.listed.location.content()))
+    }
+
+    /// The digest of a student's files that bear on a problem, with the one that is `shown`.
+    pub fn digest_for(
+        &self,
+        (student, problem): (usize, usize),
+        shown: Option<&str>,
+        assignment: &Assignment,
+    ) -> String {
+        let shown = shown.and_then(|path| self.contents_at(Some(student), path, assignment));
+        digest_for(problem, shown, self.hand_ins[student].contents(assignment))
+    }
+
+    /// That of one file, which is this student's or nobody's.
+    pub fn digest_of_file(
+        &self,
+        student: Option<usize>,
+        path: &str,
+        assignment: &Assignment,
+    ) -> Option<&str> {
+        Some(&self.contents_at(student, path, assignment)?.digest)
+    }
+
+    fn contents_at(
+        &self,
+        student: Option<usize>,
+        path: &str,
+        assignment: &Assignment,
+    ) -> Option<&Contents> {
+        let own = student.map(|student| &self.hand_ins[student]);
+        let hand_ins = own.into_iter().chain([&self.unowned]);
+        let mut files = hand_ins.flat_map(|hand_in| hand_in.contents(assignment));
+        files.find(|file| names_file(path, &file.path))
+    }
+
+    /// Gives one student's files to another. The first is then no longer in the class.
+    pub fn merge(&mut self, student: usize, into: usize) {
+        let hand_in = self.hand_ins.remove(student);
+        self.hand_ins[into - usize::from(into > student)].absorb(hand_in);
     }
 
     /// The numbers of the students that an override's name or id fits.

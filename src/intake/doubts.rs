@@ -1,4 +1,4 @@
-//! Warnings that the students may have been told apart wrongly.
+//! Signs that the students may have been told apart wrongly.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -49,46 +49,109 @@ impl<'a> Tally<'a> {
 }
 
 /// What the TA should check about the layout that was taken.
-pub(super) fn doubts(
+pub(crate) struct Doubts {
     layout: Layout,
-    hand_ins: &[HandIn],
-    strays: &[Unmatched],
-    matcher: &Matcher,
-) -> Vec<Message> {
-    let mut signs = Vec::new();
-    let mut warnings = Vec::new();
-    signs.extend(unowned_answers(strays, matcher));
-    // A platform knows who its students are.
-    if platforms::with_layout(layout).is_none() {
-        let tallies: Vec<_> =
-            parallel::map(hand_ins.iter().collect(), |own| Tally::of(own, matcher));
-        signs.extend(merged(&tallies));
-        signs.extend(all_split(&tallies));
-        signs.extend(no_people(&tallies));
-        signs.extend(without_problems(hand_ins, &tallies));
-        warnings = one_name_twice(&tallies);
-        if layout != Layout::Folders {
-            warnings.extend(likely_splits(&tallies));
-            warnings.dedup();
-        }
-    }
-    if !signs.is_empty() {
-        warnings.push(message!(
-            "the layout `{}` gives {}, and may be wrong: {}; \
-             `--layout` or `--pattern` sets another",
-            layout.name(),
-            counted(hand_ins.len(), "student"),
-            Message::joined(signs, ", and ")
-        ));
-    }
-    warnings
+    students: usize,
+    signs: Vec<Message>,
+    /// The paths of answers that are nobody's.
+    unowned: Vec<String>,
+    /// Each group of names that may be one student's.
+    alike: Vec<Vec<String>>,
+    /// Those known only from a file that lay beside a platform's download.
+    added: Vec<String>,
+    /// Those who are not on the roster.
+    strangers: Vec<String>,
 }
 
-fn unowned_answers(strays: &[Unmatched], matcher: &Matcher) -> Option<Message> {
-    let is_answer =
-        |path: &&String| matches!(Answers::of(path, matcher), Some(Answers::Problem(_)));
-    let paths = listed(strays.iter().map(|stray| &stray.file).filter(is_answer));
-    (!paths.is_empty()).then(|| message!("no student was found for {}", paths))
+impl Doubts {
+    pub(super) fn new(
+        layout: Layout,
+        hand_ins: &[HandIn],
+        strays: &[Unmatched],
+        matcher: &Matcher,
+    ) -> Self {
+        let is_answer =
+            |path: &&String| matches!(Answers::of(path, matcher), Some(Answers::Problem(_)));
+        let paths = strays.iter().map(|stray| &stray.file);
+        let added = hand_ins.iter().filter(|own| own.student.is_added);
+        let mut doubts = Self {
+            layout,
+            students: hand_ins.len(),
+            signs: Vec::new(),
+            unowned: paths.filter(is_answer).cloned().collect(),
+            alike: Vec::new(),
+            added: added.map(|own| own.student.name.clone()).collect(),
+            strangers: Vec::new(),
+        };
+        // A platform knows who its students are.
+        if platforms::with_layout(layout).is_none() {
+            let tallies: Vec<_> =
+                parallel::map(hand_ins.iter().collect(), |own| Tally::of(own, matcher));
+            doubts.signs.extend(merged(&tallies));
+            doubts.signs.extend(all_split(&tallies));
+            doubts.signs.extend(no_people(&tallies));
+            doubts.signs.extend(without_problems(hand_ins, &tallies));
+            doubts.alike = one_name_twice(&tallies);
+            if layout != Layout::Folders {
+                doubts.alike.extend(likely_splits(&tallies));
+                doubts.alike.dedup();
+            }
+        }
+        doubts
+    }
+
+    /// Whoever is on the roster is a student, wherever their files lay.
+    pub(super) fn follow_roster(&mut self, strangers: Vec<String>) {
+        self.added.retain(|name| strangers.contains(name));
+        self.strangers = strangers;
+    }
+
+    /// The names that may not be those of students of their own. Of several that may be one
+    /// student's, the first that is still open needs no answer.
+    pub fn names(&self, is_open: impl Fn(&str) -> bool) -> BTreeSet<&str> {
+        let of_groups = self.alike.iter().flat_map(|names| {
+            let open = names.iter().filter(|name| is_open(name));
+            open.skip(1)
+        });
+        let added = self.added.iter().filter(|name| is_open(name));
+        of_groups.chain(added).map(String::as_str).collect()
+    }
+
+    /// Without the students and files about which the TA has decided.
+    pub fn warnings(
+        &self,
+        is_open_name: impl Fn(&str) -> bool,
+        is_open_file: impl Fn(&str) -> bool,
+    ) -> Vec<Message> {
+        let mut warnings = Vec::new();
+        for names in &self.alike {
+            let open: Vec<_> = names.iter().filter(|name| is_open_name(name)).collect();
+            if open.len() > 1 {
+                let names = listed(open);
+                warnings.push(message!(
+                    "{} are graded apart, but may be one student",
+                    names
+                ));
+            }
+        }
+        let paths = listed(self.unowned.iter().filter(|path| is_open_file(path)));
+        let unowned = (!paths.is_empty()).then(|| message!("no student was found for {}", paths));
+        let signs: Vec<_> = unowned.iter().chain(&self.signs).collect();
+        if !signs.is_empty() {
+            warnings.push(message!(
+                "the layout `{}` gives {}, and may be wrong: {}; \
+                 `--layout` or `--pattern` sets another",
+                self.layout.name(),
+                counted(self.students, "student"),
+                Message::joined(signs, ", and ")
+            ));
+        }
+        let strangers = listed(self.strangers.iter().filter(|name| is_open_name(name)));
+        if !strangers.is_empty() {
+            warnings.push(message!("not on the roster: {}", strangers));
+        }
+        warnings
+    }
 }
 
 fn merged(tallies: &[Tally]) -> Option<Message> {
@@ -135,27 +198,27 @@ fn without_problems(hand_ins: &[HandIn], tallies: &[Tally]) -> Option<Message> {
 }
 
 /// Names with the same words, such as `A_Sample`, `Sample A` and `Sample A (1)`.
-fn one_name_twice(tallies: &[Tally]) -> Vec<Message> {
+fn one_name_twice(tallies: &[Tally]) -> Vec<Vec<String>> {
     let sorted_words = |name: &str| {
         let mut words: Vec<_> = words(without_copy_number(last_component(name))).collect();
         words.sort();
         words.join(" ")
     };
     alike(tallies, sorted_words)
-        .map(|alike| may_be_one(&alike))
+        .map(|alike| names_of(&alike))
         .collect()
 }
 
 /// Names such as `sample_even` and `sample_odd`, which start with one word and never answer
 /// the same problem.
-fn likely_splits(tallies: &[Tally]) -> Vec<Message> {
+fn likely_splits(tallies: &[Tally]) -> Vec<Vec<String>> {
     let complete_each_other = |alike: &Vec<&Tally>| {
         let answered = || alike.iter().flat_map(|tally| &tally.answered);
         answered().collect::<BTreeSet<_>>().len() == answered().count()
     };
     let first_word = |name: &str| words(name).next().unwrap_or_default();
     let groups = alike(tallies, first_word).filter(complete_each_other);
-    groups.map(|alike| may_be_one(&alike)).collect()
+    groups.map(|alike| names_of(&alike)).collect()
 }
 
 fn words(name: &str) -> impl Iterator<Item = String> {
@@ -175,7 +238,6 @@ fn alike<'t, 'a>(
     groups.into_values().filter(|group| group.len() > 1)
 }
 
-fn may_be_one(alike: &[&Tally]) -> Message {
-    let names = listed(alike.iter().map(|tally| tally.name));
-    message!("{} are graded apart, but may be one student", names)
+fn names_of(alike: &[&Tally]) -> Vec<String> {
+    alike.iter().map(|tally| tally.name.to_owned()).collect()
 }

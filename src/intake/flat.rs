@@ -86,7 +86,11 @@ pub(super) fn claim<'a>(
 ) -> Vec<Place<'a>> {
     register.keep_spellings();
     let opening = bytes_to_skip(&loose, register, matcher);
-    let read = |place| named_after(opening, place, matcher).or_else(|| linked_folder(place));
+    let is_beside_others = !register.is_empty();
+    let read = |place| {
+        let named = named_after(opening, place, matcher).or_else(|| linked_folder(place));
+        named.filter(|named| may_be_student(named.student, register))
+    };
     let names: Vec<_> = loose.iter().map(read).collect();
     let variants = Variants::among(names.iter().flatten().map(|named| named.student));
     let mut unnamed = Vec::new();
@@ -96,12 +100,9 @@ pub(super) fn claim<'a>(
             continue;
         };
         let student = register.spelt(variants.student(named.student));
-        add(
-            Claim::new(&student, None, ""),
-            named.problem,
-            place,
-            register,
-        );
+        let mut claim = Claim::new(&student, None, "");
+        claim.student.is_added = is_beside_others;
+        add(claim, named.problem, place, register);
     }
     claim_for_known_students(unnamed, register)
 }
@@ -112,11 +113,12 @@ pub(super) fn claim_for_authors<'a>(
     unowned: Vec<Place<'a>>,
     register: &mut Register,
 ) -> Vec<Place<'a>> {
+    let is_beside_others = !register.is_empty();
     let mut rest = Vec::new();
     for place in unowned {
         match author(place.top) {
             Some(name) => {
-                let claim = namesake_or_new(name, register);
+                let claim = namesake_or_new(name, is_beside_others, register);
                 add(claim, None, &place, register);
             }
             None => rest.push(place),
@@ -135,27 +137,44 @@ pub(super) fn claim_added<'a>(
 ) -> Vec<Place<'a>> {
     register.keep_spellings();
     let opening = bytes_to_skip(&loose, register, matcher);
+    let is_beside_others = !register.is_empty();
     let mut unnamed = Vec::new();
     for place in loose {
         let named = match named_after(opening, &place, matcher) {
             Some(named) if named.problem.is_some() => Some(named),
             _ => linked_folder(&place),
         };
+        let named =
+            named.filter(|named| !is_beside_others || may_be_student(named.student, register));
         let Some(Named { student, problem }) = named else {
             unnamed.push(place);
             continue;
         };
-        let claim = namesake_or_new(student, register);
+        let claim = namesake_or_new(student, is_beside_others, register);
         add(claim, problem, &place, register);
     }
     unnamed
 }
 
-fn namesake_or_new(name: &str, register: &mut Register) -> Claim {
-    match register.only_namesake(name) {
-        Some(claim) => claim,
-        None => Claim::new(&register.spelt(name), None, ""),
-    }
+/// Beside a class, the `final` of `q1_final` is nobody, and nor is the `1` of `q1 (1)` unless the
+/// others go by numbers too.
+fn may_be_student(name: &str, register: &Register) -> bool {
+    let is_number = |name: &str| name.chars().all(|c| c.is_ascii_digit());
+    register.is_empty()
+        || person(name).is_some()
+        || register.only_namesake(name).is_some()
+        || is_number(name)
+            && register
+                .names()
+                .any(|own| !own.is_empty() && is_number(own))
+}
+
+fn namesake_or_new(name: &str, is_beside_others: bool, register: &mut Register) -> Claim {
+    register.only_namesake(name).unwrap_or_else(|| {
+        let mut claim = Claim::new(&register.spelt(name), None, "");
+        claim.student.is_added = is_beside_others;
+        claim
+    })
 }
 
 /// An opening can be the course's only where the loose files are all that there is.

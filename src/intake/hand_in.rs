@@ -1,27 +1,24 @@
 //! One student's files.
 
-use std::io::Read;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use sha2::{Digest, Sha256};
-
+use super::contents::{Contents, MOST_BYTES, digest_of_all};
 use super::disk;
 use super::listed::{Listed, OwnFile};
 use super::request::Request;
 use super::student::Student;
 use super::unpack::Unpacker;
+use crate::assignment::Assignment;
 use crate::grade::File;
 use crate::text::file_name::{is_archive, last_component};
 use crate::text::{FileError, Limits};
-
-/// Of a student's scans that are shown, and of a file in the digest.
-const MOST_BYTES: u64 = 1 << 27;
 
 pub(crate) struct HandIn {
     pub student: Student,
     pub(super) files: Vec<OwnFile>,
     digest: OnceLock<String>,
+    contents: OnceLock<Vec<Contents>>,
 }
 
 impl HandIn {
@@ -31,6 +28,7 @@ impl HandIn {
             student,
             files: Vec::new(),
             digest: OnceLock::new(),
+            contents: OnceLock::new(),
         }
     }
 
@@ -81,26 +79,32 @@ impl HandIn {
         })
     }
 
-    /// It stands for the contents of all the files, whatever they are called and however they are
-    /// laid out. Overrides hold it, so its making never changes.
+    /// It stands for the contents of all the files.
     pub fn digest(&self) -> &str {
-        let of_file = |file: &OwnFile| {
-            let hashed = file.listed.location.read(|content| {
-                let (mut hash, mut buffer) = (Sha256::new(), [0; 1 << 14]);
-                let mut content = content.take(MOST_BYTES);
-                while let length @ 1.. = content.read(&mut buffer)? {
-                    hash.update(&buffer[..length]);
-                }
-                Ok(hash.finalize().to_vec())
-            });
-            hashed.ok()
-        };
-        self.digest.get_or_init(|| {
-            let mut hashes: Vec<_> = self.files.iter().filter_map(of_file).collect();
-            hashes.sort_unstable();
-            let digest = Sha256::digest(hashes.concat());
-            digest.iter().map(|byte| format!("{byte:02x}")).collect()
+        self.digest.get_or_init(|| digest_of_all(&self.files))
+    }
+
+    /// As they were when this was first asked.
+    pub(super) fn contents(&self, assignment: &Assignment) -> &[Contents] {
+        self.contents.get_or_init(|| {
+            let matcher = assignment.matcher();
+            let files = self.open_to_show(&assignment.limits).into_iter();
+            files.map(|file| Contents::of(file, &matcher)).collect()
         })
+    }
+
+    /// Adds another's files to the latest attempt.
+    pub(super) fn absorb(&mut self, other: Self) {
+        let attempt = self
+            .files
+            .iter()
+            .map(|file| file.attempt)
+            .max()
+            .unwrap_or(0);
+        let files = other.files.into_iter();
+        self.files
+            .extend(files.map(|file| OwnFile { attempt, ..file }));
+        self.student.absent &= other.student.absent;
     }
 
     /// The files to grade, in order, with each archive replaced by what it holds.

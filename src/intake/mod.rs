@@ -25,6 +25,8 @@ mod by_problem;
 #[cfg(feature = "cli")]
 mod class;
 #[cfg(feature = "cli")]
+mod contents;
+#[cfg(feature = "cli")]
 mod disk;
 #[cfg(feature = "cli")]
 mod doubts;

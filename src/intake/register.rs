@@ -170,7 +170,8 @@ impl Register {
         self.names().filter(is_start).max_by_key(|name| name.len())
     }
 
-    fn names(&self) -> impl Iterator<Item = &str> {
+    /// Those of the students so far.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
         self.records.keys().map(|identity| identity.name.as_str())
     }
 

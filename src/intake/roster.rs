@@ -81,7 +81,7 @@ impl Columns {
         let ids = id_columns(sheet, moodle.as_ref());
         let mut names = name_columns(sheet);
         if names.is_empty() {
-            let moodles_name = moodle.as_ref().map(|moodle| moodle.name);
+            let moodles_name = moodle.as_ref().and_then(|moodle| moodle.name);
             names.push(moodles_name.or(ids.first().copied()).unwrap_or(0));
         }
         Self {

@@ -13,6 +13,9 @@ pub(crate) struct Student {
     /// Known from the roster alone.
     #[serde(skip)]
     pub absent: bool,
+    /// Known only from the name of a file that lay beside the others' work.
+    #[serde(skip)]
+    pub is_added: bool,
     /// Whether the id stood in the submissions, and not only on the roster.
     #[serde(skip)]
     pub is_id_from_download: bool,

@@ -178,8 +178,10 @@ fn described_class(mut class: Class, matcher: &Matcher) -> Assigned {
         layout: class.layout,
         lines,
         warnings: class
-            .warnings
+            .doubts
+            .warnings(|_| true, |_| true)
             .iter()
+            .chain(&class.warnings)
             .map(|warning| warning.as_str())
             .collect(),
     }

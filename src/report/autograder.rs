@@ -3,7 +3,9 @@
 use serde_json::{Value, json};
 
 use super::{story, verdicts};
+use crate::assignment::Points;
 use crate::class::Gradebook;
+use crate::feedback::Mark;
 use crate::grade::{Outcome, Verdict};
 use crate::text::escape::visible;
 use crate::text::phrase::clipped;
@@ -47,10 +49,20 @@ pub(crate) fn prairielearn(book: &Gradebook) -> Value {
         return json!({"gradable": false, "format_errors": errors});
     }
     let test = |outcome: &Outcome| {
+        let Mark {
+            score, max_score, ..
+        } = outcome.mark;
+        // PrairieLearn adds up the tests' points, and shows that sum beside the score.
+        let (name, points, most) = if outcome.mark.is_dropped {
+            let name = format!("{} ({score} of {max_score}, not counted)", outcome.problem);
+            (name, Points::ZERO, Points::ZERO)
+        } else {
+            (outcome.problem.clone(), score, max_score)
+        };
         json!({
-            "name": outcome.problem,
-            "points": outcome.mark.score,
-            "max_points": outcome.mark.max_score,
+            "name": name,
+            "points": points,
+            "max_points": most,
             "output": output(outcome, book),
         })
     };

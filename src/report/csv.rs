@@ -39,7 +39,7 @@ fn cells(book: &Gradebook, row: &Row, outcomes: &[Outcome]) -> Vec<String> {
         book.max_score.to_string(),
     ];
     for outcome in outcomes {
-        if outcome.is_open() {
+        if outcome.awaits_a_person() {
             cells.push(String::new());
         } else {
             cells.push(outcome.mark.score.to_string());

@@ -94,6 +94,9 @@ fn needs_a_person(left: &[Item], book: &Gradebook) -> Vec<String> {
         let count = items.len();
         let what = match items.first()?.topic {
             Topic::Reference => counted(count, "reference") + " in doubt",
+            Topic::Name => counted(count, "name") + " that may be another student's",
+            Topic::Changed => counted(count, "mark") + " to look at again",
+            Topic::Stale => counted(count, "stale override"),
             Topic::Undecided => counted(count, "undecided answer"),
             Topic::File => counted(count, "file") + " that may hold an answer",
             Topic::Row => counted(count, "student") + " without a row in the gradebook",
@@ -113,8 +116,15 @@ fn needs_a_person(left: &[Item], book: &Gradebook) -> Vec<String> {
 
 fn name(item: &Item, book: &Gradebook) -> String {
     match &item.subject {
-        Subject::Language(members) => book.results[members[0]].problem.clone(),
-        Subject::Answers(members) => {
+        Subject::Language(members) if item.topic == Topic::Reference => {
+            book.results[members[0]].problem.clone()
+        }
+        Subject::Name(name) => name.clone(),
+        Subject::Entry => item
+            .stale_in(book)
+            .map(|own| own.entry.title())
+            .unwrap_or_default(),
+        Subject::Language(members) | Subject::Answers(members) => {
             let Outcome {
                 student, problem, ..
             } = &book.results[members[0]];

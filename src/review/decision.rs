@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::editor::Editor;
+use super::focus::has_own_entry;
 use super::position::Choice;
 use crate::assignment::overrides::Edit;
 use crate::assignment::{GradebookRow, Override, Points};
@@ -24,10 +25,12 @@ pub(super) enum Action {
     GiveRow {
         id: Option<String>,
     },
-    /// What was decided about the item, or else about the `member` at this place alone.
-    TakeBack {
-        member: Option<usize>,
+    /// The name's files are this student's. With none, it is a student of its own.
+    Identify {
+        student: Option<String>,
     },
+    /// What was decided about the item.
+    TakeBack,
 }
 
 /// What it does not give stays as the page showed it.
@@ -41,39 +44,61 @@ pub(super) struct Mark {
 }
 
 impl Action {
-    /// The error says why the action does not fit the item.
-    pub fn edit(&self, item: &Item, graded: &GradedClass) -> Result<Edit, Message> {
+    /// The error says why the action does not fit the item. With `is_apart`, the item is one
+    /// member of a group, who is to have none of the group's comment.
+    pub fn edit(&self, item: &Item, is_apart: bool, graded: &GradedClass) -> Result<Edit, Message> {
         let mut editor = Editor::new(graded);
+        if let Some(stale) = item.stale_in(&graded.book) {
+            editor.edit.remove(stale.number);
+        }
         match (self, &item.subject) {
+            (Self::TakeBack, _) if item.stale.is_some() => {}
             (Self::Mark(mark), _) if !item.members().is_empty() => {
+                let mut mark = mark.clone();
+                if is_apart && !has_own_entry(item.members()[0], graded) {
+                    mark.comment.get_or_insert_default();
+                }
                 mark.give(item, graded, &mut editor)?
             }
             (Self::Also { comment }, Subject::Language(members)) => {
-                let (student, outcome) = graded.answer(members[0]);
-                let entry = editor.group_entry(student, outcome);
+                let entry = editor.group_entry(members[0]);
                 (entry.points, entry.accept, entry.also) = (None, false, true);
-                set_comment(entry, comment.as_deref());
+                (entry.score, entry.out_of) = (None, None);
+                set_comment(entry, comment.as_deref(), None);
             }
-            (Self::TakeBack { member: None }, Subject::Language(members)) => {
-                let (student, outcome) = graded.answer(members[0]);
-                editor.take_back(student, outcome, false);
+            (Self::TakeBack, Subject::Language(members)) => {
+                // A group of one is marked as that student.
+                let is_own = members.len() == 1 && has_own_entry(members[0], graded);
+                editor.take_back(members[0], is_own);
             }
-            (Self::TakeBack { member }, Subject::Language(members) | Subject::Answers(members)) => {
-                let is_meant = |&&place: &&usize| member.is_none_or(|member| member == place);
-                for &place in members.iter().filter(is_meant) {
-                    let (student, outcome) = graded.answer(place);
-                    editor.take_back(student, outcome, true);
+            (Self::TakeBack, Subject::Answers(members)) => {
+                for &place in members {
+                    editor.take_back(place, true);
                 }
             }
-            (Self::LeaveFile, &Subject::File(place)) => editor.file_entry(place).accept = true,
-            (Self::TakeBack { .. }, &Subject::File(place)) => {
-                editor.file_entry(place).accept = false
+            (Self::Identify { student: None }, Subject::Name(name)) => {
+                editor.name_entry(name).accept = true
             }
+            (
+                Self::Identify {
+                    student: Some(other),
+                },
+                Subject::Name(name),
+            ) => {
+                let other = graded
+                    .book
+                    .student_named(other)
+                    .ok_or("that student is gone")?;
+                editor.name_entry(name).same_as = Some(editor.name_of(other));
+            }
+            (Self::TakeBack, Subject::Name(name)) => editor.name_entry(name).accept = false,
+            (Self::LeaveFile, &Subject::File(place)) => editor.file_entry(place).accept = true,
+            (Self::TakeBack, &Subject::File(place)) => editor.file_entry(place).accept = false,
             (Self::GiveRow { id }, &Subject::Row(student)) => {
                 let row = id.clone().map(GradebookRow::WithId);
                 editor.row_entry(student).row = row.or(Some(GradebookRow::Nowhere));
             }
-            (Self::TakeBack { .. }, &Subject::Row(student)) => editor.row_entry(student).row = None,
+            (Self::TakeBack, &Subject::Row(student)) => editor.row_entry(student).row = None,
             _ => return Err("that cannot be done with this item".into()),
         }
         Ok(editor.edit)
@@ -91,7 +116,11 @@ impl Action {
             Self::LeaveFile => "left ungraded".to_owned(),
             Self::GiveRow { id: Some(id) } => format!("row {id}"),
             Self::GiveRow { id: None } => "left out of the gradebook".to_owned(),
-            Self::TakeBack { .. } => "decision taken back".to_owned(),
+            Self::Identify {
+                student: Some(other),
+            } => format!("the work of {other}"),
+            Self::Identify { student: None } => "a student of their own".to_owned(),
+            Self::TakeBack => "decision taken back".to_owned(),
         }
     }
 }
@@ -99,32 +128,39 @@ impl Action {
 impl Mark {
     fn give(&self, item: &Item, graded: &GradedClass, editor: &mut Editor) -> Result<(), Message> {
         let members = item.members();
+        let outcomes = || members.iter().map(|&place| &graded.book.results[place]);
         let (student, first) = graded.answer(members[0]);
         let points = self.points_up_to(first.mark.max_score)?;
-        let comment = self.comment.as_deref();
-        let put_into_own = |entry: &mut Override, outcome: &Outcome| {
-            entry.points = points.or(entry.points);
-            let needs_accepting = outcome.has_faulty_answer() && !outcome.mark.is_decided;
-            entry.accept = entry.points.is_none() && (entry.accept || needs_accepting);
-            set_comment(entry, comment);
-        };
         if let Some(choice) = &self.choice {
             let (_, problem) = graded.book.student_and_problem(members[0]);
             let new = graded.with_choice(student, choice.for_problem(problem));
-            editor.choose(student, first, &new, choice);
-            put_into_own(editor.own_entry(student, &new), &new);
+            editor.choose(members[0], &new, choice);
+            self.put_into_own(editor.own_entry(members[0], &new), points, &new);
         } else if matches!(item.subject, Subject::Language(_)) && members.len() > 1 {
-            let entry = editor.group_entry(student, first);
+            let entry = editor.group_entry(members[0]);
             entry.points = points.or(entry.points);
             (entry.accept, entry.also) = (entry.points.is_none(), false);
-            set_comment(entry, comment);
+            let suggested =
+                |outcome: &Outcome| outcome.mark.graded_score.unwrap_or(outcome.mark.score);
+            let have_one_score = outcomes().all(|own| suggested(own) == suggested(first));
+            entry.score = (entry.accept && have_one_score).then(|| suggested(first));
+            set_comment(entry, self.comment.as_deref(), None);
         } else {
             // What is said to one student is not for whoever makes the same mistake later.
-            for (student, outcome) in members.iter().map(|&place| graded.answer(place)) {
-                put_into_own(editor.own_entry(student, outcome), outcome);
+            for (&place, outcome) in members.iter().zip(outcomes()) {
+                self.put_into_own(editor.own_entry(place, outcome), points, outcome);
             }
         }
         Ok(())
+    }
+
+    /// The entry comes to hold the whole mark, so that no change of a group's can alter it.
+    fn put_into_own(&self, entry: &mut Override, points: Option<Points>, outcome: &Outcome) {
+        let mark = &outcome.mark;
+        entry.points = points.or(mark.graded_score.map(|_| mark.score));
+        entry.accept = entry.points.is_none() && outcome.has_faulty_answer();
+        entry.score = entry.accept.then_some(mark.score);
+        set_comment(entry, self.comment.as_deref(), mark.comment.as_deref());
     }
 
     fn points_up_to(&self, most: Points) -> Result<Option<Points>, Message> {
@@ -137,10 +173,12 @@ impl Mark {
     }
 }
 
-fn set_comment(entry: &mut Override, typed: Option<&str>) {
-    if let Some(comment) = typed.map(str::trim) {
-        // A student's empty comment hides the group's.
-        let is_needed = !comment.is_empty() || entry.student.is_some();
-        entry.comment = is_needed.then(|| comment.to_owned());
-    }
+/// `inherited` is what the result has so far, which may be another entry's.
+fn set_comment(entry: &mut Override, typed: Option<&str>, inherited: Option<&str>) {
+    let Some(comment) = typed.or(inherited).map(str::trim) else {
+        return;
+    };
+    // An entry that settles no score hides another's comment only with an empty one.
+    let is_needed = !comment.is_empty() || inherited.is_some() && !entry.is_ruling();
+    entry.comment = is_needed.then(|| comment.to_owned());
 }

@@ -1,10 +1,12 @@
 //! Finding the entry of the overrides that says something, or adding one.
+//!
+//! Each entry is tied to what the TA saw: the answer, and the problem as it stood.
 
 use super::position::Choice;
-use crate::assignment::Override;
 use crate::assignment::overrides::{Edit, names_file};
-use crate::class::GradedClass;
-use crate::grade::Outcome;
+use crate::assignment::{Override, Problem};
+use crate::class::{Course, GradedClass};
+use crate::grade::{Outcome, Verdict};
 
 /// So many digits of a fingerprint or a digest are written. No class has two that share them.
 const DIGITS: usize = 12;
@@ -25,17 +27,13 @@ impl<'a> Editor<'a> {
         &self.graded.overrides.entries
     }
 
-    fn entry(&mut self, number: usize) -> &mut Override {
+    fn entry_or(&mut self, number: Option<usize>, blank: Override) -> &mut Override {
+        let Some(number) = number else {
+            return self.edit.added.push_mut(blank);
+        };
         let original = &self.entries()[number];
         let changed = self.edit.changed.entry(number);
         changed.or_insert_with(|| original.clone())
-    }
-
-    fn entry_or(&mut self, number: Option<usize>, blank: Override) -> &mut Override {
-        match number {
-            Some(number) => self.entry(number),
-            None => self.edit.added.push_mut(blank),
-        }
     }
 
     /// The numbers of those entries about a student's result that are `wanted`. The last wins.
@@ -50,97 +48,113 @@ impl<'a> Editor<'a> {
         numbers
     }
 
-    /// An entry that names the student so that it means no other.
-    fn blank_for(&self, student: usize) -> Override {
+    /// A name or an id that means no other student.
+    pub fn name_of(&self, student: usize) -> String {
         let own = &self.graded.book.students[student].student;
         let is_clear = self.graded.course.class.called(&own.name) == [student];
         let id = own.id.as_ref().filter(|_| !is_clear);
-        Override {
-            student: Some(id.unwrap_or(&own.name).clone()),
-            ..Override::default()
-        }
+        id.unwrap_or(&own.name).clone()
     }
 
-    fn digest(&self, student: usize) -> String {
-        self.graded.course.class.hand_ins[student].digest()[..DIGITS].to_owned()
+    fn problem(&self, place: usize) -> &'a Problem {
+        let (_, problem) = self.graded.book.student_and_problem(place);
+        &self.graded.course.assignment.problems[problem]
     }
 
-    /// That for all with the language of a student's result.
-    pub fn group_entry(&mut self, student: usize, outcome: &Outcome) -> &mut Override {
+    fn files(&self, place: usize, shown: Option<&str>) -> String {
+        let (student, problem) = self.graded.book.student_and_problem(place);
+        shortened(&self.graded.course.files_for(student, problem, shown))
+    }
+
+    /// That for all with the language of the result at this place.
+    pub fn group_entry(&mut self, place: usize) -> &mut Override {
+        let (student, outcome) = self.graded.answer(place);
         let last = self
             .about(student, outcome, |entry| entry.student.is_none())
             .pop();
         let blank = Override {
             problem: Some(outcome.problem.clone()),
-            fingerprint: fingerprint(outcome),
+            fingerprint: outcome.answer.fingerprint.as_deref().map(shortened),
             ..Override::default()
         };
-        self.entry_or(last, blank)
+        let problem = self.problem(place);
+        tied_to(problem, self.entry_or(last, blank))
     }
 
-    /// It is tied to what the TA saw, so that a later answer does not get this one's score.
-    pub fn own_entry(&mut self, student: usize, outcome: &Outcome) -> &mut Override {
+    /// That for one student, whose result at this place is `outcome` or is about to be.
+    pub fn own_entry(&mut self, place: usize, outcome: &Outcome) -> &mut Override {
+        let (student, _) = self.graded.answer(place);
         let last = self
             .about(student, outcome, |entry| entry.verdict.is_some())
             .pop();
+        let answer = &outcome.answer;
+        let is_known_by_files =
+            answer.fingerprint.is_none() || outcome.verdict == Verdict::Undecided;
+        let files = is_known_by_files.then(|| self.files(place, answer.file.as_deref()));
         let blank = Override {
             problem: Some(outcome.problem.clone()),
-            fingerprint: fingerprint(outcome),
-            hand_in: outcome
-                .answer
-                .fingerprint
-                .is_none()
-                .then(|| self.digest(student)),
+            student: Some(self.name_of(student)),
+            fingerprint: answer.fingerprint.as_deref().map(shortened),
             verdict: Some(outcome.verdict.name().to_owned()),
-            ..self.blank_for(student)
+            ..Override::default()
         };
-        self.entry_or(last, blank)
+        let problem = self.problem(place);
+        let entry = self.entry_or(last, blank);
+        (entry.hand_in, entry.files) = (None, files);
+        tied_to(problem, entry)
     }
 
-    /// Has something else graded in place of the `old` result, whose own mark goes unless it
-    /// holds for the `new` one.
-    pub fn choose(&mut self, student: usize, old: &Outcome, new: &Outcome, choice: &Choice) {
+    /// Has something else graded in place of a result, whose own mark goes unless it holds for the
+    /// `new` one.
+    pub fn choose(&mut self, place: usize, new: &Outcome, choice: &Choice) {
+        let (student, old) = self.graded.answer(place);
         let still_hold = self.graded.entries_about(student, new);
         for number in self.about(student, old, |entry| entry.verdict.is_some()) {
             if !still_hold.contains(&number) {
-                self.entry(number).take_back();
+                self.edit.remove(number);
             }
         }
-        let digest = self.digest(student);
-        let is_for_choice = |entry: &Override| {
-            entry.file.is_some()
-                || entry.hand_in.as_ref() == Some(&digest) && entry.verdict.is_none()
-        };
-        let last = self.about(student, old, is_for_choice).pop();
+        let last = self.about(student, old, |entry| entry.file.is_some()).pop();
         let blank = Override {
             problem: Some(old.problem.clone()),
-            hand_in: Some(digest),
-            ..self.blank_for(student)
+            student: Some(self.name_of(student)),
+            ..Override::default()
         };
+        let files = self.files(place, Some(&choice.file));
         let entry = self.entry_or(last, blank);
+        (entry.hand_in, entry.files) = (None, Some(files));
         (entry.file, entry.line) = (Some(choice.file.clone()), choice.line);
     }
 
-    /// Empties the student's own entries about a result, or else its group's.
-    pub fn take_back(&mut self, student: usize, outcome: &Outcome, are_own: bool) {
+    /// Removes the student's own entries about the result at this place, or else its group's.
+    pub fn take_back(&mut self, place: usize, are_own: bool) {
+        let (student, outcome) = self.graded.answer(place);
         for number in self.about(student, outcome, |entry| entry.student.is_some() == are_own) {
-            self.entry(number).take_back();
+            self.edit.remove(number);
         }
     }
 
     /// That for the file at this place among the unmatched.
     pub fn file_entry(&mut self, place: usize) -> &mut Override {
-        let path = &self.graded.book.unmatched[place].file;
-        let blank = Override {
-            file: Some(path.clone()),
-            ..Override::default()
-        };
+        let GradedClass { book, course, .. } = self.graded;
+        let Course {
+            class, assignment, ..
+        } = course;
+        let path = &book.unmatched[place].file;
+        let owner = book.unmatched[place].student.as_deref();
+        let digest = class.digest_of_file(
+            owner.and_then(|own| book.student_named(own)),
+            path,
+            assignment,
+        );
         let is_its = |entry: &Override| {
             let typed = entry.file.as_deref();
             entry.problem.is_none() && typed.is_some_and(|typed| names_file(typed, path))
         };
         let number = self.entries().iter().position(is_its);
-        self.entry_or(number, blank)
+        let entry = self.entry_or(number, Override::default());
+        (entry.file, entry.files) = (Some(path.clone()), digest.map(shortened));
+        entry
     }
 
     /// That for a student's row in the export.
@@ -151,10 +165,33 @@ impl<'a> Editor<'a> {
             entry.row.is_some() && who.is_some_and(|who| own.is_called(who))
         };
         let number = self.entries().iter().rposition(is_theirs);
-        self.entry_or(number, self.blank_for(student))
+        let blank = Override {
+            student: Some(self.name_of(student)),
+            ..Override::default()
+        };
+        self.entry_or(number, blank)
+    }
+
+    /// That which says whose name this is. It says nothing yet.
+    pub fn name_entry(&mut self, name: &str) -> &mut Override {
+        let blank = Override {
+            student: Some(name.to_owned()),
+            ..Override::default()
+        };
+        let is_its = |entry: &Override| entry.subject() == blank.subject();
+        let number = self.entries().iter().position(is_its);
+        let entry = self.entry_or(number, blank);
+        (entry.same_as, entry.accept) = (None, false);
+        entry
     }
 }
 
-fn fingerprint(outcome: &Outcome) -> Option<String> {
-    Some(outcome.answer.fingerprint.as_ref()?[..DIGITS].to_owned())
+fn tied_to<'e>(problem: &Problem, entry: &'e mut Override) -> &'e mut Override {
+    entry.against = Some(shortened(&problem.standard));
+    entry.out_of = Some(problem.settings.points);
+    entry
+}
+
+fn shortened(digest: &str) -> String {
+    digest[..DIGITS].to_owned()
 }

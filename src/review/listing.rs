@@ -1,6 +1,9 @@
-//! The queue as a tab sees it: each item with a key that outlasts decisions, narrowed by a search.
+//! The queue as a tab sees it, narrowed by a search.
+//!
+//! Each item has a key that says what it is about, and so outlasts decisions and late hand-ins.
 
 use crate::class::{Gradebook, Item, Subject, Topic, queue};
+use crate::grade::Outcome;
 use crate::text::phrase::counted;
 
 /// A search for fewer students than this lists all of their answers.
@@ -41,13 +44,19 @@ impl Listing {
         self.keys.iter().position(|own| own == key)
     }
 
-    /// Any answer has a key, whether or not it is listed.
+    /// Any answer and any student has a key, whether or not it is listed.
     pub fn find(&self, key: &str, book: &Gradebook) -> Option<Item> {
         if let Some(place) = self.place_of(key) {
             return Some(self.items[place].clone());
         }
-        let place = key.strip_prefix("answer/")?.parse().ok()?;
-        Some(Item::of_answer(place, book.results.get(place)?))
+        if let Some(name) = key.strip_prefix("name/") {
+            let is_known =
+                book.doubted_names.contains_key(name) || book.student_named(name).is_some();
+            return is_known.then(|| Item::of_name(name, book));
+        }
+        let mut results = book.results.iter().enumerate();
+        let (place, outcome) = results.find(|(_, outcome)| answer_key(outcome) == key)?;
+        Some(Item::of_answer(place, outcome))
     }
 
     /// Those of the items that have one of these results, whose places are in order.
@@ -68,22 +77,29 @@ impl Listing {
     }
 }
 
-/// That of one result, by its place.
-pub(super) fn answer_key(place: usize) -> String {
-    format!("answer/{place}")
+/// That of one result.
+pub(super) fn answer_key(outcome: &Outcome) -> String {
+    format!("answer/{}/{}", outcome.problem, outcome.student)
 }
 
 fn key(item: &Item, book: &Gradebook) -> String {
+    if let Some(stale) = item.stale_in(book) {
+        return format!("entry/{}", stale.entry.subject());
+    }
     match &item.subject {
         Subject::Language(members) => {
             let first = &book.results[members[0]];
             let fingerprint = first.answer.fingerprint.as_deref().unwrap_or_default();
             format!("language/{}/{fingerprint}", first.problem)
         }
-        Subject::Answers(members) if members.len() > 1 => format!("alike/{}", members[0]),
-        Subject::Answers(members) => answer_key(members[0]),
+        Subject::Answers(members) if members.len() > 1 => {
+            format!("alike/{}", answer_key(&book.results[members[0]]))
+        }
+        Subject::Answers(members) => answer_key(&book.results[members[0]]),
         Subject::File(place) => format!("file/{}", book.unmatched[*place].file),
-        Subject::Row(student) => format!("row/{student}"),
+        Subject::Row(student) => format!("row/{}", book.students[*student].student.name),
+        Subject::Name(name) => format!("name/{name}"),
+        Subject::Entry => String::new(),
     }
 }
 
@@ -92,6 +108,11 @@ pub(super) fn title(item: &Item, book: &Gradebook) -> String {
     match (&item.subject, item.members()) {
         (Subject::File(place), _) => book.unmatched[*place].file.clone(),
         (Subject::Row(student), _) => book.students[*student].student.name.clone(),
+        (Subject::Name(name), _) => name.clone(),
+        (Subject::Entry, _) => item
+            .stale_in(book)
+            .map(|own| own.entry.title())
+            .unwrap_or_default(),
         (_, members) => {
             let first = &book.results[members[0]];
             match members.len() {
@@ -106,6 +127,9 @@ pub(super) fn title(item: &Item, book: &Gradebook) -> String {
 pub(super) fn heading(topic: Topic) -> &'static str {
     match topic {
         Topic::Reference => "Reference in doubt",
+        Topic::Name => "Who is this?",
+        Topic::Changed => "Changed since it was marked",
+        Topic::Stale => "Stale overrides",
         Topic::Undecided => "Undecided",
         Topic::File => "Not graded",
         Topic::Row => "No row in the gradebook",
@@ -129,7 +153,7 @@ fn fits(text: &str, words: &[&str]) -> bool {
     words.iter().all(|word| text.contains(word))
 }
 
-/// Each answer that fits the words, if one of them names only a few students.
+/// Each answer and each name that fits the words, if one of them names only a few students.
 fn answers_of_few(book: &Gradebook, words: &[&str]) -> Option<Vec<Item>> {
     let names = book.students.iter().map(|row| {
         let id = row.student.id.as_deref().unwrap_or_default();
@@ -159,6 +183,9 @@ fn answers_of_few(book: &Gradebook, words: &[&str]) -> Option<Vec<Item>> {
             if fits(&format!("{} {}", names[student], outcome.problem), words) {
                 items.push(Item::of_answer(place, outcome));
             }
+        }
+        if fits(&names[student], words) {
+            items.push(Item::of_name(&book.students[student].student.name, book));
         }
     }
     Some(items)

@@ -5,6 +5,7 @@
 mod decision;
 mod download;
 mod editor;
+mod focus;
 mod listing;
 mod media;
 mod position;

@@ -9,8 +9,10 @@ use crate::assignment::Pointer;
 pub(super) struct Position {
     /// An item's key. Any other text is the summary.
     pub item: String,
-    /// Which of its answers is shown. By default it is the first that is not marked.
-    pub member: Option<usize>,
+    /// The student whose answer is shown. By default it is the first that is not marked.
+    pub member: Option<String>,
+    /// Whether a decision is for that student alone. By default it is, if they are marked apart.
+    pub is_only: Option<bool>,
     /// What is shown in place of that answer, as if it had been chosen.
     pub preview: Option<Choice>,
     /// Only items that have this text are listed.

@@ -7,11 +7,13 @@ use serde::{Deserialize, Serialize};
 
 use super::decision::Action;
 use super::download::Download;
-use super::listing::{self, Listing, answer_key};
+use super::focus::Focus;
+use super::listing::{self, Listing};
 use super::position::Position;
 use super::server::{Reply, Request, Server};
 use super::sitting::Sitting;
 use super::{media, view};
+use crate::class::Topic;
 use crate::report::story;
 use crate::text::{FileError, Message};
 
@@ -21,8 +23,6 @@ struct Change {
     revision: u64,
     at: Position,
     action: Option<Action>,
-    /// It is about the answer at this place alone, and not its group.
-    only: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -126,26 +126,27 @@ fn check_is_current(change: &Change, sitting: &mut Sitting) -> Result<(), Refusa
 
 fn decide(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
     check_is_current(&change, sitting)?;
-    let Change {
-        at, action, only, ..
-    } = change;
+    let Change { at, action, .. } = change;
     let action = action.ok_or_else(|| failure("the request names no action"))?;
     let book = &sitting.graded.book;
     let before = Listing::new(book, &at.search);
     let gone = || failure("that item is gone");
     let shown = before.find(&at.item, book).ok_or_else(gone)?;
-    let item = match only.filter(|_| matches!(action, Action::Mark(_))) {
-        Some(place) => before.find(&answer_key(place), book).ok_or_else(gone)?,
-        None => shown.clone(),
+    let focus = Focus::of(&shown, &sitting.graded, &at);
+    let item = match &focus {
+        Some(focus) => focus.narrowed(&shown, &sitting.graded),
+        None if shown.members().is_empty() => shown.clone(),
+        None => return Err(gone()),
     };
-    let edit = action.edit(&item, &sitting.graded)?;
+    let is_apart = focus.is_some_and(|focus| focus.is_only);
+    let edit = action.edit(&item, is_apart, &sitting.graded)?;
     let description = format!("{}: {}", listing::title(&item, book), action.description());
     sitting.save(&edit, at.item.clone(), description.clone())?;
 
     let after = Listing::new(&sitting.graded.book, &at.search);
     let from_here = &before.keys[before.place_of(&at.item).unwrap_or(0)..];
     let mut with_its_answers = after.keys_with(shown.members());
-    let next = if matches!(action, Action::TakeBack { .. }) {
+    let next = if matches!(action, Action::TakeBack) && shown.topic != Topic::Stale {
         with_its_answers
             .into_iter()
             .next()

@@ -12,6 +12,8 @@ pub(crate) struct Sitting<'a> {
     pub(super) graded: GradedClass,
     /// It grows with each change, so that a decision can say what its page had seen.
     pub(super) revision: u64,
+    /// How often the submissions have been read again.
+    pub(super) readings: u64,
     /// What the results follow from.
     bytes: Vec<u8>,
     stamp: Stamp,
@@ -39,6 +41,7 @@ impl<'a> Sitting<'a> {
             store,
             graded: course.grade(overrides, &|| ()),
             revision: 0,
+            readings: 0,
             bytes,
             stamp,
             is_outdated: false,
@@ -55,6 +58,7 @@ impl<'a> Sitting<'a> {
         }
         *self = Self {
             revision: self.revision + 1,
+            readings: self.readings + 1,
             steps,
             ..fresh
         };

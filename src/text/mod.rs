@@ -7,6 +7,7 @@ mod choice;
 mod code;
 pub(crate) mod columns;
 pub(crate) mod decode;
+pub(crate) mod digest;
 pub(crate) mod escape;
 pub(crate) mod file_name;
 mod finding;

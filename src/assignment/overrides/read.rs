@@ -46,10 +46,10 @@ impl Overrides {
     fn add_all(&mut self, source: &Source, assignment: &Assignment) -> Result<(), Finding> {
         let root = yaml::parse(&source.text, &Limits::OWN_FILES)?;
         if let Some(version) = root.get("version")
-            && version.text() != Some("1")
+            && !matches!(version.text(), Some("1" | "2"))
         {
             return Err(version
-                .unexpected("version 1")
+                .unexpected("version 1 or 2")
                 .help("this file needs a newer nerode"));
         }
         root.fields(&["version", "overrides"])?;
@@ -87,6 +87,8 @@ fn read_entry(node: &Node) -> Result<Override, Finding> {
         Some(value) => Ok(Some(value.expect_text("text")?.trim().to_owned())),
         None => Ok::<_, Finding>(None),
     };
+    let digits = |key| text(key).map(|digits| digits.map(|own| own.to_ascii_lowercase()));
+    let points = |key| node.get(key).map(Points::read).transpose();
     let flag = |key| node.get(key).map_or(Ok(false), Node::expect_flag);
     let line_number = |value: &Node| match value.text().map(str::parse) {
         Some(Ok(line @ 1..)) => Ok(line),
@@ -95,15 +97,20 @@ fn read_entry(node: &Node) -> Result<Override, Finding> {
     Ok(Override {
         problem: text("problem")?,
         student: text("student")?,
-        fingerprint: text("fingerprint")?.map(|digits| digits.to_ascii_lowercase()),
-        hand_in: text("hand_in")?.map(|digits| digits.to_ascii_lowercase()),
+        fingerprint: digits("fingerprint")?,
+        hand_in: digits("hand_in")?,
+        files: digits("files")?,
         verdict: text("verdict")?,
         file: text("file")?,
         line: node.get("line").map(line_number).transpose()?,
         row: text("row")?.map(GradebookRow::read),
-        points: node.get("points").map(Points::read).transpose()?,
+        same_as: text("same_as")?,
+        points: points("points")?,
         accept: flag("accept")?,
         also: flag("also")?,
+        score: points("score")?,
+        out_of: points("out_of")?,
+        against: digits("against")?,
         comment: text("comment")?,
     })
 }

@@ -20,6 +20,11 @@ pub(crate) struct Edit {
 }
 
 impl Edit {
+    /// Takes the entry with this number out.
+    pub fn remove(&mut self, number: usize) {
+        self.changed.insert(number, Override::default());
+    }
+
     fn applied_to(&self, entries: &[Override]) -> Vec<Override> {
         let numbered = entries.iter().enumerate();
         let kept = numbered.map(|(number, entry)| self.changed.get(&number).unwrap_or(entry));
@@ -52,10 +57,23 @@ pub(crate) fn rewritten(
         return checked(as_json(&wanted));
     }
     let items = Items::among(&lines).filter(|list| list.items.len() == overrides.entries.len());
-    match items.map(|items| checked(in_place(&lines, &items, edit))) {
+    let edited = |items| with_version(in_place(&lines, &items, edit), version(&wanted));
+    match items.map(edited).map(checked) {
         Some(Ok(bytes)) => Ok(bytes),
         _ => checked(afresh(&lines, &wanted)),
     }
+}
+
+/// The oldest that can hold the entries, so that older programs open all they can.
+fn version(entries: &[Override]) -> u8 {
+    1 + u8::from(entries.iter().any(Override::needs_version_2))
+}
+
+fn with_version(mut lines: Vec<String>, version: u8) -> Vec<String> {
+    if let Some(line) = lines.iter_mut().find(|line| line.starts_with("version:")) {
+        *line = line.replacen(['1', '2'], &version.to_string(), 1);
+    }
+    lines
 }
 
 /// The remarks inside a changed entry come to stand above it.
@@ -82,7 +100,8 @@ fn in_place(lines: &[&str], list: &Items, edit: &Edit) -> Vec<String> {
 /// For a file that is empty, or whose entries lean on each other or share lines.
 fn afresh(lines: &[&str], entries: &[Override]) -> Vec<String> {
     let mut written: Vec<_> = remarks(lines).into_iter().map(str::to_owned).collect();
-    written.extend(["version: 1", "overrides:"].map(str::to_owned));
+    written.push(format!("version: {}", version(entries)));
+    written.push("overrides:".to_owned());
     written.extend(entries.iter().filter_map(|entry| as_item(entry, "  ")));
     written
 }
@@ -97,7 +116,10 @@ fn as_item(entry: &Override, indent: &str) -> Option<String> {
 }
 
 fn as_json(entries: &[Override]) -> Vec<String> {
-    let mut written = vec!["{\"version\": 1, \"overrides\": [".to_owned()];
+    let mut written = vec![format!(
+        "{{\"version\": {}, \"overrides\": [",
+        version(entries)
+    )];
     for (number, entry) in (1..).zip(entries) {
         let field = |(key, value)| format!("\"{key}\": {value}");
         let fields: Vec<_> = entry.fields().into_iter().map(field).collect();

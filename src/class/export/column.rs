@@ -1,5 +1,6 @@
 //! Which column of an export takes the grades.
 
+use super::maximum::is_mark;
 use crate::intake::people::squashed;
 use crate::intake::spreadsheet::{Sheet, Worksheet, cell};
 use crate::text::phrase::{listed, quoted};
@@ -39,6 +40,17 @@ fn name_and_id(title: &str) -> Option<(&str, &str)> {
     id.parse::<u64>().is_ok().then_some((name, id))
 }
 
+/// Canvas's importer takes a title such as `Final Grade Quiz (12)` for that of a total, and drops
+/// the column. It finds an assignment by the number alone, so a title that has one can be changed.
+pub(super) fn title_for_canvas(title: &str) -> Option<String> {
+    let totals = ["Current", "Final", "Override"]
+        .into_iter()
+        .flat_map(|first| ["Score", "Points", "Grade"].map(|second| format!("{first} {second}")));
+    let mend = |title: String, total: String| title.replace(&total, &total.replace(' ', "-"));
+    let mended = totals.fold(title.to_owned(), mend);
+    (mended == title || name_and_id(title).is_some()).then_some(mended)
+}
+
 /// Exactly, but for case, or failing that by letters and digits.
 fn columns_titled(header: &[String], wanted: &str) -> Vec<usize> {
     let by = |key: fn(&str) -> String| -> Vec<usize> {
@@ -63,7 +75,6 @@ fn columns_titled(header: &[String], wanted: &str) -> Vec<usize> {
 /// The rows for the maximum and the posting policy have no id.
 fn holds_marks(sheet: &Sheet, column: usize) -> bool {
     let id = sheet.column(&["id"]).unwrap_or(0);
-    let is_mark = |text: &str| !text.is_empty() && !text.eq_ignore_ascii_case("EX");
     let mut rows = sheet.rows.iter().skip(1);
     rows.any(|row| !cell(row, id).is_empty() && is_mark(cell(row, column)))
 }

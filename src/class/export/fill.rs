@@ -2,8 +2,9 @@
 
 use foldhash::HashSet;
 
+use super::column::title_for_canvas;
 use super::filling::Filling;
-use super::maximum::number;
+use super::maximum::{are_the_same, is_mark};
 use super::notes::{Record, Remark};
 use super::read::Export;
 use super::rows::{names_another, rows_of_students};
@@ -12,7 +13,8 @@ use crate::class::gradebook::{Gradebook, Row};
 use crate::grade::{Outcome, Verdict};
 use crate::intake::spreadsheet::Sheet;
 use crate::intake::{Layout, Student};
-use crate::text::Message;
+use crate::text::phrase::quoted;
+use crate::text::{Message, message};
 
 /// Opens the feedback, so that a later run can tell its own from the TA's.
 const SIGNATURE: &str = "Checked with nerode.";
@@ -46,14 +48,35 @@ impl Export {
                 }
             }
         }
-        let Filler { export, record, .. } = filler;
-        let notes = record.notes(&export, book, filling);
+        let Filler {
+            mut export, record, ..
+        } = filler;
+        let mut notes = record.notes(&export, book, filling);
+        if export.moodle.is_none() {
+            notes.extend(export.suit_canvas());
+        }
         let sheet = if filling.is_only_column {
             export.with_only(&record.filled)
         } else {
             export.sheet
         };
         Filled { sheet, notes }
+    }
+
+    /// Changes what Canvas's importer would not take. Returns a note if the title is such.
+    fn suit_canvas(&mut self) -> Option<Message> {
+        self.sheet.avoid_tabs();
+        let title = self.cell(0, self.grade_column).to_owned();
+        let why = message!("Canvas drops a column called {}", quoted(&title));
+        match title_for_canvas(&title) {
+            Some(same) if same == title => None,
+            Some(other) => {
+                let note = message!("{}, so the copy has {}", why, quoted(&other));
+                self.set(0, self.grade_column, other);
+                Some(note)
+            }
+            None => Some(message!("{}, so rename the assignment there", why)),
+        }
     }
 
     /// With no grade but those in these rows. Even an empty cell would undo a newer one.
@@ -156,9 +179,7 @@ impl<'a> Filler<'a> {
             self.remark(Remark::UngradedFile, &student.name);
         }
         let earlier = self.export.cell(row, self.export.grade_column);
-        let is_the_same =
-            earlier == grade || number(earlier).is_some_and(|mark| Some(mark) == number(&grade));
-        if !earlier.is_empty() && !is_the_same {
+        if is_mark(earlier) && !are_the_same(earlier, &grade) {
             self.remark(
                 Remark::Replaced,
                 format!("{} {earlier} → {grade}", student.name),

@@ -3,6 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use crate::assignment::Points;
+use crate::intake::spreadsheet::Worksheet;
 
 pub(super) enum Maximum<'a> {
     /// The export does not say.
@@ -13,11 +14,12 @@ pub(super) enum Maximum<'a> {
 }
 
 impl<'a> Maximum<'a> {
-    /// From a number, or from a scale with one step to a line.
+    /// From a number, or from a scale.
     pub fn read(cell: &'a str) -> Self {
+        let steps = Worksheet::steps(cell);
         match number(cell) {
+            _ if steps.len() > 1 => Self::Scale(steps),
             Some(most) if most > 0.0 => Self::Points(Points::nearest(most)),
-            None if cell.contains('\n') => Self::Scale(cell.lines().map(str::trim).collect()),
             _ => Self::Unknown,
         }
     }
@@ -54,8 +56,20 @@ fn nearest_step<'a>(steps: &[&'a str], share: f64) -> Option<&'a str> {
     Some(steps[nearest])
 }
 
+/// Whether a cell holds a grade. Canvas writes `N/A` for those to whom nothing was assigned.
+pub(super) fn is_mark(cell: &str) -> bool {
+    !["", "EX", "N/A"]
+        .iter()
+        .any(|none| cell.eq_ignore_ascii_case(none))
+}
+
+/// Whether two cells hold one grade, however they write it.
+pub(super) fn are_the_same(a: &str, b: &str) -> bool {
+    a == b || number(a).is_some_and(|mark| Some(mark) == number(b))
+}
+
 /// The last `.` or `,` is the decimal mark.
-pub(super) fn number(text: &str) -> Option<f64> {
+fn number(text: &str) -> Option<f64> {
     let text: String = text.nfkc().collect();
     let (whole, fraction) = text.rsplit_once(['.', ',']).unwrap_or((&text, "0"));
     let whole = whole.replace(['.', ',', ' '], "");

@@ -1,6 +1,7 @@
 //! The TA's own Canvas or Moodle export with the grades filled in, ready to import.
 
 mod column;
+mod earlier_copy;
 mod fill;
 mod filling;
 mod maximum;

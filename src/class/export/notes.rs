@@ -37,7 +37,7 @@ impl Remark {
                 "filled in, but with a missing answer and a file that was not graded"
             }
             Self::OwnFeedback => "filled in, but with the feedback that was there",
-            Self::Undecided => "left as they were, with an undecided answer",
+            Self::Undecided => "left as they were, with an undecided answer or an outdated mark",
             Self::BetweenSteps => "left for you to place on the scale",
             Self::Locked => "left as they were, since their grades are locked",
             Self::Excused => "left excused",

@@ -18,7 +18,14 @@ pub(crate) struct Export {
 impl Export {
     /// `named` is `--gradebook-column`, and `title` the assignment's.
     pub fn read(bytes: Vec<u8>, named: Option<&str>, title: Option<&str>) -> Result<Self, Finding> {
-        let sheet = Sheet::read(bytes)?;
+        Self::of(Sheet::read(bytes)?, named, title)
+    }
+
+    pub(super) fn of(
+        sheet: Sheet,
+        named: Option<&str>,
+        title: Option<&str>,
+    ) -> Result<Self, Finding> {
         let moodle = Worksheet::of(&sheet);
         if moodle.is_none() && sheet.column(&["id"]).is_none() {
             let message = "this has no `ID` or `Identifier` column";
@@ -57,6 +64,12 @@ impl Export {
         number.unwrap_or(cell)
     }
 
+    /// Of a row's person. With blind marking, it is their identifier.
+    pub(super) fn name(&self, row: usize) -> &str {
+        let column = |moodle: &Worksheet| moodle.name.unwrap_or(moodle.identifier);
+        self.cell(row, self.moodle.as_ref().map_or(0, column))
+    }
+
     /// Whether a row is a person's, and not that of the maximum or the like.
     pub(super) fn has_id(&self, row: usize) -> bool {
         !self.cell(row, self.id_columns[0]).is_empty()
@@ -82,13 +95,7 @@ impl Export {
     /// Whether an import of the grades needs this column.
     pub(super) fn is_needed(&self, column: usize) -> bool {
         let is_moodles = |own: &Worksheet| {
-            [
-                Some(own.identifier),
-                Some(own.name),
-                own.modified,
-                own.feedback,
-            ]
-            .contains(&Some(column))
+            [Some(own.identifier), own.name, own.modified, own.feedback].contains(&Some(column))
         };
         column == self.grade_column
             || match &self.moodle {

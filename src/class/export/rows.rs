@@ -84,10 +84,9 @@ impl Export {
         let of_present = claims.filter(|(total, _)| !total.student.absent);
         let taken: HashSet<_> = of_present.flat_map(|(_, rows)| rows).collect();
         let is_free = |row: &usize| self.has_id(*row) && !taken.contains(row);
-        let name_column = self.moodle.as_ref().map_or(0, |moodle| moodle.name);
         let free_row = |row| FreeRow {
             id: self.id(row).to_owned(),
-            name: self.cell(row, name_column).to_owned(),
+            name: self.name(row).to_owned(),
         };
         let mut free: Vec<_> = self.body().filter(is_free).map(free_row).collect();
         let own = squashed(&student.name);
@@ -107,8 +106,8 @@ pub(super) fn names_another(export: &Export, row: usize, student: &Student) -> b
     let first = export.cell(row, 0);
     let second = export.cell(row, 1);
     let mut names = spellings(first);
-    if let Some(moodle) = &export.moodle {
-        names.extend(spellings(export.cell(row, moodle.name)));
+    if export.moodle.is_some() {
+        names.extend(spellings(export.name(row)));
     } else {
         names.extend(spellings(&format!("{first}{second}")));
     }

@@ -1,5 +1,6 @@
 //! `nerode grade`
 
+mod copy;
 mod feedback;
 mod progress;
 
@@ -10,7 +11,7 @@ use std::sync::OnceLock;
 
 use clap::Args;
 
-use super::class::{ClassFlags, ExportFlags};
+use super::class::{ClassFlags, ExportFlags, backup_of};
 use super::destination::are_apart;
 use super::disk::{self, folder_of, is_same_file};
 use super::guard::Inputs;
@@ -21,8 +22,8 @@ use super::status::{Finished, usage};
 use crate::assignment::{Assignment, Overrides};
 use crate::class::{Course, Earlier, Gradebook, GradedClass, GradingOptions};
 use crate::intake::Layout;
+use crate::report::html;
 use crate::report::terminal::{self, Framing};
-use crate::report::{html, returns};
 use crate::text::{FileError, message};
 use progress::Progress;
 
@@ -78,22 +79,21 @@ impl Grade {
     fn grade_and_report(&self) -> Finished {
         // They wait until the terminal report, which is written meanwhile, is finished.
         let notes = OnceLock::new();
-        let write_copy = |GradedClass { course, book, .. }: &_, out: &mut dyn Write| {
-            course.export.iter().try_for_each(|export| {
-                let is_only_column = self.export.gradebook_only_column;
-                let filled = returns::filled(export, book, &course.assignment, is_only_column);
-                notes.get_or_init(|| filled.notes);
-                filled.sheet.write(out)
-            })
+        let copy = self.copy_of_export();
+        let write_copy = |graded: &_, out: &mut dyn Write| {
+            let path = copy.as_deref().unwrap_or(Path::new(""));
+            let written = copy::write(graded, &self.export, path, out)?;
+            notes.get_or_init(|| written);
+            Ok(())
         };
         let mut reports = self.reports.prepare(&html::write_class)?;
-        reports.add(self.copy_of_export().as_deref(), &write_copy)?;
+        reports.add(copy.as_deref(), &write_copy)?;
 
         let graded = self.grade(&reports.paths)?;
         let show = || self.show(&graded.book, &reports);
         let (shown, written) = rayon::join(show, || self.write_all(&reports, &graded));
-        if let (Some(path), Some(notes)) = (self.copy_of_export(), notes.get()) {
-            remark_on(&path, notes);
+        if let (Some(path), Some(notes)) = (&copy, notes.get()) {
+            remark_on(path, notes);
         }
         written?;
         if let Some(path) = &self.feedback {
@@ -135,7 +135,8 @@ impl Grade {
         let export = self.export.load(&assignment)?;
         self.spare_inputs(&assignment, &overrides, outputs)?;
 
-        let flags = [&self.since, &self.export.gradebook, &self.feedback];
+        let backup = self.copy_of_export().as_deref().map(backup_of);
+        let flags = [&self.since, &self.export.gradebook, &self.feedback, &backup];
         let own_paths = flags.into_iter().flatten().chain(outputs);
         let class = self.class.collect(&assignment, own_paths)?;
         let progress = Progress::new(class.hand_ins.len());

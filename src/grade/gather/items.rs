@@ -88,6 +88,7 @@ impl<'a> HandIn<'a> {
         if matcher.graded() == 1 {
             hand_in.take_any_name();
         }
+        hand_in.doubt_names_of_scans();
         pointers
             .iter()
             .for_each(|pointer| hand_in.mark_chosen(pointer));
@@ -150,6 +151,18 @@ impl<'a> HandIn<'a> {
                 is_firmly_placed: own_name.is_some() && Some(placing) == only_placing,
                 ..whole
             });
+        }
+    }
+
+    /// `Exercise 1.pdf` may be the whole sheet, unless other problems have files of their own.
+    fn doubt_names_of_scans(&mut self) {
+        let mut problems = self.items.iter().filter_map(|item| item.placing.problem());
+        let first = problems.next();
+        if problems.all(|other| Some(other) == first) {
+            let is_unread = |item: &&mut Item| is_scan(item.place.file.name());
+            for item in self.items.iter_mut().filter(is_unread) {
+                item.is_firmly_placed = item.place.file.problem.is_some();
+            }
         }
     }
 

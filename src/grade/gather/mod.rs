@@ -13,4 +13,5 @@ mod strays;
 pub(super) use candidates::Candidates;
 pub(super) use gatherer::Gatherer;
 pub(super) use items::{HandIn, Item, by_file};
-pub(super) use scanning::{Nature, is_note, scan_all};
+pub(crate) use scanning::is_note;
+pub(super) use scanning::{Nature, scan_all};

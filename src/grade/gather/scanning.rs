@@ -139,7 +139,7 @@ fn with_extension(mut source: Source) -> Source {
 }
 
 /// `q1_notes.txt` is a note. `q1_test.jff` is a machine, whatever else its name says.
-pub(in crate::grade) fn is_note(name: &str) -> bool {
+pub(crate) fn is_note(name: &str) -> bool {
     may_be_anything(name) && !is_scan(name) && is_named_as_note(name)
 }
 

@@ -148,18 +148,21 @@ fn reading<'a>(name: &str, id: Option<&str>, late: bool, rest: &[&'a str]) -> Op
     Some(Reading { claim, attachment })
 }
 
-/// Canvas adds `-1`, `-2`, … to a name that it has seen.
+/// Canvas adds `-1`, `-2`, … to a name that it has seen, before its first full stop.
 fn without_resubmission_mark(name: String, matcher: &Matcher) -> String {
     let stem = without_extensions(&name);
-    let bare = match stem.rsplit_once('-') {
-        Some((bare, mark)) if is_number(mark) => bare,
-        _ => return name,
+    let without_mark_at = |end: usize| {
+        let (bare, _) = stem[..end]
+            .rsplit_once('-')
+            .filter(|(_, mark)| is_number(mark))?;
+        // The whole name goes first if it is a problem's, as `q1-2` may be.
+        let mut spans = matcher.in_text(stem).into_iter().map(|found| found.span);
+        let is_whole = spans.any(|span| span.start < bare.len() && span.end == stem.len());
+        let names_problem = !matcher
+            .in_text(&format!("{bare}{}", &stem[end..]))
+            .is_empty();
+        (!is_whole && names_problem).then(|| format!("{bare}{}", &name[end..]))
     };
-    // The whole name goes first if it is a problem's, as `q1-2` may be.
-    let mut spans = matcher.in_text(stem).into_iter().map(|found| found.span);
-    let is_whole = spans.any(|span| span.start < bare.len() && span.end == stem.len());
-    if is_whole || matcher.in_text(bare).is_empty() {
-        return name;
-    }
-    format!("{bare}{}", &name[stem.len()..])
+    let mut ends = stem.find('.').into_iter().chain([stem.len()]);
+    ends.find_map(without_mark_at).unwrap_or(name)
 }

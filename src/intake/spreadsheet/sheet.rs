@@ -77,6 +77,13 @@ impl Sheet {
         })
     }
 
+    /// Lets it be written with commas if it came with tabs.
+    pub fn avoid_tabs(&mut self) {
+        if self.delimiter == b'\t' {
+            self.delimiter = b',';
+        }
+    }
+
     /// As UTF-8, with the delimiter and line ends that it came with.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         if self.byte_order_mark {

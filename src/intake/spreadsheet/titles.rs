@@ -85,6 +85,20 @@ pub(super) const GRADES: &[&str] = &[
     "成績",
     "성적",
 ];
+pub(super) const STATUSES: &[&str] = &[
+    "status",
+    "statut",
+    "estado",
+    "stato",
+    "stav",
+    "tila",
+    "durum",
+    "статус",
+    "ステータス",
+    "状态",
+    "狀態",
+    "상태",
+];
 pub(super) const MAXIMA: &[&str] = &["maximum grade", "scale"];
 pub(super) const CHANGEABLE: &[&str] = &["grade can be changed"];
 pub(super) const FEEDBACK: &[&str] = &["feedback comments", "feedback als kommentar"];

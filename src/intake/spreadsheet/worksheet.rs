@@ -27,7 +27,8 @@ const NO: [&str; 15] = [
 #[derive(Clone)]
 pub(crate) struct Worksheet {
     pub identifier: usize,
-    pub name: usize,
+    /// Blind marking has none.
+    pub name: Option<usize>,
     pub group: Option<usize>,
     pub grade: Option<usize>,
     /// When the grade was last changed, which Moodle needs to take it back.
@@ -52,9 +53,11 @@ impl Worksheet {
             .map(|column| column + 1)
             .filter(|&column| column < header.len());
         let is_english = sheet.column(&["identifier"]).is_some();
+        let may_be_names = !is_english && sheet.column(titles::STATUSES) != Some(identifier + 1);
+        let after_identifier = may_be_names.then_some(identifier + 1);
         Some(Self {
             identifier,
-            name: sheet.column(titles::NAMES).unwrap_or(identifier + 1),
+            name: sheet.column(titles::NAMES).or(after_identifier),
             group: sheet.column(titles::GROUPS),
             grade: named_there.or_else(|| sheet.column(titles::GRADES)),
             modified,
@@ -64,15 +67,28 @@ impl Worksheet {
         })
     }
 
-    /// A row's maximum grade, or the steps of its scale, with one to a line.
+    /// A row's maximum grade, or the steps of its scale.
     pub fn maximum(sheet: &Sheet, row: usize, grade: usize) -> &str {
         let row = &sheet.rows[row];
         let next = cell(row, grade + 1);
         match sheet.column(titles::MAXIMA) {
             Some(column) => cell(row, column),
-            None if next.contains('\n') || next.starts_with(|c: char| c.is_ascii_digit()) => next,
+            None if Self::steps(next).len() > 1
+                || next.starts_with(|c: char| c.is_ascii_digit()) =>
+            {
+                next
+            }
             None => "",
         }
+    }
+
+    /// Those of a scale, which Moodle parts by three spaces, and formerly by lines.
+    pub fn steps(scale: &str) -> Vec<&str> {
+        let steps = scale.lines().flat_map(|line| line.split("   "));
+        steps
+            .map(str::trim)
+            .filter(|step| !step.is_empty())
+            .collect()
     }
 
     /// Whether Moodle would pass over a new grade in this row.

@@ -6,14 +6,18 @@ use super::bar::Bar;
 use super::button::json;
 use super::examined::Examined;
 use super::offers::Offers;
-use crate::class::{GradedClass, Item, Subject, Topic};
+use crate::class::{GradedClass, Item, Lapse, StaleEntry, Subject, Topic};
 use crate::grade::Alternative;
 use crate::report::html::{Answer, Reference, Text};
 use crate::report::story;
+use crate::report::verdicts::Label;
+use crate::review::focus::Focus;
 use crate::review::listing::{heading, title};
 use crate::review::position::{Choice, Position};
 use crate::text::escape::visible;
 use crate::text::file_name::last_component;
+use crate::text::phrase::quoted;
+use crate::text::{Message, message};
 
 const MOST_MEMBERS: usize = 24;
 
@@ -24,7 +28,7 @@ pub(super) struct Answers {
     topic: &'static str,
     is_done: bool,
     /// Why it is here, where the answer does not say.
-    alert: Option<Text>,
+    alerts: Vec<Text>,
     members: Vec<Link>,
     further_members: usize,
     choices: Vec<Link>,
@@ -46,21 +50,22 @@ impl Answers {
     /// It also fills the bar with what can be decided.
     pub fn new(
         item: &Item,
+        focus: &Focus,
         graded: &GradedClass,
         at: &Position,
         bar: &mut Bar,
     ) -> askama::Result<Self> {
         let book = &graded.book;
-        let places = item.members();
-        let first_left = places
-            .iter()
-            .position(|&place| !book.results[place].mark.is_decided);
-        let member = at.member.or(first_left).unwrap_or(0).min(places.len() - 1);
-        let place = places[member];
+        let (places, place) = (item.members(), focus.place);
         let examined = Examined::new(place, graded, at.preview.as_ref());
+        let here = Position {
+            member: Some(examined.outcome.student.to_string()),
+            ..at.at(at.item.clone())
+        };
         let offers = Offers {
-            item,
+            item: &focus.narrowed(item, graded),
             place,
+            among_others: (places.len() > 1).then_some(&here),
             examined: &examined,
             graded,
         };
@@ -75,21 +80,20 @@ impl Answers {
         let is_preview = examined.preview.is_some();
         let why_open =
             (is_preview && examined.outcome.is_open()).then(|| story::gist(examined.outcome));
+        let alerts = [
+            doubt.map(|doubt| doubt.message.clone()),
+            item.stale_in(book).map(old_mark),
+            replaced(&examined),
+            why_open,
+        ];
         let answer = Answer::for_staff(&examined.shown, column.prompt.as_deref(), &graded.drawings);
         let reference = Reference::of(&graded.course.assignment.problems[number]);
-        let here = Position {
-            member: Some(member),
-            ..at.at(at.item.clone())
-        };
-        let members = members(item, graded, &here);
+        let members = members(item, place, graded, &here);
         Ok(Self {
             title: title(item, book),
             topic: topic(item),
             is_done: item.is_done,
-            alert: doubt
-                .map(|doubt| doubt.message.clone())
-                .or(why_open)
-                .map(Text),
+            alerts: alerts.into_iter().flatten().map(Text).collect(),
             further_members: places.len().saturating_sub(members.len().max(1)),
             members,
             choices: choices(&examined, &here),
@@ -105,6 +109,41 @@ impl Answers {
     fn has_current_choice(&self) -> bool {
         self.choices.iter().any(|link| link.is_current)
     }
+}
+
+fn old_mark(StaleEntry { entry, lapse, .. }: &StaleEntry) -> Message {
+    let what = match lapse {
+        Lapse::Problem => "The problem's reference, rules or points have",
+        _ => "The answer has",
+    };
+    let mut sentence = message!("{} changed since this got {}", what, entry.gift());
+    match entry
+        .comment
+        .as_deref()
+        .filter(|comment| !comment.is_empty())
+    {
+        Some(comment) => sentence.push(message!(", with the comment “{}”", comment)),
+        None => sentence.push("."),
+    }
+    sentence
+}
+
+/// What a preview would take the place of.
+fn replaced(
+    Examined {
+        outcome, preview, ..
+    }: &Examined,
+) -> Option<Message> {
+    let graded = outcome
+        .whereabouts()
+        .filter(|_| preview.is_some() && !outcome.is_open())?;
+    Some(message!(
+        "This would replace {}, which is {} and has {} of {}.",
+        quoted(&graded),
+        Label::of(outcome).name(),
+        outcome.mark.score,
+        outcome.mark.max_score
+    ))
 }
 
 fn topic(item: &Item) -> &'static str {
@@ -128,9 +167,9 @@ fn figures(examined: &Examined, reference: &Reference) -> askama::Result<String>
 }
 
 /// Those round the one that is shown, and the next. A single answer needs none.
-fn members(item: &Item, graded: &GradedClass, here: &Position) -> Vec<Link> {
+fn members(item: &Item, shown: usize, graded: &GradedClass, here: &Position) -> Vec<Link> {
     let places = item.members();
-    let current = here.member.unwrap_or(0);
+    let current = places.iter().position(|&place| place == shown).unwrap_or(0);
     let next = (current + 1) % places.len();
     let is_listed =
         |&member: &usize| member / MOST_MEMBERS == current / MOST_MEMBERS || member == next;
@@ -140,7 +179,7 @@ fn members(item: &Item, graded: &GradedClass, here: &Position) -> Vec<Link> {
         Link {
             label: format!("{} · {}{done}", outcome.student, outcome.mark.score),
             position: json(&Position {
-                member: Some(member),
+                member: Some(outcome.student.to_string()),
                 ..here.clone()
             }),
             is_current: member == current,

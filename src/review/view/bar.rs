@@ -31,10 +31,16 @@ pub(super) struct MarkForm {
     pub comment: String,
     /// All that have been given so far.
     pub comments: Vec<String>,
-    /// The place and the name of the member that is shown, where the item has several.
-    pub member: Option<(usize, String)>,
-    /// Whether a decision is for that member alone, whatever the TA ticks.
-    pub is_for_member: bool,
+    /// Where the item has several members.
+    pub only: Option<OnlyBox>,
+}
+
+/// For deciding about the member that is shown, and not the group.
+pub(super) struct OnlyBox {
+    pub name: String,
+    pub is_ticked: bool,
+    /// The position with the tick changed, unless it cannot be.
+    pub toggled: Option<String>,
 }
 
 impl Bar {
@@ -70,6 +76,6 @@ impl Bar {
 
     /// For an item about which an override says something.
     pub fn offer_taking_back(&mut self) {
-        self.offer("z", "Take back", &Action::TakeBack { member: None });
+        self.offer("z", "Take back", &Action::TakeBack);
     }
 }

@@ -84,6 +84,16 @@ impl<'a> Examined<'a> {
         self.outcome.verdict != Verdict::Undecided && is_about(self.outcome, alternative)
     }
 
+    /// Whether the student, or nobody, has a file with this path.
+    pub fn has_file(&self, path: &str) -> bool {
+        let Course {
+            class, assignment, ..
+        } = self.course;
+        class
+            .digest_of_file(Some(self.student), path, assignment)
+            .is_some()
+    }
+
     /// The place among the alternatives of what is shown.
     pub fn current(&self) -> Option<usize> {
         let is_shown = |own: &Alternative| match &self.preview {

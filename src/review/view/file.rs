@@ -61,8 +61,11 @@ impl<'a> UngradedFile<'a> {
                 "See it as {}, for which it is right",
                 book.results[place].problem
             );
-            bar.buttons
-                .push(Button::go(ENTER, label, &as_answer(answer_key(place))));
+            bar.buttons.push(Button::go(
+                ENTER,
+                label,
+                &as_answer(answer_key(&book.results[place])),
+            ));
             bar.offer("x", "Leave it ungraded", &Action::LeaveFile);
         } else {
             // A file of nobody's may be all that a student handed in, so Enter must not drop it.
@@ -81,6 +84,11 @@ impl<'a> UngradedFile<'a> {
             position: json(&as_answer(String::new())),
             source: served.map(|served| Source::of(&served, None, limits)),
         }
+    }
+
+    /// The name of the student whose it is.
+    fn owner(&self) -> Option<&str> {
+        Some(&self.book.students[self.student?].student.name)
     }
 
     /// What its student has for a problem so far.

@@ -1,6 +1,7 @@
 // From keys, clicks and forms to steps. A key works the control that has it as its `data-key`.
+import { dropDraft } from "./drafts.js";
 import { element, tell } from "./screen.js";
-import { change, download, go, isBusy, refresh } from "./steps.js";
+import { change, download, go, goWithTyping, isBusy, noteTyping, refresh } from "./steps.js";
 
 /** @param {string} id */
 const input = (id) => element(`#${id}`, HTMLInputElement);
@@ -9,10 +10,7 @@ const help = element("#help", HTMLDialogElement);
 let hasLostKey = false;
 
 /** @param {object} action */
-function decide(action) {
-  const only = document.querySelector("#only:checked");
-  change("decide", { action, only: only instanceof HTMLInputElement ? Number(only.value) : null });
-}
+const decide = (action) => change("decide", { action });
 
 /** What has been typed goes with any button that gives a mark. @param {{comment?: string | null}} action */
 function withTypedComment(action) {
@@ -31,11 +29,10 @@ function submit(form) {
     }
     decide(withTypedComment({ ...JSON.parse(form.dataset.action ?? ""), points: points.value.trim() || null }));
   } else if (form.id === "pick") {
-    decide(JSON.parse(element("#row", HTMLSelectElement).value));
+    decide(JSON.parse(element("#picked", HTMLSelectElement).value));
   } else if (form.id === "place") {
-    const problem = element("#problem", HTMLSelectElement);
-    const place = Number(new FormData(form).get("student")) * problem.length + problem.selectedIndex;
-    go({ ...JSON.parse(form.dataset.position ?? ""), item: `answer/${place}` });
+    const item = `answer/${element("#problem", HTMLSelectElement).value}/${new FormData(form).get("student")}`;
+    go({ ...JSON.parse(form.dataset.position ?? ""), item });
   } else if (form.id === "find") {
     element("#item", HTMLElement).focus();
     press(document.querySelector("#list button:not(.done)") ?? document.querySelector("#list button"));
@@ -56,6 +53,7 @@ function shortcut(key) {
   if (form && /^[\d.,]$/.test(key)) {
     input("points").value = key;
     input("points").focus();
+    noteTyping();
   } else if (key === "l") {
     document.body.classList.toggle("large");
     document.querySelector("#item figure")?.scrollIntoView({ block: "nearest" });
@@ -117,6 +115,10 @@ document.addEventListener("click", ({ target }) => {
   else if (data.download) download(data.download, data.name ?? "");
   else if (data.post) change(data.post);
   else if (button.id === "ask") help.showModal();
+  else if (data.discard) {
+    dropDraft(data.discard);
+    button.parentElement?.remove();
+  }
 });
 document.addEventListener("submit", (event) => {
   if (!(event.target instanceof HTMLFormElement) || event.target.method === "dialog") return;
@@ -125,7 +127,9 @@ document.addEventListener("submit", (event) => {
 });
 document.addEventListener("change", ({ target }) => {
   if (target instanceof HTMLSelectElement && target.id === "choice") go(JSON.parse(target.value));
+  if (target instanceof HTMLInputElement && target.id === "only") goWithTyping(JSON.parse(target.dataset.go ?? ""));
 });
+element("#bar", HTMLElement).addEventListener("input", noteTyping);
 input("search").addEventListener("input", refresh);
 document.addEventListener("visibilitychange", () => document.hidden || refresh());
 window.addEventListener("focus", refresh);

@@ -3,13 +3,16 @@
 mod answers;
 mod bar;
 mod button;
+mod draft;
 mod examined;
 mod file;
 mod list;
+mod name;
 mod offers;
 mod overview;
 mod page;
 mod row;
 mod source;
+mod stale;
 
 pub(super) use page::{View, asset};

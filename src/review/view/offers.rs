@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::bar::{Bar, MarkForm};
+use super::bar::{Bar, MarkForm, OnlyBox};
 use super::button::{Button, ENTER, json};
 use super::examined::Examined;
 use crate::assignment::{Override, Points};
@@ -10,6 +10,8 @@ use crate::class::{GradedClass, Item, Subject, Topic};
 use crate::grade::{Outcome, Verdict};
 use crate::report::verdicts::{Label, range_of_scores};
 use crate::review::decision::{Action, Mark};
+use crate::review::focus::has_own_entry;
+use crate::review::position::{Choice, Position};
 use crate::text::Code;
 use crate::text::phrase::clipped;
 
@@ -17,9 +19,12 @@ const KEYS_TO_REUSE: [&str; 5] = ["q", "w", "e", "r", "t"];
 const MOST_COMMENTS: usize = 200;
 
 pub(super) struct Offers<'a> {
+    /// What a decision is about: the item, or its member alone.
     pub item: &'a Item,
     /// Of the member that is shown.
     pub place: usize,
+    /// The same position, where the item has several members.
+    pub among_others: Option<&'a Position>,
     pub examined: &'a Examined<'a>,
     pub graded: &'a GradedClass,
 }
@@ -34,14 +39,20 @@ impl Offers<'_> {
             return bar.offer_taking_back();
         }
         self.suggest(bar);
+        if let Some(stale) = self.item.stale_in(&self.graded.book) {
+            self.offer_keeping(&stale.entry, bar);
+        }
         bar.offer(
             "f",
             "Full marks",
             &self.mark(Some(outcome.mark.max_score), None),
         );
         bar.offer("x", "No points", &self.mark(Some(Points::ZERO), None));
-        if is_language && !self.is_preview() && self.could_be_reading() {
+        if is_language && self.could_be_reading() {
             bar.offer("a", "Also a right reading", &Action::Also { comment: None });
+        } else if self.is_only() && self.could_be_reading() {
+            let label = format!("A right reading, for {} only", outcome.student);
+            bar.offer("a", label, &self.mark(Some(outcome.mark.max_score), None));
         }
         self.offer_taking_back(bar);
         bar.reusable = self.reusable();
@@ -55,22 +66,64 @@ impl Offers<'_> {
         numbers.map(|number| &self.graded.overrides.entries[number])
     }
 
-    /// The member's own decision goes first, since it hides the group's.
     fn offer_taking_back(&self, bar: &mut Bar) {
-        let is_language = matches!(self.item.subject, Subject::Language(_));
+        let is_for_group = matches!(self.item.subject, Subject::Language(_));
         let has_own = self.entries().any(|entry| entry.student.is_some());
-        if has_own && is_language {
+        let has_groups = self.entries().any(|entry| entry.student.is_none());
+        if self.item.stale.is_some() {
+            bar.offer("z", "Clear the old mark", &Action::TakeBack);
+        } else if self.is_only() && has_own {
             let label = format!("Take back for {}", self.examined.outcome.student);
-            bar.offer(
-                "z",
-                label,
-                &Action::TakeBack {
-                    member: Some(self.place),
-                },
-            );
-        } else if has_own || is_language && self.entries().next().is_some() {
+            bar.offer("z", label, &Action::TakeBack);
+        } else if is_for_group && has_groups || has_own && !self.is_for_several_by_language() {
             bar.offer_taking_back();
         }
+    }
+
+    /// The old mark, as the same share of the problem's points.
+    fn offer_keeping(&self, old: &Override, bar: &mut Bar) {
+        let most = self.examined.outcome.mark.max_score;
+        let scaled = |points: Points| match old.out_of {
+            Some(earlier) if earlier != most => most.times(points.share_of(earlier)),
+            _ => points,
+        };
+        let points = old.points.or(old.score).map(scaled);
+        let comment = old.comment.clone();
+        let is_there = |file: &String| self.examined.has_file(file);
+        let file = old.file.clone().filter(is_there);
+        let choice = file.map(|file| Choice {
+            file,
+            line: old.line,
+        });
+        let label = match (points, &choice) {
+            _ if old.also && self.could_be_reading() => {
+                return bar.offer("y", "Keep it as a right reading", &Action::Also { comment });
+            }
+            (Some(points), _) => format!("Keep the old mark: {points} of {most}"),
+            (None, Some(choice)) => format!("Keep grading {}", choice.file),
+            (None, None) if comment.is_some() && !self.examined.outcome.is_open() => {
+                "Keep the comment".to_owned()
+            }
+            (None, None) => return,
+        };
+        let points = points.map(|points| points.to_string());
+        bar.offer(
+            "y",
+            label,
+            &Action::Mark(Mark {
+                points,
+                comment,
+                choice,
+            }),
+        );
+    }
+
+    fn is_for_several_by_language(&self) -> bool {
+        matches!(&self.item.subject, Subject::Language(members) if members.len() > 1)
+    }
+
+    fn is_only(&self) -> bool {
+        self.among_others.is_some() && self.item.members().len() == 1
     }
 
     fn members(&self) -> impl Iterator<Item = &Outcome> + Clone {
@@ -102,6 +155,15 @@ impl Offers<'_> {
         } else if self.is_preview() {
             let verdict = Label::of(shown).name();
             let label = format!("Grade this: {verdict}, {} of {most}", shown.mark.score);
+            // Points that the student has are not taken away by a slip.
+            let is_loss = shown.mark.score < self.examined.outcome.mark.score;
+            bar.offer(
+                if is_loss { "G" } else { ENTER },
+                label,
+                &self.mark(None, None),
+            );
+        } else if self.item.stale.is_some() {
+            let label = format!("Give the new score: {} of {most}", self.scores());
             bar.offer(ENTER, label, &self.mark(None, None));
         } else if self.item.is_done {
             bar.suggest_going_on();
@@ -129,6 +191,7 @@ impl Offers<'_> {
         let outcome = self.examined.outcome;
         let (_, problem) = self.graded.book.student_and_problem(self.place);
         outcome.verdict == Verdict::Wrong
+            && !self.is_preview()
             && outcome.finding(Code::OutsideAlphabet).is_none()
             && !self.graded.course.assignment.problems[problem].is_task()
     }
@@ -139,6 +202,7 @@ impl Offers<'_> {
         let entries = self.graded.overrides.entries.iter();
         let own =
             entries.filter(|entry| entry.is_for(&self.examined.outcome.problem) && !entry.also);
+        let own = own.filter(|entry| self.graded.course.fits_problem(entry));
         let mut seen = HashSet::default();
         let mut decisions = Vec::new();
         for entry in own {
@@ -169,14 +233,24 @@ impl Offers<'_> {
         let mut seen = HashSet::default();
         let comments = entries.filter_map(|entry| entry.comment.as_ref());
         let comments = comments.filter(|comment| !comment.is_empty() && seen.insert(*comment));
-        let is_group = self.item.members().len() > 1;
-        let comment = match self.item.subject {
-            // What one member has of their own must not pass for the group's.
-            Subject::Language(_) if is_group && !self.is_preview() => {
-                let mut of_group = self.entries().filter(|entry| entry.student.is_none());
-                of_group.next_back().and_then(|entry| entry.comment.clone())
-            }
-            _ => shown.mark.comment.clone(),
+        // Neither a group's comment nor a member's must pass for the other's.
+        let comment = if self.is_for_several_by_language() {
+            let mut of_group = self.entries().filter(|entry| entry.student.is_none());
+            of_group.next_back().and_then(|entry| entry.comment.clone())
+        } else if self.is_only() && !has_own_entry(self.place, self.graded) {
+            None
+        } else {
+            shown.mark.comment.clone()
+        };
+        let only_box = |here: &Position| OnlyBox {
+            name: shown.student.to_string(),
+            is_ticked: self.is_only(),
+            toggled: (!self.is_preview()).then(|| {
+                json(&Position {
+                    is_only: Some(!self.is_only()),
+                    ..here.clone()
+                })
+            }),
         };
         MarkForm {
             action: json(&self.mark(None, None)),
@@ -184,8 +258,7 @@ impl Offers<'_> {
             max_score: shown.mark.max_score,
             comment: comment.unwrap_or_default().replace('\n', " "),
             comments: comments.take(MOST_COMMENTS).cloned().collect(),
-            member: is_group.then(|| (self.place, shown.student.to_string())),
-            is_for_member: self.is_preview(),
+            only: self.among_others.map(only_box),
         }
     }
 }

@@ -5,13 +5,17 @@ use serde::Serialize;
 
 use super::answers::Answers;
 use super::bar::Bar;
+use super::draft::Draft;
 use super::file::UngradedFile;
 use super::list::List;
+use super::name::DoubtedName;
 use super::overview::Overview;
 use super::row::MissingRow;
-use crate::class::Subject;
+use super::stale::StaleOverride;
+use crate::class::{GradedClass, Item, Subject};
 use crate::report::html::assets;
 use crate::report::summary;
+use crate::review::focus::Focus;
 use crate::review::listing::Listing;
 use crate::review::position::Position;
 use crate::review::sitting::Sitting;
@@ -31,6 +35,7 @@ pub(in crate::review) fn asset(path: &str) -> Option<(&'static str, String)> {
         ),
         "review.css" => ("text/css; charset=utf-8", styles.concat()),
         "walk.js" => script(assets::WALK_SCRIPT),
+        "drafts.js" => script(include_str!("drafts.js")),
         "keys.js" => script(include_str!("keys.js")),
         "screen.js" => script(include_str!("screen.js")),
         "steps.js" => script(include_str!("steps.js")),
@@ -48,6 +53,10 @@ pub(in crate::review) struct View {
     /// The decision that would be undone.
     undo: Option<String>,
     notice: Option<String>,
+    /// Where a mark can be typed.
+    draft: Option<Draft>,
+    /// How often the submissions have been read. A file's address holds for one reading.
+    readings: u64,
     list: String,
     item: String,
     bar: String,
@@ -58,19 +67,21 @@ impl View {
     pub fn of(sitting: &Sitting, mut at: Position, notice: Option<String>) -> askama::Result<Self> {
         let graded = &sitting.graded;
         let listing = Listing::new(&graded.book, &at.search);
-        let found = listing.find(&at.item, &graded.book);
+        let mut found = listing.find(&at.item, &graded.book);
+        let focus = found.as_ref().and_then(|item| Focus::of(item, graded, &at));
+        // The member may have left the group.
+        found.take_if(|item| focus.is_none() && !item.members().is_empty());
         if found.is_none() {
             at = at.at(String::new());
         }
         let mut bar = Bar::new(&listing, &at);
         let item = match &found {
-            None => Overview::new(sitting, &listing, &at, &mut bar).render(),
-            Some(item) => match item.subject {
-                Subject::File(place) => UngradedFile::new(place, graded, &at, &mut bar).render(),
-                Subject::Row(student) => MissingRow::new(student, item, graded, &mut bar).render(),
-                _ => Answers::new(item, graded, &at, &mut bar)?.render(),
-            },
+            None => Overview::new(sitting, &listing, &at, &mut bar).render()?,
+            Some(item) => card(item, focus.as_ref(), graded, &at, &mut bar)?,
         };
+        let draft = found
+            .zip(focus)
+            .map(|(item, focus)| Draft::of(&item, &focus, graded, &at));
         Ok(Self {
             revision: sitting.revision,
             title: summary::title(&graded.book).to_owned(),
@@ -79,9 +90,29 @@ impl View {
             undo: sitting.last_step().map(|step| step.description.clone()),
             notice,
             list: List::new(&listing, &graded.book, &at).render()?,
-            item: item?,
+            item,
+            draft,
+            readings: sitting.readings,
             bar: bar.render()?,
             at,
         })
+    }
+}
+
+/// It also fills the bar with what can be decided.
+fn card(
+    item: &Item,
+    focus: Option<&Focus>,
+    graded: &GradedClass,
+    at: &Position,
+    bar: &mut Bar,
+) -> askama::Result<String> {
+    match (&item.subject, focus, item.stale_in(&graded.book)) {
+        (_, Some(focus), _) => Answers::new(item, focus, graded, at, bar)?.render(),
+        (_, _, Some(stale)) => StaleOverride::new(stale, &graded.overrides, bar).render(),
+        (&Subject::File(place), ..) => UngradedFile::new(place, graded, at, bar).render(),
+        (&Subject::Row(student), ..) => MissingRow::new(student, item, graded, bar).render(),
+        (Subject::Name(name), ..) => DoubtedName::new(name, item, graded, bar).render(),
+        _ => Ok(String::new()),
     }
 }

@@ -1,9 +1,10 @@
 // Puts what the server has rendered on the screen.
+import { otherDrafts, restoreDraft } from "./drafts.js";
 
 /**
  * @typedef {{item?: string, search?: string}} Position
  * @typedef {{revision: number, at: Position, title: string, left: number, total: number, undo: string | null,
- *   notice: string | null, list: string, item: string, bar: string}} View
+ *   notice: string | null, draft: import("./drafts.js").Subject | null, readings: number, list: string, item: string, bar: string}} View
  */
 
 /** @template {Element} T @param {string} selector @param {new () => T} type @returns {T} */
@@ -20,15 +21,10 @@ export function tell(text, isAlert = false) {
   status.className = isAlert ? "alert" : "";
 }
 
-/** What has been typed or ticked, and not saved. */
-function unsaved() {
-  const fields = [...document.querySelectorAll("#mark input:enabled")].filter((field) => field instanceof HTMLInputElement);
-  return fields.filter((field) => field.value !== field.defaultValue || field.checked !== field.defaultChecked);
-}
+let readings = 0;
 
-/** @param {View} view @param {boolean} keepsTyping for another view of the same item */
-export function show(view, keepsTyping) {
-  const typed = keepsTyping ? unsaved() : [];
+/** @param {View} view @param {boolean} isSameItem as in the view before */
+export function show(view, isSameItem) {
   const focused = document.activeElement?.id ?? "";
   const item = element("#item", HTMLElement);
   document.title = `${view.left} left · ${view.title}`;
@@ -42,33 +38,33 @@ export function show(view, keepsTyping) {
   // All three hold HTML that the server's templates have escaped.
   element("#list", HTMLElement).innerHTML = view.list;
   element("#bar", HTMLElement).innerHTML = view.bar;
-  for (const old of typed) {
-    const field = document.getElementById(old.id);
-    if (field instanceof HTMLInputElement) Object.assign(field, old.type === "checkbox" ? { checked: true } : { value: old.value });
-  }
-  fill(item, view.item);
+  const hasChanged = view.draft && restoreDraft(view.draft);
+  element("#drafts", HTMLElement).replaceChildren(...otherDrafts(view.draft));
+  fill(item, view.item, view.readings === readings);
+  readings = view.readings;
   document.dispatchEvent(new Event("answer-shown"));
   document.querySelector("#list [aria-current]")?.scrollIntoView({ block: "center" });
   for (const line of item.querySelectorAll("li.graded:not(.graded + *)")) {
     if (line instanceof HTMLElement) line.closest(".pane")?.scrollTo(0, line.offsetTop - 40);
   }
-  const staysFocused = focused === "search" || (keepsTyping && focused);
+  const staysFocused = focused === "search" || (isSameItem && focused && focused !== "only");
   (document.getElementById(staysFocused ? focused : "item") ?? item).focus({ preventScroll: true });
   if (view.notice) tell(view.notice, true);
+  if (hasChanged) tell("This answer or its problem has changed since you typed. Look again before you save.", true);
 }
 
 /**
  * A scan that is shown again keeps its page and its zoom, since it often holds the next answer too.
- * @param {HTMLElement} item @param {string} html
+ * @param {HTMLElement} item @param {string} html @param {boolean} hasSameFiles as in the view before
  */
-function fill(item, html) {
+function fill(item, html, hasSameFiles) {
   const old = [...item.children];
   const scans = [...item.querySelectorAll(".scan")];
   item.insertAdjacentHTML("beforeend", html);
   let keepsScan = false;
   for (const scan of [...item.querySelectorAll(".scan")].slice(scans.length)) {
     const same = scans.find((other) => other.getAttribute("data-file") === scan.getAttribute("data-file"));
-    if (same && move(same, scan)) keepsScan = true;
+    if (same && hasSameFiles && move(same, scan)) keepsScan = true;
     else void loadPdf(scan.querySelector("iframe"));
   }
   for (const section of old) {

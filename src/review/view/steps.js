@@ -1,10 +1,13 @@
 // Each thing that the page asks of the server. One is done at a time.
+import { dropDraft, keepDraft, moveDraft } from "./drafts.js";
 import { element, show, tell } from "./screen.js";
 
 /** @typedef {import("./screen.js").Position} Position */
 
 /** What this tab shows. The server refuses a decision that was made on an older revision. */
 const seen = { revision: 0, at: /** @type {Position} */ ({ item: sessionStorage.getItem("item") ?? "" }), view: "" };
+/** Whom the form's mark would go to. @type {import("./drafts.js").Subject | null} */
+let subject = null;
 let queue = Promise.resolve();
 let waiting = 0;
 
@@ -30,19 +33,26 @@ function inTurn(failure, step) {
 }
 
 /** @param {Position} position */
-async function display(position, { onlyIfChanged = false, isAfterSaving = false } = {}) {
+async function display(position, { onlyIfChanged = false, takesTyping = false } = {}) {
   const at = { ...position, search: element("#search", HTMLInputElement).value };
   const text = await (await request("view", { at })).text();
   if (onlyIfChanged && text === seen.view) return;
   const view = JSON.parse(text);
-  const keepsTyping = !isAfterSaving && view.at.item === seen.at.item;
+  const isSameItem = view.draft ? view.draft.key === subject?.key : view.at.item === seen.at.item;
+  if (takesTyping && subject && view.draft) moveDraft(subject.key, view.draft);
+  subject = view.draft;
   Object.assign(seen, { revision: view.revision, at: view.at, view: text });
   sessionStorage.setItem("item", view.at.item);
-  show(view, keepsTyping);
+  show(view, isSameItem);
 }
 
 /** @param {Position} position */
 export const go = (position) => inTurn("Not shown", () => display(position));
+
+/** To the same answer, for the group or for its student only. @param {Position} position */
+export const goWithTyping = (position) => inTurn("Not shown", () => display(position, { takesTyping: true }));
+
+export const noteTyping = () => subject && keepDraft(subject);
 
 /** Takes in a new search, or what another tab or an editor has changed. */
 export const refresh = () => inTurn("Not shown", () => display(seen.at, { onlyIfChanged: true }));
@@ -50,8 +60,12 @@ export const refresh = () => inTurn("Not shown", () => display(seen.at, { onlyIf
 /** @param {string} path `decide`, `undo` or `reopen` @param {object} [body] */
 export const change = (path, body = {}) => inTurn("Not saved", async () => {
   const changed = await (await request(path, body)).json();
+  if (path === "decide" && subject) {
+    dropDraft(subject.key);
+    subject = null;
+  }
   tell(changed.is_slow ? `${changed.message} Grading the class again…` : changed.message);
-  await display(changed.next, { isAfterSaving: true });
+  await display(changed.next);
   if (changed.is_slow) tell(changed.message);
 });
 

@@ -1,0 +1,26 @@
+//! An override that no longer holds. It is kept, and shown, until a person has dealt with it.
+
+use crate::assignment::Override;
+use crate::text::Message;
+
+#[derive(Clone, Debug)]
+pub(crate) struct StaleEntry {
+    /// Among the overrides.
+    pub number: usize,
+    pub entry: Override,
+    pub lapse: Lapse,
+    /// Of the results that now stand where those stood that it was for.
+    pub places: Vec<usize>,
+    pub warning: Message,
+}
+
+/// What has changed under an entry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lapse {
+    /// Its reference, rules or points.
+    Problem,
+    /// The student's work.
+    Answer,
+    /// What it names is not there, or not clear.
+    Subject,
+}
