@@ -90,6 +90,21 @@ impl Item {
         Self::new(topic, Subject::Answers(vec![place]), is_done)
     }
 
+    /// However an item is reached, a new mark replaces the old one for the same student or group.
+    pub fn with_old_mark(mut self, book: &Gradebook) -> Self {
+        let is_its = |StaleEntry { entry, places, .. }: &StaleEntry| match &self.subject {
+            _ if entry.student.is_some() => !places.is_empty() && places == self.members(),
+            Subject::Language(members) => {
+                let first = &book.results[members[0]];
+                entry.is_for(&first.problem)
+                    && entry.fits_language(first.answer.fingerprint.as_deref())
+            }
+            _ => false,
+        };
+        self.stale = self.stale.or_else(|| book.stale.iter().position(is_its));
+        self
+    }
+
     /// The entry that a decision on it replaces.
     pub fn stale_in<'a>(&self, book: &'a Gradebook) -> Option<&'a StaleEntry> {
         book.stale.get(self.stale?)

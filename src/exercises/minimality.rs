@@ -20,17 +20,20 @@ pub(crate) enum Minimality {
 }
 
 impl Minimality {
-    /// Checks a machine whose language has been judged.
+    /// Checks a machine whose language has been judged. Students see which states are surplus from
+    /// the level `shown_from`.
     pub fn of(
         machine: &Machine,
         question: &Question,
         judgement: &Judgement,
+        shown_from: Feedback,
         budget: Budget,
     ) -> Result<Self, Spent> {
         if !machine.is_deterministic_automaton() {
             return Self::of_nondeterministic(machine, question, judgement, budget);
         }
-        let Some(breach) = judgement.unless_wrong(surplus_states(machine, judgement, budget))?
+        let Some(breach) =
+            judgement.unless_wrong(surplus_states(machine, judgement, shown_from, budget))?
         else {
             return Ok(Self::NoFault);
         };
@@ -78,6 +81,7 @@ impl Minimality {
 fn surplus_states(
     machine: &Machine,
     judgement: &Judgement,
+    shown_from: Feedback,
     budget: Budget,
 ) -> Result<Option<Breach>, Spent> {
     let alike = classes_of_several(machine, budget)?
@@ -99,7 +103,6 @@ fn surplus_states(
     let Some(breach) = Breach::of(Code::Minimal, machine, alike.chain(lost)) else {
         return Ok(None);
     };
-    // Which states to merge is the solution, so the lowest level hides it.
     // Whether a wrong answer is excused would tell the solution's size.
     let severity = if judgement.is_right {
         Severity::Error
@@ -107,7 +110,7 @@ fn surplus_states(
         Severity::Warning
     };
     let vague = || Finding::error(Code::Minimal, NOT_MINIMAL).with_severity(severity);
-    let hidden = |exact| vague().detailed_from(Feedback::Counterexample, exact);
+    let hidden = |exact| vague().detailed_from(shown_from, exact);
     let Breach(exact) = breach.opening_with(&format!("{NOT_MINIMAL}: "));
     Ok(Some(Breach(exact.into_iter().map(hidden).collect())))
 }

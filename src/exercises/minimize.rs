@@ -46,7 +46,8 @@ impl Exercise for Minimize {
         let machine = &answer.machine;
         let mut judgement = answer.judge_language(question, budget)?;
         let mut not_minimal = None;
-        match Minimality::of(machine, question, &judgement, budget)? {
+        // Which states to merge is the whole solution, and a copy of the given machine would ask for it.
+        match Minimality::of(machine, question, &judgement, Feedback::Repair, budget)? {
             Minimality::NoFault => {}
             Minimality::Excused(remarks) => judgement.remarks = remarks,
             Minimality::Broken(breach) => not_minimal = Some(breach),

@@ -5,7 +5,7 @@ use super::{Breach, Fault, Judgement, Kind, Minimality, Question, Rules};
 use crate::automata::{Spent, StateId, Symbol};
 use crate::machine::{Form, Machine};
 use crate::text::phrase::{counted, listed, quoted};
-use crate::text::{Code, Finding, Limits, Message, message};
+use crate::text::{Code, Feedback, Finding, Limits, Message, message};
 
 #[derive(Default)]
 pub(crate) struct RuleCheck {
@@ -38,7 +38,13 @@ pub(crate) fn check(
     found.breaches.extend(too_many_states(machine, rules));
     found.breaches.extend(extended_operator(machine, rules));
     if rules.minimal {
-        match Minimality::of(machine, question, judgement, limits.budget())? {
+        match Minimality::of(
+            machine,
+            question,
+            judgement,
+            Feedback::Counterexample,
+            limits.budget(),
+        )? {
             Minimality::NoFault => {}
             Minimality::Excused(remarks) => found.remarks = remarks,
             Minimality::Broken(breach) => found.breaches.push(breach),

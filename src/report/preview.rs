@@ -145,7 +145,7 @@ impl<'a> Preview<'a> {
 }
 
 /// What students start from, each with its title.
-pub(super) fn given_machines(problem: &Problem) -> Vec<(&'static str, &Machine)> {
+pub(crate) fn given_machines(problem: &Problem) -> Vec<(&'static str, &Machine)> {
     const TITLES: [[&str; 2]; 3] = [
         ["The given machine", "The given expression"],
         ["The first machine", "The first expression"],

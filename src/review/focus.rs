@@ -40,6 +40,7 @@ impl Focus {
     pub fn narrowed(&self, item: &Item, graded: &GradedClass) -> Item {
         if self.is_only {
             Item::of_answer(self.place, &graded.book.results[self.place])
+                .with_old_mark(&graded.book)
         } else {
             item.clone()
         }

@@ -47,7 +47,7 @@ impl Listing {
     /// Any answer and any student has a key, whether or not it is listed.
     pub fn find(&self, key: &str, book: &Gradebook) -> Option<Item> {
         if let Some(place) = self.place_of(key) {
-            return Some(self.items[place].clone());
+            return Some(self.items[place].clone().with_old_mark(book));
         }
         if let Some(name) = key.strip_prefix("name/") {
             let is_known =
@@ -56,7 +56,7 @@ impl Listing {
         }
         let mut results = book.results.iter().enumerate();
         let (place, outcome) = results.find(|(_, outcome)| answer_key(outcome) == key)?;
-        Some(Item::of_answer(place, outcome))
+        Some(Item::of_answer(place, outcome).with_old_mark(book))
     }
 
     /// Those of the items that have one of these results, whose places are in order.

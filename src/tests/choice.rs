@@ -93,7 +93,7 @@ fn no_points_are_lost_while_another_file_may_earn_them() {
             "undecided missing",
         ),
         (&[("q1.yaml", BROKEN), ("q1.pdf", PDF)], "undecided missing"),
-        (&[("q1.dfa", ODD), ("+q1.pdf", PDF)], "undecided missing"),
+        (&[("q1.dfa", ODD), ("+q1.pdf", PDF)], "undecided undecided"),
         (
             &[("q1.dfa", ODD), ("q2.dfa", ODD), ("+final.dfa", EVEN)],
             "undecided correct",

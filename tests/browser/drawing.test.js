@@ -144,6 +144,18 @@ test("the table holds the same machine, and a new name in it adds a state", asyn
   assert.equal(await you.verdict(), "wrong");
 });
 
+test("in the table, spaces in a pair and the sign for the empty set make no other state", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.open("q6");
+  await you.press("Table");
+  await you.press("+ State");
+  await you.page.getByLabel("Name of state 1").fill("(p0, q0)");
+  await you.keys("<Tab><Tab><Tab>(p0,q0)<Tab>{}<Tab>");
+  await you.page.getByLabel("From {} on 0").fill("∅");
+  await you.press("Draw");
+  assert.deepEqual([(await you.drawing("#states > g")).length, (await you.drawing("#arrows g")).length], [2, 3]);
+});
+
 test("a dropped file is mended in the editor, and its word is stepped through", async (context) => {
   const you = await student(context, SAMPLE);
   await you.drop({ "HW1_Q1.jff": fs.readFileSync(path.join(root, "submissions/sample-b/HW1_Q1.jff")) });

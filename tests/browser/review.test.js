@@ -61,7 +61,7 @@ test("a class is marked with a key for each decision", async (context) => {
   assert.equal(await heading(), "q1 · f");
   await keys("cToo<Enter>kc few.<Enter>");
   const comment = "No 0s, see #2";
-  assert.deepEqual(marks(results()).slice(0, 6), [`4.5 ${comment}`, `10 ${comment}`, `4.5 ${comment}`, `4.5 ${comment}`, "0", "0 Too few."]);
+  assert.deepEqual(marks(results()).slice(0, 6), [`4.5 ${comment}`, "10", `4.5 ${comment}`, `4.5 ${comment}`, "0", "0 Too few."]);
 
   const [download] = await Promise.all([page.waitForEvent("download"), keys("c")]);
   assert.equal(download.suggestedFilename(), "grades.csv");
@@ -82,6 +82,42 @@ test("a scan is shown and marked, and Enter alone gives it no score", async (con
   await page.waitForFunction(() => document.querySelector(".scan img")?.naturalWidth === 300);
   await keys("f");
   assert.deepEqual(marks(results()), ["7", "10"]);
+});
+
+test("a mark that is being typed stays with its student, through j, R, a new download and a reload", async (context) => {
+  const { page, keys, heading, results, cwd } = await marking(context, answers("q1", { b: "1*", c: "0*" }));
+  await keys("<Enter>");
+  const typedFor = await heading();
+  await keys("7 Nearly<Escape>j");
+  assert.match(await page.textContent("#drafts"), /not saved: 7 · Nearly/);
+  assert.equal(await page.inputValue("#points"), "");
+  await keys("k");
+  fs.mkdirSync(path.join(cwd, "submissions/a"));
+  fs.writeFileSync(path.join(cwd, "submissions/a/q1.regex"), "00");
+  await keys("<Escape>R");
+  const [dialog] = await Promise.all([page.waitForEvent("dialog").then((asked) => asked.accept().then(() => asked)), page.reload()]);
+  assert.equal(dialog.type(), "beforeunload");
+  await page.waitForSelector("body[aria-busy=false]");
+  assert.deepEqual([await heading(), await page.inputValue("#comment")], [typedFor, "Nearly"]);
+  await keys("<Enter>");
+  assert.deepEqual(marks(results()), typedFor.endsWith("b") ? ["0", "7 Nearly", "0"] : ["0", "0", "7 Nearly"]);
+  assert.equal(await page.textContent("#drafts"), "");
+});
+
+test("a mark comes back when its problem changes, and a name is given to its student", async (context) => {
+  const { page, keys, heading, results, cwd } = await marking(context, {
+    "submissions/A_11_assignsubmission_file/q1.regex": "1*",
+    "submissions/nick_q2.regex": "0*",
+  });
+  await keys("<Enter>");
+  assert.equal(await heading(), "nick");
+  await keys("g<Enter>3 No 0s<Enter>");
+  assert.equal(await page.textContent("#left"), "All marked");
+  fs.writeFileSync(path.join(cwd, "reference/assignment.yaml"), "defaults: {points: 20}");
+  await keys("R<Enter>");
+  assert.match(await page.textContent("#item"), /3 of 10.*No 0s/s);
+  await keys("y");
+  assert.deepEqual(results().map(({ score }) => score), [6, 20]);
 });
 
 test("a piece, a file, an owner and a row are chosen", async (context) => {

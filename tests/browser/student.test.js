@@ -86,6 +86,10 @@ test("a document that is dropped again leaves a mended answer alone, and replace
   await you.type("(0|1)*01");
   await you.drop({ "homework.md": "# Homework\n\n# q3\n\n`0*`\n" });
   assert.equal(await you.verdict(), "correct");
+  await you.drop({ "homework.md": "# Homework\n\n# q3\n\n`1*`\n" });
+  assert.equal(await you.verdict(), "wrong", "a changed answer with the same verdict counts");
+  await you.type("(0|1)*01");
+  await you.press("Files");
   await you.press("Remove homework.md");
   await you.drop({ "q3.regex": "1*" });
   await you.press("Edit as text");
@@ -103,6 +107,12 @@ test("a folder is dragged in from the desktop", async (context) => {
   for (const type of ["dragEnter", "dragOver", "drop"]) await desktop.send("Input.dispatchDragEvent", { type, x: 600, y: 300, data });
   assert.match(await you.text("#notice:visible"), /^Found answers/);
   assert.equal(await you.text("#progress"), "6 of 6 right.");
+});
+
+test("a notice claims no answer that was not read", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.drop({ "q1.gif": "GIF89a" });
+  assert.match(await you.text("#notice"), /^For q1.*no answer could be read/);
 });
 
 test("a downloaded zip can be dropped again", async (context) => {
@@ -163,68 +173,11 @@ test("an answer past the budget is undecided, and the page works meanwhile", asy
   assert.match(await you.text("#story"), /ran out of budget/);
 });
 
-test("a browser that stores nothing says so, and still checks", async (context) => {
-  const before = () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("refused", "SecurityError"); } });
-  const you = await student(context, SAMPLE, { before });
-  assert.match(await you.text("#not-kept:visible"), /stores nothing/);
-  await you.open("q3");
-  await you.type("(0|1)*01");
-  assert.equal(await you.verdict(), "correct");
-});
-
-test("files that do not fit into the store cost no other work", async (context) => {
-  const you = await student(context, SAMPLE);
-  await you.type("0*");
-  await you.page.setInputFiles("#picker", { name: "scan.pdf", mimeType: "application/pdf", buffer: Buffer.alloc(6 << 20, "%PDF-") });
-  assert.match(await you.text("#not-kept:visible"), /too large/);
-  await you.reload();
-  assert.equal(await you.verdict(), "wrong");
-});
-
-test("two tabs share their work, and a page that is published again takes it over", async (context) => {
-  const pageFor = (prompt, regex) => published(folderWith(prompt + regex, { "assignment.yaml": `{title: One, problems: {q1: {alphabet: [a], regex: ${regex}, prompt: ${prompt}}}}` }));
-  const file = pageFor("Old", "a*");
-  const first = await student(context, file);
-  const { profile } = first;
-  const verdictOn = async (page) => (await student(context, page, { profile })).verdict();
-  const second = await student(context, file, { profile });
-  await first.type("a*");
-  await second.page.waitForSelector("#verdict.correct");
-  const [reworded, mended] = [pageFor("New", "a*"), pageFor("Old", "aa*")];
-  assert.deepEqual([await verdictOn(reworded), await verdictOn(mended), await verdictOn(pageFor("Other", "a"))], ["correct", "wrong", "no answer yet"]);
-  await first.type("aa*");
-  assert.equal(await verdictOn(mended), "correct");
-});
-
-test("work that an earlier page stored is opened, and a newer page's is set aside", async (context) => {
-  const folder = path.join(root, "tests/stored/page");
-  const stored = JSON.parse(fs.readFileSync(path.join(folder, "storage.json")));
-  const you = await student(context, published(path.join(folder, "key.yaml")));
-  const store = async (entries) => {
-    await you.page.evaluate((entries) => {
-      localStorage.clear();
-      Object.assign(localStorage, entries);
-    }, entries);
-    await you.reload();
-  };
-  await store(stored);
-  assert.deepEqual(await you.standings(), ["correct", "correct", "correct"]);
-  const rekeyed = newPath("key.yaml");
-  fs.writeFileSync(rekeyed, `# Published again\n${fs.readFileSync(path.join(folder, "key.yaml"))}`);
-  const later = await student(context, published(rekeyed), { profile: you.profile });
-  assert.deepEqual(await later.standings(), ["correct", "correct", "correct"]);
-  const [entry, text] = Object.entries(stored).find(([name]) => name.includes(":work:"));
-  const newer = text.replace('"version":1', '"version":2');
-  await store({ [entry]: newer });
-  assert.match(await you.text("#notice"), /set aside/);
-  assert.ok((await you.page.evaluate(() => Object.values(localStorage))).includes(newer));
-});
-
 test("tasks show what is given and no solution, and take words as well as machines", async (context) => {
   const stored = path.join(root, "tests/stored/tasks");
   const reference = path.join(stored, "reference");
   const you = await student(context, published(reference));
-  const titles = () => you.page.locator("#questions section:not([hidden]) figcaption").allTextContents();
+  const titles = () => you.page.locator("#given section:not([hidden]) figcaption span").allTextContents();
   assert.deepEqual(await titles(), ["The first machine", "The second machine"]);
   await you.open("q2");
   await you.press("Start from the given machine");

@@ -45,7 +45,7 @@ fn a_canvas_export_changes_in_one_column_only() {
         [
             "scaled",
             "not found in the export: d",
-            "undecided answer: b",
+            "outdated mark: b",
             "excused: c"
         ]
         .iter()
@@ -274,4 +274,62 @@ fn a_scale_gets_a_step_only_where_that_is_sure() {
         ],
         ["no", "", "yes"]
     );
+}
+
+#[test]
+fn a_scale_on_one_line_and_a_blind_worksheet_are_filled() {
+    let export = "Identifier,Status,Grade,Scale\nParticipant 12,Submitted,,0   1   2\n";
+    let files = [("Participant_12_assignsubmission_file/q1.yaml", EVEN)];
+    let ran = filled(export, &files, "");
+    assert!(ran.out.ends_with("Submitted,1,0   1   2\n"), "{}", ran.out);
+}
+
+#[test]
+fn a_typed_comment_is_never_cut() {
+    let comment = "Look again. ".repeat(600);
+    let entry = format!("overrides: [{{problem: q1, student: A, points: 0, comment: {comment}}}]");
+    let scratch = Scratch::with(&[
+        ("reference/overrides.yaml", &entry),
+        ("submissions/A_12_assignsubmission_file/q1.yaml", ODD),
+        (
+            "w.csv",
+            "Identifier,Full name,Grade,Feedback comments\nParticipant 12,A,,\n",
+        ),
+    ]);
+    let ran = scratch.run("grade --gradebook w.csv --gradebook-out -");
+    assert!(ran.out.contains(comment.trim()));
+}
+
+#[test]
+fn canvas_gets_what_its_importer_takes() {
+    let export = "Student\tID\tFinal Grade Quiz (8)\nA\t1\t\nB\t2\tN/A\n";
+    let ran = filled(export, &[("a_1_70_q1.yaml", EVEN)], "");
+    assert_eq!(ran.out, "Student,ID,Final-Grade Quiz (8)\nA,1,1\nB,2,N/A\n");
+}
+
+#[test]
+fn a_second_upload_to_canvas_has_its_mark_before_the_first_full_stop() {
+    let scratch = Scratch::empty();
+    scratch.write("reference/q1.2.yaml", EVEN);
+    scratch.write("submissions/a_1_70_q1-1.2.yaml", EVEN);
+    assert_eq!(verdicts(&scratch.json("grade")), ["a q1.2 correct"]);
+}
+
+#[test]
+fn a_mark_that_was_typed_into_the_copy_is_named_and_kept() {
+    let scratch = Scratch::with(&[
+        ("e.csv", "Student,ID,HW (8)\nA,1,\n"),
+        ("submissions/a_1_70_q1.yaml", EVEN),
+    ]);
+    scratch.run("grade --gradebook e.csv");
+    assert!(
+        !scratch
+            .run("grade --gradebook e.csv")
+            .err
+            .contains("differs")
+    );
+    let typed = scratch.read("e-graded.csv").replace("A,1,1", "A,1,1.5");
+    scratch.write("e-graded.csv", &typed);
+    assert_notes(&scratch.run("grade --gradebook e.csv"), &["A 1.5 → 1"]);
+    assert_eq!(scratch.read("e-graded.previous.csv"), typed);
 }

@@ -1,6 +1,7 @@
 //! The program as its users run it.
 
 mod archives;
+mod changes;
 mod class;
 mod conditions;
 mod explain;
@@ -13,6 +14,7 @@ mod reports;
 mod returns;
 mod review;
 mod scratch;
+mod sitting;
 mod staff;
 mod stored;
 mod tasks;

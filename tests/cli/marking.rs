@@ -93,23 +93,45 @@ impl Marking {
         Ok(self.view(&changed["next"]))
     }
 
+    /// The same item, for one of its students alone.
+    pub fn only(&self, view: &Value, student: &str) -> Value {
+        self.view(&json!({"item": view["at"]["item"], "member": student, "is_only": true}))
+    }
+
+    pub fn open(&self, item: &str) -> Value {
+        self.view(&json!({"item": item}))
+    }
+
+    /// What the page shows after points and a comment have been typed and saved.
+    pub fn mark(&self, view: &Value, points: &str, comment: &str) -> Result<Value, String> {
+        let action = json!({"do": "mark", "points": points, "comment": comment});
+        self.change(view, "decide", json!({"action": action}))
+    }
+
+    /// The keys of the items that the queue lists.
+    pub fn items(&self) -> Vec<String> {
+        let summary = self.open("");
+        let tags = summary["list"].as_str().unwrap().split('<');
+        let positions = tags.filter_map(|tag| attribute(tag, "data-go"));
+        let key = |position: Value| position["item"].as_str().unwrap().to_owned();
+        positions.map(key).collect()
+    }
+
     /// What the page shows after a key that has a button.
     pub fn press(&self, view: &Value, key: &str) -> Result<Value, String> {
-        let html = [&view["item"], &view["bar"]]
-            .map(|part| part.as_str().unwrap())
-            .concat();
+        let html = html_of(view);
         let is_its = |tag: &&str| tag.contains(&format!("data-key=\"{key}\""));
         let tag = html
             .split('<')
             .find(is_its)
             .ok_or(format!("{key} has no button"))?;
-        let attribute = |name: &str| -> Option<Value> {
-            let text = tag.split_once(&format!("{name}=\""))?.1.split_once('"')?.0;
-            serde_json::from_str(&html_escape::decode_html_entities(text)).ok()
-        };
-        match attribute("data-go") {
+        match attribute(tag, "data-go") {
             Some(position) => Ok(self.view(&position)),
-            None => self.change(view, "decide", json!({"action": attribute("data-decide")})),
+            None => self.change(
+                view,
+                "decide",
+                json!({"action": attribute(tag, "data-decide")}),
+            ),
         }
     }
 
@@ -118,6 +140,18 @@ impl Marking {
         let press = |view, key: &&str| self.press(&view, key).unwrap();
         keys.iter().fold(self.view(&json!({})), press)
     }
+}
+
+/// One that holds JSON.
+fn attribute(tag: &str, name: &str) -> Option<Value> {
+    let text = tag.split_once(&format!("{name}=\""))?.1.split_once('"')?.0;
+    serde_json::from_str(&html_escape::decode_html_entities(text)).ok()
+}
+
+/// The item and its buttons, as HTML.
+pub fn html_of(view: &Value) -> String {
+    let parts = [&view["item"], &view["bar"]];
+    parts.map(|part| part.as_str().unwrap()).concat()
 }
 
 impl Drop for Marking {

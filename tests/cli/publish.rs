@@ -180,6 +180,19 @@ mod platforms {
     }
 
     #[test]
+    fn prairielearn_adds_up_only_the_problems_that_count() {
+        let scratch = Scratch::with(&[
+            ("reference/assignment.yaml", "best: 1"),
+            ("root/student/q2.yaml", ODD),
+        ]);
+        publish(&scratch, "prairielearn -o root/tests");
+        install(&scratch, "root/tests/nerode");
+        let result = results(&scratch, "sh", "root/tests/run.sh");
+        assert_eq!(result["score"], 1.0);
+        assert_eq!([0, 1].map(|at| &result["tests"][at]["max_points"]), [0, 1]);
+    }
+
+    #[test]
     fn a_program_for_another_system_is_refused() {
         Scratch::with(&[("nerode.exe", "MZ")]).assert_stops(
             "publish gradescope -o a.zip --binary nerode.exe",

@@ -55,7 +55,7 @@ fn the_queue_has_the_most_pressing_first_and_ends_in_what_grade_writes() {
             key.split('/').next().unwrap()
         ));
         view = match key {
-            "row/3" => marking.change(
+            "row/four" => marking.change(
                 &view,
                 "decide",
                 json!({"action": {"do": "give-row", "id": "4"}}),
@@ -95,17 +95,11 @@ fn a_group_and_one_member_are_marked_and_a_kill_loses_nothing() {
     let scratch = class();
     let marking = Marking::start(&scratch, "review");
     let view = marking.after_keys(&["Enter"]);
-    let mark =
-        |points: &str| json!({"do": "mark", "points": points, "comment": "Odd, not even: see #2"});
-    let too_many = marking.change(&view, "decide", json!({"action": mark("11")}));
-    assert!(too_many.unwrap_err().contains("from 0 to 10"));
-    let same = marking
-        .change(&view, "decide", json!({"action": mark("2,5"), "only": 2}))
-        .unwrap();
+    let mark = |view: &Value, points| marking.mark(view, points, "Odd, not even: see #2");
+    assert!(mark(&view, "11").unwrap_err().contains("from 0 to 10"));
+    let same = mark(&marking.only(&view, "2"), "2,5").unwrap();
     assert_eq!(key_of(&same), key_of(&view));
-    marking
-        .change(&same, "decide", json!({"action": mark("4")}))
-        .unwrap();
+    mark(&same, "4").unwrap();
     drop(marking);
     assert_eq!(scores(&scratch)[..3], [4.0, 0.0, 2.5]);
     assert_eq!(
@@ -126,17 +120,14 @@ fn no_decision_on_a_group_undoes_a_members_own_or_its_earlier_points() {
             scratch.write(&format!("submissions/{student}/q1.regex"), answer);
         }
         let marking = Marking::start(&scratch, "review");
-        let mark = |view: &Value, points: Value, only: Value| {
-            let action = json!({"do": "mark", "points": points, "comment": format!("{points}")});
-            marking
-                .change(view, "decide", json!({"action": action, "only": only}))
-                .unwrap()
-        };
-        let rest = mark(&marking.after_keys(&["Enter"]), json!("9"), json!(0));
-        mark(&rest, json!("4"), Value::Null);
-        mark(&marking.view(&rest["at"]), Value::Null, Value::Null);
+        let first = marking.only(&marking.after_keys(&["Enter"]), "a");
+        let rest = marking.mark(&first, "9", "Nine").unwrap();
+        marking.mark(&rest, "4", "Four").unwrap();
+        let comment = json!({"action": {"do": "mark", "comment": "Reworded"}});
+        let again = marking.open(key_of(&rest));
+        marking.change(&again, "decide", comment).unwrap();
         assert_eq!(scores(&scratch), [9.0, 0.0, 4.0, 0.0, 4.0, 0.0]);
-        assert_eq!(scratch.json("grade")["results"][0]["comment"], "\"9\"");
+        assert_eq!(scratch.json("grade")["results"][0]["comment"], "Nine");
     }
 }
 
@@ -150,13 +141,13 @@ fn a_later_answer_does_not_get_the_score_of_the_one_that_was_seen() {
         ("submissions/d_4_73_q1.regex", "(1|01*0)*"),
     ]);
     let marking = Marking::start(&scratch, "review");
-    for (place, keys) in [
-        (0, &["x"][..]),
-        (2, &["x"]),
-        (4, &["o", "Enter"]),
-        (6, &["x"]),
+    for (student, keys) in [
+        ("a", &["x"][..]),
+        ("b", &["x"]),
+        ("c", &["o", "Enter"]),
+        ("d", &["x"]),
     ] {
-        let view = marking.view(&json!({"item": format!("answer/{place}")}));
+        let view = marking.open(&format!("answer/q1/{student}"));
         keys.iter()
             .fold(view, |view, key| marking.press(&view, key).unwrap());
     }

@@ -82,7 +82,9 @@ fn conditions_and_a_key_of_version_2() {
 #[test]
 fn best_and_every_key_of_an_override() {
     let scratch = Scratch::copy_of(&project("tests/stored/marked"), &[""]);
-    let results = serde_json::from_str(&scratch.read("results.json")).unwrap();
+    let mut results: Value = serde_json::from_str(&scratch.read("results.json")).unwrap();
+    // Its one warning is about a file that an override leaves ungraded, and so is dealt with.
+    results["warnings"] = serde_json::json!([]);
     let now = scratch.json("grade --gradebook export.csv");
     assert_still_holds(&results, &now, "results");
     assert!(!now["warnings"].to_string().contains("override"));
@@ -104,4 +106,13 @@ fn tasks_and_their_key() {
         &scratch.json("grade -r key.yaml")["results"],
         "results",
     );
+}
+
+#[test]
+fn overrides_of_version_2() {
+    let scratch = Scratch::copy_of(&project("tests/stored/tied"), &[""]);
+    let results = serde_json::from_str(&scratch.read("results.json")).unwrap();
+    let now = scratch.json("grade");
+    assert_still_holds(&results, &now, "results");
+    assert_eq!(now["warnings"], serde_json::json!([]));
 }

@@ -102,7 +102,7 @@ fn an_entry_that_says_nothing_goes() {
 #[test]
 fn keys_that_do_not_go_together_are_refused() {
     for (keys, why) in [
-        ("student: a, accept: true", "names no `problem`"),
+        ("student: a, points: 1", "names no `problem`"),
         ("problem: q1, student: a", "needs `points`"),
         ("problem: q1, student: a, also: true", "takes no `student`"),
         ("problem: q1, student: a, line: 3, points: 1", "its `file`"),

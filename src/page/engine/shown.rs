@@ -9,6 +9,7 @@ use crate::report::html::{Picture, Story, TypedPiece};
 use crate::report::story;
 use crate::report::verdicts::{Label, points};
 use crate::text::Severity;
+use crate::text::digest::digest;
 use crate::text::escape::visible;
 use crate::text::phrase::spelt;
 
@@ -24,6 +25,8 @@ pub(super) struct Shown {
     story_html: String,
     picture_html: String,
     piece_html: String,
+    /// It changes with the text that was graded, wherever that stands in its file.
+    digest: String,
     /// The file, and the lines there if it is a document.
     whereabouts: Option<String>,
     file: Option<String>,
@@ -66,6 +69,13 @@ impl Shown {
             story_html: Story::of(outcome).to_string(),
             picture_html: machine.map_or(Picture::Nothing, Picture::of).to_string(),
             piece_html: TypedPiece(outcome.answer.piece.as_ref()).to_string(),
+            digest: match (&outcome.answer.piece, &marked.file) {
+                (Some(piece), _) => digest(piece.source.join("\n")),
+                (None, file) => file
+                    .as_ref()
+                    .map(|file| digest(&file.bytes))
+                    .unwrap_or_default(),
+            },
             whereabouts: outcome.whereabouts(),
             file: outcome.answer.file.clone(),
             is_whole_file: marked.file.is_some(),

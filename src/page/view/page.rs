@@ -12,8 +12,9 @@ use sha2::{Digest, Sha256};
 use super::script;
 use crate::assignment::{Assignment, Problem, key};
 use crate::exercises::{AnswerKind, Kind};
-use crate::report::html::{Reference, Text, assets};
-use crate::report::preview::{in_points, what_is_asked};
+use crate::machine::Machine;
+use crate::report::html::{Picture, Text, assets};
+use crate::report::preview::{given_machines, in_points, what_is_asked};
 use crate::text::Finding;
 use crate::text::escape::visible;
 
@@ -72,6 +73,7 @@ fn facts_of(problem: &Problem, title: Option<&str>) -> serde_json::Value {
     json!({
         "id": problem.id,
         "traits": traits_of(problem, title),
+        "language": trait_of_language(problem),
         "how_to_type": problem.exercise.answer_kind().how_to_type(),
         "is_deterministic": kind == Kind::Dfa,
         "alphabet": problem.question.alphabet.symbols(),
@@ -83,19 +85,42 @@ fn facts_of(problem: &Problem, title: Option<&str>) -> serde_json::Value {
     })
 }
 
-/// A problem on another page is the same one if it shares any of these: the staff may mend
+/// A problem on another page may be the same one if it shares any of these: the staff may mend
 /// its reference or reword it. Stored work holds them, so their making never changes.
 fn traits_of(problem: &Problem, title: Option<&str>) -> Vec<String> {
     let Problem { id, settings, .. } = problem;
-    let mut traits = Vec::new();
-    if let Some(fingerprint) = problem.question.only_fingerprint() {
-        traits.push(json!([id, fingerprint, settings.kind, settings.task]));
-    }
-    if title.is_some() || settings.prompt.is_some() {
-        traits.push(json!([id, title, settings.prompt]));
-    }
-    let digested = |value: &serde_json::Value| digest(value.to_string().as_bytes());
-    traits.iter().map(digested).collect()
+    let has_words = title.is_some() || settings.prompt.is_some();
+    let of_words =
+        has_words.then(|| digest(json!([id, title, settings.prompt]).to_string().as_bytes()));
+    trait_of_language(problem)
+        .into_iter()
+        .chain(of_words)
+        .collect()
+}
+
+/// A problem that shares this one has the same right answers.
+fn trait_of_language(
+    Problem {
+        id,
+        settings,
+        question,
+        ..
+    }: &Problem,
+) -> Option<String> {
+    let facts = json!([
+        id,
+        question.only_fingerprint()?,
+        settings.kind,
+        settings.task
+    ]);
+    Some(digest(facts.to_string().as_bytes()))
+}
+
+/// A given machine as it is shown at first, and as a table if that is a diagram.
+fn views_of(machine: &Machine) -> (Picture, Option<Picture>) {
+    let picture = Picture::of(machine);
+    let table = matches!(picture, Picture::Svg(_)).then(|| Picture::table(machine));
+    (picture, table)
 }
 
 fn digest(bytes: &[u8]) -> String {

@@ -9,6 +9,8 @@ const MODULES: &[&str] = &[
     include_str!("script/engine.js"),
     include_str!("script/work.js"),
     include_str!("script/storage.js"),
+    include_str!("script/earlier.js"),
+    include_str!("script/given.js"),
     include_str!("script/labels.js"),
     include_str!("script/drawing.js"),
     include_str!("script/geometry.js"),

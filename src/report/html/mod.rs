@@ -21,6 +21,7 @@ pub(crate) use answer::Answer;
 pub(crate) use class::write_class;
 #[cfg(feature = "cli")]
 pub(crate) use comment::comment;
+pub(crate) use picture::Picture;
 pub(crate) use preview::write_preview;
 pub(crate) use reference::Reference;
 pub(crate) use sentence::Text;
@@ -29,4 +30,4 @@ pub(crate) use student::student_page;
 pub(crate) use student::write_own;
 pub(crate) use summary::SummaryCard;
 #[cfg(any(test, feature = "engine"))]
-pub(crate) use {picture::Picture, sentence::Story, typed_piece::TypedPiece};
+pub(crate) use {sentence::Story, typed_piece::TypedPiece};

@@ -34,8 +34,13 @@ impl Picture {
         }
         match drawings.svg(machine) {
             Some(svg) => Self::Svg(svg),
-            None => Self::Table(first_rows(machine)),
+            None => Self::table(machine),
         }
+    }
+
+    /// Its transition table.
+    pub fn table(machine: &Machine) -> Self {
+        Self::Table(first_rows(machine))
     }
 
     /// Whether there is no machine to show.

@@ -21,11 +21,6 @@ impl Reference {
         Self::with(machines)
     }
 
-    /// For students: only what they are given.
-    pub fn given(problem: &Problem) -> Self {
-        Self::with(given_machines(problem))
-    }
-
     /// Each machine under its title.
     pub(super) fn with<'m>(
         machines: impl IntoIterator<Item = (&'static str, &'m Machine)>,

@@ -1,4 +1,5 @@
 // Changes to a drawing. A state's key is its number, and an arrow's is such as `0-1`.
+import { itemsOf } from "./labels.js";
 
 /** @import {Arrow, Drawing, Point} from "./types.js" */
 
@@ -15,8 +16,17 @@ export const arrowWithKey = (drawing, key) => drawing.arrows.find((arrow) => arr
 /** @param {Drawing} drawing @param {string} key */
 export const stateWithKey = (drawing, key) => (/^\d+$/.test(key) ? drawing.states.at(Number(key)) : undefined);
 
+/** Neither spaces round brackets and commas, nor the order in a set, make another name. @param {string} name */
+function plainName(name) {
+  const tight = name.replaceAll(/\s*([,()[\]{}⟨⟩])\s*/g, "$1").replaceAll(/[∅Ø]/g, "{}");
+  return tight.replace(/^\{(.*)\}$/, (_, members) => `{${itemsOf(members).sort()}}`);
+}
+
 /** @param {Drawing} drawing @param {string} name @returns {number} -1 if there is none */
-export const stateCalled = (drawing, name) => drawing.states.findIndex((state) => state.name === name);
+export function stateCalled({ states }, name) {
+  const exactly = states.findIndex((state) => state.name === name);
+  return exactly >= 0 ? exactly : states.findIndex((state) => plainName(state.name) === plainName(name));
+}
 
 /** @param {Point} state @param {Point} place */
 export function moveState(state, { x, y }) {

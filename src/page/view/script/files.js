@@ -23,7 +23,7 @@ async function checkFiles() {
 }
 
 /** What tells one answer from another, wherever it stands in its file. @param {Shown | undefined} shown */
-const gistOf = (shown) => `${shown?.verdict} ${shown?.picture_html}`;
+const gistOf = (shown) => `${shown?.verdict} ${shown?.digest} ${shown?.picture_html}`;
 
 /** Whether one of these files should now count for a problem. @param {string[]} names @param {number} number */
 function isAnsweredBy(names, number) {
@@ -34,13 +34,23 @@ function isAnsweredBy(names, number) {
   return holdsAnswer(number, "files") && names.some((name) => isFrom(file, name)) && !isStray && !saysNothing;
 }
 
+/** @param {number} number */
+function isRead(number) {
+  const { verdict, is_machine } = results.ofFiles[number];
+  return is_machine || (verdict !== "undecided" && verdict !== "invalid");
+}
+
 /**
  * @param {number[]} found the problems that new files answer
  * @param {number[]} counted those for which the files now count
  * @param {number[]} displaced those for which something else did
  */
 function tellOfFinds(found, counted, displaced) {
-  const lines = [found.length > 0 ? `Found ${found.length > 1 ? "answers" : "an answer"} for ${idsOf(found)}.` : "No answer was found. The list says why."];
+  const read = found.filter(isRead);
+  const unread = found.filter((number) => !isRead(number));
+  const lines = found.length > 0 ? [] : ["No answer was found. The list says why."];
+  if (read.length > 0) lines.push(`Found ${read.length > 1 ? "answers" : "an answer"} for ${idsOf(read)}.`);
+  if (unread.length > 0) lines.push(`For ${idsOf(unread)}, no answer could be read. The result says why.`);
   const unchanged = found.filter((number) => !counted.includes(number));
   if (displaced.length > 0) lines.push(`For ${idsOf(displaced)}, the file now counts. What you drew or typed is kept.`);
   if (unchanged.length > 0) lines.push(`For ${idsOf(unchanged)}, the file says the same as before, so what you drew or typed still counts.`);
@@ -51,6 +61,7 @@ function tellOfFinds(found, counted, displaced) {
 export async function setFiles(files, fresh) {
   work.files = files;
   saveFiles();
+  saveWork();
   const before = results.ofFiles;
   await checkFiles();
   const found = [...problems.keys()].filter((number) => isAnsweredBy(fresh, number));

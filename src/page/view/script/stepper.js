@@ -41,6 +41,15 @@ function showStep() {
   setText(element("#position"), run ? positionInWords(run) : refusal);
   wordField.setAttribute("aria-invalid", String(refusal !== ""));
   markParts("lit", run?.steps[stepping.read].lit ?? []);
+  element("#stepper").classList.toggle("running", run !== undefined);
+}
+
+/** On a small screen, the stepper stays at its foot, and the page moves to the lit states. */
+function revealLit() {
+  const stepper = element("#stepper");
+  if (getComputedStyle(stepper).position !== "sticky") return;
+  document.documentElement.style.scrollPaddingBottom = `${stepper.offsetHeight + 16}px`;
+  document.querySelector("#states .lit, #table:not([hidden]) .lit")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 /** @param {number} read where to stand once the word has been run */
@@ -51,6 +60,7 @@ const runWord = (read) => attempt("Not run", async () => {
   if (turn !== stepping.turn) return;
   Object.assign(stepping, { run, read });
   showStep();
+  if (element("#stepper").contains(document.activeElement)) revealLit();
 });
 
 /** @param {number} count */
@@ -58,6 +68,7 @@ function stepBy(count) {
   if (!stepping.isOn) return void runWord(0);
   stepping.read += count;
   showStep();
+  revealLit();
 }
 
 function stopStepping() {
@@ -95,6 +106,7 @@ wordField.addEventListener("keydown", ({ key }) => {
   runWord(0);
   button("#forward").focus();
 });
+button("#stop").addEventListener("click", stopStepping);
 button("#back").addEventListener("click", () => stepBy(-1));
 button("#forward").addEventListener("click", () => stepBy(1));
 // A selected state would look like an active one. Any sooner, the button would move from under the press.

@@ -3,100 +3,121 @@ import { element } from "./dom.js";
 import { tell } from "./notice.js";
 import { announce, facts, on, problems, sourceOf, work } from "./work.js";
 
-/** @import {Answer, Drawing, NamedBytes} from "./types.js" */
+/** @import {Answer, NamedBytes, Stored} from "./types.js" */
 
 const STORED_VERSION = 1;
 const ENTRY_PREFIX = "nerode:work:";
 const OWN_ENTRY = ENTRY_PREFIX + facts.edition;
+/** So many characters of the store are kept free of files, for what is drawn and typed. */
+const ROOM_FOR_WORK = 200_000;
 const NOTHING_KEPT = "This browser stores nothing for this page, so your work is gone when you close it. Download your answers before you leave.";
-const FILES_NOT_KEPT = "Your dropped files are too large for this browser to store, so add them again next time. What you draw and type is kept.";
 
-const kept = { work: true, files: true };
+const kept = {
+  work: true,
+  /** The dropped files that do not fit into the store. */
+  tooLarge: /** @type {NamedBytes[]} */ ([]),
+};
 
 /** Files are apart, so that they are not written again at every key. @param {string} entry */
 const filesEntry = (entry) => entry.replace(":work:", ":files:");
 
-/** @param {keyof typeof kept} part @param {string} entry @param {unknown} value */
-function store(part, entry, value) {
+/** Returns whether it was stored. @param {string} entry @param {unknown} value */
+function store(entry, value) {
   try {
-    // Files that do not fit must not leave older ones in their place.
-    if (part === "files") localStorage.removeItem(entry);
     localStorage.setItem(entry, JSON.stringify(value));
-    kept[part] = true;
+    return true;
   } catch {
-    kept[part] = false;
+    return false;
   }
-  element("#not-kept").hidden = kept.work && kept.files;
-  element("#not-kept").textContent = kept.work ? FILES_NOT_KEPT : NOTHING_KEPT;
 }
 
-export const saveFiles = () => store("files", filesEntry(OWN_ENTRY), work.files);
+const namesNotKept = () => kept.tooLarge.map(({ name }) => name);
+
+function showWhatIsNotKept() {
+  const ofFiles = `This browser cannot store ${namesNotKept().join(", ")}, which is too large. Add it again next time. All else is kept.`;
+  element("#not-kept").hidden = kept.work && kept.tooLarge.length === 0;
+  element("#not-kept").textContent = kept.work ? ofFiles : NOTHING_KEPT;
+}
+
+/** The largest files are left out until the rest fit. */
+export function saveFiles() {
+  const bySize = [...work.files].sort((a, b) => a.base64.length - b.base64.length);
+  const isReserved = store("nerode:room", " ".repeat(ROOM_FOR_WORK));
+  const fitting = () => work.files.filter((file) => bySize.includes(file));
+  while (!store(filesEntry(OWN_ENTRY), fitting()) && bySize.length > 0) bySize.pop();
+  if (isReserved) localStorage.removeItem("nerode:room");
+  kept.tooLarge = work.files.filter((file) => !bySize.includes(file));
+}
+
+/** @param {number[]} numbers */
+const asStored = (numbers) => ({
+  version: STORED_VERSION,
+  title: document.title,
+  open: work.open,
+  format: work.format,
+  answers: numbers.map((number) => ({ id: problems[number].id, traits: problems[number].traits, answer: work.answers[number] })),
+});
 
 export function saveWork() {
-  const answers = problems.map(({ id, traits }, number) => ({ id, traits, answer: work.answers[number] }));
-  store("work", OWN_ENTRY, { version: STORED_VERSION, open: work.open, format: work.format, answers });
+  kept.work = store(OWN_ENTRY, { ...asStored([...problems.keys()]), cell: work.cell, not_kept: namesNotKept() });
+  showWhatIsNotKept();
 }
 
-/** @param {Drawing} drawing */
-function isWholeDrawing({ states, arrows }) {
+/** Keeps a problem's answer as it is now, in an entry of its own. Returns whether it could. @param {number} number */
+export const setAside = (number) => store(`${OWN_ENTRY}:${crypto.getRandomValues(new Uint32Array(1))}`, asStored([number]));
+
+/** @param {Answer} answer */
+function isWholeAnswer({ drawing: { states, arrows }, text }) {
   const isText = (/** @type {unknown} */ value) => typeof value === "string";
-  return states.every(({ name, x, y }) => isText(name) && Number.isFinite(x) && Number.isFinite(y))
+  return isText(text)
+    && states.every(({ name, x, y }) => isText(name) && Number.isFinite(x) && Number.isFinite(y))
     && arrows.every(({ from, to, parts }) => from in states && to in states && parts.every(isText));
 }
 
-/** Nothing if it is damaged, or from a newer page. @param {string} entry */
+/** Nothing if it is damaged, or from a newer page. @param {string} entry @returns {Stored | undefined} */
 function readEntry(entry) {
   try {
-    /** @type {{version: number, open: number, format: string, answers: {id: string, traits: string[], answer: Answer}[]}} */
-    const stored = JSON.parse(localStorage.getItem(entry) ?? "");
-    /** @type {NamedBytes[]} */
-    const files = JSON.parse(localStorage.getItem(filesEntry(entry)) ?? "[]");
-    const isWhole = stored.answers.every(({ traits, answer }) => Array.isArray(traits) && isWholeDrawing(answer.drawing) && typeof answer.text === "string")
-      && files.every(({ name, base64 }) => typeof name === "string" && typeof base64 === "string");
-    return stored.version === STORED_VERSION && isWhole ? { ...stored, files } : undefined;
+    /** @type {Stored} */
+    const stored = { ...JSON.parse(localStorage.getItem(entry) ?? ""), files: JSON.parse(localStorage.getItem(filesEntry(entry)) ?? "[]") };
+    const isWhole = stored.answers.every(({ traits, answer }) => Array.isArray(traits) && isWholeAnswer(answer))
+      && stored.files.every(({ name, base64 }) => typeof name === "string" && typeof base64 === "string");
+    return stored.version === STORED_VERSION && isWhole ? stored : undefined;
   } catch {
     return undefined;
   }
 }
 
-function restoreOwnEntry() {
-  const text = localStorage.getItem(OWN_ENTRY);
-  const stored = readEntry(OWN_ENTRY);
-  if (stored?.answers.length === problems.length) {
-    const { open, format, files, answers } = stored;
-    Object.assign(work, { open: open in problems ? open : 0, format, files, answers: answers.map(({ answer }) => answer) });
-  } else if (text !== null) {
-    localStorage.setItem(OWN_ENTRY.replace(":work:", ":unread:"), text);
-    tell("This browser holds work that this page cannot read. It has been set aside, and the page starts empty.", { stays: true });
+/** The work of other pages in this browser, and what this page has set aside. */
+export function otherEntries() {
+  try {
+    const entries = Object.keys(localStorage).filter((entry) => entry.startsWith(ENTRY_PREFIX) && entry !== OWN_ENTRY);
+    return entries.flatMap((entry) => readEntry(entry) ?? []);
+  } catch {
+    return [];
   }
 }
 
-/** Copies later answers to the same problems from other pages, as when this one was published again. */
-function takeOverLaterWork() {
-  const taken = new Set();
-  for (const entry of Object.keys(localStorage).filter((entry) => entry.startsWith(ENTRY_PREFIX) && entry !== OWN_ENTRY)) {
-    const stored = readEntry(entry);
-    for (const { traits, answer } of stored?.answers ?? []) {
-      const number = problems.findIndex((problem) => problem.traits.some((trait) => traits.includes(trait)));
-      if (number < 0 || !(answer.changed > work.answers[number].changed)) continue;
-      work.answers[number] = answer;
-      if (answer.preferred === "files" && stored) work.files = [...work.files.filter(({ name }) => stored.files.every((file) => file.name !== name)), ...stored.files];
-      taken.add(problems[number].id);
+function restoreOwnEntry() {
+  const stored = readEntry(OWN_ENTRY);
+  if (stored?.answers.length === problems.length) {
+    const { open, format, files, answers, cell, not_kept } = stored;
+    Object.assign(work, { open: open in problems ? open : 0, format, files, cell, answers: answers.map(({ answer }) => answer) });
+    if (not_kept?.length) tell(`This browser could not store ${not_kept.join(", ")}. Add it again.`, { stays: true });
+  } else if (localStorage.getItem(OWN_ENTRY) !== null) {
+    for (const entry of [OWN_ENTRY, filesEntry(OWN_ENTRY)]) {
+      localStorage.setItem(`nerode:unread:${Date.now()}:${entry}`, localStorage.getItem(entry) ?? "");
+      localStorage.removeItem(entry);
     }
+    tell("This browser holds work that this page cannot read. It has been set aside, and the page starts empty.", { stays: true });
   }
-  if (taken.size === 0) return;
-  saveFiles();
-  tell(`Your work on ${[...taken].join(", ")} was taken from another copy of this page.`, { stays: true });
 }
 
 export function restore() {
   try {
     restoreOwnEntry();
-    takeOverLaterWork();
   } catch {
     // There is no store, which the first attempt to save will tell.
   }
-  announce("restored");
 }
 
 // Only what the student does is saved: an echo of another tab's work could overtake it.
@@ -107,7 +128,7 @@ addEventListener("storage", ({ key, newValue }) => {
   if (newValue === null || (key !== OWN_ENTRY && key !== filesEntry(OWN_ENTRY))) return;
   const stored = readEntry(OWN_ENTRY);
   if (stored?.answers.length !== problems.length) return;
-  const { files } = stored;
+  const files = [...stored.files, ...kept.tooLarge.filter(({ name }) => stored.files.every((file) => file.name !== name))];
   const answers = stored.answers.map(({ answer }, number) => ({ ...answer, tab: work.answers[number].tab }));
   if (JSON.stringify([answers, files]) === JSON.stringify([work.answers, work.files])) return;
   Object.assign(work, { answers, files });
@@ -115,7 +136,5 @@ addEventListener("storage", ({ key, newValue }) => {
 });
 
 addEventListener("beforeunload", (event) => {
-  // A cell of the table takes effect when it is left.
-  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
   if (!kept.work && problems.some((_, number) => sourceOf(number))) event.preventDefault();
 });

@@ -5,7 +5,8 @@ import { addState, freePlace, objectionTo, removePart, setTargets, stateCalled }
 import { edit, openDrawing } from "./editor.js";
 import { itemsOf, knownItemsOf, spelt } from "./labels.js";
 import { tell } from "./notice.js";
-import { on, openAnswer, openProblem } from "./work.js";
+import { saveWork } from "./storage.js";
+import { on, openAnswer, openProblem, work } from "./work.js";
 
 /** @import {Drawing, State} from "./types.js" */
 /** @typedef {{label: string, value: string | boolean, change: (field: HTMLInputElement) => void}} Cell */
@@ -25,15 +26,9 @@ function namesInCell(text, drawing) {
   const names = drawing.states.map(({ name }) => name);
   const known = knownItemsOf(text, names) ?? knownItemsOf(text.replaceAll(/\s+/g, ", "), names);
   if (known) return known;
-  const areNamedBySets = openProblem().is_deterministic || names.some((name) => name.startsWith("{"));
-  if (areNamedBySets) return itemsOf(text).filter((name) => name !== "-").map((name) => knownSet(name, drawing) ?? name);
+  const areNamedBySets = openProblem().is_deterministic || names.some((name) => /^[{∅]/.test(name));
+  if (areNamedBySets) return itemsOf(text).filter((name) => name !== "-");
   return NO_STATE.includes(text) ? [] : itemsOf(text.replace(/^\{(.*)\}$/, "$1"));
-}
-
-/** The name of the state that is this set, in whatever order and spacing. @param {string} name @param {Drawing} drawing */
-function knownSet(name, drawing) {
-  const members = (/** @type {string} */ set) => set.replace(/^\{(.*)\}$/, (_, inner) => `{${itemsOf(inner).sort()}}`);
-  return drawing.states.find((state) => members(state.name) === members(name))?.name;
 }
 
 /** @param {number} from @param {string} part @param {string} text */
@@ -80,8 +75,14 @@ function showCell(holder, { label, value, change }) {
   if (typeof value === "boolean") field.checked = value;
   else if (field.value !== value) field.value = value;
   field.style.setProperty("--length", String(field.value.length));
+  field.oninput = () => {
+    work.cell = typeof value === "string" ? { label, value: field.value } : undefined;
+    saveWork();
+  };
   field.onchange = () => {
+    work.cell = undefined;
     change(field);
+    saveWork();
     showTable();
   };
 }
@@ -106,6 +107,16 @@ function showTable() {
       else showDeleter(holder, state, number);
     });
   });
+}
+
+/** Gives effect to a cell that was being typed when the page was closed. */
+export function finishCell() {
+  const { label, value } = work.cell ?? {};
+  const field = [...element("#table").querySelectorAll("input")].find((own) => own.ariaLabel === label);
+  work.cell = undefined;
+  if (!field || value === undefined) return;
+  field.value = value;
+  field.dispatchEvent(new Event("change"));
 }
 
 on(["opened", "restored", "edited"], showTable);

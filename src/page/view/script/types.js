@@ -14,7 +14,8 @@
  *
  * @typedef {object} Problem
  * @property {string} id
- * @property {string[]} traits a problem on another page that shares one is the same problem
+ * @property {string[]} traits a problem on another page that shares one may be the same problem
+ * @property {string | null} language the trait that shows it to have the same right answers
  * @property {string} how_to_type where answers are no machines
  * @property {boolean} is_deterministic
  * @property {string[]} alphabet
@@ -28,6 +29,9 @@
  * @typedef {"draw" | "table" | "type" | "files"} Tab
  * @typedef {{drawing: Drawing, text: string, preferred: Source, tab: Tab, changed: number}} Answer
  * @typedef {{name: string, base64: string}} NamedBytes
+ * @typedef {{label: string, value: string}} TypedCell
+ * @typedef {{version: number, title?: string, open: number, format: string, cell?: TypedCell, not_kept?: string[],
+ *   answers: {id: string, traits: string[], answer: Answer}[], files: NamedBytes[]}} Stored
  * @typedef {{file: string, reason: string, lacks_problem: boolean}} NotGraded
  * @typedef {{line: number, column: number, length: number, severity: string}} Mark
  *
@@ -39,6 +43,7 @@
  * @property {string} story_html
  * @property {string} picture_html
  * @property {string} piece_html
+ * @property {string} digest
  * @property {string | null} whereabouts
  * @property {string | null} file
  * @property {boolean} is_whole_file

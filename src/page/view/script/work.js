@@ -1,6 +1,6 @@
 // The student's work and its results, and who is told when they change.
 
-/** @import {Answer, Asked, NamedBytes, NotGraded, Problem, Shown, Source} from "./types.js" */
+/** @import {Answer, Asked, NamedBytes, NotGraded, Problem, Shown, Source, TypedCell} from "./types.js" */
 
 /** @type {{edition: string, problems: Problem[]}} */
 export const facts = JSON.parse(document.body.dataset.facts ?? "");
@@ -15,6 +15,8 @@ export const work = {
   answers: problems.map(blankAnswer),
   files: /** @type {NamedBytes[]} */ ([]),
   format: "jff",
+  /** The cell of the open problem's table that is being typed. It takes effect when it is left. */
+  cell: /** @type {TypedCell | undefined} */ (undefined),
 };
 
 export const results = {
