@@ -1,6 +1,6 @@
 //! Which entries of the overrides are about an answer, and which of them has the last word.
 
-use super::grading::Course;
+use super::course::Course;
 use crate::assignment::{Override, Overrides};
 use crate::grade::{Outcome, Verdict};
 

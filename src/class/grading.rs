@@ -4,35 +4,16 @@ use std::path::Path;
 
 use foldhash::HashSet;
 
-use super::export::Export;
+use super::course::Course;
 use super::gradebook::Gradebook;
 use super::groups::{doubt, groups};
 use super::look_alikes::same_layouts;
 use super::{identities, overrides, readings};
-use crate::assignment::{Assignment, Override, Overrides, Pointer};
-use crate::grade::{Grader, Outcome, Unmatched, Verdict};
-use crate::intake::Class;
+use crate::assignment::{Override, Overrides, Pointer};
+use crate::grade::{Outcome, Unmatched, Verdict};
 use crate::machine::diagram::Drawings;
 use crate::parallel;
 use crate::text::{FileError, Message, message};
-
-/// What a run asks of the grader beyond what the problems do.
-#[derive(Clone, Copy)]
-pub(crate) struct GradingOptions {
-    /// Search for repairs and descriptions at every level of feedback.
-    pub repair: bool,
-    /// Keep small machines in the results, for a report that draws them.
-    pub keep_machines: bool,
-}
-
-/// All that a class is graded from.
-pub(crate) struct Course {
-    pub assignment: Assignment,
-    pub class: Class,
-    /// The platform's, to be filled in.
-    pub export: Option<Export>,
-    pub options: GradingOptions,
-}
 
 pub(crate) struct GradedClass {
     pub course: Course,
@@ -51,14 +32,6 @@ pub(crate) struct GradedClass {
 }
 
 impl Course {
-    /// A grader that searches for repairs and keeps machines if the run asks for that.
-    pub fn grader(&self) -> Grader<'_> {
-        let mut grader = Grader::new(&self.assignment);
-        grader.explainer.always_searches = self.options.repair;
-        grader.keep_machines = self.options.keep_machines;
-        grader
-    }
-
     /// Grades everyone. `student_done` is called from the workers.
     pub fn grade(mut self, overrides: Overrides, student_done: &(dyn Fn() + Sync)) -> GradedClass {
         let merged = identities::merge(&overrides, &mut self.class);

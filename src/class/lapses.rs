@@ -2,8 +2,8 @@
 
 use foldhash::HashSet;
 
+use super::course::Course;
 use super::gradebook::Gradebook;
-use super::grading::Course;
 use super::stale::{Lapse, StaleEntry};
 use crate::assignment::Override;
 use crate::text::phrase::{listed, quoted};

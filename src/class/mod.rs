@@ -1,6 +1,8 @@
 //! All students to a gradebook, and what is seen only by looking at them together.
 
 mod change;
+#[cfg(feature = "cli")]
+mod course;
 mod earlier;
 #[cfg(feature = "cli")]
 mod export;
@@ -23,12 +25,14 @@ mod readings;
 mod stale;
 
 pub(crate) use change::Change;
+#[cfg(feature = "cli")]
+pub(crate) use course::{Course, GradingOptions};
 pub(crate) use earlier::Earlier;
 #[cfg(feature = "cli")]
 pub(crate) use export::{Export, Filled, Filling, FreeRow};
 pub(crate) use gradebook::{Gradebook, Row};
 #[cfg(feature = "cli")]
-pub(crate) use grading::{Course, GradedClass, GradingOptions};
+pub(crate) use grading::GradedClass;
 pub(crate) use groups::Group;
 pub(crate) use queue::{Item, Subject, Topic, queue};
 #[cfg(feature = "cli")]

@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 
 use foldhash::{HashMap, HashSet};
 
+use super::course::Course;
 use super::fitting::rank;
 use super::gradebook::Gradebook;
-use super::grading::Course;
 use super::lapses::{lapsed, leave_out_marked_apart};
 use super::stale::{Lapse, StaleEntry};
 use crate::assignment::overrides::names_file;

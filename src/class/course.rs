@@ -1,0 +1,33 @@
+//! All that a class is graded from.
+
+use super::export::Export;
+use crate::assignment::Assignment;
+use crate::grade::Grader;
+use crate::intake::Class;
+
+/// What a run asks of the grader beyond what the problems do.
+#[derive(Clone, Copy)]
+pub(crate) struct GradingOptions {
+    /// Search for repairs and descriptions at every level of feedback.
+    pub repair: bool,
+    /// Keep small machines in the results, for a report that draws them.
+    pub keep_machines: bool,
+}
+
+pub(crate) struct Course {
+    pub assignment: Assignment,
+    pub class: Class,
+    /// The platform's, to be filled in.
+    pub export: Option<Export>,
+    pub options: GradingOptions,
+}
+
+impl Course {
+    /// A grader that searches for repairs and keeps machines if the run asks for that.
+    pub fn grader(&self) -> Grader<'_> {
+        let mut grader = Grader::new(&self.assignment);
+        grader.explainer.always_searches = self.options.repair;
+        grader.keep_machines = self.options.keep_machines;
+        grader
+    }
+}
