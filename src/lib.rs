@@ -14,6 +14,7 @@ mod class;
 #[cfg(feature = "cli")]
 mod cli;
 mod documents;
+mod drawing;
 mod exercises;
 mod feedback;
 mod formats;

@@ -17,7 +17,7 @@ use imports::{File, Modules, Tree};
 use mentions::Kind;
 
 /// The highest first.
-const ORDER: [&str; 21] = [
+const ORDER: [&str; 22] = [
     "main.rs",
     "lib.rs",
     "tests",
@@ -34,6 +34,7 @@ const ORDER: [&str; 21] = [
     "exercises",
     "documents",
     "formats",
+    "drawing",
     "machine",
     "notation",
     "text",

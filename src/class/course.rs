@@ -12,6 +12,8 @@ pub(crate) struct GradingOptions {
     pub repair: bool,
     /// Keep small machines in the results, for a report that draws them.
     pub keep_machines: bool,
+    /// Keep a picture of each piece of a PDF too.
+    pub keep_shots: bool,
 }
 
 pub(crate) struct Course {
@@ -28,6 +30,7 @@ impl Course {
         let mut grader = Grader::new(&self.assignment);
         grader.explainer.always_searches = self.options.repair;
         grader.keep_machines = self.options.keep_machines;
+        grader.keep_shots = self.options.keep_shots;
         grader
     }
 }

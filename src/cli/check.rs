@@ -109,6 +109,7 @@ impl Check {
     ) -> Result<Gradebook, FileError> {
         let mut grader = Grader::new(assignment);
         grader.keep_machines = self.reports.html.is_some();
+        grader.keep_shots = grader.keep_machines;
         let mut excluded = reports.paths.clone();
         excluded.push(self.reference.path().to_owned());
         let request = Request {

@@ -10,7 +10,7 @@ use super::input::Input;
 use super::limits::RaisedLimits;
 use super::output::complain;
 use crate::automata::{Alphabet, Budget, Spent};
-use crate::documents::{Pick, Scanned, read_machine, scan_alone};
+use crate::documents::{Pick, Printout, Scanned, Work, picked_piece, read_machine, scan_alone};
 use crate::formats::read_expression;
 use crate::machine::Machine;
 use crate::notation::sets::members;
@@ -93,8 +93,24 @@ impl ReadingFlags {
 
     /// A file's headings and pieces, if it is a document.
     pub fn scan(&self, input: &Input) -> Result<Option<Scanned>, FileError> {
+        if let Some(scanned) = self.scan_printed(input)? {
+            return Ok(Some(scanned));
+        }
         let scanned = scan_alone(&self.open(input)?, &self.limits());
         scanned.map_err(|error| error.in_file(input.path()))
+    }
+
+    /// `None` unless it is a PDF or a Word file.
+    fn scan_printed(&self, input: &Input) -> Result<Option<Scanned>, FileError> {
+        let (path, limits) = (input.path(), self.limits());
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let Some(printout) = Printout::named(&name) else {
+            return Ok(None);
+        };
+        let bytes = read_bounded(path, limits.get(Limit::DocumentSize));
+        let bytes = bytes.map_err(|cause| FileError::io(path, "read the file", cause))?;
+        let scanned = printout.scan(&name, bytes, &Work::new(&limits), &limits);
+        scanned.map(Some).map_err(|error| error.in_file(path))
     }
 
     fn pick(&self) -> Pick {
@@ -106,6 +122,10 @@ impl ReadingFlags {
     }
 
     fn open(&self, input: &Input) -> Result<Piece, FileError> {
+        if let Some(Scanned { document, .. }) = self.scan_printed(input)? {
+            return picked_piece(&document, self.pick())
+                .map_err(|error| error.in_file(input.path()));
+        }
         let limits = self.limits();
         let source = match input {
             Input::Expression(text) => Ok(Source::new("", tidy(text.clone()))),

@@ -96,6 +96,8 @@ impl Store for Files<'_> {
             options: GradingOptions {
                 repair: true,
                 keep_machines: true,
+                // Each is made when its answer is shown.
+                keep_shots: false,
             },
         })
     }

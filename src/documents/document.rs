@@ -1,6 +1,7 @@
 //! A document once it is scanned: its headings, its pieces, and their lines.
 
 use std::fmt;
+use std::ops::Range;
 use std::sync::Arc;
 
 use schemars::JsonSchema;
@@ -8,6 +9,7 @@ use serde::Serialize;
 
 use super::collect::Heading;
 use super::entry::{Entry, Sort};
+use super::printed::{Area, Block, Sight};
 use super::transcript::Spot;
 use crate::text::decode::straighten_quotes;
 use crate::text::phrase::clipped;
@@ -17,16 +19,42 @@ use crate::text::{Piece, Position, Source, Span};
 const MOST_LINES_SHOWN: usize = 200;
 const LONGEST_LINE_SHOWN: usize = 2000;
 
-/// Lines of a file, counted from 1.
+/// So many pages or pictures are shown for one answer.
+const MOST_SHOWN: usize = 4;
+/// In points.
+const HIGHEST_HEADING: f64 = 30.0;
+
+/// Lines of a file, counted from 1. In a PDF, line 2345 is 345 thousandths down page 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 pub(crate) struct Lines {
     pub first: usize,
     pub last: usize,
+    #[serde(skip)]
+    pub is_paged: bool,
+}
+
+impl Lines {
+    /// From the first of either to the last.
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            first: self.first.min(other.first),
+            last: self.last.max(other.last),
+            ..self
+        }
+    }
+
+    /// That on which they start, if the file has pages.
+    pub fn page(self) -> Option<usize> {
+        self.is_paged.then_some(self.first / 1000)
+    }
 }
 
 impl fmt::Display for Lines {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        if self.first == self.last {
+        if let Some(page) = self.page() {
+            let third = ["top", "middle", "foot"][self.first % 1000 * 3 / 1000];
+            write!(out, "the {third} of page {page}")
+        } else if self.first == self.last {
             write!(out, "line {}", self.first)
         } else {
             write!(out, "lines {}–{}", self.first, self.last)
@@ -40,6 +68,8 @@ pub(super) struct SourceFile {
     pub neighbour: Option<usize>,
     source: Arc<Source>,
     line_starts: Vec<usize>,
+    /// If it was printed, for each line: where that is on a page, or the picture that it is.
+    places: Vec<(Option<Area>, Option<String>)>,
 }
 
 impl SourceFile {
@@ -50,7 +80,32 @@ impl SourceFile {
             neighbour,
             line_starts: [0].into_iter().chain(ends.map(|end| end + 1)).collect(),
             source,
+            places: Vec::new(),
         }
+    }
+
+    /// The text that stands in for a PDF or a Word file, with a line for each block.
+    pub fn printed(source: Arc<Source>, blocks: Vec<Block>) -> Self {
+        let places = blocks.into_iter().map(|block| (block.area, block.picture));
+        Self {
+            places: places.collect(),
+            ..Self::new(source, None)
+        }
+    }
+
+    fn is_paged(&self) -> bool {
+        matches!(self.places.first(), Some((Some(_), _)))
+    }
+
+    /// The rows of the source that have these lines.
+    fn rows(&self, lines: Lines) -> Range<usize> {
+        let count = |last| match self.is_paged() {
+            true => self
+                .places
+                .partition_point(|(area, _)| area.is_some_and(|own| own.line <= last)),
+            false => (last + 1).saturating_sub(self.source.position(0).line),
+        };
+        count(lines.first - 1)..count(lines.last)
     }
 
     /// Counted from 0 in the source.
@@ -61,7 +116,10 @@ impl SourceFile {
 
     /// A source that was taken out of a fence does not start at line 1.
     fn line(&self, offset: usize) -> usize {
-        self.source.position(0).line + self.row(offset)
+        match self.places.get(self.row(offset)) {
+            Some((Some(area), _)) => area.line,
+            _ => self.source.position(0).line + self.row(offset),
+        }
     }
 
     fn position(&self, offset: usize) -> Position {
@@ -140,11 +198,13 @@ impl Document {
         let [definitions, own] = [definitions, own].map(straighten_quotes);
         let mut source = Source::transcribed([&*definitions, &*own].concat(), line_starts);
         source.warning = self.file(entry).source.warning.clone();
+        source.is_paged = self.file(entry).is_paged();
         Piece {
             span: Span::new(definitions.len(), source.text.len()),
             source: Arc::new(source),
             format: entry.content.format,
             may_be_document: false,
+            graph: entry.graph.clone(),
         }
     }
 
@@ -156,17 +216,52 @@ impl Document {
         Lines {
             first: file.line(first.offset),
             last: file.line(end.offset.max(first.offset)),
+            is_paged: file.is_paged(),
         }
     }
 
     /// Lines from the start of an entry as the author typed them, as far as a report can show them.
-    pub fn excerpt(&self, entry: &Entry, Lines { first, last }: Lines) -> Vec<String> {
+    pub fn excerpt(&self, entry: &Entry, lines: Lines) -> Vec<String> {
         let file = self.file(entry);
-        let start = file.line_starts[file.row(entry.extent.first.offset)];
-        let lines = file.source.text[start..].lines();
-        let lines = lines.take(MOST_LINES_SHOWN.min(last - first + 1));
+        let start = file.line_starts[file.rows(lines).start];
+        let (text, count) = match entry.graph {
+            Some(_) => (&*entry.content.transcript.text, usize::MAX),
+            None => (&file.source.text[start..], file.rows(lines).len()),
+        };
         let shown = |line: &str| clipped(line.trim_end(), LONGEST_LINE_SHOWN).into_owned();
-        lines.map(shown).collect()
+        text.lines()
+            .take(MOST_LINES_SHOWN.min(count))
+            .map(shown)
+            .collect()
+    }
+
+    /// Whether it is a PDF or a Word file.
+    pub fn is_printed(&self) -> bool {
+        !self.files[0].places.is_empty()
+    }
+
+    /// Where these lines of a printed document can be seen, and the heading above them if it is wanted.
+    pub fn sight(&self, lines: Lines, with_heading: bool) -> Sight {
+        let (file, mut sight) = (&self.files[0], Sight::default());
+        let rows = file.rows(lines);
+        let is_line = |row: &usize| matches!(file.places.get(*row), Some((Some(area), _)) if area.bounds.height() < HIGHEST_HEADING);
+        let first = rows
+            .start
+            .checked_sub(with_heading.into())
+            .filter(is_line)
+            .unwrap_or(rows.start);
+        for (area, picture) in file.places.iter().take(rows.end).skip(first) {
+            sight.pictures.extend(picture.clone());
+            match (sight.areas.last_mut(), area) {
+                (Some(last), Some(area)) if last.page == area.page => {
+                    last.bounds = last.bounds.union(area.bounds)
+                }
+                _ => sight.areas.extend(*area),
+            }
+        }
+        sight.areas.truncate(MOST_SHOWN);
+        sight.pictures.truncate(MOST_SHOWN);
+        sight
     }
 
     /// An entry's lines as one expression, with whatever was taken for the number of a list's item.

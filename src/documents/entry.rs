@@ -1,6 +1,9 @@
 //! What a scan finds in a document: a piece, or something that may hide one.
 
+use std::sync::Arc;
+
 use super::transcript::{Extent, Transcript};
+use crate::text::graph::Graph;
 use crate::text::{Caveat, Message, message, phrase};
 
 /// A document with more is refused. Real homework has a few hundred at most.
@@ -96,6 +99,8 @@ pub(crate) struct Entry {
     /// What its `nerode:` comment names.
     pub marker: Option<String>,
     pub captions: Vec<Caption>,
+    /// That of a drawing on a page.
+    pub graph: Option<Arc<Graph>>,
     pub(super) extent: Extent,
     pub(super) content: Content,
 }
@@ -112,6 +117,7 @@ impl Entry {
             section: 0,
             marker: None,
             captions: Vec::new(),
+            graph: None,
             extent,
             content: Content::default(),
         }

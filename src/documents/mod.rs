@@ -13,12 +13,17 @@ mod html;
 mod latex;
 mod markdown;
 mod module;
+mod pdf;
 mod plain;
+mod printed;
+mod printouts;
 mod read;
 mod scan;
 mod tabular;
 mod transcript;
 mod typst;
+#[cfg(feature = "archives")]
+mod word;
 pub(crate) mod wording;
 
 #[cfg(test)]
@@ -30,5 +35,7 @@ pub(crate) use collect::{BOX, Heading, Naming, numbers_at_start_of};
 pub(crate) use document::{Document, Lines};
 pub(crate) use entry::{Caption, Entry, Noun, Sort, Standing};
 pub(crate) use files::Neighbours;
-pub(crate) use read::{Pick, read_machine, scan_alone};
+pub(crate) use printed::{Shot, Sight, Work};
+pub(crate) use printouts::Printout;
+pub(crate) use read::{Pick, picked_piece, read_machine, scan_alone};
 pub(crate) use scan::{Scanned, is_document, scan};

@@ -38,8 +38,13 @@ pub(crate) fn read_machine(
     let Some(Scanned { document, .. }) = scanned.filter(|scanned| !scanned.is_one_machine) else {
         return format?.read(piece, context);
     };
-    let piece = document.piece(picked(&document, pick)?);
+    let piece = picked_piece(&document, pick)?;
     recognise(&piece)?.read(&piece, context)
+}
+
+/// What a reader is given of a document.
+pub(crate) fn picked_piece(document: &Document, pick: Pick) -> Result<Piece, Finding> {
+    Ok(document.piece(picked(document, pick)?))
 }
 
 /// Scans a file that can include no others.

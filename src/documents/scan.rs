@@ -1,7 +1,7 @@
 //! The table of the kinds of document, and whether a file is one.
 
 use super::collect::{Collector, Naming};
-use super::document::Document;
+use super::document::{Document, SourceFile};
 use super::entry::{Entry, MOST_ENTRIES, Standing};
 use super::files::{Files, Neighbours, Step};
 use super::transcript::{Origin, Spot, Transcript};
@@ -82,6 +82,17 @@ pub(super) fn scan_as(
     let mut collector = Collector::default();
     let text = Transcript::of(&whole.source.text, Origin::Copied(Spot::default()));
     scan(&text, &mut files, &mut collector)?;
+    let document = finish(collector, files.into_sources())?;
+    let is_one_machine =
+        format.is_some_and(|format| is_one_machine(whole, &format, &document, limits));
+    Ok(Some(Scanned {
+        document,
+        is_one_machine,
+    }))
+}
+
+/// The document of what the collector has been told.
+pub(super) fn finish(collector: Collector, files: Vec<SourceFile>) -> Result<Document, Finding> {
     let (entries, headings, sections) = collector.finish();
     if entries.len().max(headings.len()) > MOST_ENTRIES {
         let message = message!(
@@ -90,18 +101,12 @@ pub(super) fn scan_as(
         );
         return Err(Finding::error(Code::Budget, message));
     }
-    let document = Document {
+    Ok(Document {
         entries,
         headings,
         sections,
-        files: files.into_sources(),
-    };
-    let is_one_machine =
-        format.is_some_and(|format| is_one_machine(whole, &format, &document, limits));
-    Ok(Some(Scanned {
-        document,
-        is_one_machine,
-    }))
+        files,
+    })
 }
 
 /// Whether a text has a fence, or opens with a heading, which a format would take for a comment.

@@ -18,6 +18,8 @@ pub(crate) fn describe(document: &Document, entry: &Entry) -> Message {
 pub(crate) fn marker(file_name: &str, problem: &str) -> Message {
     if has_extension(file_name, &["typ"]) {
         message!("`// nerode: {}`", problem)
+    } else if has_extension(file_name, &["pdf", "docx"]) {
+        message!("`nerode: {}`", problem)
     } else if has_extension(file_name, &["tex", "tikz", "ltx", "txt", "html", "htm"]) {
         message!("`% nerode: {}`", problem)
     } else {

@@ -2,8 +2,8 @@
 
 use super::format::{Clues, Format, Input, Parts, Reader, Sureness, Writer, one_part};
 use super::{
-    automatarium, cs241, designer, dot, flaci, gambatools, grammar, jflap, mata, mermaid, native,
-    noam, python, regex, table, tikz, tock, tuple, typst, uc_davis,
+    automatarium, cs241, designer, dot, drawn, flaci, gambatools, grammar, jflap, mata, mermaid,
+    native, noam, python, regex, svg, table, tikz, tock, tuple, typst, uc_davis,
 };
 use crate::automata::Budget;
 use crate::machine::{Machine, Unwritable, diagram};
@@ -17,12 +17,17 @@ use crate::text::{Choice, Code, Finding, Piece, yaml};
 /// the earlier. Those that can be certain come first, so that a large file need not be
 /// searched by the others.
 static FORMATS: &[Format] = &[
-    Format::only_read(
-        "designer-svg",
-        designer::svg::sureness,
-        Input::Text(designer::svg::without_prolog),
-        designer::svg::read,
-    ),
+    Format {
+        name: "svg",
+        about: Some("A picture"),
+        extensions: &[],
+        reader: Some(Reader {
+            sureness: svg::sureness,
+            input: Input::Text(svg::without_prolog),
+            read: svg::read,
+        }),
+        writer: Some(|machine, _| Ok(one_part(diagram::standalone_svg(machine)))),
+    },
     Format {
         name: "jff",
         about: Some("JFLAP 7"),
@@ -203,13 +208,8 @@ static FORMATS: &[Format] = &[
         }),
         writer: Some(|machine, _| Ok(one_part(typst::write(machine)))),
     },
-    Format {
-        name: "svg",
-        about: Some("A picture"),
-        extensions: &[],
-        reader: None,
-        writer: Some(|machine, _| Ok(one_part(diagram::standalone_svg(machine)))),
-    },
+    // Its graph is found by the scan of a document.
+    Format::only_read("drawn", |_| Sureness::No, Input::InDocument, drawn::read),
 ];
 
 const EXPRESSION: Reader = Reader {

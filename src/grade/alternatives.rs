@@ -2,11 +2,10 @@
 
 use std::cmp::Reverse;
 
-use super::budget::HandInBudget;
+use super::budget::{HandInBudget, contained};
 use super::candidate::{Candidate, Claim, PiecePlace};
 use super::check::{Check, check};
 use super::gather::{Gatherer, HandIn, scan_all};
-use super::student::contained;
 use super::{File, Grader};
 use crate::assignment::Pointer;
 use crate::documents::{Lines, Sort};

@@ -4,8 +4,10 @@
 //! documents and all further candidates share this budget, which is counted in bytes of text.
 
 use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::File;
+use crate::documents::Work;
 use crate::text::{Code, Finding, Limit, Limits, Source};
 
 /// The budget is so many times the limit `file_size`.
@@ -24,6 +26,8 @@ pub(super) struct HandInBudget {
     left: Cell<u64>,
     /// For the searches of a further candidate.
     pub share: Limits,
+    /// It is apart, so that a heavy PDF cannot keep a typed answer from being read.
+    pub printing: Work,
 }
 
 impl HandInBudget {
@@ -35,6 +39,7 @@ impl HandInBudget {
         Self {
             left: Cell::new(FILES * file_size),
             share: limits.clone().with(Limit::Steps, steps),
+            printing: Work::new(limits),
         }
     }
 
@@ -57,4 +62,9 @@ impl HandInBudget {
         );
         Err(error.help("hand in only the answers; a higher limit `file_size` raises the budget"))
     }
+}
+
+/// A fault in nerode itself, or in a library, must cost one answer or one file at most.
+pub(super) fn contained<T>(work: impl FnOnce() -> T) -> Option<T> {
+    catch_unwind(AssertUnwindSafe(work)).ok()
 }

@@ -6,9 +6,10 @@ use super::candidate::{Candidate, Place};
 use super::check::{Check, check};
 use super::decide::{Decision, Obstacle};
 use super::gather::Candidates;
-use super::outcome::{GradedAnswer, GradedPiece};
+use super::outcome::GradedAnswer;
 use super::why_open::why_open;
-use super::{Grader, Outcome, Reason, Verdict, ungraded};
+use super::{GradedPiece, Grader, Outcome, Reason, Verdict, ungraded};
+use crate::documents::Lines;
 use crate::exercises::{Automaton, rule_check};
 use crate::feedback::{Assessment, Explanation, Mark, readings, without_start};
 use crate::machine::Machine;
@@ -34,10 +35,12 @@ pub(super) fn explain(
     let mut answer = match (&decision, lead) {
         // Several files have no one language, and students are not told that they disagree.
         (Decision::Open(_), Some(lead)) if candidates.peers().next().is_some() => {
-            located(lead.place, grader)
+            located(lead.place, true, candidates, grader)
         }
         (_, Some(lead)) => graded_answer(lead, verdict, candidates, grader),
-        (Decision::Open(Obstacle::Rival(rival, _)), None) => located(rival.place, grader),
+        (Decision::Open(Obstacle::Rival(rival, _)), None) => {
+            located(rival.place, true, candidates, grader)
+        }
         _ => GradedAnswer::default(),
     };
     let mut reason = None;
@@ -178,14 +181,18 @@ fn remarks_on_choice(
     remarks
 }
 
-fn located(place: Place, grader: &Grader) -> GradedAnswer {
-    let piece = place.piece.map(|piece| GradedPiece {
-        kind: piece.entry.noun.name(),
-        lines: piece.lines,
-        source: match grader.keep_machines {
-            true => piece.document.excerpt(piece.entry, piece.lines),
-            false => Vec::new(),
-        },
+fn located(place: Place, is_open: bool, candidates: &Candidates, grader: &Grader) -> GradedAnswer {
+    let piece = place.piece.map(|piece| {
+        let own = candidates
+            .items
+            .iter()
+            .filter(|item| std::ptr::eq(item.place.file, place.file));
+        let lines = own.filter_map(|item| Some(item.place.piece?.lines));
+        GradedPiece::of(
+            piece,
+            is_open.then(|| lines.fold(piece.lines, Lines::union)),
+            grader,
+        )
     });
     GradedAnswer {
         file: Some(place.file.path.clone()),
@@ -202,7 +209,12 @@ fn graded_answer(
     grader: &Grader,
 ) -> GradedAnswer {
     let problem = candidates.problem();
-    let mut answer = located(lead.place, grader);
+    let mut answer = located(
+        lead.place,
+        verdict == Verdict::Undecided,
+        candidates,
+        grader,
+    );
     let warnings = answer.warnings.insert(Vec::new());
     if let Some(Automaton { machine, language }) = lead.automaton() {
         warnings.extend(rule_check::outside_alphabet(machine, &problem.question));

@@ -10,6 +10,8 @@ pub(crate) struct Grader<'a> {
     pub explainer: Explainer,
     /// Keep small machines in the results, for a report that draws them.
     pub keep_machines: bool,
+    /// Keep a picture of each piece of a PDF too.
+    pub keep_shots: bool,
     /// Keep each wrong answer's language, so that it can become another reading.
     pub keep_languages: bool,
 }
@@ -22,6 +24,7 @@ impl<'a> Grader<'a> {
             matcher: assignment.matcher(),
             explainer: Explainer::default(),
             keep_machines: false,
+            keep_shots: false,
             keep_languages: false,
         }
     }

@@ -5,7 +5,8 @@ use serde::Serialize;
 
 use crate::assignment::matcher::{Matcher, Strength};
 use crate::assignment::placing::{Name, Placing};
-use crate::text::file_name::last_component;
+use crate::formats::without_extensions;
+use crate::text::file_name::{is_scan, last_component};
 use crate::text::{Code, Finding, Limit, Limits, Message, Source};
 
 /// Where the bytes of a file are until they are needed.
@@ -86,6 +87,15 @@ impl File {
     /// Whether its name could as well mean another problem than it was taken for.
     pub(super) fn is_named_by_a_guess(&self, matcher: &Matcher) -> bool {
         self.problem.is_none() && matcher.is_a_guess(&self.own_name)
+    }
+
+    /// Whether one of the two may be a print of the other, as `hw.pdf` is of `hw.tex`.
+    pub(super) fn is_twin_of(&self, other: &Self) -> bool {
+        let names = [self.name(), other.name()];
+        !std::ptr::eq(self, other)
+            && self.attempt == other.attempt
+            && names.into_iter().any(is_scan)
+            && without_extensions(names[0]) == without_extensions(names[1])
     }
 
     /// Up to one byte more than `most`, or why it cannot be read.

@@ -5,9 +5,8 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Reason;
+use super::{GradedPiece, Reason};
 use crate::automata::{Fingerprint, Language};
-use crate::documents::Lines;
 use crate::feedback::{Explanation, Mark};
 use crate::machine::{Machine, Placement};
 use crate::text::{Code, Feedback, Finding};
@@ -40,18 +39,6 @@ impl Verdict {
             Self::Undecided => "undecided",
         }
     }
-}
-
-/// The part of a document that was graded, or that a person should look at.
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-#[schemars(rename = "Piece")]
-pub(crate) struct GradedPiece {
-    /// Such as `picture`, `table` or `expression`.
-    pub kind: &'static str,
-    pub lines: Lines,
-    /// Those lines, where a report shows them.
-    #[serde(skip)]
-    pub source: Vec<String>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]

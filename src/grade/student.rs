@@ -1,9 +1,8 @@
 //! One student's files through the four steps, for each problem.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-use super::budget::HandInBudget;
+use super::budget::{HandInBudget, contained};
 use super::check::check;
 use super::decide::decide;
 use super::explain::{NO_SCORE_YET, explain};
@@ -72,11 +71,6 @@ impl Grader<'_> {
             unmatched,
         }
     }
-}
-
-/// A fault in nerode itself must cost one answer at most.
-pub(super) fn contained<T>(work: impl FnOnce() -> T) -> Option<T> {
-    catch_unwind(AssertUnwindSafe(work)).ok()
 }
 
 fn failed(student: &Arc<str>, problem: &Problem) -> Outcome {

@@ -7,6 +7,7 @@ use foldhash::HashSet;
 use super::archive::{self, Archive, Entries, Entry, EntryType, Input, spool, too_large};
 use super::listed::OwnFile;
 use super::reading::{installed_programs, link, not_opened};
+use crate::documents::Printout;
 use crate::grade::{Content, File};
 use crate::text::decode::check_signature;
 use crate::text::file_name::is_archive;
@@ -29,6 +30,8 @@ pub(super) struct Unpacker<'a> {
     bytes_to_copy: u64,
     /// Of files that are no text, and are kept only to be shown to a person.
     pub bytes_to_show: u64,
+    /// Of PDFs and Word files.
+    bytes_of_printouts: u64,
 }
 
 /// Where an archive or its entry lies in the file that was handed in.
@@ -71,6 +74,7 @@ impl<'a> Unpacker<'a> {
             bytes_to_read: size * PASSED_PER_BYTE_KEPT,
             bytes_to_copy: size * PASSED_PER_BYTE_KEPT,
             bytes_to_show: 0,
+            bytes_of_printouts: size,
         }
     }
 
@@ -138,7 +142,7 @@ impl<'a> Unpacker<'a> {
             }
             EntryType::File => match archive
                 .reader(entry.number)
-                .and_then(|file| self.content(file))
+                .and_then(|file| self.content(file, Printout::named(&entry.path).is_some()))
             {
                 Ok(content) => content,
                 Err(cause) => Content::Refused(not_opened(&cause)),
@@ -160,8 +164,8 @@ impl<'a> Unpacker<'a> {
         spool(&mut outer.reader(entry.number)?, &mut self.bytes_to_copy)?.whole()
     }
 
-    /// Only what may be text is kept, unless the rest is to be shown.
-    fn content(&mut self, mut file: impl Read) -> io::Result<Content> {
+    /// Only what may be read is kept, unless the rest is to be shown.
+    fn content(&mut self, mut file: impl Read, is_printout: bool) -> io::Result<Content> {
         let mut bytes = Vec::new();
         let read = read_if_text(&mut file, self.limits.get(Limit::FileSize), &mut bytes);
         let length = bytes.len();
@@ -172,12 +176,16 @@ impl<'a> Unpacker<'a> {
                 .check(Limit::FileSize, length, "the file is too large")
         };
         if let Err(why) = check_signature(&bytes).and_then(check_size) {
+            let allowed = match is_printout && self.bytes_to_show == 0 {
+                true => &mut self.bytes_of_printouts,
+                false => &mut self.bytes_to_show,
+            };
             let rest = file
-                .take(self.bytes_to_show)
+                .take(*allowed)
                 .read_to_end(&mut bytes)
                 .unwrap_or(usize::MAX);
-            let is_whole = (rest as u64) < self.bytes_to_show;
-            self.bytes_to_show = self.bytes_to_show.saturating_sub(rest as u64);
+            let is_whole = (rest as u64) < *allowed;
+            *allowed = allowed.saturating_sub(rest as u64);
             return Ok(if is_whole {
                 Content::Stored(Box::new(bytes))
             } else {

@@ -39,7 +39,7 @@ pub fn check(
         ..Student::default()
     };
     let mut grader = Grader::new(&assignment);
-    grader.keep_machines = true;
+    (grader.keep_machines, grader.keep_shots) = (true, true);
     let graded = grader.grade(&student.name, || files);
     let book = Gradebook::of_student(&assignment, student, graded, |_, _| true);
     Ok(Checked { book })

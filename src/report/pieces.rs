@@ -42,7 +42,10 @@ fn row(document: &Document, entry: &Entry) -> Vec<String> {
         Sort::Unreadable => "(cannot be read)".to_owned(),
         Sort::Machine | Sort::Text => String::new(),
     };
-    let lines = document.lines(entry).to_string();
+    let lines = match document.lines(entry) {
+        lines if lines.is_paged => format!("line {}, at {lines}", lines.first),
+        lines => lines.to_string(),
+    };
     [lines, entry.noun.name().to_owned(), place, remark]
         .map(|cell| visible(&cell).into_owned())
         .into()

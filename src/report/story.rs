@@ -106,8 +106,10 @@ impl<'a> Line<'a> {
 /// A finding as one sentence: the cause, the line number and the help.
 pub(crate) fn in_full(finding: &Finding) -> Message {
     let mut sentence = finding.message.clone();
-    if let Some(line) = finding.line() {
-        sentence.push(format_args!(" (line {line})"));
+    match finding.place.as_ref().map(|place| (place.page, place.line)) {
+        Some((Some(page), _)) => sentence.push(format_args!(" (page {page})")),
+        Some((None, line)) => sentence.push(format_args!(" (line {line})")),
+        None => {}
     }
     if let Some(help) = finding.help.as_deref() {
         sentence.push("; ");

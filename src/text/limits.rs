@@ -18,10 +18,13 @@ pub(crate) enum Limit {
     UnpackedSize,
     Steps,
     Memory,
+    DocumentSize,
+    Pages,
+    Pixels,
 }
 
 impl Limit {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 12] = [
         Self::FileSize,
         Self::Nesting,
         Self::States,
@@ -31,7 +34,15 @@ impl Limit {
         Self::UnpackedSize,
         Self::Steps,
         Self::Memory,
+        Self::DocumentSize,
+        Self::Pages,
+        Self::Pixels,
     ];
+
+    /// Whether the first release had it. An older program refuses a key that names a later one.
+    pub fn is_original(self) -> bool {
+        !matches!(self, Self::DocumentSize | Self::Pages | Self::Pixels)
+    }
 
     /// Its key under `limits`.
     pub fn name(self) -> &'static str {
@@ -45,6 +56,9 @@ impl Limit {
             Self::UnpackedSize => "unpacked_size",
             Self::Steps => "steps",
             Self::Memory => "memory",
+            Self::DocumentSize => "document_size",
+            Self::Pages => "pages",
+            Self::Pixels => "pixels",
         }
     }
 
@@ -123,7 +137,10 @@ impl Limits {
         .with(Limit::ZipEntries, 10_000)
         .with(Limit::UnpackedSize, 64 << 20)
         .with(Limit::Steps, 50 << 20)
-        .with(Limit::Memory, 96 << 20);
+        .with(Limit::Memory, 96 << 20)
+        .with(Limit::DocumentSize, 32 << 20)
+        .with(Limit::Pages, 200)
+        .with(Limit::Pixels, 24 << 20);
 
     /// For the user's own files, given to `equiv`, `convert`, `run` and `explain`.
     pub const OWN_FILES: Self = Self::SUBMISSION

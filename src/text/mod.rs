@@ -11,6 +11,7 @@ pub(crate) mod digest;
 pub(crate) mod escape;
 pub(crate) mod file_name;
 mod finding;
+pub(crate) mod graph;
 pub(crate) mod latex;
 mod limits;
 mod message;

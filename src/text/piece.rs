@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::graph::Graph;
 use super::{Source, Span, offset_of};
 
 /// A plain file is one piece, and a document is scanned once into many.
@@ -15,6 +16,8 @@ pub(crate) struct Piece {
     pub format: Option<&'static str>,
     /// If not, it was cut from a document, or is known to be none.
     pub may_be_document: bool,
+    /// That of a drawing on a page, which its text only puts in words.
+    pub graph: Option<Arc<Graph>>,
 }
 
 impl Piece {
@@ -30,6 +33,7 @@ impl Piece {
             source,
             format: None,
             may_be_document: true,
+            graph: None,
         }
     }
 

@@ -25,6 +25,8 @@ pub(crate) struct Source {
     pub text: String,
     /// That the encoding had to be guessed.
     pub warning: Option<Finding>,
+    /// Its lines are those of a PDF, whose thousands are the pages.
+    pub is_paged: bool,
     /// Where the text starts in what it was cut from.
     start: Position,
     /// If that was put together from a document: where each of its lines starts in the file.
@@ -38,6 +40,7 @@ impl Source {
             name: name.to_owned(),
             text,
             warning: None,
+            is_paged: false,
             start: Position { line: 1, column: 1 },
             line_starts: None,
         }
@@ -63,6 +66,7 @@ impl Source {
     pub fn cut_out(&self, offset: usize, text: String) -> Self {
         Self {
             warning: self.warning.clone(),
+            is_paged: self.is_paged,
             start: self.uncut_position(offset),
             line_starts: self.line_starts.clone(),
             ..Self::new(&self.name, text)
@@ -134,6 +138,7 @@ impl Source {
         Place {
             line,
             column,
+            page: self.is_paged.then_some(line / 1000),
             excerpt: [before, marked.to_owned(), after],
         }
     }

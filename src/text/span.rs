@@ -46,6 +46,9 @@ pub(crate) struct Place {
     pub line: usize,
     /// In characters, counted from 1.
     pub column: usize,
+    /// Where the file is a PDF.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub page: Option<usize>,
     /// The line, cut in three around the span, and shortened if it is long.
     #[serde(skip)]
     pub excerpt: [String; 3],

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { browser, folderWith, nerode } from "./setting.js";
+import { browser, folderWith, nerode, root } from "./setting.js";
 
 const EVEN = "(1|01*0)*";
 const REFERENCE = { "reference/q1.regex": EVEN, "reference/q2.regex": "0*", "reference/assignment.yaml": "defaults: {points: 10}" };
@@ -68,6 +68,16 @@ test("a class is marked with a key for each decision", async (context) => {
   assert.match(fs.readFileSync(await download.path(), "utf8"), /\nb,,,10,20,/);
   await keys("/i q1<Enter>9<Enter>");
   assert.equal(marks(results())[8], "9");
+});
+
+test("a pasted picture is shown with its heading, and not the whole PDF", async (context) => {
+  const files = { "reference/q4.regex": "a*b", "submissions/a/hw.pdf": fs.readFileSync(path.join(root, "tests/printed/chromium.pdf")) };
+  const { page, keys, heading } = await marking(context, files);
+  await keys("jj");
+  assert.match(await heading(), /q4/);
+  await page.waitForFunction(() => document.querySelector(".shot")?.naturalHeight > 0);
+  assert.ok((await page.locator(".shot").evaluate((shot) => shot.naturalHeight)) < 250);
+  assert.equal(await page.textContent(".printed summary"), "The whole PDF, from page 1");
 });
 
 test("a scan is shown and marked, and Enter alone gives it no score", async (context) => {

@@ -39,7 +39,7 @@ test("every sample answer gets the result that `check` gives, and keeps its verd
 test("the file is small, holds no more than the key, and comes from the engine that the program carries", () => {
   const carried = execFileSync(nerode, ["publish", "page", "-o", "-"], { cwd: root, stdio: "pipe", maxBuffer: 1 << 24 });
   assert.ok(carried.equals(fs.readFileSync(SAMPLE)));
-  assert.ok(carried.length < 2_500_000, `${carried.length} bytes`);
+  assert.ok(carried.length < 5_000_000, `${carried.length} bytes`);
   const key = newPath("key.yaml");
   execFileSync(nerode, ["publish", "key", "-o", key], { cwd: root });
   assert.ok(carried.equals(fs.readFileSync(published(key))), "a key alone gives the same page");
@@ -98,6 +98,14 @@ test("a document that is dropped again leaves a mended answer alone, and replace
   await you.press("Put it back");
   assert.equal(await you.page.inputValue("#text"), "(0|1)*01");
   assert.equal(await you.verdict(), "correct");
+});
+
+test("a PDF shows the part of its page beside the machine", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.drop({ "homework.pdf": sample("sample-g/homework.pdf") });
+  assert.equal(await you.verdict(), "correct");
+  await you.page.waitForFunction(() => document.querySelector("#piece .shot")?.naturalWidth > 200);
+  assert.match(await you.text("#piece"), /The picture at the top of page 1/);
 });
 
 test("a folder is dragged in from the desktop", async (context) => {

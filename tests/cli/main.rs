@@ -9,6 +9,7 @@ mod gradebooks;
 mod intake;
 mod limits;
 mod marking;
+mod printed;
 mod publish;
 mod reports;
 mod returns;

@@ -32,7 +32,14 @@ pub(crate) fn write(assignment: &Assignment) -> Result<String, Finding> {
     }
     let limits = &assignment.limits;
     let entry = |limit: Limit| format!("{}: {}", limit.name(), limits.get(limit));
-    text += &format!("limits: {{{}}}\n", Limit::ALL.map(entry).join(", "));
+    let is_written =
+        |limit: &Limit| limit.is_original() || limits.get(*limit) != Limits::SUBMISSION.get(*limit);
+    let written: Vec<_> = Limit::ALL
+        .into_iter()
+        .filter(is_written)
+        .map(entry)
+        .collect();
+    text += &format!("limits: {{{}}}\n", written.join(", "));
     text += "problems:\n";
     for problem in &assignment.problems {
         text += &format!("  {}:\n", yaml::scalar(&problem.id));

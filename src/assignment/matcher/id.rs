@@ -48,6 +48,16 @@ impl Id {
 
     /// Its number and those of its parts: `1` and `a` for `hw2_q01a`.
     pub fn numbers(&self) -> Vec<&str> {
+        // Some sheets have letters for their problems: `qe.b`.
+        if let (None, [first, parts @ ..]) = (self.number_at, &self.tokens[..])
+            && let Some(letter) = first.text.strip_prefix('q').filter(|own| own.len() == 1)
+            && parts.iter().all(|part| is_label(&part.text))
+        {
+            return [letter]
+                .into_iter()
+                .chain(parts.iter().map(|part| &*part.text))
+                .collect();
+        }
         let tokens = &self.tokens[self.number_at.unwrap_or(self.tokens.len())..];
         let texts = tokens.iter().map(|token| token.text.as_str());
         let texts = texts.filter(|text| *text != "part");

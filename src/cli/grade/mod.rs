@@ -140,9 +140,11 @@ impl Grade {
         let own_paths = flags.into_iter().flatten().chain(outputs);
         let class = self.class.collect(&assignment, own_paths)?;
         let progress = Progress::new(class.hand_ins.len());
+        let has_pages = self.reports.html.is_some() || self.feedback.is_some();
         let options = GradingOptions {
             repair: self.repair,
-            keep_machines: self.reports.html.is_some() || self.feedback.is_some(),
+            keep_machines: has_pages,
+            keep_shots: has_pages,
         };
         let course = Course {
             assignment,

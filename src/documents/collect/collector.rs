@@ -253,7 +253,7 @@ impl Collector {
         self.end_line();
         self.end_definition();
         self.end_section();
-        (self.entries, self.outline.headings, self.sections)
+        (self.entries, self.outline.finish(), self.sections)
     }
 
     fn add_rows_to_passage(&mut self, rows: &Transcript, extent: Extent) {

@@ -21,7 +21,15 @@ pub(super) struct Said {
 
 impl Said {
     /// From a line without LaTeX. Unless it `may_define`, it gives no part.
-    pub fn new(text: String, extent: Extent, may_define: bool) -> Self {
+    pub fn new(mut text: String, extent: Extent, may_define: bool) -> Self {
+        // A bracket may go round all the lines of a definition: `{Q = {p, q},`.
+        let opens_parts = |rest: &str| {
+            rest.split_once('=')
+                .is_some_and(|(name, _)| name.trim().chars().count() == 1)
+        };
+        if count_open(&text) > 0 && text.strip_prefix(['{', '(']).is_some_and(opens_parts) {
+            text.remove(0);
+        }
         let has_relation = text.contains(['=', 'δ']) || has_arrow(&text) || text.contains("tate");
         let may_define = may_define && (has_relation || text.contains(':') && text.len() < 200);
         Self {
@@ -39,6 +47,11 @@ impl Said {
     pub fn defines(&self) -> bool {
         !self.mentions.is_empty()
     }
+}
+
+/// How many more brackets a line opens than it closes.
+fn count_open(line: &str) -> isize {
+    line.matches(['{', '(']).count() as isize - line.matches(['}', ')']).count() as isize
 }
 
 #[derive(Default)]
@@ -117,10 +130,17 @@ impl Definition {
             }
             return;
         }
-        let opened = self.open_brackets + said.text.matches(['{', '(']).count();
-        self.open_brackets = opened.saturating_sub(said.text.matches(['}', ')']).count());
+        let (open, line) = (
+            self.open_brackets as isize + count_open(&said.text),
+            said.text.trim(),
+        );
+        self.open_brackets = open.max(0) as usize;
+        let line = line
+            .strip_suffix(['}', ')'])
+            .filter(|_| open == -1)
+            .unwrap_or(line);
         self.transcript
-            .push_line(said.text.trim(), Origin::Made(said.extent.first));
+            .push_line(line, Origin::Made(said.extent.first));
         self.take_in(said.extent);
         for mention in said.mentions {
             self.moves += usize::from(mention == Mention::Move);

@@ -311,7 +311,7 @@ fn builds_set(latex: &str) -> bool {
 }
 
 /// Whether it ends where an operand must follow.
-pub(super) fn ends_open(latex: &str) -> bool {
+pub(in crate::documents) fn ends_open(latex: &str) -> bool {
     let latex = latex.trim_end();
     let is_raised = latex.ends_with("^+");
     !is_raised && latex.ends_with(['+', '|', '∪', '(', '[', '=', '·', '∘'])
@@ -319,7 +319,7 @@ pub(super) fn ends_open(latex: &str) -> bool {
 }
 
 /// Whether it starts with what must follow an operand.
-pub(super) fn goes_on(latex: &str) -> bool {
+pub(in crate::documents) fn goes_on(latex: &str) -> bool {
     let latex = latex.trim_start();
     latex.starts_with(['+', '|', '∪', ')', ']', '=', '·', '∘', '*', '^'])
         || INFIX_COMMANDS.iter().any(|sign| latex.starts_with(sign))

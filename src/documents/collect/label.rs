@@ -125,6 +125,7 @@ impl Label {
             let label = Self::at_start_of(&title[at..]).filter(|_| !only_refers)?;
             Some(Self {
                 series: before,
+                length: at + label.length,
                 ..label
             })
         };
@@ -200,8 +201,9 @@ fn lead(scanner: &mut Scanner) -> Lead {
         c.is_ascii_alphabetic() || c.is_alphabetic() && !NUMBER_WORDS[1].contains(c)
     });
     let word = typed.to_lowercase();
-    // `q1` and `p1` are states, and `e.` is a part.
-    let is_too_short = word.len() <= 2 && !matches!(typed, "Q" | "P" | "Ex" | "Qn");
+    // `q1` and `p1` are states, `P(n)` is a claim, and `e.` is a part.
+    let is_too_short =
+        word.len() <= 2 && (!matches!(typed, "Q" | "P" | "Ex" | "Qn") || ahead.at('('));
     let lead = match word.as_str() {
         _ if is_too_short || is_in_brackets && !counts_problems(&word) => return Lead::Nothing,
         _ if is_among(&word, PART_WORDS) => Lead::Part,
@@ -291,12 +293,27 @@ fn in_latin(label: &str) -> String {
         .map_or_else(|| label.to_owned(), String::from)
 }
 
-/// The numbers that a caption starts with, as in "1.4e state table".
+/// The numbers that a caption starts with, as in "1.4e state table" or "Automaton 1.4".
 pub(crate) fn numbers_at_start_of(caption: &str) -> Vec<String> {
     let is_plain = |found: &Label| {
         let is_bare = found.lead == Lead::Nothing && (found.is_closed || found.numbers.len() > 1);
-        !found.is_part() && (is_bare || found.lead.names_problem())
+        let is_named = matches!(found.lead, Lead::Unknown(_)) && found.numbers.len() > 1;
+        !found.is_part() && (is_bare || is_named || found.lead.names_problem())
     };
     let found = Label::at_start_of(caption).filter(is_plain);
     found.map_or(Vec::new(), |found| found.numbers)
+}
+
+/// Whether a line opens as "Problem 2" or "Solution 2" does.
+pub(in crate::documents) fn names_problem(line: &str) -> bool {
+    Label::at_start_of(line).is_some_and(|label| label.lead.names_problem())
+}
+
+/// The same, or as "2." or "(b)" does.
+pub(in crate::documents) fn starts_with_label(line: &str) -> bool {
+    Label::at_start_of(line).is_some_and(|label| match label.lead {
+        Lead::Nothing => label.is_closed || label.numbers.len() > 1 && is_number(&label.numbers[0]),
+        Lead::Part => true,
+        lead => lead.names_problem() && line.starts_with(|c: char| !c.is_lowercase()),
+    })
 }

@@ -22,9 +22,11 @@ mod title;
 mod vocabulary;
 
 pub(super) use collector::Collector;
+pub(super) use formula::{ends_open, goes_on};
 pub(super) use formula_label::starts_of_parts;
 pub(crate) use heading::{Heading, Naming};
 pub(crate) use label::numbers_at_start_of;
+pub(super) use label::{names_problem, starts_with_label};
 pub(super) use line::Setting;
 pub(crate) use passage::BOX;
 pub(super) use pasted::pasted_format;

@@ -34,6 +34,8 @@ pub(super) struct Outline {
     pub lists: usize,
     sequences: Sequences,
     problems_seen: HashSet<String>,
+    /// The places of each typed `(i)` under a letter that looks like it, while no `(ii)` has come.
+    lone_ones: Vec<usize>,
 }
 
 impl Outline {
@@ -110,7 +112,36 @@ impl Outline {
             self.headings[item.place].numbers.clear();
             item.numbers.clear();
         }
+        let is_like_letter = |own: &Open| {
+            own.is_letter() && own.numbers[0].as_str() < "i" && own.brackets == label.brackets
+        };
+        match (&style, label.numbers[0].as_str()) {
+            (Style::Roman, "i")
+                if self
+                    .open
+                    .last()
+                    .is_some_and(|own| own.style == Style::Letter && is_like_letter(own)) =>
+            {
+                self.lone_ones.push(self.headings.len());
+            }
+            (Style::Roman, "ii") => {
+                _ = self
+                    .lone_ones
+                    .pop_if(|place| self.open.iter().any(|own| own.place == *place))
+            }
+            _ => {}
+        }
         self.push(style, Some(label), Heading::new(title, Naming::Typed))
+    }
+
+    /// All headings. No list has just one item, so after `(g)` a lone `(i)` is the letter.
+    pub fn finish(mut self) -> Vec<Heading> {
+        for place in self.lone_ones {
+            self.headings[place].parent = self.headings[place]
+                .parent
+                .and_then(|letter| self.headings[letter].parent);
+        }
+        self.headings
     }
 
     /// Takes in a line that only says "Answers". After several problems it starts a list for them all.
@@ -215,8 +246,10 @@ impl Outline {
         let in_list =
             may_be_in_list.then(|| self.sequences.place(new, open, lists, &mut self.headings));
         let is_letter = new.is_letter() && !self.is_roman(&new.numbers[0]);
-        let is_closed =
-            |own: &Open| own.is_closed_by(new, is_part, lists) || is_letter && own.is_letter();
+        let is_closed = |own: &Open| {
+            own.is_closed_by(new, is_part, lists)
+                || is_letter && own.is_letter() && own.style != Style::Named
+        };
         // A problem that comes out of order has parts of its own.
         let beside = open
             .iter()

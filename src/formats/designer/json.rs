@@ -1,6 +1,6 @@
 //! What the Designer keeps in the browser, and its forks save to a file.
 
-use super::recover::{HOW_TO_START, check_start_label};
+use crate::drawing::check_start_label;
 use crate::formats::format::{Clues, Sureness};
 use crate::formats::numbered::NumberedStates;
 use crate::machine::{Draft, Machine};
@@ -8,6 +8,9 @@ use crate::notation::{Context, Dialect};
 use crate::text::latex::character_of;
 use crate::text::yaml::{self, Node};
 use crate::text::{Finding, Piece};
+
+pub(super) const HOW_TO_START: &str =
+    "in the Designer, hold shift and drag from an empty place to the start state";
 
 /// Certain of JSON with its keys.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
@@ -40,7 +43,9 @@ fn add_link(link: &Node, states: &NumberedStates, draft: &mut Draft) -> Result<(
         Some("SelfLink") => (end("node")?, end("node")?),
         Some("StartLink") => {
             draft.start(end("node")?);
-            check_start_label(&label, kind.offset, draft);
+            if let Some(doubt) = check_start_label(&label, kind.offset) {
+                draft.warn(doubt);
+            }
             return Ok(());
         }
         _ => return Err(kind.unexpected("`Link`, `SelfLink` or `StartLink`")),

@@ -1,16 +1,22 @@
 //! The shapes in the Designer's LaTeX export.
 
-use super::recover::recover;
-use super::shapes::{Circle, Head, Shapes, Stroke, half_width, unknown_shape};
+use kurbo::{Arc, BezPath, Circle, Line, Point, Shape, Vec2};
+
+use super::json::HOW_TO_START;
+use crate::drawing::{Colour, Diagram, Ink, Paint, Text, machine_of};
 use crate::formats::format::{Clues, Sureness};
 use crate::formats::tikz::{BEGIN, body_of};
-use crate::machine::{Draft, Machine, Point};
+use crate::machine::{self, Draft, Machine};
 use crate::notation::{Context, Dialect};
 use crate::text::latex::{ScanLatex, StyleDefinition, is_styling, plain};
 use crate::text::{Code, Finding, Message, Piece, Scanner, message};
 
 const PIXELS_IN_A_UNIT: f64 = 10.0;
-const HALF_TEXT_HEIGHT: f64 = 10.0;
+const FONT_SIZE: f64 = 20.0;
+const HEAD_LENGTH: f64 = 8.0;
+const PEN: Paint = Paint::Stroke { width: 1.0 };
+/// TikZ's `initial` is placed by hand, and may stop so far short of its state.
+const REACH_OF_START: f64 = 30.0;
 
 /// Certain of a picture with the Designer's circles, and none of TikZ's named nodes.
 pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
@@ -28,25 +34,49 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let mut picture = Picture {
         scanner: body_of(piece)?,
-        shapes: Shapes::default(),
+        ink: Ink::default(),
+        start_marks: Vec::new(),
         offset: 0,
         unknown_in_label: None,
     };
     picture.scanner.enclosed('[')?;
     while picture.scanner.next_character().is_some() {
         picture.offset = picture.scanner.cursor();
-        picture.shapes.check_size(picture.offset)?;
+        picture.ink.check_size(picture.offset)?;
         if picture.statement().is_none() {
             return Err(picture.refusal());
         }
     }
-    recover(&picture.shapes, Draft::new(piece, context, Dialect::Plain))
+    let mut diagram = Diagram::of(picture.ink)?;
+    for (tip, offset) in picture.start_marks {
+        let mut discs: Vec<_> = diagram.discs.iter_mut().collect();
+        discs.retain(|disc| disc.gap_to(tip) < REACH_OF_START);
+        discs.sort_by(|a, b| a.gap_to(tip).total_cmp(&b.gap_to(tip)));
+        match &mut discs[..] {
+            [first, others @ ..]
+                if others.is_empty() || first.gap_to(tip) < others[0].gap_to(tip) / 2.0 =>
+            {
+                first.is_start = true
+            }
+            _ => {
+                let message = "it is not clear which state this marks as the start";
+                return Err(Finding::error(Code::UnclearDrawing, message).at(offset));
+            }
+        }
+    }
+    machine_of(
+        &diagram.graph()?,
+        Draft::new(piece, context, Dialect::Plain),
+        HOW_TO_START,
+    )
 }
 
 /// A picture while it is being read. `None` is for what is not understood.
 struct Picture<'a> {
     scanner: Scanner<'a>,
-    shapes: Shapes,
+    ink: Ink,
+    /// The tips of the start arrows that `initial` draws, with their offsets.
+    start_marks: Vec<(Point, usize)>,
     /// Of the statement that is being read.
     offset: usize,
     unknown_in_label: Option<Message>,
@@ -60,7 +90,11 @@ impl<'a> Picture<'a> {
                 let message = message!("this label holds {}, which is not understood", what);
                 Finding::error(Code::UnclearLabel, message)
             }
-            None => unknown_shape(),
+            None => Finding::error(
+                Code::NotUnderstood,
+                "this is none of the shapes that the Designer exports",
+            )
+            .help("export the picture again, and leave it unchanged"),
         };
         error.at(self.offset)
     }
@@ -71,7 +105,7 @@ impl<'a> Picture<'a> {
         }
         match self.scanner.command()? {
             "draw" => return self.draw(),
-            "fill" => self.head()?,
+            "fill" => self.triangle()?,
             "node" => {
                 let options = self.options()?;
                 self.scanner.take("at").then_some(())?;
@@ -93,11 +127,9 @@ impl<'a> Picture<'a> {
         }
         if self.scanner.take("circle") {
             let [radius] = self.numbers()?;
-            self.shapes.circles.push(Circle {
-                centre: start,
-                radius: radius * PIXELS_IN_A_UNIT,
-                offset: self.offset,
-            });
+            let circle = Circle::new(start, radius * PIXELS_IN_A_UNIT);
+            self.ink
+                .add(&circle.to_path(0.01), PEN, Colour::BLACK, self.offset);
         } else {
             self.stroke(start, options)?;
         }
@@ -105,46 +137,45 @@ impl<'a> Picture<'a> {
     }
 
     fn stroke(&mut self, start: Point, options: &str) -> Option<()> {
-        let offset = self.offset;
-        if self.scanner.take("--") {
-            let end = self.point()?;
-            self.shapes.add_line([start, end], offset);
+        let path = if self.scanner.take("--") {
+            Line::new(start, self.point()?).to_path(0.0)
         } else if self.scanner.take("arc") {
             let [from, to, radius] = self.numbers()?;
-            let on_circle = |degrees: f64| {
-                let (sine, cosine) = degrees.to_radians().sin_cos();
-                Point::new(cosine, -sine) * (radius * PIXELS_IN_A_UNIT)
-            };
-            let centre = start - on_circle(from);
-            self.shapes.strokes.push(Stroke {
-                ends: [start, centre + on_circle(to)],
-                middle: centre + on_circle((from + to) / 2.0),
-                offset,
-            });
+            let (first, sweep) = (
+                -from.to_radians(),
+                (from - to).clamp(-360.0, 360.0).to_radians(),
+            );
+            let radius = radius * PIXELS_IN_A_UNIT;
+            let centre = start - Vec2::from_angle(first) * radius;
+            Arc::new(centre, (radius, radius), first, sweep, 0.0).to_path(0.01)
         } else {
             return None;
-        }
-        let ends = self.shapes.strokes.last()?.ends;
-        for (sign, tip) in ["<-", "->"].into_iter().zip(ends) {
+        };
+        let count = self.ink.paths.len();
+        self.ink.add(&path, PEN, Colour::BLACK, self.offset);
+        let steps: Vec<_> = self.ink.paths[count..]
+            .iter()
+            .flat_map(|own| own.steps())
+            .collect();
+        let ends = [steps.first().map(Line::reversed), steps.last().copied()];
+        for (sign, step) in ["<-", "->"].into_iter().zip(ends.into_iter().flatten()) {
             if options.contains(sign) {
-                self.shapes.heads.push(Head { tip, offset });
+                self.ink
+                    .add_head(step.p1, step.p1 - step.p0, HEAD_LENGTH, self.offset);
             }
         }
         Some(())
     }
 
-    /// A triangle, whose first corner is its tip.
-    fn head(&mut self) -> Option<()> {
+    fn triangle(&mut self) -> Option<()> {
         self.options()?;
-        let tip = self.point()?;
+        let mut path = BezPath::new();
+        path.move_to(self.point()?);
         for _ in 0..2 {
             self.scanner.take("--").then_some(())?;
-            self.point()?;
+            path.line_to(self.point()?);
         }
-        self.shapes.heads.push(Head {
-            tip,
-            offset: self.offset,
-        });
+        self.ink.add(&path, Paint::Fill, Colour::BLACK, self.offset);
         self.scanner.take(";").then_some(())
     }
 
@@ -154,8 +185,7 @@ impl<'a> Picture<'a> {
         let latex = self.scanner.group().ok()?;
         self.scanner.take(";").then_some(())?;
         if options.contains("initial") {
-            let tip = anchor;
-            self.shapes.start_marks.push(Head { tip, offset });
+            self.start_marks.push((anchor, offset));
             return Some(());
         }
         let printed = match plain(latex) {
@@ -170,17 +200,18 @@ impl<'a> Picture<'a> {
         let side = |after, before| {
             f64::from(options.contains(after)) - f64::from(options.contains(before))
         };
-        let shift = Point::new(
-            side("right", "left") * half_width(&printed),
-            side("below", "above") * HALF_TEXT_HEIGHT,
+        let shift = Vec2::new(
+            side("right", "left") * Text::usual_width(&printed, FONT_SIZE) / 2.0,
+            side("below", "above") * FONT_SIZE / 2.0,
         );
-        self.shapes.add_text(anchor + shift, &printed, offset);
+        self.ink
+            .add_text(Text::centred(&printed, anchor + shift, FONT_SIZE, offset));
         Some(())
     }
 
     fn is_centre(&self, point: Point) -> bool {
-        let mut circles = self.shapes.circles.iter();
-        circles.any(|circle| circle.centre == point)
+        let mut paths = self.ink.paths.iter();
+        paths.any(|path| path.bounds.center().distance(point) < 1.0 && path.is_round())
     }
 
     fn options(&mut self) -> Option<&'a str> {
@@ -190,13 +221,16 @@ impl<'a> Picture<'a> {
     /// TikZ's y grows upwards.
     fn point(&mut self) -> Option<Point> {
         let [x, y] = self.numbers()?;
-        Some(Point::new(x, -y) * PIXELS_IN_A_UNIT)
+        Some(Point::new(x * PIXELS_IN_A_UNIT, -y * PIXELS_IN_A_UNIT))
     }
 
     /// Just so many, in parentheses.
     fn numbers<const COUNT: usize>(&mut self) -> Option<[f64; COUNT]> {
         let inside = self.scanner.enclosed('(').ok()??;
-        let numbers: Option<Vec<_>> = inside.split([',', ':']).map(Point::coordinate).collect();
+        let numbers: Option<Vec<_>> = inside
+            .split([',', ':'])
+            .map(machine::Point::coordinate)
+            .collect();
         numbers?.try_into().ok()
     }
 }

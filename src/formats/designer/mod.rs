@@ -1,11 +1,7 @@
 //! The Finite State Machine Designer, by Evan Wallace, and its forks.
 //!
-//! Its JSON names states and links. Its LaTeX and SVG exports hold only circles, lines,
-//! triangles and text, so each is read to shapes, and the machine recovered from those.
+//! Its JSON names states and links. Its LaTeX holds only circles, lines, triangles and text, which
+//! go to `drawing/`. Its SVG is read as any other is.
 
-mod arrows;
 pub(super) mod json;
 pub(super) mod latex;
-mod recover;
-mod shapes;
-pub(super) mod svg;

@@ -6,11 +6,7 @@ use crate::text::decode::{not_an_automaton, tidy};
 use crate::text::{Code, Finding, message, xml};
 
 /// Tags near the start of a file that show it to be something else.
-const FOREIGN_TAGS: [(&str, &str); 3] = [
-    ("<html", "a web page"),
-    ("<!doctype html", "a web page"),
-    ("<svg", "an SVG picture"),
-];
+const FOREIGN_TAGS: [(&str, &str); 2] = [("<html", "a web page"), ("<!doctype html", "a web page")];
 
 /// The tree of a file that could be JFLAP's.
 pub(super) fn parse(text: &str) -> Result<Document<'_>, Finding> {

@@ -11,6 +11,8 @@ use crate::notation::is_epsilon;
 use crate::notation::label::means_start;
 use crate::text::{Code, Finding};
 
+pub(super) const HOW_TO_START: &str = "give a state the option `initial`";
+
 /// The machine that a drawing shows. The body of its picture is at `offset`.
 pub(super) fn interpret(
     drawing: &Drawing,
@@ -42,7 +44,7 @@ pub(super) fn interpret(
     if draft.starts_nowhere() {
         warn_of_loose_line(drawing, &is_state, &mut draft);
     }
-    let mut machine = draft.finish("give a state the option `initial`")?;
+    let mut machine = draft.finish(HOW_TO_START)?;
     machine.positions = positions(&state_nodes).unwrap_or_default();
     Ok(machine)
 }
@@ -83,7 +85,7 @@ impl Ends {
 }
 
 /// Whether a line has a label, other than "start".
-pub(super) fn is_move(link: &Link) -> bool {
+fn is_move(link: &Link) -> bool {
     link.labels.iter().any(|label| !means_start(label))
 }
 

@@ -5,7 +5,6 @@
 //! interpreted as states and moves.
 
 mod appearance;
-mod circles;
 mod definitions;
 mod drawing;
 mod graph;
@@ -14,6 +13,7 @@ mod interpret;
 mod matrix;
 mod options;
 mod path;
+mod placed;
 mod position;
 mod read;
 mod statements;

@@ -1,9 +1,10 @@
 //! From a piece that is one picture to its machine.
 
-use super::circles::join_by_position;
-use super::interpret::interpret;
+use super::interpret::{HOW_TO_START, interpret};
+use super::placed::{graph_by_places, has_circles};
 use super::statements::draw;
 use super::styles::Styles;
+use crate::drawing::machine_of;
 use crate::formats::format::{Clues, Sureness};
 use crate::machine::{Draft, Machine};
 use crate::notation::{Context, Dialect};
@@ -33,10 +34,22 @@ pub(in crate::formats) fn sureness(clues: &Clues) -> Sureness {
 /// The machine in a picture that was cut from a document.
 pub(in crate::formats) fn read(piece: &Piece, context: Context) -> Result<Machine, Finding> {
     let body = body_of(piece)?;
-    let mut drawing = draw(body, Styles::before(piece)?, context.limits)?;
-    let mut draft = Draft::new(piece, context, Dialect::Plain);
-    join_by_position(&mut drawing, &mut draft);
-    interpret(&drawing, body.cursor(), draft)
+    let drawing = draw(body, Styles::before(piece)?, context.limits)?;
+    let draft = || Draft::new(piece, context, Dialect::Plain);
+    let by_names = interpret(&drawing, body.cursor(), draft());
+    let is_by_hand = has_circles(&drawing);
+    let is_unclear =
+        |error: &Finding| matches!(error.code, Code::UnclearEdge | Code::UnclearDrawing);
+    if !is_by_hand && !by_names.as_ref().is_err_and(is_unclear) {
+        return by_names;
+    }
+    let by_places =
+        graph_by_places(&drawing).map(|graph| machine_of(&graph?, draft(), HOW_TO_START));
+    match (by_places, by_names) {
+        (Some(Ok(machine)), _) => Ok(machine),
+        (Some(Err(error)), _) if is_by_hand => Err(error),
+        (_, by_names) => by_names,
+    }
 }
 
 /// A scanner for what stands inside a picture's environment.

@@ -306,7 +306,10 @@ fn namings<'a>(clause: &Clause<'a>) -> Vec<Naming<'a>> {
         namings.push(Naming { name: left, value });
         namings.extend(inner.map(|[name, _]| Naming { name, value }));
     }
-    if !left.contains(' ') && (clause.text.contains(" is ") || clause.text.contains(" are ")) {
+    if !left.contains(' ')
+        && !right.contains('=')
+        && (clause.text.contains(" is ") || clause.text.contains(" are "))
+    {
         namings.push(Naming {
             name: right,
             value: left,

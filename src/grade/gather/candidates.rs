@@ -90,6 +90,7 @@ impl<'a> Gatherer<'a> {
             }
             offered.extend(found);
         }
+        defer_to_twins(&mut offered);
         offered.sort_by_key(|own| Reverse((own.claim, own.attempt())));
         (offered, first_attempt)
     }
@@ -131,6 +132,27 @@ impl<'a> Gatherer<'a> {
         likeliest
             .map(|piece| vec![piece])
             .ok_or_else(|| message!("{} has no machine or expression at line {}", name, line))
+    }
+}
+
+/// Of a source and its PDF, either settles what the other leaves open.
+fn defer_to_twins(offered: &mut [Candidate]) {
+    let is_clear = |own: &Candidate| own.claim == Claim::Given && own.caveat.is_none();
+    let clear: Vec<_> = offered
+        .iter()
+        .filter(|own| is_clear(own))
+        .map(|own| own.place.main_file())
+        .collect();
+    for own in offered.iter_mut().filter(|own| !is_clear(own)) {
+        if clear
+            .iter()
+            .any(|file| file.is_twin_of(own.place.main_file()))
+        {
+            let is_read = matches!(own.reading, Reading::Answer(_));
+            own.claim = own
+                .claim
+                .min(if is_read { Claim::Draft } else { Claim::Aside });
+        }
     }
 }
 

@@ -120,5 +120,6 @@ fn is_taken_for_yaml(text: &Piece) -> bool {
 fn has_own_format(entry: &Entry) -> bool {
     entry.sort == Sort::Machine
         && entry.is_delimited
+        && entry.graph.is_none()
         && !matches!(entry.noun, Noun::Table | Noun::Definition)
 }

@@ -7,7 +7,7 @@ use crate::assignment::matcher::Matcher;
 use crate::assignment::placing::{
     CONFLICT, Name, Placing, TIE, may_answer_only_problem, place_all,
 };
-use crate::documents::{Entry, Scanned};
+use crate::documents::{Entry, Scanned, Sort};
 use crate::formats::has_machine_extension;
 use crate::grade::budget::HandInBudget;
 use crate::grade::candidate::{PiecePlace, Place};
@@ -24,6 +24,8 @@ pub(in crate::grade) struct Item<'a> {
     pub is_firmly_placed: bool,
     /// Whether the staff chose it for some problem.
     pub is_chosen: bool,
+    /// Whether its file is a PDF or a scan with the name of a machine or a source that is read.
+    pub is_printout: bool,
 }
 
 impl<'a> Item<'a> {
@@ -72,6 +74,7 @@ impl<'a> HandIn<'a> {
                 placing: name.map_or_else(|why| why, |name| Placing::Problem(name.problem)),
                 is_firmly_placed: file.problem.is_some() || name.is_ok_and(|name| name.is_plain),
                 is_chosen: false,
+                is_printout: false,
             };
             match nature {
                 Nature::Included => {}
@@ -89,6 +92,9 @@ impl<'a> HandIn<'a> {
             hand_in.take_any_name();
         }
         hand_in.doubt_names_of_scans();
+        if files.iter().any(|file| is_scan(file.name())) {
+            hand_in.mark_printouts();
+        }
         pointers
             .iter()
             .for_each(|pointer| hand_in.mark_chosen(pointer));
@@ -163,6 +169,34 @@ impl<'a> HandIn<'a> {
             for item in self.items.iter_mut().filter(is_unread) {
                 item.is_firmly_placed = item.place.file.problem.is_some();
             }
+        }
+    }
+
+    fn mark_printouts(&mut self) {
+        let has_answer = |items: &&[Item]| {
+            let name = items[0].place.main_file().name();
+            let is_answer = |item: &Item| {
+                item.entry()
+                    .map_or_else(|| has_machine_extension(name), |own| own.sort != Sort::Text)
+            };
+            !is_scan(name) && items.iter().any(is_answer)
+        };
+        let sources: Vec<_> = by_file(&self.items)
+            .filter(has_answer)
+            .map(|items| items[0].place.main_file())
+            .collect();
+        for items in self
+            .items
+            .chunk_by_mut(|a, b| std::ptr::eq(a.nature, b.nature))
+        {
+            let file = items[0].place.main_file();
+            // Each scan is compared with every source.
+            let is_printout = is_scan(file.name())
+                && self.budget.spend(sources.len()).is_ok()
+                && sources.iter().any(|source| source.is_twin_of(file));
+            items
+                .iter_mut()
+                .for_each(|item| item.is_printout = is_printout);
         }
     }
 

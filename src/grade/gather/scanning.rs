@@ -4,12 +4,12 @@ use super::neighbours::Folder;
 use crate::assignment::key;
 use crate::assignment::matcher::{Matcher, is_named_as_note};
 use crate::assignment::placing::{Name, Placing};
-use crate::documents::{Neighbours, Scanned, is_document, scan, scan_alone};
+use crate::documents::{Neighbours, Printout, Scanned, is_document, scan, scan_alone};
 use crate::formats::{has_machine_extension, recognise};
-use crate::grade::budget::{COST_OF_ENTRY, HandInBudget};
+use crate::grade::budget::{COST_OF_ENTRY, HandInBudget, contained};
 use crate::grade::{Cause, Content, File};
 use crate::text::file_name::{extension, has_extension, is_plain_text, is_scan};
-use crate::text::{Code, Finding, Message, Piece, Source};
+use crate::text::{Code, Finding, Limit, Message, Piece, Source};
 
 /// Of a larger file that is not named for a problem, only the opening is looked at first.
 const LARGE: usize = 1 << 16;
@@ -65,6 +65,9 @@ pub(in crate::grade) fn scan_all(
                     "it is large, and does not open as an answer does".into(),
                 )
             }
+            Content::Stored(_) if let Some(printout) = Printout::named(file.name()) => {
+                printed(file, printout, budget).map_or_else(Nature::Closed, Nature::Document)
+            }
             _ if is_document(file.name()) && !is_scan(file.name()) || is_bare => {
                 scanned(file, &folder.beside(number), budget)
             }
@@ -95,6 +98,17 @@ fn scanned(file: &File, neighbours: &dyn Neighbours, budget: &HandInBudget) -> N
             _ => Nature::Unscanned,
         },
     }
+}
+
+fn printed(file: &File, printout: Printout, budget: &HandInBudget) -> Result<Scanned, Finding> {
+    budget.printing.spend(0)?;
+    let bytes = file.bytes(budget.share.get(Limit::DocumentSize))?;
+    let scan = || printout.scan(file.name(), bytes, &budget.printing, &budget.share);
+    let scanned = contained(scan)
+        .unwrap_or_else(|| Err(Finding::error(Code::NotAnAutomaton, "the file is damaged")))?;
+    budget
+        .spend(COST_OF_ENTRY * scanned.document.entries.len())
+        .map(|()| scanned)
 }
 
 /// Students keep it beside their answers, to check them.

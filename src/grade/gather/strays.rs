@@ -1,13 +1,13 @@
 //! The candidates that are not given for the problem. A name or a heading may have been misread.
 
 use super::gatherer::Gatherer;
-use super::items::Item;
+use super::items::{Item, by_file};
 use super::scanning::{Nature, is_note};
 use crate::assignment::placing::Placing;
 use crate::documents::Sort;
-use crate::formats::{has_machine_extension, without_extensions};
-use crate::grade::candidate::{Candidate, Claim, Reading};
-use crate::grade::{File, Reason};
+use crate::formats::has_machine_extension;
+use crate::grade::Reason;
+use crate::grade::candidate::{Candidate, Claim, Place, Reading};
 use crate::text::file_name::is_scan;
 use crate::text::{Code, Finding};
 
@@ -40,12 +40,49 @@ impl<'a> Gatherer<'a> {
                 !has_machine_extension(item.place.file.name()),
             )
         });
-        strays.into_iter().filter_map(|item| {
+        let strays = strays.into_iter().filter_map(|item| {
             Some(Candidate {
                 claim: claim_of(&item),
                 given_for: item.placing.problem(),
                 ..self.stray(&item)?
             })
+        });
+        let documents = by_file(&self.hand_in.items).filter(move |_| !has_answer);
+        strays.chain(self.unseen_in(documents))
+    }
+
+    /// On a page, a heading may have been overlooked. So no answer is missing from a PDF.
+    fn unseen_in(
+        &self,
+        documents: impl Iterator<Item = &'a [Item<'a>]>,
+    ) -> impl Iterator<Item = Candidate<'a>> {
+        let may_hold_it = |items: &&[Item]| {
+            items[0]
+                .place
+                .piece
+                .is_some_and(|own| own.document.is_printed())
+                && items.iter().all(|item| {
+                    !item.is_firmly_placed && item.placing != Placing::Problem(self.number)
+                })
+                && !items[0].is_printout
+        };
+        documents.filter(may_hold_it).map(|items| {
+            let why = Finding::error(
+                Code::NoAnswerFound,
+                "no heading for this problem was found in it",
+            );
+            let place = Place {
+                piece: None,
+                ..items[0].place
+            };
+            Candidate {
+                claim: Claim::Unplaced,
+                ..self.unread(
+                    place,
+                    Reason::NoAnswerFound,
+                    why.help("head each answer with its problem's number"),
+                )
+            }
         })
     }
 
@@ -55,11 +92,11 @@ impl<'a> Gatherer<'a> {
         let is_odd_formula = item.placing.problem().is_some()
             && item.entry().is_some_and(|own| own.sort == Sort::Expression);
         match (item.entry(), item.nature) {
+            (entry, _) if item.is_printout && !entry.is_some_and(|own| self.is_wanted(own)) => None,
             (Some(entry), _) if !self.is_wanted(entry) => Some(self.not_an_answer(place, entry)),
             (None, Nature::Closed(why)) => {
                 Some(self.unread(place, Reason::of_unread(why), why.clone()))
             }
-            (None, _) if is_scan(name) && self.is_printout(place.file) => None,
             (None, _) if is_scan(name) => {
                 let why = Finding::error(Code::NotAnAutomaton, "only a person can read it");
                 Some(self.unread(
@@ -78,24 +115,6 @@ impl<'a> Gatherer<'a> {
                 })
             }
         }
-    }
-
-    /// Whether a scan has the name of a machine or a document that is read.
-    fn is_printout(&self, scan: &File) -> bool {
-        let is_source = |item: &Item| {
-            let file = item.place.main_file();
-            let has_answer = item
-                .entry()
-                .map_or(has_machine_extension(file.name()), |own| {
-                    own.sort != Sort::Text
-                });
-            has_answer
-                && file.attempt == scan.attempt
-                && without_extensions(file.name()) == without_extensions(scan.name())
-        };
-        // Each scan is compared with every item.
-        let items = &self.hand_in.items;
-        self.hand_in.budget.spend(items.len()).is_ok() && items.iter().any(is_source)
     }
 }
 

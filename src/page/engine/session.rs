@@ -62,7 +62,7 @@ impl<'a> Session<'a> {
     /// With no files dropped.
     pub fn new(assignment: &'a Assignment) -> Self {
         let mut grader = Grader::new(assignment);
-        grader.keep_machines = true;
+        (grader.keep_machines, grader.keep_shots) = (true, true);
         let dropped = HandIn::check(&[], &grader);
         Self { grader, dropped }
     }

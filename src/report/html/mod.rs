@@ -29,5 +29,7 @@ pub(crate) use sentence::Text;
 pub(crate) use student::student_page;
 pub(crate) use student::write_own;
 pub(crate) use summary::SummaryCard;
+#[cfg(feature = "cli")]
+pub(crate) use typed_piece::Shots;
 #[cfg(any(test, feature = "engine"))]
 pub(crate) use {sentence::Story, typed_piece::TypedPiece};

@@ -1,7 +1,8 @@
-//! The lines of a document that were graded.
+//! The lines of a document that were graded, or the part of its page.
 
 use askama::Template;
 
+use crate::documents::Shot;
 use crate::grade::GradedPiece;
 use crate::text::escape::visible;
 
@@ -9,3 +10,7 @@ use crate::text::escape::visible;
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "typed_piece.html")]
 pub(crate) struct TypedPiece<'a>(pub Option<&'a GradedPiece>);
+
+#[derive(Template)]
+#[template(config = "src/report/html/askama.toml", path = "shots.html")]
+pub(crate) struct Shots<'a>(pub &'a [Shot]);

@@ -13,6 +13,8 @@ use crate::report::verdicts::tally;
 use crate::text::columns::padded;
 use crate::text::message;
 
+const MOST_LINES_READ: usize = 30;
+
 /// Writes one person's results, problem by problem.
 pub(crate) fn write(book: &Gradebook, screen: &mut Screen) -> io::Result<()> {
     let ids = book.problems.iter().map(|problem| &problem.id);
@@ -54,6 +56,17 @@ fn write_pieces(screen: &mut Screen, book: &Gradebook, width: usize) -> io::Resu
             "  {problem}  the {} at {}",
             piece.kind, piece.lines
         ))?;
+        // A page has no lines that its author could look up.
+        if piece.sight.is_some() && outcome.answer.fingerprint.is_some() {
+            for line in piece
+                .source
+                .iter()
+                .filter(|line| !line.is_empty())
+                .take(MOST_LINES_READ)
+            {
+                screen.styled(&[(PLAIN, &" ".repeat(width + 6)), (DIM, line)])?;
+            }
+        }
     }
     let comment = marker(
         first.answer.file.as_deref().unwrap_or_default(),

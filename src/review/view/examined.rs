@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::source::Source;
 use crate::class::{Course, GradedClass};
 use crate::documents::Lines;
-use crate::grade::{Alternative, Outcome, Verdict};
+use crate::grade::{Alternative, Outcome, Reason, Verdict};
 use crate::review::media::{Served, media_type};
 use crate::review::position::Choice;
 use crate::text::Code;
@@ -131,10 +131,9 @@ impl<'a> Examined<'a> {
             .into_iter()
             .next()
             .or_else(|| Served::stray(path, class));
-        let mut sources: Vec<_> = own
-            .iter()
-            .map(|own| Source::of(own, self.lines(), limits))
-            .collect();
+        let part = |own| Source::of_part(own, self.shown.answer.piece.as_ref()?, limits);
+        let source = |own| part(own).unwrap_or_else(|| Source::of(own, self.lines(), limits));
+        let mut sources: Vec<_> = own.iter().map(source).collect();
         if self.outcome.verdict == Verdict::Undecided {
             let scans = others
                 .iter()
@@ -159,6 +158,7 @@ impl<'a> Examined<'a> {
         of_piece.or(of_finding.map(|line| Lines {
             first: line,
             last: line,
+            is_paged: false,
         }))
     }
 }
@@ -181,7 +181,14 @@ fn right_and_free(
         let is_free = user.is_none() && outcome.answer.fingerprint.is_none();
         own.may_be_right && (is_free || is_about(outcome, own))
     };
-    if !outcome.is_open() || outcome.finding(Code::SeveralFiles).is_some() {
+    // A picture under the problem's own heading must be looked at first.
+    let is_pasted = outcome.reason == Some(Reason::Scan)
+        && outcome
+            .answer
+            .piece
+            .as_ref()
+            .is_some_and(|own| own.sight.is_some());
+    if !outcome.is_open() || is_pasted || outcome.finding(Code::SeveralFiles).is_some() {
         return None;
     }
     let (found, _) = alternatives.iter().find(fits)?;

@@ -91,5 +91,5 @@ async function loadPdf(frame) {
   const response = await fetch(frame.dataset.pdf);
   if (!response.ok) return tell(await response.text(), true);
   const pdf = new Blob([await response.arrayBuffer()], { type: "application/pdf" });
-  if (frame.isConnected) frame.src = `${URL.createObjectURL(pdf)}#navpanes=0&view=FitH`;
+  if (frame.isConnected) frame.src = `${URL.createObjectURL(pdf)}#page=${frame.dataset.page ?? 1}&navpanes=0&view=FitH`;
 }

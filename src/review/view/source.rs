@@ -2,7 +2,9 @@
 
 use askama::Template;
 
-use crate::documents::Lines;
+use crate::documents::{Lines, Shot};
+use crate::grade::GradedPiece;
+use crate::report::html::Shots;
 use crate::review::media::{Served, media_type};
 use crate::text::decode::PDF;
 use crate::text::escape::visible;
@@ -20,6 +22,8 @@ pub(super) struct Source {
     name: String,
     /// Where it is served.
     path: String,
+    /// The first line of the part that is shown, or 0 for the whole file.
+    part: usize,
     content: Content,
 }
 
@@ -32,6 +36,13 @@ enum Content {
     },
     Picture,
     Pdf,
+    /// A part of a PDF, which starts on this page, or of a Word file.
+    Printed {
+        page: Option<usize>,
+        shots: Vec<Shot>,
+        /// As they were read, where no picture shows them.
+        lines: Vec<String>,
+    },
     /// With the reason.
     Unshown(Message),
 }
@@ -50,13 +61,42 @@ impl Source {
         Self {
             name: file.name().to_owned(),
             path: path.clone(),
+            part: 0,
             content,
         }
     }
 
+    /// Only the part that has a piece, if the file is printed.
+    pub fn of_part(
+        Served { file, path }: &Served,
+        piece: &GradedPiece,
+        limits: &Limits,
+    ) -> Option<Self> {
+        piece.sight.as_ref()?;
+        let shots = piece.shots_from(file, limits);
+        let is_shown = piece.page.is_some() && !shots.is_empty();
+        Some(Self {
+            name: file.name().to_owned(),
+            path: path.clone(),
+            part: piece.lines.first,
+            content: Content::Printed {
+                page: piece.page,
+                shots,
+                lines: if is_shown {
+                    Vec::new()
+                } else {
+                    piece.source.clone()
+                },
+            },
+        })
+    }
+
     /// Whether a browser shows it as it looks on paper.
     pub fn is_scan(&self) -> bool {
-        matches!(self.content, Content::Picture | Content::Pdf)
+        matches!(
+            self.content,
+            Content::Picture | Content::Pdf | Content::Printed { .. }
+        )
     }
 }
 
