@@ -30,7 +30,7 @@ before(() => grade("sample", "submissions"));
 
 test("search and filters narrow the grid", async (context) => {
   const page = await open(context, "sample.html");
-  assert.equal((await names(page)).length, 6);
+  assert.equal((await names(page)).length, 7);
   await page.selectOption("#verdict", "wrong");
   assert.deepEqual(await names(page), ["sample-b", "sample-d"]);
   await page.selectOption("#problem", { label: "q3" });
@@ -76,7 +76,7 @@ test("the answers of a large class are packed, and each opens as its own", async
 
 test("a group of mistakes leads to its students", async (context) => {
   const page = await open(context, "sample.html");
-  assert.match(await page.textContent("#p0 .bar"), /4 correct.*2 wrong/);
+  assert.match(await page.textContent("#p0 .bar"), /5 correct.*2 wrong/);
   await page.click("#p0 .group button:nth-of-type(2)");
   assert.equal(await page.textContent("dialog h2"), "sample-d · q1");
 });

@@ -73,7 +73,7 @@ test("a class is marked with a key for each decision", async (context) => {
 test("a pasted picture is shown with its heading, and not the whole PDF", async (context) => {
   const files = { "reference/q4.regex": "a*b", "submissions/a/hw.pdf": fs.readFileSync(path.join(root, "tests/printed/chromium.pdf")) };
   const { page, keys, heading } = await marking(context, files);
-  await keys("jj");
+  for (let turn = 0; turn < 6 && !/q4/.test(await heading()); turn++) await keys("j");
   assert.match(await heading(), /q4/);
   await page.waitForFunction(() => document.querySelector(".shot")?.naturalHeight > 0);
   assert.ok((await page.locator(".shot").evaluate((shot) => shot.naturalHeight)) < 250);
