@@ -13,7 +13,7 @@ use super::printed::{Area, Block, Sight};
 use super::transcript::Spot;
 use crate::text::decode::straighten_quotes;
 use crate::text::phrase::clipped;
-use crate::text::{Piece, Position, Source, Span};
+use crate::text::{LINES_ON_A_PAGE, Piece, Position, Source, Span};
 
 /// So much of a piece's source is shown in reports.
 const MOST_LINES_SHOWN: usize = 200;
@@ -45,14 +45,15 @@ impl Lines {
 
     /// That on which they start, if the file has pages.
     pub fn page(self) -> Option<usize> {
-        self.is_paged.then_some(self.first / 1000)
+        self.is_paged.then_some(self.first / LINES_ON_A_PAGE)
     }
 }
 
 impl fmt::Display for Lines {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         if let Some(page) = self.page() {
-            let third = ["top", "middle", "foot"][self.first % 1000 * 3 / 1000];
+            let third =
+                ["top", "middle", "foot"][self.first % LINES_ON_A_PAGE * 3 / LINES_ON_A_PAGE];
             write!(out, "the {third} of page {page}")
         } else if self.first == self.last {
             write!(out, "line {}", self.first)

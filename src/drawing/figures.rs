@@ -125,10 +125,7 @@ fn joined_by_lines(discs: Vec<Disc>, paths: &[Path]) -> Vec<Cluster> {
         has_start: false,
     };
     let mut clusters: Vec<_> = discs.into_iter().map(alone).collect();
-    for line in paths
-        .iter()
-        .filter(|path| path.is_stroke() && !path.is_blank && !path.is_closed())
-    {
+    for line in paths.iter().filter(|path| path.is_open_line()) {
         let [first, last] = line.ends().map(|end| {
             let gaps = clusters
                 .iter()

@@ -129,6 +129,11 @@ impl Path {
         first.distance(last) <= 0.03 * self.size()
     }
 
+    /// Whether it is a visible stroke with two ends.
+    pub(super) fn is_open_line(&self) -> bool {
+        self.is_stroke() && !self.is_blank && !self.is_closed()
+    }
+
     pub fn steps(&self) -> impl Iterator<Item = Line> {
         self.points
             .windows(2)
@@ -269,14 +274,25 @@ impl Ink {
         }
     }
 
-    /// Adds a black triangle that points from the end of a line along it.
-    pub fn add_head(&mut self, tip: Point, direction: Vec2, length: f64, offset: usize) {
-        let along = direction.normalize() * length;
-        let barb = |side: f64| tip - along + along.turn_90() * side;
-        let points = vec![tip, barb(0.4), barb(-0.4)];
-        if along.is_finite() {
-            self.paths
-                .extend(Path::new(points, Paint::Fill, Colour::BLACK, offset));
+    /// Adds black triangles of a length to those `ends` of the last path, its first and its last,
+    /// that have one. `since` is how many paths there were before its shape was added.
+    pub fn add_heads(&mut self, since: usize, ends: [bool; 2], length: f64) {
+        let Some(line) = self.paths[since..].last() else {
+            return;
+        };
+        let offset = line.offset;
+        let outwards = [
+            line.steps().next().map(|step| step.reversed()),
+            line.steps().last(),
+        ];
+        for (step, has_head) in outwards.into_iter().flatten().zip(ends) {
+            let along = (step.p1 - step.p0).normalize() * length;
+            let barb = |side: f64| step.p1 - along + along.turn_90() * side;
+            if has_head && along.is_finite() {
+                let points = vec![step.p1, barb(0.4), barb(-0.4)];
+                self.paths
+                    .extend(Path::new(points, Paint::Fill, Colour::BLACK, offset));
+            }
         }
     }
 

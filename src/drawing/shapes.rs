@@ -27,7 +27,7 @@ impl Shapes {
         let (rounds, rest): (Vec<_>, Vec<_>) = ink.paths.iter().partition(|path| path.is_round());
         let all = discs_of(rounds);
         let unit = unit_of(&all);
-        let is_state = |disc: &&Disc| !is_backdrop(disc, &all);
+        let is_state = |disc: &&Disc| !is_backdrop(disc, &all, unit);
         let (dots, discs) = all.iter().filter(is_state).cloned().partition(|disc| {
             disc.radius() < DOT * unit
                 && ink
@@ -59,8 +59,7 @@ impl Shapes {
     }
 
     fn join(&self, first: &Path, second: &Path, unit: f64) -> Option<Path> {
-        let is_open = |path: &Path| path.is_stroke() && !path.is_blank && !path.is_closed();
-        if !is_open(first) || !is_open(second) {
+        if !first.is_open_line() || !second.is_open_line() {
             return None;
         }
         let are_barbs = [first, second]
@@ -143,14 +142,13 @@ impl Shapes {
 }
 
 /// A shadow, or a loop of pen round some states.
-fn is_backdrop(disc: &Disc, all: &[Disc]) -> bool {
+fn is_backdrop(disc: &Disc, all: &[Disc], unit: f64) -> bool {
     all.iter().any(|other| {
         let ratio = other.radius() / disc.radius();
         let is_shadow =
             disc.pen.is_none() && other.offset > disc.offset && (0.8..1.2).contains(&ratio);
         let is_inside = disc.gap_to(other.centre) < -other.radius() && other.pen.is_some();
-        is_shadow && disc.gap_to(other.centre) < 0.0
-            || is_inside && other.radius() > DOT * unit_of(all)
+        is_shadow && disc.gap_to(other.centre) < 0.0 || is_inside && other.radius() > DOT * unit
     })
 }
 

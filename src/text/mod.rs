@@ -37,5 +37,5 @@ pub(crate) use limits::{Limit, Limits};
 pub(crate) use message::{Message, Phrase, Role, holes_in, message};
 pub(crate) use order::natural_order;
 pub(crate) use piece::Piece;
-pub(crate) use source::{Position, Source};
+pub(crate) use source::{LINES_ON_A_PAGE, Position, Source};
 pub(crate) use span::{Span, offset_of};

@@ -7,6 +7,9 @@ use super::phrase::clipped;
 use super::span::Place;
 use super::{Finding, Limits, Span, offset_of};
 
+/// A page has no lines of its own, so its height is numbered in so many steps.
+pub(crate) const LINES_ON_A_PAGE: usize = 1000;
+
 /// How many characters of a long line are shown on each side of a finding.
 const AROUND: usize = 60;
 
@@ -138,7 +141,7 @@ impl Source {
         Place {
             line,
             column,
-            page: self.is_paged.then_some(line / 1000),
+            page: self.is_paged.then_some(line / LINES_ON_A_PAGE),
             excerpt: [before, marked.to_owned(), after],
         }
     }

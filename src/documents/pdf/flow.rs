@@ -3,11 +3,12 @@
 use foldhash::HashMap;
 
 use super::page::{Content, Item};
-use super::rows::Cell;
+use super::rows::{Cell, text_of};
 use super::tables::{count_rows, table_in};
 use crate::documents::collect::{ends_open, goes_on, starts_with_label};
 use crate::documents::printed::{Area, Block, Kind, Run, push_run};
 use crate::notation::prose::is_word;
+use crate::text::LINES_ON_A_PAGE;
 use crate::text::numbering::is_number;
 
 /// A heading is so much larger than the text.
@@ -68,8 +69,9 @@ struct Flow {
 
 impl Flow {
     fn push(&mut self, mut block: Block, item: &Item) {
-        let start = 1000 * item.page;
-        let by_height = start + (1000.0 * item.bounds.y0 / item.page_size.height) as usize;
+        let start = LINES_ON_A_PAGE * item.page;
+        let by_height =
+            start + (LINES_ON_A_PAGE as f64 * item.bounds.y0 / item.page_size.height) as usize;
         let after = self
             .blocks
             .last()
@@ -78,7 +80,7 @@ impl Flow {
         block.area = Some(Area {
             page: item.page,
             bounds: item.bounds,
-            line: by_height.max(after).min(start + 999),
+            line: by_height.max(after).min(start + LINES_ON_A_PAGE - 1),
         });
         self.blocks.push(block);
     }
@@ -171,7 +173,7 @@ impl Flow {
         let is_large = first.size > LARGER * self.text_size
             || first.size > 0.99 * self.text_size && is_bold_section(cells);
         let is_title = || {
-            let text = cells.iter().map(Cell::text).collect::<Vec<_>>().join(" ");
+            let text = text_of(cells);
             !text.contains(['*', '∪', '+', '|', '='])
                 && (starts_with_label(&text) || text.split(' ').any(is_word))
         };

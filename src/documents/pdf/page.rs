@@ -7,7 +7,7 @@ use super::device::Painting;
 use super::glyph::{Glyph, as_text};
 use super::marks::Marks;
 use super::order::{Placed, in_reading_order};
-use super::rows::{Cell, cells_of};
+use super::rows::{Cell, cells_of, text_of};
 use crate::documents::entry::Noun;
 use crate::documents::printed::{UNKNOWN, Work};
 use crate::drawing::{Colour, Diagram, Figure, find_figures};
@@ -39,11 +39,7 @@ impl Item {
     }
 
     pub fn text(&self) -> String {
-        self.cells()
-            .iter()
-            .map(Cell::text)
-            .collect::<Vec<_>>()
-            .join(" ")
+        text_of(self.cells())
     }
 }
 

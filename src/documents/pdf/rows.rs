@@ -30,6 +30,11 @@ impl Cell {
     }
 }
 
+/// With a space between each two.
+pub(super) fn text_of(cells: &[Cell]) -> String {
+    cells.iter().map(Cell::text).collect::<Vec<_>>().join(" ")
+}
+
 /// Glyphs of one size that are painted one after another along a baseline.
 #[derive(Clone, Copy)]
 struct Word<'g>(&'g [Glyph]);

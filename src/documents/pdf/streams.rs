@@ -57,6 +57,11 @@ pub(super) fn damaged() -> Finding {
     unreadable("the PDF is damaged or cut off")
 }
 
+pub(super) fn is_picture(stream: &Dict) -> bool {
+    let kind = stream.get::<Name>("Subtype");
+    kind.is_some_and(|kind| &*kind == b"Image")
+}
+
 /// Gives the start of a picture's data, if that has not been weighed and must not be unpacked.
 fn check_object(
     bytes: &[u8],
@@ -94,9 +99,7 @@ fn check_object(
     let stream = Stream::from_bytes(bytes[start..].trim_ascii_start()).ok_or_else(damaged)?;
     work.spend(stream.raw_data().len() / 4)?;
     let data = reader.tail().unwrap_or_default();
-    let is_picture = dict
-        .get::<Name>("Subtype")
-        .is_some_and(|kind| &*kind == b"Image");
+    let is_picture = is_picture(&dict);
     let is_deflated = stream.filters()[..] == [Filter::FlateDecode];
     match weigh(
         &stream,

@@ -7,11 +7,11 @@ use std::rc::Rc;
 
 use foldhash::HashMap;
 use hayro_interpret::hayro_syntax::content::UntypedIter;
-use hayro_interpret::hayro_syntax::object::{Array, Dict, Name, Object, Stream};
+use hayro_interpret::hayro_syntax::object::{Array, Dict, Object, Stream};
 use hayro_interpret::hayro_syntax::page::{Page, Resources};
 
 use super::font::Font;
-use super::streams::{Purpose, damaged};
+use super::streams::{Purpose, damaged, is_picture};
 use crate::documents::printed::{Work, unreadable};
 use crate::text::Finding;
 
@@ -153,12 +153,8 @@ impl<'w> Survey<'w> {
                 b"Tj" | b"TJ" | b"'" | b"\"" => self.text(instruction.operands().last(), &font)?,
                 b"Do" if let Some(name) = name() => {
                     let form = resources.get_x_object(&name).ok_or_else(damaged)?;
-                    let is_picture = form
-                        .dict()
-                        .get::<Name>("Subtype")
-                        .is_some_and(|own| &*own == b"Image");
                     self.spend(COST_OF_OBJECT)?;
-                    if !is_picture {
+                    if !is_picture(form.dict()) {
                         self.form(&form, resources, font.clone(), depth + 1)?;
                     }
                 }

@@ -153,17 +153,8 @@ impl<'a> Picture<'a> {
         };
         let count = self.ink.paths.len();
         self.ink.add(&path, PEN, Colour::BLACK, self.offset);
-        let steps: Vec<_> = self.ink.paths[count..]
-            .iter()
-            .flat_map(|own| own.steps())
-            .collect();
-        let ends = [steps.first().map(Line::reversed), steps.last().copied()];
-        for (sign, step) in ["<-", "->"].into_iter().zip(ends.into_iter().flatten()) {
-            if options.contains(sign) {
-                self.ink
-                    .add_head(step.p1, step.p1 - step.p0, HEAD_LENGTH, self.offset);
-            }
-        }
+        let ends = ["<-", "->"].map(|sign| options.contains(sign));
+        self.ink.add_heads(count, ends, HEAD_LENGTH);
         Some(())
     }
 

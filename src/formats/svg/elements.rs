@@ -97,22 +97,7 @@ impl Painter<'_> {
         let (count, width) = (self.ink.paths.len(), style.stroke_width * scale_of(style));
         self.ink
             .add(&outline, Paint::Stroke { width }, colour, offset);
-        let Some(line) = self.ink.paths[count..].last().cloned() else {
-            return;
-        };
-        let steps = [
-            line.steps().next().map(|step| step.reversed()),
-            line.steps().last(),
-        ];
-        for (step, _) in steps
-            .into_iter()
-            .flatten()
-            .zip(style.has_marker)
-            .filter(|&(_, has)| has)
-        {
-            self.ink
-                .add_head(step.p1, step.p1 - step.p0, 2.0 * width, offset);
-        }
+        self.ink.add_heads(count, style.has_marker, 2.0 * width);
     }
 
     /// Each `tspan` with a place of its own is a further line.
