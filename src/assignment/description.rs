@@ -103,7 +103,8 @@ impl<'a> Description<'a> {
         let statement = problem
             .settings
             .stated()
-            .filter(|own| own.file().is_none())?;
+            // An expression that is to be made shorter may well come to Σ*.
+            .filter(|own| own.file().is_none() && problem.settings.max_size.is_none())?;
         let message = match problem.question.minimal_dfa()? {
             dfa if dfa.accepts_nothing() => "this holds of no word; is that meant?",
             dfa if dfa.accepts_everything() => "this holds of every word; is that meant?",

@@ -121,6 +121,8 @@ impl Assignment {
         for entry in &file.problems {
             if let Some(statement) = entry.settings.stated() {
                 self.add_problem(&entry.id, Origin::Stated(statement), description)?;
+            } else if !entry.settings.exercise().needs_machine && self.find(&entry.id).is_err() {
+                self.add_problem(&entry.id, Origin::Nowhere, description)?;
             }
         }
         self.check_each_has_reference(description)
@@ -155,6 +157,7 @@ impl Assignment {
         let (loaded, path) = match origin {
             Origin::File(path, bytes) => (vec![reader.file(path, bytes)?], Some(path)),
             Origin::Stated(statement) => (reader.stated(statement)?, None),
+            Origin::Nowhere => (Vec::new(), None),
         };
         let mut machines = Vec::new();
         for Loaded { machine, warnings } in loaded {
@@ -194,7 +197,8 @@ impl Assignment {
                 return "list the machines that it starts from under `given`".into();
             }
             message!(
-                "give it a `language`, or add a machine such as `{}.yaml` beside this file",
+                "give it a `language`, add a machine such as `{}.yaml` beside this file, \
+                 or mark it yourself with `by_hand: true`",
                 entry.id
             )
         };
@@ -209,6 +213,8 @@ impl Assignment {
 enum Origin<'a> {
     File(&'a Path, Vec<u8>),
     Stated(&'a Statement),
+    /// It needs none.
+    Nowhere,
 }
 
 fn two_references(id: &str, settings: &Settings) -> Finding {
@@ -253,10 +259,9 @@ fn is_only_named(path: &Path, file: &AssignmentFile) -> bool {
 fn other_problems(only: &Path, beside: &[&Path], file: &AssignmentFile) -> Vec<String> {
     let own = id_of(only);
     let is_problem = |id: &String| file.position_of(id).is_some() || is_alike(id, &own);
-    let stated = file
-        .problems
-        .iter()
-        .filter(|entry| entry.settings.stated().is_some());
+    let stated = file.problems.iter().filter(|entry| {
+        entry.settings.stated().is_some() || !entry.settings.exercise().needs_machine
+    });
     let ids = beside.iter().map(|path| id_of(path));
     let ids = ids.chain(stated.map(|entry| entry.id.clone()));
     ids.filter(|id| *id != own && is_problem(id)).collect()

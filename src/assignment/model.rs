@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use super::matcher::Matcher;
-use super::{Points, Problem};
+use super::{Points, Problem, Settings};
 use crate::text::phrase::{listed, quoted};
 use crate::text::{Code, FileError, Finding, Limits, message};
 
@@ -72,8 +72,17 @@ impl Assignment {
 
     /// The most that a student can earn.
     pub fn max_score(&self) -> Points {
-        let points = self.problems.iter().map(|problem| problem.settings.points);
-        Points::sum_of_best(points, self.best)
+        self.most(|settings| settings.points)
+    }
+
+    /// The most that an autograder gives.
+    pub fn max_checked_score(&self) -> Points {
+        self.most(Settings::checked_points)
+    }
+
+    fn most(&self, points: fn(&Settings) -> Points) -> Points {
+        let all = self.problems.iter().map(|problem| &problem.settings);
+        Points::sum_of_best(all.filter(|own| !own.bonus).map(points), self.best)
     }
 
     /// The number of the problem with this id, in any letter case.

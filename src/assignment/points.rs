@@ -65,6 +65,19 @@ impl Points {
         Self((self.0 as f64 * share + 1e-6) as u64)
     }
 
+    /// Never below zero.
+    pub fn less(self, Self(other): Self) -> Self {
+        Self(self.0.saturating_sub(other))
+    }
+
+    /// Never below zero.
+    pub fn changed_by(self, differences: impl Iterator<Item = Difference>) -> Self {
+        Self(
+            self.0
+                .saturating_add_signed(differences.map(|own| own.0).sum()),
+        )
+    }
+
     /// To a multiple of the step.
     pub fn rounded_down(self, Self(step): Self) -> Self {
         Self(self.0 - self.0 % step.max(1))
@@ -77,6 +90,14 @@ impl Points {
 
     fn whole(self) -> Option<u64> {
         self.0.is_multiple_of(100).then_some(self.0 / 100)
+    }
+}
+
+impl std::ops::Add for Points {
+    type Output = Self;
+
+    fn add(self, Self(other): Self) -> Self {
+        Self(self.0 + other)
     }
 }
 
@@ -100,6 +121,58 @@ impl Serialize for Points {
         match self.whole() {
             Some(whole) => serializer.serialize_u64(whole),
             None => serializer.serialize_f64(self.number()),
+        }
+    }
+}
+
+/// Points that are added, or taken off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, JsonSchema)]
+#[schemars(inline)]
+pub(crate) struct Difference(#[schemars(with = "f64")] i64);
+
+impl Difference {
+    /// Such as `-2`, `−0.5` or `+1`.
+    pub fn parse(text: &str) -> Option<Self> {
+        let (sign, size) = text
+            .strip_prefix(['-', '−'])
+            .map_or((1, text), |size| (-1, size));
+        Some(Self(sign * Points::parse(size)?.0 as i64))
+    }
+
+    /// From one of the staff's files.
+    pub(super) fn read(node: &Node) -> Result<Self, Finding> {
+        let difference = node.text().and_then(Self::parse);
+        difference.ok_or_else(|| node.unexpected("points such as -2, with at most two decimals"))
+    }
+
+    pub fn is_loss(self) -> bool {
+        self.0 < 0
+    }
+
+    /// With its sign, as a reader expects it.
+    pub fn signed(self) -> String {
+        let sign = ["−", "±", "+"][(self.0.signum() + 1) as usize];
+        format!("{sign}{}", Points(self.0.unsigned_abs()))
+    }
+}
+
+impl std::iter::Sum for Difference {
+    fn sum<I: Iterator<Item = Self>>(differences: I) -> Self {
+        Self(differences.map(|Self(hundredths)| hundredths).sum())
+    }
+}
+
+impl fmt::Display for Difference {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        (self.0 as f64 / 100.0).fmt(out)
+    }
+}
+
+impl Serialize for Difference {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0 % 100 {
+            0 => serializer.serialize_i64(self.0 / 100),
+            _ => serializer.serialize_f64(self.0 as f64 / 100.0),
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::exercises::{AnswerKind, Given, Kind, Posed, Question, Reference, Refu
 use crate::machine::Machine;
 use crate::notation::words;
 use crate::text::phrase::{self, counted, listed, quoted};
-use crate::text::{Code, Finding, Limits, Message, message};
+use crate::text::{Choice, Code, Finding, Limits, Message, message};
 
 pub(crate) struct Problem {
     pub id: String,
@@ -64,7 +64,7 @@ impl Problem {
             readings.push(Arc::new(reading));
         }
         let mut given = Vec::new();
-        if settings.task.is_some() {
+        if settings.task.is_some() || !settings.given.is_empty() {
             given = readings.iter().cloned().map(Given::new).collect();
             readings.truncate(1);
         }
@@ -128,7 +128,7 @@ impl Problem {
 
     /// Whether its answer is an automaton, an expression or a grammar.
     pub fn asks_for_machine(&self) -> bool {
-        self.exercise.answer_kind() == AnswerKind::Machine
+        self.exercise.answer_kind() == AnswerKind::Machine && !self.is_by_hand()
     }
 
     /// Whether it asks for a machine, and fingerprints show that this language is right for it.
@@ -141,13 +141,23 @@ impl Problem {
         self.settings.task.is_some()
     }
 
+    /// Whether nerode checks nothing of the answer.
+    pub fn is_by_hand(&self) -> bool {
+        self.settings.is_all_by_hand()
+    }
+
     fn check_answerable(&self) -> Result<(), Message> {
         let rules = &self.question.rules;
-        let needs_states = rules.kind != Kind::Regex || rules.require_means;
-        if self.settings.kind == Kind::Regex && needs_states {
-            let why = "`kind: regex` rules out `minimal`, `require_means` \
-                       and tasks that build an automaton";
-            return Err(why.into());
+        let kind = self.settings.kind;
+        let needs_states = rules.kind != kind || rules.require_means;
+        if matches!(kind, Kind::Regex | Kind::Grammar) && needs_states {
+            return Err(message!(
+                "`kind: {}` rules out `minimal`, `require_means` and tasks that build an automaton",
+                kind.name()
+            ));
+        }
+        if rules.max_size.is_some() && (rules.kind != Kind::Regex || rules.extended) {
+            return Err("`max_size` is for `kind: regex`, without `extended`".into());
         }
         if self
             .question

@@ -1,14 +1,25 @@
 //! From the keys of a problem, over those of `defaults`, to its settings.
 
+use super::by_hand::ByHand;
 use super::statement::{Statement, Way};
-use super::{Points, Settings};
+use super::{Points, RubricItem, Settings};
+use crate::exercises::Offered;
 use crate::notation::sets::members;
 use crate::text::phrase::quoted;
 use crate::text::yaml::Node;
-use crate::text::{Choice, Code, Finding, message};
+use crate::text::{Choice, Code, Finding, Message, message};
 
 /// The keys that only some tasks have.
-const OF_TASKS: [&str; 5] = ["operation", "members", "non_members", "word", "words"];
+const OF_TASKS: [&str; 8] = [
+    "operation",
+    "members",
+    "non_members",
+    "word",
+    "words",
+    "count",
+    "options",
+    "answer",
+];
 
 impl Settings {
     /// These settings, changed by the keys under `node`.
@@ -43,6 +54,14 @@ impl Settings {
                 "non_members" => self.non_members = Some(word_count(value)?),
                 "word" => self.word = Some(value.expect_text("a word")?.to_owned()),
                 "words" => self.words = words(value)?,
+                "count" => self.count = Some(word_count(value)?),
+                "options" => self.options = Offered::read_all(value)?,
+                "answer" => self.answer = Some(texts(value, "the name of an option")?),
+                "max_size" => self.max_size = Some(state_count(value)?),
+                "bonus" => self.bonus = value.expect_flag()?,
+                "by_hand" => self.by_hand = ByHand::read(value)?,
+                "rubric" => self.rubric = RubricItem::read_all(value)?,
+                "solution" => self.solution = Some(value.expect_text("text")?.trim().to_owned()),
                 // Only `task` is left.
                 _ => self.task = Some(value.expect_choice()?),
             }
@@ -63,7 +82,7 @@ impl Settings {
         let mut settings = self.with(node)?;
         let task = settings.exercise();
         let has =
-            |key: &str| task.settings.contains(&key) || key == "given" && settings.task.is_some();
+            |key: &str| task.settings.contains(&key) || key == "given" && settings.takes_given();
         for key in OF_TASKS.into_iter().chain(["given"]) {
             if let Some(value) = node.get(key).filter(|_| !has(key)) {
                 let message = match settings.task {
@@ -80,19 +99,83 @@ impl Settings {
             }
             settings.given.clear();
         }
+        settings.check_hand_part(node)?;
+        settings.check_answer(node)?;
         Ok(settings.without_others_defaults())
+    }
+
+    fn takes_given(&self) -> bool {
+        self.task.is_some() || self.is_all_by_hand()
+    }
+
+    fn check_hand_part(&self, node: &Node) -> Result<(), Finding> {
+        let (key, message) = match self.hand_points() {
+            Some(points) if points > self.points => (
+                "by_hand",
+                message!(
+                    "`by_hand` is {}, but the problem has only {} under `points`",
+                    points,
+                    self.points
+                ),
+            ),
+            None if node.get("rubric").is_some() => (
+                "rubric",
+                "a `rubric` is for points that are given `by_hand`, and the problem has none"
+                    .into(),
+            ),
+            _ => return Ok(()),
+        };
+        let offset = node.get(key).unwrap_or(node).offset;
+        Err(Finding::error(Code::BadProblem, message).at(offset))
+    }
+
+    /// A key has options without an answer, and an assignment file does not.
+    fn check_answer(&self, node: &Node) -> Result<(), Finding> {
+        if self.exercise().settings.contains(&"answer") && self.answer.is_none() {
+            node.required("answer")?;
+        }
+        let names = || self.options.iter().map(|option| quoted(&option.name));
+        let is_unknown = |item: &&Node| {
+            Offered::position(&self.options, item.text().unwrap_or_default()).is_none()
+        };
+        match node
+            .get("answer")
+            .into_iter()
+            .flat_map(Node::items)
+            .find(is_unknown)
+        {
+            Some(item) => Err(item.unexpected(message!(
+                "one of the `options` {}",
+                Message::joined(names(), ", ")
+            ))),
+            None => Ok(()),
+        }
     }
 
     /// Less the defaults that are meant for other tasks.
     pub(super) fn without_others_defaults(mut self) -> Self {
         let has = |key| self.exercise().settings.contains(&key);
-        let [operation, members, non_members, word, words] = OF_TASKS.map(has);
+        let [
+            operation,
+            members,
+            non_members,
+            word,
+            words,
+            count,
+            options,
+            answer,
+        ] = OF_TASKS.map(has);
         self.operation = self.operation.filter(|_| operation);
         self.members = self.members.filter(|_| members);
         self.non_members = self.non_members.filter(|_| non_members);
         self.word = self.word.filter(|_| word);
         self.words.retain(|_| words);
-        self.given.retain(|_| self.task.is_some());
+        self.count = self.count.filter(|_| count);
+        self.options.retain(|_| options);
+        self.answer = self.answer.filter(|_| answer);
+        if !self.takes_given() {
+            self.given.clear();
+        }
         self
     }
 }

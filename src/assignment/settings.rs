@@ -6,10 +6,11 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::Points;
+use super::by_hand::ByHand;
 use super::statement::Statement;
+use super::{Points, RubricItem};
 use crate::automata::{Alphabet, Budget, Dfa};
-use crate::exercises::{Kind, Operation, Question, Rules, Setup, Target, Task};
+use crate::exercises::{Kind, Offered, Operation, Question, Rules, Setup, Target, Task};
 use crate::notation::Plus;
 use crate::text::{Choice, Feedback};
 
@@ -101,9 +102,29 @@ pub(crate) struct Settings {
     /// For the task `trace`.
     #[schemars(with = "Option<Text>")]
     pub word: Option<String>,
-    /// For the task `distinguish`: the two words to tell apart.
+    /// For the task `distinguish`, the two words to tell apart; for `membership`, those to decide.
     #[schemars(with = "Vec<Text>")]
     pub words: Vec<String>,
+    /// For the task `shortest`: how many words. By default, 3.
+    pub count: Option<usize>,
+    /// For the task `choice`: names, each of which may have a text.
+    #[schemars(extend("type" = ["array", "object"]))]
+    pub options: Vec<Offered>,
+    /// For the task `choice`: the options that are right.
+    #[schemars(with = "serde_json::Value")]
+    pub answer: Option<Vec<String>>,
+    /// The most symbols of the alphabet that an expression may have, counting each time.
+    pub max_size: Option<usize>,
+    /// Its points count in a student's total, and not in the maximum.
+    pub bonus: bool,
+    pub by_hand: Option<ByHand>,
+    /// What a marker may tick, each with the points that it takes off.
+    #[serde(skip_serializing)]
+    #[schemars(schema_with = "RubricItem::schema_of_all")]
+    pub rubric: Vec<RubricItem>,
+    /// A model answer to what is marked by hand.
+    #[serde(skip_serializing)]
+    pub solution: Option<String>,
 }
 
 impl Default for Settings {
@@ -137,13 +158,21 @@ impl Default for Settings {
             non_members: None,
             word: None,
             words: Vec::new(),
+            count: None,
+            options: Vec::new(),
+            answer: None,
+            max_size: None,
+            bonus: false,
+            by_hand: None,
+            rubric: Vec::new(),
+            solution: None,
         }
     }
 }
 
 impl Settings {
     /// In the order in which a key lists them.
-    pub(super) const KEYS: [&str; 28] = [
+    pub(super) const KEYS: [&str; 36] = [
         "prompt",
         "points",
         "alphabet",
@@ -172,7 +201,33 @@ impl Settings {
         "non_members",
         "word",
         "words",
+        "count",
+        "options",
+        "answer",
+        "max_size",
+        "bonus",
+        "by_hand",
+        "rubric",
+        "solution",
     ];
+
+    /// The points that a person gives, if there are such.
+    pub fn hand_points(&self) -> Option<Points> {
+        self.by_hand.map(|by_hand| match by_hand {
+            ByHand::All(_) => self.points,
+            ByHand::Some(points) => points,
+        })
+    }
+
+    /// The points that nerode gives.
+    pub fn checked_points(&self) -> Points {
+        self.points.less(self.hand_points().unwrap_or_default())
+    }
+
+    /// Whether nerode checks nothing of the answer.
+    pub fn is_all_by_hand(&self) -> bool {
+        self.hand_points() == Some(self.points)
+    }
 
     /// What stands in place of a reference file.
     pub(super) fn stated(&self) -> Option<&Statement> {
@@ -194,6 +249,9 @@ impl Settings {
             non_members: self.non_members,
             word: self.word.as_deref(),
             words: &self.words,
+            count: self.count,
+            options: &self.options,
+            answer: self.answer.as_deref(),
             budget,
         }
     }
@@ -206,7 +264,11 @@ impl Settings {
 
     /// The row of the exercise that is asked for.
     pub(super) fn exercise(&self) -> Task {
-        self.task.unwrap_or(Task::PLAIN)
+        match self.task {
+            Some(task) => task,
+            None if self.is_all_by_hand() => Task::BY_HAND,
+            None => Task::PLAIN,
+        }
     }
 
     /// With the rules that these keys set, and nothing yet that an exercise adds.
@@ -221,6 +283,7 @@ impl Settings {
             plus: self.plus,
             given: Vec::new(),
             stated_words: Vec::new(),
+            options: Vec::new(),
             target,
             ignored,
             rules: self.rules(),
@@ -228,12 +291,17 @@ impl Settings {
     }
 
     fn rules(&self) -> Rules {
-        let kind = if self.minimal { Kind::Dfa } else { self.kind };
+        let kind = match self.kind {
+            _ if self.minimal => Kind::Dfa,
+            Kind::Any if self.max_size.is_some() => Kind::Regex,
+            kind => kind,
+        };
         Rules {
             kind,
             complete: kind == Kind::Dfa,
             allow_partial: self.allow_partial,
             max_states: self.max_states,
+            max_size: self.max_size,
             minimal: self.minimal,
             require_means: self.require_means,
             extended: self.extended,

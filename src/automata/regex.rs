@@ -23,6 +23,14 @@ pub(crate) enum Op {
 pub(crate) struct Regex(pub Vec<Op>);
 
 impl Regex {
+    /// How often a symbol of the alphabet stands in it.
+    pub fn size(&self) -> usize {
+        self.0
+            .iter()
+            .filter(|op| matches!(op, Op::Symbol(_)))
+            .count()
+    }
+
     /// Its symbols, if it is nothing but a union of them.
     pub fn as_choice_of_symbols(&self) -> Option<Vec<Symbol>> {
         let mut symbols = Vec::new();

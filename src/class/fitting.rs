@@ -5,9 +5,10 @@ use crate::assignment::{Override, Overrides};
 use crate::grade::{Outcome, Verdict};
 
 /// Of two entries for one answer, the higher wins: a student's over a group's, and one for
-/// this very answer over one for any.
-pub(super) fn rank(entry: &Override) -> [bool; 4] {
+/// this very answer over one for any. A whole score wins over a mark for the part given by hand.
+pub(super) fn rank(entry: &Override) -> [bool; 5] {
     [
+        entry.rules_on_checked_part() || !entry.is_hand_mark(),
         entry.student.is_some(),
         entry.is_tied(),
         entry.verdict.is_some(),
@@ -49,10 +50,11 @@ impl Course {
             && self.fits_files(entry, student, outcome.answer.file.as_deref())
     }
 
-    /// Whether an entry is about this result of this student's.
+    /// Whether an entry for a student or a language is about this result of this student's.
     pub(super) fn fits(&self, entry: &Override, student: usize, outcome: &Outcome) -> bool {
         let is_theirs = match (&entry.student, outcome.verdict) {
             (Some(who), _) => self.class.hand_ins[student].student.is_called(who),
+            (None, _) if entry.fingerprint.is_none() => false,
             // A group is a language, and that of an undecided answer may not be its author's.
             (None, Verdict::Undecided) => false,
             // An entry for those who break a rule must take nothing from those who keep it.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
-use std::ops::Range;
+use std::ops::{Not, Range};
 
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -12,7 +12,7 @@ use super::change::Change;
 use super::groups::{Doubt, Group};
 use super::look_alikes::SameLayout;
 use super::stale::StaleEntry;
-use crate::assignment::{Assignment, GradebookRow, Points, Problem};
+use crate::assignment::{Assignment, Difference, GradebookRow, Points, Problem, RubricItem};
 use crate::grade::{Graded, Outcome, Unmatched, Verdict};
 use crate::intake::{Layout, Student};
 use crate::text::Message;
@@ -22,6 +22,12 @@ pub(crate) struct Column {
     pub id: String,
     pub points: Points,
     pub prompt: Option<String>,
+    /// Its points count in a student's total, and not in the maximum. Left out where false.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub bonus: bool,
+    /// With the items that markers have added. `check` leaves it out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rubric: Vec<RubricItem>,
     /// The wrong answers by language, the largest group first.
     pub groups: Vec<Group>,
     pub doubt: Option<Doubt>,
@@ -33,6 +39,8 @@ impl Column {
             id: problem.id.clone(),
             points: problem.settings.points,
             prompt: problem.settings.prompt.clone(),
+            bonus: problem.settings.bonus,
+            rubric: Vec::new(),
             groups: Vec::new(),
             doubt: None,
         }
@@ -44,9 +52,19 @@ pub(crate) struct Row {
     #[serde(flatten)]
     pub student: Student,
     pub score: Points,
+    /// They are a part of `score`, which is never below zero.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub adjustments: Vec<Adjustment>,
     /// Where an override sends the grade in the platform's export.
     #[serde(skip)]
     pub told_row: Option<GradebookRow>,
+}
+
+/// A change of a student's total, as for lateness.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub(crate) struct Adjustment {
+    pub points: Difference,
+    pub comment: Option<String>,
 }
 
 /// What `grade --json` and `check --json` write.
@@ -135,6 +153,7 @@ impl Gradebook {
             book.students.push(Row {
                 student,
                 score: Points::ZERO,
+                adjustments: Vec::new(),
                 told_row: None,
             });
             book.results.extend(graded.outcomes);
@@ -145,15 +164,14 @@ impl Gradebook {
 
     /// Sets the maximum and each student's total.
     pub(super) fn add_up(&mut self) {
-        let points = self.problems.iter().map(|problem| problem.points);
-        self.max_score = Points::sum_of_best(points, self.best);
+        let counted = self.problems.iter().filter(|problem| !problem.bonus);
+        self.max_score = Points::sum_of_best(counted.map(|problem| problem.points), self.best);
         let by_student = self.results.chunks_mut(self.problems.len().max(1));
         for (row, outcomes) in self.students.iter_mut().zip(by_student) {
             if let Some(best) = self.best {
                 drop_all_but(best, outcomes);
             }
-            let counted = outcomes.iter().filter(|outcome| !outcome.mark.is_dropped);
-            row.score = counted.map(|outcome| outcome.mark.score).sum();
+            row.score = total(row, outcomes, self.best, |outcome| outcome.mark.score);
         }
     }
 
@@ -166,7 +184,16 @@ impl Gradebook {
                 outcome.mark.score
             }
         };
-        Points::sum_of_best(outcomes.iter().map(at_best), self.best) > row.score
+        total(row, outcomes, self.best, at_best) > row.score
+    }
+
+    /// The most that nerode gives a student with these results.
+    pub fn max_checked_score(&self, outcomes: &[Outcome]) -> Points {
+        let counted = outcomes.iter().filter(|outcome| !outcome.mark.is_bonus);
+        Points::sum_of_best(
+            counted.map(|outcome| outcome.mark.most_checked()),
+            self.best,
+        )
     }
 
     /// The places among the results of the student with this number.
@@ -204,16 +231,37 @@ impl Gradebook {
         with_places.skip(problem).step_by(self.problems.len())
     }
 
-    /// Whether every verdict is `correct`, whatever the overrides say.
+    /// Whether all that nerode checks is `correct`, whatever the overrides say.
     pub fn is_all_correct(&self) -> bool {
-        let is_correct = |outcome: &Outcome| outcome.verdict == Verdict::Correct;
+        let is_correct =
+            |outcome: &Outcome| outcome.verdict == Verdict::Correct || outcome.is_unchecked();
         self.results.iter().all(is_correct)
     }
 }
 
+/// The best problems, every bonus, and the adjustments.
+fn total(
+    row: &Row,
+    outcomes: &[Outcome],
+    best: Option<NonZeroUsize>,
+    score: impl Fn(&Outcome) -> Points,
+) -> Points {
+    let of = |is_bonus| {
+        outcomes
+            .iter()
+            .filter(move |own| own.mark.is_bonus == is_bonus)
+            .map(&score)
+    };
+    let earned = Points::sum_of_best(of(false), best) + of(true).sum();
+    earned.changed_by(row.adjustments.iter().map(|own| own.points))
+}
+
 /// Of problems with equal scores, the earlier counts.
 fn drop_all_but(best: NonZeroUsize, outcomes: &mut [Outcome]) {
-    let mut ranked: Vec<_> = outcomes.iter_mut().collect();
+    let mut ranked: Vec<_> = outcomes
+        .iter_mut()
+        .filter(|own| !own.mark.is_bonus)
+        .collect();
     ranked.sort_by_key(|outcome| Reverse(outcome.mark.score));
     for (rank, outcome) in ranked.into_iter().enumerate() {
         outcome.mark.is_dropped = rank >= best.get();

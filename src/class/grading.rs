@@ -8,7 +8,7 @@ use super::course::Course;
 use super::gradebook::Gradebook;
 use super::groups::{doubt, groups};
 use super::look_alikes::same_layouts;
-use super::{identities, overrides, readings};
+use super::{identities, marks, overrides, readings};
 use crate::assignment::{Override, Overrides, Pointer};
 use crate::grade::{Outcome, Unmatched, Verdict};
 use crate::machine::diagram::Drawings;
@@ -142,7 +142,12 @@ impl GradedClass {
             .grade(student, &pointers, &self.course.grader());
         let mut outcome = graded.outcomes.swap_remove(problem);
         for number in self.entries_about(student, &outcome) {
-            overrides::set(&self.overrides.entries[number], &mut outcome);
+            marks::set(
+                number,
+                &self.overrides,
+                &self.book.problems[problem].rubric,
+                &mut outcome,
+            );
         }
         outcome
     }

@@ -34,6 +34,7 @@ pub(super) fn lapsed(
         warning: warning(entry, lapse, names),
         entry: entry.clone(),
         lapse,
+        rival: None,
         places,
     }
 }
@@ -57,7 +58,7 @@ fn warning(entry: &Override, lapse: Lapse, names: Message) -> Message {
                 problem
             )
         }
-        (Lapse::Subject, Some(who)) => message!("there is no result for {} on {}", who, problem),
+        (_, Some(who)) => message!("there is no result for {} on {}", who, problem),
     };
     message!("stale override: {}; it gave {}", why, gift)
 }

@@ -3,6 +3,8 @@
 mod change;
 #[cfg(feature = "cli")]
 mod course;
+#[cfg(feature = "cli")]
+mod disputes;
 mod earlier;
 #[cfg(feature = "cli")]
 mod export;
@@ -17,6 +19,8 @@ mod identities;
 #[cfg(feature = "cli")]
 mod lapses;
 mod look_alikes;
+#[cfg(feature = "cli")]
+mod marks;
 #[cfg(feature = "cli")]
 mod overrides;
 mod queue;

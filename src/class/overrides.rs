@@ -5,9 +5,11 @@ use std::cmp::Reverse;
 use foldhash::{HashMap, HashSet};
 
 use super::course::Course;
+use super::disputes::Disputes;
 use super::fitting::rank;
-use super::gradebook::Gradebook;
+use super::gradebook::{Adjustment, Gradebook};
 use super::lapses::{lapsed, leave_out_marked_apart};
+use super::marks;
 use super::stale::{Lapse, StaleEntry};
 use crate::assignment::overrides::names_file;
 use crate::assignment::{Override, Overrides, Pointer};
@@ -47,18 +49,27 @@ pub(super) fn apply(
     book: &mut Gradebook,
 ) {
     take_back(book);
+    for (column, problem) in book.problems.iter_mut().zip(&course.assignment.problems) {
+        column.rubric = overrides.rubric(problem);
+    }
     let mut entries: Vec<_> = overrides.entries.iter().enumerate().collect();
+    entries.retain(|(_, entry)| entry.item.is_none());
     entries.sort_by_key(|(_, entry)| rank(entry));
     let mut applier = Applier {
         course,
+        overrides,
+        students: HashMap::default(),
+        disputes: Disputes::default(),
+        for_everyone: Vec::new(),
         languages: by_language(overrides, book),
         book,
-        for_any_answer: HashSet::default(),
+        for_any_answer: HashMap::default(),
         marked_apart: HashSet::default(),
         stale: Vec::new(),
     };
     for (number, entry) in entries {
         let applied = match (&entry.problem, &entry.file) {
+            (Some(_), _) if entry.everyone => applier.keep_for_everyone(number, entry),
             (Some(_), _) => applier.apply_to_answers(number, entry),
             (None, Some(file)) => applier.leave_ungraded(entry, file),
             (None, None) => applier.apply_to_student(entry, merged),
@@ -69,6 +80,7 @@ pub(super) fn apply(
                 number,
                 entry: entry.clone(),
                 lapse: Lapse::Subject,
+                rival: None,
                 places: Vec::new(),
                 warning,
             }));
@@ -78,30 +90,48 @@ pub(super) fn apply(
 
 fn take_back(book: &mut Gradebook) {
     for Outcome { mark, .. } in &mut book.results {
-        mark.restore_score();
-        (mark.comment, mark.is_other_reading, mark.is_outdated) = (None, false, false);
+        mark.take_back();
     }
     for file in &mut book.unmatched {
         file.is_decided = false;
     }
     for row in &mut book.students {
         row.told_row = None;
+        row.adjustments.clear();
     }
 }
 
 struct Applier<'a> {
     course: &'a Course,
+    overrides: &'a Overrides,
     book: &'a mut Gradebook,
+    /// The student whom each name has been found to mean. Finding one takes a while.
+    students: HashMap<&'a str, Option<usize>>,
+    disputes: Disputes,
+    /// The numbers of such entries and of their problems. They come after all others.
+    for_everyone: Vec<(usize, usize)>,
     languages: Languages<'a>,
-    /// The places of the results that have had a student's entry which is tied to no answer.
-    for_any_answer: HashSet<usize>,
+    /// The entry that is tied to no answer, by its result's place and whether it is a mark by hand.
+    for_any_answer: HashMap<(usize, bool), usize>,
     /// Those of the results that a student's own entry settles.
     marked_apart: HashSet<usize>,
     stale: Vec<StaleEntry>,
 }
 
-impl Applier<'_> {
-    fn apply_to_answers(&mut self, number: usize, entry: &Override) -> Result<(), Message> {
+impl<'a> Applier<'a> {
+    fn keep_for_everyone(&mut self, number: usize, entry: &Override) -> Result<(), Message> {
+        let problem = self
+            .course
+            .problem_of(entry)
+            .filter(|_| self.course.fits_problem(entry));
+        let id = quoted(entry.problem.as_deref().unwrap_or_default());
+        let problem = problem
+            .ok_or_else(|| message!("stale override: {} is not there, or has changed", id))?;
+        self.for_everyone.push((number, problem));
+        Ok(())
+    }
+
+    fn apply_to_answers(&mut self, number: usize, entry: &'a Override) -> Result<(), Message> {
         let named = self.places_named_by(entry)?;
         let fits = |&place: &usize| {
             let (student, _) = self.book.student_and_problem(place);
@@ -114,7 +144,12 @@ impl Applier<'_> {
             return Ok(());
         };
         let outcome = &self.book.results[first];
-        if !entry.is_tied() && !self.for_any_answer.insert(first) {
+        if !entry.is_tied()
+            && let Some(earlier) = self
+                .for_any_answer
+                .insert((first, entry.is_hand_mark()), number)
+            && self.overrides.have_one_author(earlier, number)
+        {
             return Err(message!(
                 "override not applied: an earlier entry is for {} on {} too",
                 outcome.student,
@@ -127,19 +162,24 @@ impl Applier<'_> {
         {
             return Err(message!("stale override: {}", stale.message));
         }
-        if entry.student.is_some() && entry.is_ruling() {
+        if entry.student.is_some() && entry.rules_on_checked_part() {
             self.marked_apart.insert(first);
         }
         for place in places {
-            set(entry, &mut self.book.results[place]);
+            let rubric = &self.book.problems[self.book.student_and_problem(place).1].rubric;
+            let outcome = &mut self.book.results[place];
+            let before = outcome.mark.score;
+            marks::set(number, self.overrides, rubric, outcome);
+            self.disputes
+                .note(number, place, outcome.mark.score != before, self.overrides);
         }
         Ok(())
     }
 
     /// Those of the results for the entry's problem that are its student's, or have its language.
-    fn places_named_by(&self, entry: &Override) -> Result<Vec<usize>, Message> {
+    fn places_named_by(&mut self, entry: &'a Override) -> Result<Vec<usize>, Message> {
         let mut places = match (&entry.student, &entry.fingerprint) {
-            (Some(who), _) => match only_student(who, &self.course.class)? {
+            (Some(who), _) => match self.student_called(who)? {
                 Some(student) => self.book.places_of(student).collect(),
                 None => Vec::new(),
             },
@@ -154,6 +194,14 @@ impl Applier<'_> {
                 && (entry.student.is_some() || entry.fits_language(answer.fingerprint.as_deref()))
         });
         Ok(places)
+    }
+
+    fn student_called(&mut self, who: &'a str) -> Result<Option<usize>, Message> {
+        if !self.students.contains_key(who) {
+            self.students
+                .insert(who, only_student(who, &self.course.class)?);
+        }
+        Ok(self.students[who])
     }
 
     fn leave_ungraded(&mut self, entry: &Override, path: &str) -> Result<(), Message> {
@@ -211,6 +259,9 @@ impl Applier<'_> {
         if entry.row.is_some() {
             self.book.students[student].told_row = entry.row.clone();
         }
+        let comment = entry.comment.clone();
+        let adjustment = entry.adjust.map(|points| Adjustment { points, comment });
+        self.book.students[student].adjustments.extend(adjustment);
         Ok(())
     }
 
@@ -224,9 +275,22 @@ impl Applier<'_> {
         };
         self.stale.retain(|stale| !is_replaced(stale));
         leave_out_marked_apart(&mut self.stale, &self.marked_apart);
-        for stale in self.stale.iter().filter(|own| own.lapse == Lapse::Problem) {
+        // Points that are given by hand wait for a person anyway.
+        let is_outdated =
+            |own: &&StaleEntry| own.lapse == Lapse::Problem && !own.entry.is_hand_mark();
+        for stale in self.stale.iter().filter(is_outdated) {
             for &place in &stale.places {
                 results[place].mark.is_outdated = !self.marked_apart.contains(&place);
+            }
+        }
+        self.stale
+            .extend(self.disputes.set_aside(self.overrides, self.book));
+        for (number, problem) in self.for_everyone {
+            let Gradebook {
+                problems, results, ..
+            } = &mut *self.book;
+            for outcome in results.iter_mut().skip(problem).step_by(problems.len()) {
+                marks::set_for_everyone(number, self.overrides, &problems[problem].rubric, outcome);
             }
         }
         self.stale.sort_by_key(|stale| stale.number);
@@ -246,11 +310,23 @@ pub(super) fn costs_of_right_answers(
         if outcome.verdict != Verdict::Correct || outcome.passes() {
             continue;
         }
+        let mut entries = overrides.entries.iter();
+        if let Some(number) = entries.position(|own| own.everyone && own.is_for(&outcome.problem)) {
+            let doubt = (
+                number,
+                message!(
+                    "this takes points from correct answers to {}",
+                    outcome.problem
+                ),
+            );
+            doubts.extend((!doubts.contains(&doubt)).then_some(doubt));
+            continue;
+        }
         let (student, _) = book.student_and_problem(place);
         let about = course.entries_about(student, outcome, overrides);
         let last = about
             .into_iter()
-            .rfind(|&number| overrides.entries[number].points.is_some());
+            .rfind(|&number| overrides.entries[number].rules_on_checked_part());
         if let Some(number) = last.filter(|&number| overrides.entries[number].verdict.is_none()) {
             let doubt = message!(
                 "this takes points from {}'s correct answer to {}; \
@@ -301,24 +377,4 @@ fn by_language<'a>(overrides: &'a Overrides, book: &Gradebook) -> Languages<'a> 
         }
     }
     languages
-}
-
-/// Gives a result what an entry that is about it says.
-pub(super) fn set(entry: &Override, outcome: &mut Outcome) {
-    if let Some(points) = entry.points {
-        outcome.mark.set_score(points);
-    }
-    // An undecided answer has no score that could stand.
-    if entry.accept && outcome.verdict != Verdict::Undecided {
-        outcome.mark.restore_score();
-        outcome.mark.is_decided = true;
-    }
-    if entry.also && outcome.verdict != Verdict::Wrong {
-        outcome.mark.is_other_reading = true;
-    }
-    // Whoever `review` has marked apart does not get the group's comment.
-    let is_apart = entry.student.is_some() && entry.against.is_some() && entry.is_ruling();
-    if entry.comment.is_some() || is_apart {
-        outcome.mark.comment = entry.comment.clone().filter(|comment| !comment.is_empty());
-    }
 }

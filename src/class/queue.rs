@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use foldhash::{HashMap, HashSet};
 
 use super::gradebook::Gradebook;
-use super::stale::StaleEntry;
+use super::stale::{Lapse, StaleEntry};
 use crate::assignment::GradebookRow;
 use crate::grade::{Cause, Outcome, Unmatched, Verdict};
 use crate::text::{Code, Severity};
@@ -20,7 +20,11 @@ pub(crate) enum Topic {
     Name,
     /// Answers that were marked when they, or their problem, were otherwise.
     Changed,
+    /// Answers that two markers have marked in different ways.
+    Disputed,
     Undecided,
+    /// The points that a person gives.
+    ByHand,
     /// A file that was not graded, and may hold an answer.
     File,
     /// A student without a row in the platform's export.
@@ -41,6 +45,8 @@ pub(crate) enum Subject {
     Language(Vec<usize>),
     /// The places of one result, or of several with the same fault.
     Answers(Vec<usize>),
+    /// The place of one result, for the points that a person gives.
+    HandPart([usize; 1]),
     /// The first place of a file among the unmatched.
     File(usize),
     /// A student's number.
@@ -79,6 +85,9 @@ impl Item {
 
     /// For any one result, in the queue or not.
     pub fn of_answer(place: usize, outcome: &Outcome) -> Self {
+        if outcome.mark.is_all_by_hand() {
+            return Self::of_hand_part(place, outcome);
+        }
         let topic = match outcome.verdict {
             Verdict::Undecided => Topic::Undecided,
             Verdict::Wrong => Topic::Wrong,
@@ -90,10 +99,34 @@ impl Item {
         Self::new(topic, Subject::Answers(vec![place]), is_done)
     }
 
+    /// For the points that a person gives to any one result.
+    pub fn of_hand_part(place: usize, outcome: &Outcome) -> Self {
+        Self::new(
+            Topic::ByHand,
+            Subject::HandPart([place]),
+            !outcome.mark.awaits_hand_mark(),
+        )
+    }
+
+    /// One for each part of a result that can be marked.
+    pub fn of_parts(place: usize, outcome: &Outcome) -> impl Iterator<Item = Self> {
+        let has_two = outcome.mark.hand.is_some() && !outcome.mark.is_all_by_hand();
+        let second = has_two.then(|| Self::of_hand_part(place, outcome));
+        [Self::of_answer(place, outcome)].into_iter().chain(second)
+    }
+
+    pub fn is_hand_part(&self) -> bool {
+        matches!(self.subject, Subject::HandPart(_))
+    }
+
     /// However an item is reached, a new mark replaces the old one for the same student or group.
     pub fn with_old_mark(mut self, book: &Gradebook) -> Self {
-        let is_its = |StaleEntry { entry, places, .. }: &StaleEntry| match &self.subject {
-            _ if entry.student.is_some() => !places.is_empty() && places == self.members(),
+        let is_its = |stale @ StaleEntry { entry, places, .. }: &StaleEntry| match &self.subject {
+            _ if entry.student.is_some() => {
+                !places.is_empty()
+                    && places == self.members()
+                    && is_on_hand_part(stale, book) == self.is_hand_part()
+            }
             Subject::Language(members) => {
                 let first = &book.results[members[0]];
                 entry.is_for(&first.problem)
@@ -114,6 +147,7 @@ impl Item {
     pub fn members(&self) -> &[usize] {
         match &self.subject {
             Subject::Language(members) | Subject::Answers(members) => members,
+            Subject::HandPart(only) => only,
             _ => &[],
         }
     }
@@ -124,16 +158,33 @@ pub(crate) fn queue(book: &Gradebook) -> Vec<Item> {
     let mut items = Vec::new();
     for problem in 0..book.problems.len() {
         items.extend(wrong_languages(book, problem));
-        items.extend(broken_rules(book, problem));
+        items.extend(alike(book, problem));
         items.extend(other_readings(book, problem));
+        let has_hand_part = |(_, own): &(_, &Outcome)| {
+            own.mark.awaits_hand_mark() || own.mark.hand_score().is_some()
+        };
+        let by_hand = book.column(problem).filter(has_hand_part);
+        items.extend(by_hand.map(|(place, outcome)| Item::of_hand_part(place, outcome)));
     }
     // One student's answers follow each other, since one scan often holds them all.
     let answers = book.results.iter().enumerate();
     let alone = answers.filter(|(_, outcome)| stands_alone(outcome));
     items.extend(alone.map(|(place, outcome)| Item::of_answer(place, outcome)));
     // What comes back with its old mark is not listed a second time.
-    let changed: HashSet<_> = book.stale.iter().flat_map(|own| &own.places).collect();
-    let has_other = |item: &Item| item.members().iter().any(|own| !changed.contains(own));
+    let mut changed = HashSet::default();
+    for stale in &book.stale {
+        changed.extend(
+            stale
+                .places
+                .iter()
+                .map(|&place| (place, is_on_hand_part(stale, book))),
+        );
+    }
+    let has_other = |item: &Item| {
+        item.members()
+            .iter()
+            .any(|&own| !changed.contains(&(own, item.is_hand_part())))
+    };
     items.retain(|item| item.topic == Topic::Reference || has_other(item));
     items.extend((0..book.stale.len()).map(|place| of_stale_entry(place, book)));
     items.extend(
@@ -158,15 +209,35 @@ pub(crate) fn queue(book: &Gradebook) -> Vec<Item> {
     items
 }
 
+fn is_on_hand_part(StaleEntry { entry, places, .. }: &StaleEntry, book: &Gradebook) -> bool {
+    let [place] = places[..] else {
+        return false;
+    };
+    let mark = &book.results[place].mark;
+    mark.is_all_by_hand() || mark.hand.is_some() && entry.is_hand_mark()
+}
+
 fn of_stale_entry(place: usize, book: &Gradebook) -> Item {
-    let StaleEntry { entry, places, .. } = &book.stale[place];
+    let stale @ StaleEntry {
+        entry,
+        places,
+        lapse,
+        ..
+    } = &book.stale[place];
+    let topic = if *lapse == Lapse::Dispute {
+        Topic::Disputed
+    } else {
+        Topic::Changed
+    };
     let is_wrong = |&place: &usize| book.results[place].verdict == Verdict::Wrong;
     let (topic, subject) = if places.is_empty() {
         (Topic::Stale, Subject::Entry)
+    } else if is_on_hand_part(stale, book) {
+        (topic, Subject::HandPart([places[0]]))
     } else if entry.student.is_none() && places.iter().all(is_wrong) {
-        (Topic::Changed, Subject::Language(places.clone()))
+        (topic, Subject::Language(places.clone()))
     } else {
-        (Topic::Changed, Subject::Answers(places.clone()))
+        (topic, Subject::Answers(places.clone()))
     };
     Item {
         stale: Some(place),
@@ -194,32 +265,52 @@ fn wrong_languages(book: &Gradebook, problem: usize) -> impl Iterator<Item = Ite
     })
 }
 
-/// Answers are alike if they break the same rules and have the same mark. Each has an entry of
-/// its own, so one that is marked otherwise must leave the group to keep that.
-fn broken_rules(book: &Gradebook, problem: usize) -> Vec<Item> {
-    let mut groups: Vec<(_, Vec<usize>)> = Vec::new();
-    for (place, outcome) in book.column(problem) {
-        if outcome.verdict != Verdict::BreaksRules {
+/// Answers are alike if they have the same mark, and break the same rules or, where they are no
+/// machines, have the same mistakes. Each has an entry of its own, so one that is marked otherwise
+/// must leave the group to keep that.
+fn alike(book: &Gradebook, problem: usize) -> Vec<Item> {
+    let mut groups: Vec<Vec<usize>> = Vec::new();
+    let mut numbers = HashMap::default();
+    for (
+        place,
+        Outcome {
+            verdict,
+            findings,
+            mark,
+            answer,
+            ..
+        },
+    ) in book.column(problem)
+    {
+        let is_wrong = *verdict == Verdict::Wrong && answer.fingerprint.is_none();
+        if !is_wrong && *verdict != Verdict::BreaksRules {
             continue;
         }
-        let findings = outcome.findings.iter();
-        let errors = findings.filter(|finding| finding.severity == Severity::Error);
-        let mut rules: Vec<_> = errors.map(|error| error.code).collect();
-        rules.dedup();
+        let errors = findings.iter().filter(|own| {
+            own.severity != Severity::Warning && (is_wrong || own.severity == Severity::Error)
+        });
+        let mut faults: Vec<_> = errors
+            .map(|own| (own.code, is_wrong.then(|| own.message.as_str())))
+            .collect();
+        faults.dedup();
+        // A wrong machine that is too large for a fingerprint may have no finding.
+        let alone = (is_wrong && faults.is_empty()).then_some(place);
         let fault = (
-            rules,
-            outcome.mark.score,
-            outcome.mark.is_decided,
-            &outcome.mark.comment,
+            faults,
+            alone,
+            mark.checked_score(),
+            mark.is_decided,
+            &mark.comment,
         );
-        match groups.iter_mut().find(|(own, _)| *own == fault) {
-            Some((_, members)) => members.push(place),
-            None => groups.push((fault, vec![place])),
-        }
+        let number = *numbers.entry(fault).or_insert(groups.len());
+        groups.resize_with(groups.len().max(number + 1), Vec::new);
+        groups[number].push(place);
     }
-    let item = |(_, members): (_, Vec<usize>)| {
-        let is_done = are_decided(&members, book);
-        Item::new(Topic::BrokenRules, Subject::Answers(members), is_done)
+    let item = |members: Vec<usize>| Item {
+        is_done: are_decided(&members, book),
+        topic: Item::of_answer(members[0], &book.results[members[0]]).topic,
+        subject: Subject::Answers(members),
+        stale: None,
     };
     groups.into_iter().map(item).collect()
 }
@@ -240,9 +331,9 @@ fn other_readings(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item
 
 fn stands_alone(outcome: &Outcome) -> bool {
     match outcome.verdict {
+        _ if outcome.mark.is_all_by_hand() => false,
         Verdict::Undecided | Verdict::Invalid => true,
-        Verdict::Wrong => outcome.answer.fingerprint.is_none(),
-        Verdict::BreaksRules => false,
+        Verdict::Wrong | Verdict::BreaksRules => false,
         Verdict::Correct | Verdict::Missing => {
             outcome.mark.is_decided || outcome.finding(Code::ChosenFile).is_some()
         }
@@ -262,7 +353,10 @@ fn files(book: &Gradebook) -> Vec<Item> {
             outcome.answer.piece.is_none() && outcome.answer.file.as_ref() == Some(&file.file)
         };
         let is_unplaced = matches!(file.code, Cause::NoProblem | Cause::NotOpened);
-        let could_gain = row.score < book.max_score;
+        let could_gain = row.score < book.max_score
+            || outcomes
+                .iter()
+                .any(|own| own.mark.is_bonus && !own.passes());
         file.is_decided || is_unplaced && could_gain && !outcomes.iter().any(is_shown)
     };
     let mut listed = HashSet::default();

@@ -9,6 +9,8 @@ pub(crate) struct StaleEntry {
     pub number: usize,
     pub entry: Override,
     pub lapse: Lapse,
+    /// The number of another marker's entry that disagrees with it.
+    pub rival: Option<usize>,
     /// Of the results that now stand where those stood that it was for.
     pub places: Vec<usize>,
     pub warning: Message,
@@ -21,6 +23,8 @@ pub(crate) enum Lapse {
     Problem,
     /// The student's work.
     Answer,
+    /// Another marker has given the same answer another mark.
+    Dispute,
     /// What it names is not there, or not clear.
     Subject,
 }

@@ -176,7 +176,7 @@ impl Check {
 }
 
 /// By its id, or as a file may be named for it: `1b` is `q01b`.
-fn problem_called(name: &str, assignment: &Assignment) -> Result<usize, Finding> {
+pub(super) fn problem_called(name: &str, assignment: &Assignment) -> Result<usize, Finding> {
     assignment.find(name).or_else(|unknown| {
         let found = Grader::new(assignment).matcher.exactly(name);
         let is_graded = |&number: &usize| number < assignment.problems.len();

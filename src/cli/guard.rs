@@ -11,7 +11,8 @@ use crate::intake::spreadsheet::{Sheet, Worksheet};
 use crate::text::{FileError, message};
 
 /// What each of nerode's reports has near its start.
-const MARKS: [&str; 6] = [
+const MARKS: [&str; 7] = [
+    "% Made by nerode publish sheet.",
     "\"max_score\":",
     "\"gradable\":",
     "\"output_format\":",

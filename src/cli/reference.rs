@@ -1,13 +1,16 @@
 //! The flag `--reference`, and the assignment and overrides that it leads to.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
 
-use super::disk::{self, files_in, folder_of};
+use super::disk::{self, files_in, folder_of, is_same_file};
 use super::limits::RaisedLimits;
+use crate::assignment::overrides::OverrideFile;
 use crate::assignment::{Assignment, Folder, Overrides, is_assignment_file, key};
 use crate::text::FileError;
+use crate::text::file_name::{has_extension, is_litter};
 
 #[derive(Args)]
 pub(super) struct ReferenceFlags {
@@ -65,19 +68,49 @@ fn with_what_is_taken(mut error: FileError) -> FileError {
     error
 }
 
-/// The overrides in the file that is `named`, or else in one beside the references.
+/// The overrides in the file that is `named` or else in one beside the references, and in each
+/// marker's file.
 pub(super) fn load_overrides(
     named: Option<&Path>,
     assignment: &Assignment,
 ) -> Result<Overrides, FileError> {
-    let path = match named {
-        Some(path) => Some(path.to_owned()),
-        None => overrides_beside(assignment),
-    };
-    match path {
-        Some(path) => Overrides::read(&path, disk::load(&path)?, assignment),
-        None => Ok(Overrides::default()),
-    }
+    let read =
+        |path: &PathBuf| OverrideFile::read(path, disk::load(path)?, assignment).map(Arc::new);
+    let files = overrides_paths(named, assignment)?
+        .iter()
+        .map(read)
+        .collect::<Result<_, _>>()?;
+    Overrides::of(files, assignment)
+}
+
+/// Those files, in an order that is the same on every machine.
+pub(super) fn overrides_paths(
+    named: Option<&Path>,
+    assignment: &Assignment,
+) -> Result<Vec<PathBuf>, FileError> {
+    let first = named
+        .map(Path::to_owned)
+        .or_else(|| overrides_beside(assignment));
+    let folder = markers_folder(assignment).filter(|folder| folder.is_dir());
+    let mut markers = folder
+        .as_deref()
+        .map(files_in)
+        .transpose()?
+        .unwrap_or_default();
+    markers.retain(|path| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let is_first = first
+            .as_ref()
+            .is_some_and(|first| is_same_file(first, path));
+        has_extension(&name, &["yaml", "yml", "json"]) && !is_litter(&name) && !is_first
+    });
+    markers.sort();
+    Ok(first.into_iter().chain(markers).collect())
+}
+
+/// Where the markers' own files are, or would be. A key has no such folder.
+pub(super) fn markers_folder(assignment: &Assignment) -> Option<PathBuf> {
+    Some(assignment.files.first()?.with_file_name(Overrides::FOLDER))
 }
 
 /// The file of overrides among the references, if there is one.

@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
+use super::check::problem_called;
 use super::class::{ClassFlags, ExportFlags, backup_of};
 use super::destination::Destination;
-use super::disk::folder_of;
+use super::disk::{folder_of, is_same_file};
 use super::output::{remark, to_stdout};
-use super::reference::overrides_beside;
+use super::reference::{markers_folder, overrides_beside, overrides_paths};
 use super::status::{Finished, usage};
 use crate::assignment::{Assignment, Overrides};
 use crate::class::{Course, GradingOptions};
@@ -21,10 +22,17 @@ use crate::text::{Code, FileError, Finding, message};
 #[command(after_help = "\
 Examples:
   nerode review
-  nerode review download.zip --gradebook export.csv")]
+  nerode review download.zip --gradebook export.csv
+  nerode review --marker first-ta --problem q2 --problem q3")]
 pub(super) struct Review {
     #[command(flatten)]
     class: ClassFlags,
+    /// Your name, where several mark: your decisions go into overrides/NAME.yaml beside the references
+    #[arg(long, value_name = "NAME", value_parser = marker_name)]
+    marker: Option<String>,
+    /// List only what is about these problems
+    #[arg(long, value_name = "ID", value_delimiter = ',')]
+    problem: Vec<String>,
     /// The port on 127.0.0.1 [default: any that is free]
     #[arg(long, value_name = "N")]
     port: Option<u16>,
@@ -44,7 +52,18 @@ impl Review {
             flags: &self,
             overrides,
         };
-        let sitting = Sitting::open(&files)?;
+        let assignment = self.class.reference.load()?;
+        let id = |name: &String| {
+            Ok(assignment.problems[problem_called(name, &assignment)?]
+                .id
+                .clone())
+        };
+        let problems = self
+            .problem
+            .iter()
+            .map(id)
+            .collect::<Result<_, Finding>>()?;
+        let sitting = Sitting::open(&files, self.marker.clone(), problems)?;
         let listening = Server::listen(self.port.unwrap_or(0));
         let server =
             listening.map_err(|cause| usage(message!("cannot listen on 127.0.0.1: {}", cause)))?;
@@ -72,9 +91,21 @@ impl Review {
                 .help("give the references, or name a file with `--overrides`")
                 .into());
         };
+        if let (Some(name), Some(folder)) = (&self.marker, markers_folder(&assignment)) {
+            return Ok(folder.join(format!("{name}.yaml")));
+        }
         let usual = || reference.with_file_name(Overrides::FILE_NAMES[0]);
         Ok(overrides_beside(&assignment).unwrap_or_else(usual))
     }
+}
+
+/// It is the name of a file on every system.
+fn marker_name(typed: &str) -> Result<String, &'static str> {
+    let is_plain = |c: char| c.is_alphanumeric() || " -_.".contains(c);
+    let is_name = typed.starts_with(char::is_alphanumeric) && typed.chars().all(is_plain);
+    is_name
+        .then(|| typed.to_owned())
+        .ok_or("use letters, digits and hyphens")
 }
 
 struct Files<'a> {
@@ -120,10 +151,16 @@ impl Store for Files<'_> {
         &self.overrides
     }
 
-    fn overrides(&self) -> Result<Vec<u8>, FileError> {
-        match std::fs::read(&self.overrides) {
+    fn other_overrides(&self, assignment: &Assignment) -> Result<Vec<PathBuf>, FileError> {
+        let mut paths = overrides_paths(self.flags.class.overrides.as_deref(), assignment)?;
+        paths.retain(|path| *path != self.overrides && !is_same_file(path, &self.overrides));
+        Ok(paths)
+    }
+
+    fn overrides(&self, path: &Path) -> Result<Vec<u8>, FileError> {
+        match std::fs::read(path) {
             Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(Vec::new()),
-            read => read.map_err(|cause| FileError::io(&self.overrides, "read the file", cause)),
+            read => read.map_err(|cause| FileError::io(path, "read the file", cause)),
         }
     }
 
@@ -131,7 +168,10 @@ impl Store for Files<'_> {
         // Where the system can lock a folder, two runs cannot both pass the comparison.
         let folder = std::fs::File::open(folder_of(&self.overrides));
         let _ = folder.as_ref().map(std::fs::File::lock);
-        let is_unchanged = || self.overrides().is_ok_and(|bytes| bytes == old);
+        let is_unchanged = || {
+            self.overrides(&self.overrides)
+                .is_ok_and(|bytes| bytes == old)
+        };
         Destination::check(&self.overrides)?.replace_durably(new, is_unchanged)
     }
 

@@ -19,6 +19,11 @@ pub(crate) enum AnswerKind {
     Closures,
     Witness,
     Classes,
+    Choice,
+    Memberships,
+    Words,
+    /// What only a person reads.
+    Prose,
 }
 
 impl AnswerKind {
@@ -37,6 +42,14 @@ impl AnswerKind {
             Self::Closures => "Write a line for each state, such as `p: {p, q}`.",
             Self::Witness => "Write one word, or `equal` if there is none. The empty word is ε.",
             Self::Classes => "Write one word on each line. The empty word is ε.",
+            Self::Choice => {
+                "Write the options that are right, with commas between them, or `none`."
+            }
+            Self::Memberships => {
+                "Write `yes` or `no` for each word in turn, with commas between them."
+            }
+            Self::Words => "Write the words with commas between them. The empty word is ε.",
+            Self::Prose => "Write it in your own words. A person marks it.",
         }
     }
 }

@@ -28,6 +28,8 @@ pub(super) trait Exercise: Sized + Send + Sync + 'static {
 
     /// Those of the tasks' own settings that it has.
     const SETTINGS: &[&str] = &[];
+    /// Whether it needs a reference, or a machine that is given.
+    const NEEDS_MACHINE: bool = true;
 
     /// Takes what it needs from a problem's settings, and adds the rules that it implies.
     fn pose(question: &mut Question, setup: &Setup) -> Result<Self, Refusal>;

@@ -107,6 +107,14 @@ impl Judgement {
         }
     }
 
+    /// Of an answer that is no machine, and cannot be judged.
+    pub(super) fn open(why: Finding) -> Self {
+        Self {
+            doubt: Some(why),
+            ..Self::default()
+        }
+    }
+
     /// Says that only a person can tell whether the construction is right.
     pub(super) fn leave_open(&mut self, why: Finding) {
         self.shortfall = Some(Shortfall::not_carried_out());

@@ -3,6 +3,7 @@
 use super::exercise::{Exercise, Solution};
 use super::{Automaton, Judgement, Kind, Question, Refusal, Setup};
 use crate::automata::{Budget, Spent, to_regex};
+use crate::formats::write_grammar;
 use crate::machine::Machine;
 use crate::notation::expression;
 use crate::text::Message;
@@ -20,14 +21,8 @@ impl Exercise for GiveLanguage {
         Message::default()
     }
 
-    /// The minimal DFA keeps every rule on automata.
     fn solve(&self, question: &Question, budget: Budget) -> Option<Solution> {
-        let minimal = question.minimal_dfa()?.to_nfa();
-        if question.rules.kind == Kind::Regex {
-            let text = expression::write(to_regex(&minimal, budget).ok()?);
-            return text.ok().map(Solution::Text);
-        }
-        Some(Solution::machine(Machine::numbered(minimal)))
+        solution_of_kind(question, budget)
     }
 
     fn judge(
@@ -37,5 +32,25 @@ impl Exercise for GiveLanguage {
         budget: Budget,
     ) -> Result<Judgement, Spent> {
         answer.judge_language(question, budget)
+    }
+}
+
+/// The minimal DFA, which keeps every rule on automata, or an expression or a grammar for it.
+pub(super) fn solution_of_kind(question: &Question, budget: Budget) -> Option<Solution> {
+    let minimal = question.minimal_dfa()?;
+    match question.rules.kind {
+        Kind::Regex => {
+            let regex = to_regex(&minimal.to_nfa(), budget).ok()?;
+            let is_small = question
+                .rules
+                .max_size
+                .is_none_or(|most| regex.size() <= most);
+            expression::write(regex)
+                .ok()
+                .filter(|_| is_small)
+                .map(Solution::Text)
+        }
+        Kind::Grammar => write_grammar(minimal).map(Solution::Text),
+        _ => Some(Solution::machine(Machine::numbered(minimal.to_nfa()))),
     }
 }

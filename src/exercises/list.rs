@@ -5,21 +5,25 @@ use std::borrow::Cow;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Serialize, Serializer};
 
+use super::by_hand::ByHand;
 use super::classes::Classes;
 use super::closure::Closure;
 use super::combine::Combine;
+use super::convert::Convert;
 use super::distinguish::Distinguish;
 use super::exercise::Exercise;
 use super::language::GiveLanguage;
+use super::membership::Membership;
 use super::minimize::Minimize;
 use super::product::Product;
 use super::regex_to_nfa::RegexToNfa;
 use super::remove_epsilon::RemoveEpsilon;
 use super::separate::Separate;
+use super::shortest::Shortest;
 use super::subset_construction::SubsetConstruction;
 use super::trace::Trace;
 use super::words::Words;
-use super::{Posed, Question, Refusal, Setup};
+use super::{Posed, Question, Refusal, Setup, choice};
 use crate::text::Choice;
 
 /// What `task` may say, and the version of keys that first had it.
@@ -36,6 +40,10 @@ const TASKS: &[Task] = &[
     Task::of::<Closure>("closure", 2),
     Task::of::<Distinguish>("distinguish", 2),
     Task::of::<Separate>("separate", 2),
+    Task::of::<choice::Choice>("choice", 3),
+    Task::of::<Membership>("membership", 3),
+    Task::of::<Shortest>("shortest", 3),
+    Task::of::<Convert>("convert", 3),
 ];
 
 type Pose = fn(&mut Question, &Setup) -> Result<Box<dyn Posed>, Refusal>;
@@ -47,18 +55,23 @@ pub(crate) struct Task {
     pub key_version: usize,
     /// Those of the tasks' own settings that it has.
     pub settings: &'static [&'static str],
+    /// Whether it needs a reference, or a machine that is given.
+    pub needs_machine: bool,
     pose: Pose,
 }
 
 impl Task {
     /// For a problem without `task`.
     pub const PLAIN: Self = Self::of::<GiveLanguage>("language", 1);
+    /// For one without `task`, all of whose points a person gives.
+    pub const BY_HAND: Self = Self::of::<ByHand>("by-hand", 3);
 
     const fn of<E: Exercise>(name: &'static str, key_version: usize) -> Self {
         Self {
             name,
             key_version,
             settings: E::SETTINGS,
+            needs_machine: E::NEEDS_MACHINE,
             pose: |question, setup| Ok(Box::new(E::pose(question, setup)?)),
         }
     }

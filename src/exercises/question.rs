@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Reference, Refusal, Rules};
+use super::{Offered, Reference, Refusal, Rules};
 use crate::automata::{
     Alphabet, Budget, Dfa, Fingerprint, Language, Nfa, Spent, Word, intersection,
 };
@@ -19,6 +19,8 @@ pub(crate) struct Question {
     pub given: Vec<Given>,
     /// The words that a task is about.
     pub stated_words: Vec<Word>,
+    /// Those of a choice.
+    pub options: Vec<Offered>,
     pub target: Target,
     /// The words that do not count, either way.
     pub ignored: Option<Arc<Dfa>>,
@@ -42,7 +44,8 @@ impl Given {
 }
 
 pub(crate) enum Target {
-    /// The reference, and then each other reading of the question that earns full marks.
+    /// The reference, and then each other reading of the question that earns full marks. A proof
+    /// or a choice may have none.
     References(Vec<Arc<Reference>>),
     /// What a key knows: enough to tell right from wrong.
     Sealed {

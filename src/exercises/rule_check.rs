@@ -34,9 +34,7 @@ pub(crate) fn check(
         is_of_other_sort: is_of_other_sort(machine, rules),
         ..RuleCheck::default()
     };
-    found.breaches.extend(other_kind(machine, question));
-    found.breaches.extend(too_many_states(machine, rules));
-    found.breaches.extend(extended_operator(machine, rules));
+    found.breaches.extend(breaches_of_form(machine, question));
     if rules.minimal {
         match Minimality::of(
             machine,
@@ -66,11 +64,23 @@ pub(crate) fn check(
     Ok(found)
 }
 
+/// Those that can be seen without knowing the language.
+pub(crate) fn breaches_of_form(machine: &Machine, question: &Question) -> Vec<Breach> {
+    let rules = &question.rules;
+    let all = [
+        other_kind(machine, question),
+        too_many_states(machine, rules),
+        too_many_symbols(machine, rules),
+        extended_operator(machine, rules),
+    ];
+    all.into_iter().flatten().collect()
+}
+
 fn is_of_other_sort(machine: &Machine, rules: &Rules) -> bool {
     match (&machine.form, rules.kind) {
         (Form::Regex(_), Kind::Any) => rules.max_states.is_some(),
-        (Form::Regex(_), Kind::Regex) | (_, Kind::Any) => false,
-        (Form::Automaton, kind) => kind == Kind::Regex,
+        (Form::Regex(_), Kind::Regex) | (Form::Grammar(_), Kind::Grammar) | (_, Kind::Any) => false,
+        (Form::Automaton, kind) => matches!(kind, Kind::Regex | Kind::Grammar),
         _ => true,
     }
 }
@@ -84,10 +94,12 @@ fn other_kind(machine: &Machine, question: &Question) -> Option<Breach> {
     let this_is = |form: &str| Breach::of_whole(Code::Kind, message!("this is {}", form));
     let breach = match (&machine.form, kind) {
         // A condition falls short of every exercise, whatever its kind.
-        (Form::Regex(_), Kind::Regex) | (Form::Condition(_), _) => return None,
+        (Form::Regex(_), Kind::Regex)
+        | (Form::Grammar(_), Kind::Grammar)
+        | (Form::Condition(_), _) => return None,
         (Form::Regex(_), _) => this_is("a regular expression"),
-        (Form::Grammar, _) => this_is("a grammar"),
-        (Form::Automaton, Kind::Regex) => this_is("an automaton"),
+        (Form::Grammar(_), _) => this_is("a grammar"),
+        (Form::Automaton, Kind::Regex | Kind::Grammar) => this_is("an automaton"),
         (Form::Automaton, _) => other_kind_of_automaton(machine, question)?,
     };
     Some(breach.opening_with(&format!("the problem asks for {asked}, but ")))
@@ -200,12 +212,26 @@ fn extended_operator(machine: &Machine, rules: &Rules) -> Option<Breach> {
     Some(Breach(vec![machine.locate_on(operator.span, error)]))
 }
 
+fn too_many_symbols(machine: &Machine, rules: &Rules) -> Option<Breach> {
+    let (size, most) = (machine.regex.as_ref()?.size(), rules.max_size?);
+    let message = message!(
+        "the expression has {}, but at most {} are allowed",
+        counted(size, "symbol"),
+        most
+    );
+    (size > most).then(|| Breach::of_whole(Code::MaxSize, message))
+}
+
 fn too_many_states(machine: &Machine, rules: &Rules) -> Option<Breach> {
     let most = rules.max_states?;
     let count = machine.nfa.state_count();
     let hidden = count - machine.named_states;
     let message = match machine.form {
-        Form::Regex(_) if rules.kind == Kind::Regex => return None,
+        Form::Regex(_) | Form::Grammar(_)
+            if !is_of_other_sort(machine, rules) && rules.kind != Kind::Any =>
+        {
+            return None;
+        }
         // An expression would otherwise be a way around the limit.
         Form::Regex(_) => message!(
             "the problem asks for at most {}, but this is a regular expression",

@@ -16,6 +16,8 @@ pub(crate) enum Kind {
     Nfa,
     EpsilonNfa,
     Regex,
+    /// Right-linear or left-linear.
+    Grammar,
 }
 
 impl Kind {
@@ -27,6 +29,7 @@ impl Kind {
             Self::Nfa => "an NFA without ε-moves",
             Self::EpsilonNfa => "an automaton",
             Self::Regex => "a regular expression",
+            Self::Grammar => "a regular grammar",
         }
     }
 }
@@ -39,6 +42,7 @@ impl Choice for Kind {
             Self::Nfa,
             Self::EpsilonNfa,
             Self::Regex,
+            Self::Grammar,
         ]
         .into_iter()
     }
@@ -50,6 +54,7 @@ impl Choice for Kind {
             Self::Nfa => "nfa",
             Self::EpsilonNfa => "epsilon-nfa",
             Self::Regex => "regex",
+            Self::Grammar => "grammar",
         }
     }
 }
@@ -62,6 +67,8 @@ pub(crate) struct Rules {
     pub complete: bool,
     pub allow_partial: bool,
     pub max_states: Option<usize>,
+    /// In symbols of the alphabet, for an expression.
+    pub max_size: Option<usize>,
     pub minimal: bool,
     pub require_means: bool,
     /// An expression may use intersection, complement and difference.

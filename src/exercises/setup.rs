@@ -3,6 +3,7 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use super::Offered;
 use crate::automata::{Alphabet, Budget, Combination, Spent, Word};
 use crate::notation::words;
 use crate::text::phrase::quoted;
@@ -84,6 +85,9 @@ pub(crate) struct Setup<'a> {
     pub non_members: Option<usize>,
     pub word: Option<&'a str>,
     pub words: &'a [String],
+    pub count: Option<usize>,
+    pub options: &'a [Offered],
+    pub answer: Option<&'a [String]>,
     pub budget: Budget,
 }
 

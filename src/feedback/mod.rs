@@ -16,5 +16,5 @@ mod startless;
 mod walk;
 
 pub(crate) use explanation::{Assessment, Explainer, Explanation, Mistake};
-pub(crate) use mark::Mark;
+pub(crate) use mark::{HandPart, Mark};
 pub(crate) use startless::without_start;

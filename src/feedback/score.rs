@@ -2,7 +2,7 @@
 
 use super::Mark;
 use crate::assignment::{Credit, Problem};
-use crate::exercises::Share;
+use crate::exercises::{Share, Target};
 use crate::text::phrase::counted;
 
 const DEFAULT_RULE_PENALTY: f64 = 0.25;
@@ -24,6 +24,7 @@ impl Mark {
         is_right: bool,
     ) -> Self {
         let settings = &problem.settings;
+        let full = settings.checked_points();
         let mistake = mistake.or((!is_right).then(|| Share::new(0.0, "The answer is wrong")));
         let is_measured = mistake.is_some();
         let only_breaks_rules = mistake.is_none() && broken_rules > 0;
@@ -31,7 +32,7 @@ impl Mark {
         if settings.credit == Credit::AllOrNothing && !has_own_penalty {
             let mut mark = Self::nothing(problem, "");
             if mistake.is_none() && broken_rules == 0 {
-                mark.score = settings.points;
+                mark.score = full;
             }
             return mark;
         }
@@ -46,15 +47,15 @@ impl Mark {
             let rules = counted(broken_rules, "rule");
             reason += &format!("; breaking {rules} costs {} of the score", percent(cost));
         }
-        let exact = settings.points.times(value * (1.0 - cost));
+        let exact = full.times(value * (1.0 - cost));
         let mut points = exact;
-        if let Some(step) = settings.step.filter(|_| exact < settings.points) {
+        if let Some(step) = settings.step.filter(|_| exact < full) {
             points = exact.rounded_down(step);
             if points < exact {
                 reason += &format!("; {exact} is rounded down to a multiple of {step}");
             }
         }
-        let is_from_key = !is_right && problem.reference().is_none();
+        let is_from_key = !is_right && matches!(problem.question.target, Target::Sealed { .. });
         if is_from_key {
             reason = "Partial credit cannot be worked out without the solution, so the course may give more".into();
         }

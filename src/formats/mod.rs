@@ -26,12 +26,11 @@ mod tuple;
 mod typst;
 mod uc_davis;
 
-pub(crate) use grammar::is_numbered_grammar;
+pub(crate) use grammar::{is_numbered_grammar, write_grammar};
 pub(crate) use list::{
     Recognised, Writable, has_machine_extension, read_expression, recognise, without_extensions,
 };
 pub(crate) use native::{MACHINE_SCHEMA, write_yaml};
 pub(crate) use table::Glance;
-#[cfg(any(test, feature = "engine"))]
 pub(crate) use tikz::{LIBRARIES as TIKZ_LIBRARIES, write_picture as write_tikz_picture};
 pub(crate) use tuple::{Mention, Role, mentions};

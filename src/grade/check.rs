@@ -55,8 +55,16 @@ fn check_answer(
         // It helps the person who looks to know what would be wrong.
         let faults = judgement.shortfall.into_iter().flat_map(|own| own.findings);
         let notes = faults.map(|fault| fault.with_severity(Severity::Note));
-        let findings = [doubt.secret()].into_iter().chain(notes).collect();
-        return Ok(Check::Unsure(Reason::UnclearConstruction, findings));
+        let (reason, why) = match doubt.code {
+            Code::ByHand => (Reason::ByHand, doubt),
+            Code::NotInKey => (Reason::NotInKey, doubt),
+            Code::NotUnderstood => (Reason::NotUnderstood, doubt.secret()),
+            _ => (Reason::UnclearConstruction, doubt.secret()),
+        };
+        return Ok(Check::Unsure(
+            reason,
+            [why].into_iter().chain(notes).collect(),
+        ));
     }
     let rules = match machine {
         Some(machine) => rule_check::check(machine, question, &judgement, limits)?,

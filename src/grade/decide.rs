@@ -16,6 +16,8 @@ pub(super) enum Decision<'a> {
 
 /// What keeps a problem from being settled.
 pub(super) enum Obstacle<'a> {
+    /// Without a leading candidate, it has the likeliest other one.
+    ByHand(Option<Box<Candidate<'a>>>),
     Unsure(Reason, Vec<Finding>),
     /// That of the leading candidate.
     Caveat,
@@ -34,6 +36,16 @@ pub(super) fn decide<'a>(
     use Decision::{Missing, Open, Settled};
     let (lead, problem) = (candidates.lead(), candidates.problem());
     let caveat = lead.and_then(|lead| lead.caveat.as_ref());
+    // 0. A person marks the problem, if anything may answer it.
+    if problem.is_by_hand() {
+        let other = lead.is_none().then(|| candidates.rivals().next()).flatten();
+        let has_answer = lead.is_some() || other.is_some() || candidates.stale_choice.is_some();
+        return if has_answer {
+            Open(Obstacle::ByHand(other.map(Box::new)))
+        } else {
+            Missing
+        };
+    }
     // 1. The answer may be struck out, hidden or denied.
     if caveat.is_some_and(|caveat| caveat.may_deny) {
         return Open(Obstacle::Caveat);

@@ -34,10 +34,19 @@ pub(super) fn explain(
     };
     let mut answer = match (&decision, lead) {
         // Several files have no one language, and students are not told that they disagree.
-        (Decision::Open(_), Some(lead)) if candidates.peers().next().is_some() => {
+        (Decision::Open(_), Some(lead))
+            if !problem.is_by_hand() && candidates.peers().next().is_some() =>
+        {
             located(lead.place, true, candidates, grader)
         }
         (_, Some(lead)) => graded_answer(lead, verdict, candidates, grader),
+        (Decision::Open(Obstacle::ByHand(Some(other))), None) => {
+            let whole = Place {
+                file: other.place.main_file(),
+                piece: None,
+            };
+            located(whole, true, candidates, grader)
+        }
         (Decision::Open(Obstacle::Rival(rival, _)), None) => {
             located(rival.place, true, candidates, grader)
         }
@@ -54,10 +63,10 @@ pub(super) fn explain(
         mut findings,
         mark,
     } = match decision {
-        Decision::Missing => unscored(
-            Vec::from_iter(ungraded::advice(candidates)),
-            "Nothing was handed in.",
-        ),
+        Decision::Missing => Assessment {
+            mark: Mark::for_no_answer(problem),
+            ..unscored(Vec::from_iter(ungraded::advice(candidates)), "")
+        },
         Decision::Open(obstacle) => {
             let (cause, findings) = why_open(obstacle, candidates, grader.assignment);
             reason = Some(cause);
@@ -197,6 +206,7 @@ fn located(place: Place, is_open: bool, candidates: &Candidates, grader: &Grader
     GradedAnswer {
         file: Some(place.file.path.clone()),
         piece,
+        is_unplaced: candidates.lead().is_none(),
         ..GradedAnswer::default()
     }
 }
@@ -209,12 +219,21 @@ fn graded_answer(
     grader: &Grader,
 ) -> GradedAnswer {
     let problem = candidates.problem();
+    let has_hand_part = problem.settings.by_hand.is_some();
     let mut answer = located(
         lead.place,
-        verdict == Verdict::Undecided,
+        verdict == Verdict::Undecided || has_hand_part,
         candidates,
         grader,
     );
+    if has_hand_part {
+        let files = candidates.offered.iter().map(|own| &own.place.file.path);
+        answer.further_files = files
+            .filter(|path| **path != lead.place.file.path)
+            .cloned()
+            .collect();
+        answer.further_files.dedup();
+    }
     let warnings = answer.warnings.insert(Vec::new());
     if let Some(Automaton { machine, language }) = lead.automaton() {
         warnings.extend(rule_check::outside_alphabet(machine, &problem.question));

@@ -74,6 +74,12 @@ pub(crate) struct GradedAnswer {
     /// The lines of a file whose answer is no machine, where a report shows them.
     #[serde(skip)]
     pub typed: Vec<String>,
+    /// Whether nothing is named or headed for the problem, so that this only may hold its answer.
+    #[serde(skip)]
+    pub is_unplaced: bool,
+    /// The other files for a problem that has points to be given by hand.
+    #[serde(skip)]
+    pub further_files: Vec<String>,
     #[serde(skip)]
     pub placement: Option<Placement>,
     /// Of a wrong answer, if the grader keeps languages.
@@ -93,7 +99,7 @@ impl Outcome {
     /// Whether a test of it passes: by its points if the staff have decided, else by its verdict.
     pub fn passes(&self) -> bool {
         if self.mark.is_decided {
-            self.mark.score == self.mark.max_score
+            self.mark.checked_score() >= self.mark.most_checked()
         } else {
             self.verdict == Verdict::Correct
         }
@@ -110,7 +116,8 @@ impl Outcome {
     /// Whether no file was named for the problem, though one may be meant for it.
     pub fn has_no_named_file(&self) -> bool {
         let is_misnamed = self.reason == Some(Reason::Unplaced) && self.answer.piece.is_none();
-        self.verdict == Verdict::Missing || is_misnamed && !self.is_reason_secret()
+        let is_unheaded = self.reason == Some(Reason::ByHand) && self.answer.is_unplaced;
+        self.verdict == Verdict::Missing || is_unheaded || is_misnamed && !self.is_reason_secret()
     }
 
     /// Whether it is undecided because some reading, piece or file is right, or is not.
@@ -137,7 +144,12 @@ impl Outcome {
 
     /// Whether its score is not final until a person has looked.
     pub fn awaits_a_person(&self) -> bool {
-        self.is_open() || self.mark.is_outdated
+        self.is_open() || self.mark.is_outdated || self.mark.awaits_hand_mark()
+    }
+
+    /// Whether nerode is not meant to check it, so that no test passes or fails by it.
+    pub fn is_unchecked(&self) -> bool {
+        self.mark.is_all_by_hand() || self.reason == Some(Reason::NotInKey)
     }
 
     /// Whether it has no score yet.

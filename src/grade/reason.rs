@@ -8,6 +8,8 @@ use crate::text::{Code, Finding};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Reason {
+    /// The problem is marked by a person.
+    ByHand,
     /// The answer may be in a scan, a picture or a page that only a person can read.
     Scan,
     /// The answer may be in an archive or a folder that could not be opened.
@@ -36,6 +38,8 @@ pub(crate) enum Reason {
     StaleChoice,
     /// A search, or the reading of the hand-in, ran out of its budget.
     Budget,
+    /// It is a choice, whose answer a key does not hold.
+    NotInKey,
     /// nerode failed.
     Internal,
     /// Students see this at the level `verdict`, where the reason would tell what is right.

@@ -46,6 +46,8 @@ pub(super) fn passed_over<'a>(candidates: &Candidates<'a>) -> impl Iterator<Item
             candidates.lead()?.place.main_file(),
         );
         let id = &candidates.problem().id;
+        // A marker is shown every file for the problem.
+        let is_shown = candidates.problem().settings.by_hand.is_some() && !candidates.is_chosen;
         let is_in_use = items[0].is_chosen
             || candidates.is_chosen && items[0].entry().is_some() && !items[0].is_firmly_placed;
         let offered = candidates
@@ -62,6 +64,7 @@ pub(super) fn passed_over<'a>(candidates: &Candidates<'a>) -> impl Iterator<Item
                 let why = message!("a later attempt answers {}", id);
                 return Some((file, Cause::EarlierAttempt, why));
             }
+            Some(_) if is_shown => return None,
             Some(Claim::Given) => message!("{} answers {} too", graded.path, id),
             Some(Claim::Faulty) => instead("it cannot be read"),
             Some(Claim::Mention) => instead("it may be only a note or a draft"),

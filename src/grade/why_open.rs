@@ -21,6 +21,17 @@ pub(super) fn why_open(
     let lead = candidates.lead();
     let (reason, why) = match obstacle {
         Obstacle::Unsure(reason, findings) => return (reason, findings),
+        Obstacle::ByHand(other) => {
+            let note = |other: Box<Candidate>| {
+                let message = message!(
+                    "nothing is named or headed for this problem, but it may be answered in {}",
+                    other.place.main_file().name()
+                );
+                Finding::note(Code::ByHand, message)
+                    .help(advice(other.place, &candidates.problem().id))
+            };
+            return (Reason::ByHand, Vec::from_iter(other.map(note)));
+        }
         Obstacle::StaleChoice => {
             return (
                 Reason::StaleChoice,
@@ -108,6 +119,12 @@ fn of_rival(
             );
             let why = Finding::error(code(Code::UnclearName, Code::UnclearPicture), message);
             (Reason::Misplaced, why.help(advice))
+        }
+        (Reading::Unread(Reason::NoAnswerFound, why), Claim::Unplaced, _)
+            if rival.place.piece.is_none() =>
+        {
+            let in_context = |why: &Message| message!("the answer may be in {}, but {}", it, why);
+            (Reason::Unplaced, why.clone().reworded(in_context))
         }
         (_, Claim::Unplaced, _) => {
             let message = message!("{} may be an answer, but nothing says to which problem", it);

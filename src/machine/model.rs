@@ -17,7 +17,8 @@ use crate::text::{Code, Finding, Message, Source, Span, message};
 pub(crate) enum Form {
     Automaton,
     Regex(String),
-    Grammar,
+    /// With a line for each variable, that of the start first.
+    Grammar(String),
     /// Its machine is the minimal DFA.
     Condition(Condition),
 }

@@ -19,7 +19,7 @@ struct Annotation {
 /// unless it is empty.
 pub(crate) fn write(book: &Gradebook, folder: &str, out: &mut dyn Write) -> io::Result<()> {
     let mut all = Vec::new();
-    for outcome in &book.results {
+    for outcome in book.results.iter().filter(|own| !own.is_unchecked()) {
         let ranked = annotations(outcome).into_iter().enumerate();
         all.extend(ranked.map(|(rank, annotation)| (rank, outcome, annotation)));
     }

@@ -1,14 +1,14 @@
-//! `results.json` for Gradescope and for PrairieLearn.
+//! `results.json` for Gradescope and for PrairieLearn. Points that are given by hand are left to
+//! the platform's own manual marking.
 
 use serde_json::{Value, json};
 
 use super::{story, verdicts};
 use crate::assignment::Points;
 use crate::class::Gradebook;
-use crate::feedback::Mark;
 use crate::grade::{Outcome, Verdict};
 use crate::text::escape::visible;
-use crate::text::phrase::clipped;
+use crate::text::phrase::{clipped, listed};
 
 /// PrairieLearn refuses more than a megabyte, and a character can take four bytes.
 const MOST_CHARACTERS: usize = 200_000;
@@ -23,7 +23,7 @@ pub(crate) fn gradescope(book: &Gradebook) -> Value {
             "name": outcome.problem,
             "name_format": "text",
             "score": outcome.mark.score,
-            "max_score": outcome.mark.max_score,
+            "max_score": outcome.mark.most_checked(),
             "status": if is_correct { "passed" } else { "failed" },
             "output": output(outcome, book),
             "output_format": "text",
@@ -34,14 +34,18 @@ pub(crate) fn gradescope(book: &Gradebook) -> Value {
         "score": book.students.first().map(|row| row.score),
         "output": overview(book),
         "output_format": "text",
-        "tests": book.results.iter().map(test).collect::<Vec<_>>(),
+        "tests": checked(book).map(test).collect::<Vec<_>>(),
     })
 }
 
 /// One student's results as PrairieLearn takes them.
 pub(crate) fn prairielearn(book: &Gradebook) -> Value {
     // A submission of which nothing can be read costs no attempt.
-    if book.results.iter().all(Outcome::is_unread) {
+    let has_hand_part = book
+        .results
+        .iter()
+        .any(|outcome| outcome.mark.awaits_hand_mark());
+    if !has_hand_part && book.results.iter().all(Outcome::is_unread) {
         let mut errors = Vec::new();
         for outcome in &book.results {
             errors.push(format!("{}: {}", outcome.problem, output(outcome, book)));
@@ -49,13 +53,13 @@ pub(crate) fn prairielearn(book: &Gradebook) -> Value {
         return json!({"gradable": false, "format_errors": errors});
     }
     let test = |outcome: &Outcome| {
-        let Mark {
-            score, max_score, ..
-        } = outcome.mark;
+        let (score, max_score) = (outcome.mark.score, outcome.mark.most_checked());
         // PrairieLearn adds up the tests' points, and shows that sum beside the score.
         let (name, points, most) = if outcome.mark.is_dropped {
             let name = format!("{} ({score} of {max_score}, not counted)", outcome.problem);
             (name, Points::ZERO, Points::ZERO)
+        } else if outcome.mark.is_bonus {
+            (format!("{} (bonus)", outcome.problem), score, Points::ZERO)
         } else {
             (outcome.problem.clone(), score, max_score)
         };
@@ -66,12 +70,19 @@ pub(crate) fn prairielearn(book: &Gradebook) -> Value {
             "output": output(outcome, book),
         })
     };
+    let most = book.max_checked_score(&book.results);
     json!({
         "gradable": true,
-        "score": book.students.first().map(|row| row.score.share_of(book.max_score)),
+        "score": book.students.first().map(|row| row.score.share_of(most).min(1.0)),
         "output": overview(book),
-        "tests": book.results.iter().map(test).collect::<Vec<_>>(),
+        "tests": checked(book).map(test).collect::<Vec<_>>(),
     })
+}
+
+fn checked(book: &Gradebook) -> impl Iterator<Item = &Outcome> {
+    book.results
+        .iter()
+        .filter(|outcome| !outcome.mark.is_all_by_hand())
 }
 
 fn output(outcome: &Outcome, book: &Gradebook) -> String {
@@ -82,6 +93,17 @@ fn output(outcome: &Outcome, book: &Gradebook) -> String {
 
 fn overview(book: &Gradebook) -> String {
     let mut text = verdicts::tally(&book.results);
+    let by_hand = book
+        .results
+        .iter()
+        .filter(|outcome| outcome.mark.hand.is_some());
+    let by_hand = listed(by_hand.map(|outcome| &outcome.problem));
+    if !by_hand.is_empty() {
+        text += &format!(
+            "\nthe course staff give further points by hand for {}",
+            visible(by_hand.as_str())
+        );
+    }
     for entry in book.unmatched.iter().take(MOST_UNMATCHED) {
         let line = format!("{}: {}", entry.file, entry.reason.as_str());
         text += "\nnot graded: ";

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use crate::assignment::Difference;
 use crate::class::{Gradebook, Row};
 use crate::grade::Outcome;
 use crate::intake::spreadsheet::Sheet;
@@ -9,14 +10,18 @@ use crate::text::escape::visible;
 
 /// Writes each student's total, and their score and verdict for each problem.
 pub(crate) fn write(book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
-    let mut rows = vec![header(book)];
+    let has_adjustments = book.students.iter().any(|row| !row.adjustments.is_empty());
+    let mut rows = vec![header(book, has_adjustments)];
     for (row, outcomes) in book.rows() {
-        rows.push(cells(book, row, outcomes));
+        let mut cells = cells(book, row, outcomes);
+        let adjustment: Difference = row.adjustments.iter().map(|own| own.points).sum();
+        cells.extend(has_adjustments.then(|| adjustment.to_string()));
+        rows.push(cells);
     }
     Sheet::new(rows).write(out)
 }
 
-fn header(book: &Gradebook) -> Vec<String> {
+fn header(book: &Gradebook, has_adjustments: bool) -> Vec<String> {
     let first = ["student", "id", "late", "total", "max"];
     let mut titles = Vec::from(first.map(String::from));
     for problem in &book.problems {
@@ -25,6 +30,7 @@ fn header(book: &Gradebook) -> Vec<String> {
     for problem in &book.problems {
         titles.push(inert(&problem.id) + " verdict");
     }
+    titles.extend(has_adjustments.then(|| "adjustment".to_owned()));
     titles
 }
 

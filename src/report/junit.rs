@@ -40,7 +40,10 @@ fn test_case(outcome: &Outcome, class: &str) -> TestCase {
     let mut case = TestCase::success(&visible(&outcome.problem), Duration::ZERO);
     case.set_classname(class);
     let lines = story::lines(outcome);
-    if !outcome.passes() {
+    if outcome.is_unchecked() {
+        case.result = TestResult::Skipped;
+        case.system_out = Some(body(&lines, outcome));
+    } else if !outcome.passes() {
         case.result = failure_or_error(&lines, outcome);
     } else if !lines.is_empty() {
         case.system_out = Some(body(&lines, outcome));

@@ -12,11 +12,16 @@ pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;
 #[cfg(feature = "cli")]
+mod lecture;
+#[cfg(feature = "cli")]
 pub(crate) mod page_names;
 pub(crate) mod pieces;
 pub(crate) mod preview;
+mod prompt;
 #[cfg(feature = "cli")]
 pub(crate) mod returns;
+#[cfg(feature = "cli")]
+pub(crate) mod sheet;
 pub(crate) mod story;
 pub(crate) mod summary;
 #[cfg(feature = "cli")]

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::assignment::{Points, Problem};
 use crate::automata::{Budget, Dfa, Word, compare, least_words};
-use crate::exercises::{Kind, Question, Reference, Solution, Target};
+use crate::exercises::{AnswerKind, Kind, Question, Reference, Solution, Target};
 use crate::grade::Grader;
 use crate::machine::{Form, Machine};
 use crate::notation::condition::{self, the_words};
@@ -49,7 +49,13 @@ impl<'a> Preview<'a> {
             Some(reference) => preview.add_reference(reference, grader),
             None => preview.add_words_of_key(),
         }
-        if problem.is_task() {
+        for item in &problem.settings.rubric {
+            preview.add(
+                "rubric",
+                message!("{} {}", item.points.signed(), item.comment),
+            );
+        }
+        if problem.is_task() || !question.given.is_empty() {
             preview.add_task(budget);
         } else if let Some(machine) = question.reference().and_then(machine_to_show) {
             preview.machines.push(("", machine));
@@ -146,17 +152,34 @@ impl<'a> Preview<'a> {
 
 /// What students start from, each with its title.
 pub(crate) fn given_machines(problem: &Problem) -> Vec<(&'static str, &Machine)> {
-    const TITLES: [[&str; 2]; 3] = [
-        ["The given machine", "The given expression"],
-        ["The first machine", "The first expression"],
-        ["The second machine", "The second expression"],
+    const TITLES: [[&str; 3]; 3] = [
+        [
+            "The given machine",
+            "The given expression",
+            "The given grammar",
+        ],
+        [
+            "The first machine",
+            "The first expression",
+            "The first grammar",
+        ],
+        [
+            "The second machine",
+            "The second expression",
+            "The second grammar",
+        ],
     ];
     let given = &problem.question.given;
     let titles = &TITLES[usize::from(given.len() > 1)..];
     let shown = titles.iter().zip(given).filter(|(_, given)| given.is_shown);
     let machines = shown.map(|(titles, given)| (titles, &given.reference.machine));
-    let titled = machines.map(|(titles, own)| (titles[usize::from(own.regex.is_some())], own));
-    titled.collect()
+    let sort = |machine: &Machine| match machine.form {
+        Form::Grammar(_) => 2,
+        _ => usize::from(machine.regex.is_some()),
+    };
+    machines
+        .map(|(titles, own)| (titles[sort(own)], own))
+        .collect()
 }
 
 /// The staff's own automaton, or else the minimal DFA.
@@ -172,6 +195,12 @@ fn machine_to_show(reference: &Reference) -> Option<Cow<'_, Machine>> {
 pub(crate) fn what_is_asked(problem: &Problem) -> Message {
     let question = &problem.question;
     let rules = &question.rules;
+    if matches!(
+        problem.exercise.answer_kind(),
+        AnswerKind::Prose | AnswerKind::Choice
+    ) {
+        return problem.exercise.asks_for();
+    }
     let mut asked = match rules.kind {
         _ if problem.is_task() => message!("{},", problem.exercise.asks_for()),
         Kind::Dfa if rules.minimal => "a minimal DFA".into(),
@@ -186,7 +215,20 @@ pub(crate) fn what_is_asked(problem: &Problem) -> Message {
     if let Some(most) = rules.max_states {
         asked.push(message!(", with at most {}", counted(most, "state")));
     }
+    if let Some(most) = rules.max_size {
+        asked.push(message!(", with at most {}", counted(most, "symbol")));
+    }
     asked
+}
+
+/// "10 points, 4 of them by hand", or "2 points, as a bonus".
+pub(crate) fn worth(problem: &Problem) -> String {
+    let settings = &problem.settings;
+    let mut worth = in_points(settings.points);
+    if let Some(points) = settings.hand_points().filter(|_| !problem.is_by_hand()) {
+        worth += &format!(", {points} of them by hand");
+    }
+    worth + if settings.bonus { ", as a bonus" } else { "" }
 }
 
 /// "1 point", "2.5 points".
@@ -199,7 +241,8 @@ fn as_typed(machine: &Machine) -> Option<Message> {
     let text = match &machine.form {
         Form::Condition(stated) => condition::write(stated),
         Form::Regex(text) => text.replace('\n', " "),
-        Form::Automaton | Form::Grammar => return None,
+        Form::Grammar(rules) => rules.replace('\n', "; "),
+        Form::Automaton => return None,
     };
     Some(quoted_in_full(&text))
 }

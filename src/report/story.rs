@@ -1,8 +1,9 @@
 //! One result in sentences. Every report tells the same story from these lines.
 
 use super::verdicts::Label;
-use crate::feedback::Mistake;
-use crate::grade::{Outcome, Verdict};
+use crate::assignment::RubricItem;
+use crate::feedback::{Mark, Mistake};
+use crate::grade::{Outcome, Reason, Verdict};
 use crate::text::escape::visible;
 use crate::text::phrase::{self, counted, listed};
 use crate::text::{Code, Finding, Message, Severity, message};
@@ -19,6 +20,7 @@ pub(super) enum Kind {
     Hint,
     Repair,
     Score,
+    Rubric,
     Comment,
 }
 
@@ -35,6 +37,7 @@ impl Kind {
             Self::Hint => "hint",
             Self::Repair => "repair",
             Self::Score => "score",
+            Self::Rubric => "rubric",
             Self::Comment => "comment",
         }
     }
@@ -147,7 +150,10 @@ pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
             lines.push(Line::of_finding(finding, outcome.verdict));
         }
     }
-    if let Some(reason) = outcome.reason.filter(|_| !outcome.mark.is_decided) {
+    if let Some(reason) = outcome
+        .reason
+        .filter(|&own| own != Reason::ByHand && !outcome.mark.is_decided)
+    {
         lines.push(Line::new(Kind::Reason, Message::plain(reason.name())));
     }
     if !outcome.explanation.repair.is_empty() {
@@ -165,10 +171,36 @@ pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
         let why = "It is not counted, since only the best problems are.";
         lines.push(Line::new(Kind::Score, why.into()));
     }
-    for line in outcome.mark.comment.as_deref().unwrap_or_default().lines() {
+    lines.extend(of_hand_part(&outcome.mark));
+    for line in outcome.mark.comments().flat_map(str::lines) {
         lines.push(Line::new(Kind::Comment, Message::with_backticks(line)));
     }
     lines
+}
+
+fn of_hand_part(mark: &Mark) -> Vec<Line<'static>> {
+    let Some(hand) = mark
+        .hand
+        .as_ref()
+        .filter(|hand| hand.has_answer || hand.score.is_some())
+    else {
+        return Vec::new();
+    };
+    let share = match hand.score {
+        Some(score) => message!("By hand: {} of {}.", score, hand.most),
+        None => message!("A person gives up to {} more by hand.", hand.most),
+    };
+    let share = (!mark.is_all_by_hand()).then(|| Line::new(Kind::Score, share));
+    let item = |item: &RubricItem| {
+        Line::new(
+            Kind::Rubric,
+            Message::plain(format!("{} {}", item.points.signed(), item.comment)),
+        )
+    };
+    share
+        .into_iter()
+        .chain(hand.rubric.iter().map(item))
+        .collect()
 }
 
 /// What holds for every answer with one wrong language.
@@ -224,7 +256,7 @@ fn repair(outcome: &Outcome) -> Message {
 }
 
 fn score_needs_a_reason(outcome: &Outcome) -> bool {
-    let is_overridden = outcome.mark.graded_score.is_some();
+    let is_overridden = outcome.mark.graded_score.is_some() && !outcome.mark.is_all_by_hand();
     is_overridden || matches!(outcome.verdict, Verdict::Wrong | Verdict::BreaksRules)
 }
 

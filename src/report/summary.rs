@@ -77,8 +77,12 @@ fn mean_total(book: &Gradebook) -> String {
 
 fn how_it_went(book: &Gradebook, number: usize) -> HowItWent {
     let outcomes = || book.column(number).map(|(_, outcome)| outcome);
-    let is_right = |outcome: &&Outcome| outcome.verdict == Verdict::Correct;
-    let scored = outcomes().filter(|outcome| !outcome.is_open());
+    let is_right = |Outcome { verdict, mark, .. }: &&Outcome| match mark.is_all_by_hand() {
+        true => mark.hand_score() == Some(mark.max_score),
+        false => *verdict == Verdict::Correct,
+    };
+    let scored =
+        outcomes().filter(|outcome| !outcome.is_open() && !outcome.mark.awaits_hand_mark());
     HowItWent {
         id: book.problems[number].id.clone(),
         counts: counts(outcomes()),
@@ -97,6 +101,8 @@ fn needs_a_person(left: &[Item], book: &Gradebook) -> Vec<String> {
             Topic::Name => counted(count, "name") + " that may be another student's",
             Topic::Changed => counted(count, "mark") + " to look at again",
             Topic::Stale => counted(count, "stale override"),
+            Topic::Disputed => counted(count, "answer") + " with two marks that disagree",
+            Topic::ByHand => counted(count, "answer") + " to mark by hand",
             Topic::Undecided => counted(count, "undecided answer"),
             Topic::File => counted(count, "file") + " that may hold an answer",
             Topic::Row => counted(count, "student") + " without a row in the gradebook",
@@ -124,10 +130,10 @@ fn name(item: &Item, book: &Gradebook) -> String {
             .stale_in(book)
             .map(|own| own.entry.title())
             .unwrap_or_default(),
-        Subject::Language(members) | Subject::Answers(members) => {
+        Subject::Language(_) | Subject::Answers(_) | Subject::HandPart(_) => {
             let Outcome {
                 student, problem, ..
-            } = &book.results[members[0]];
+            } = &book.results[item.members()[0]];
             format!("{student} {problem}")
         }
         Subject::File(place) => book.unmatched[*place].file.clone(),

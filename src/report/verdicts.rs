@@ -8,16 +8,19 @@ pub(crate) enum Label {
     Of(Verdict),
     /// It was undecided, and a person has given it points.
     Marked,
+    /// A person gives all its points, and has not yet.
+    ByHand,
 }
 
 impl Label {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Of(Verdict::Correct),
         Self::Of(Verdict::Wrong),
         Self::Of(Verdict::BreaksRules),
         Self::Of(Verdict::Missing),
         Self::Of(Verdict::Invalid),
         Self::Of(Verdict::Undecided),
+        Self::ByHand,
         Self::Marked,
     ];
 
@@ -25,6 +28,7 @@ impl Label {
     pub fn of(outcome: &Outcome) -> Self {
         match outcome.verdict {
             Verdict::Undecided if outcome.mark.is_decided => Self::Marked,
+            Verdict::Undecided if outcome.mark.is_all_by_hand() => Self::ByHand,
             verdict => Self::Of(verdict),
         }
     }
@@ -34,6 +38,7 @@ impl Label {
         match self {
             Self::Of(verdict) => verdict.name(),
             Self::Marked => "marked",
+            Self::ByHand => "by-hand",
         }
     }
 
@@ -47,6 +52,7 @@ impl Label {
             Self::Of(Verdict::Invalid) => "E",
             Self::Of(Verdict::Undecided) => "?",
             Self::Marked => "M",
+            Self::ByHand => "H",
         }
     }
 
@@ -62,6 +68,7 @@ impl Label {
             Self::Of(Verdict::Invalid) => "the file cannot be read",
             Self::Of(Verdict::Undecided) => "a person must look at this",
             Self::Marked => "the course staff marked this by hand",
+            Self::ByHand => "the course staff will mark this by hand",
         }
     }
 }
@@ -86,19 +93,21 @@ pub(crate) fn tally<'a>(outcomes: impl IntoIterator<Item = &'a Outcome>) -> Stri
     shown.join(", ")
 }
 
-/// "7", or "4–7" where the scores differ.
+/// "7", or "4–7" where the scores differ. What is given by hand is left out.
 pub(crate) fn range_of_scores<'a>(outcomes: impl Iterator<Item = &'a Outcome> + Clone) -> String {
-    let scores = outcomes.map(|outcome| outcome.mark.score);
+    let scores = outcomes.map(|outcome| outcome.mark.checked_score());
     match (scores.clone().min(), scores.max()) {
         (Some(least), Some(most)) if least < most => format!("{least}–{most}"),
         (least, _) => least.unwrap_or_default().to_string(),
     }
 }
 
-/// "7.5 / 10", or "? / 10" until a person has looked.
+/// "7.5 / 10", or "? / 10" or "6 + ? / 10" until a person has looked.
 pub(crate) fn points(outcome: &Outcome) -> String {
     if outcome.is_open() {
         format!("? / {}", outcome.mark.max_score)
+    } else if outcome.mark.awaits_hand_mark() {
+        format!("{} + ? / {}", outcome.mark.score, outcome.mark.max_score)
     } else {
         format!("{} / {}", outcome.mark.score, outcome.mark.max_score)
     }

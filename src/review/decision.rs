@@ -4,17 +4,22 @@ use serde::{Deserialize, Serialize};
 
 use super::editor::Editor;
 use super::focus::has_own_entry;
+use super::hand_mark::{HandMark, NewItem};
 use super::position::Choice;
-use crate::assignment::overrides::Edit;
+use super::typed::points_up_to;
+use crate::assignment::overrides::{Author, Edit};
 use crate::assignment::{GradebookRow, Override, Points};
 use crate::class::{GradedClass, Item, Subject};
 use crate::grade::Outcome;
-use crate::text::{Message, message};
+use crate::text::Message;
 
 #[derive(Clone, Deserialize, Serialize)]
 #[serde(tag = "do", rename_all = "kebab-case")]
 pub(super) enum Action {
     Mark(Mark),
+    ByHand(HandMark),
+    /// To the rubric of the item's problem.
+    AddItem(NewItem),
     /// The group's language is another reading of the question.
     Also {
         comment: Option<String>,
@@ -46,14 +51,31 @@ pub(super) struct Mark {
 impl Action {
     /// The error says why the action does not fit the item. With `is_apart`, the item is one
     /// member of a group, who is to have none of the group's comment.
-    pub fn edit(&self, item: &Item, is_apart: bool, graded: &GradedClass) -> Result<Edit, Message> {
-        let mut editor = Editor::new(graded);
-        if let Some(stale) = item.stale_in(&graded.book) {
+    pub fn edit(
+        &self,
+        item: &Item,
+        is_apart: bool,
+        graded: &GradedClass,
+        author: Author,
+    ) -> Result<Edit, Message> {
+        let mut editor = Editor::new(graded, author);
+        if let Some(stale) = item
+            .stale_in(&graded.book)
+            .filter(|_| !matches!(self, Self::AddItem(_)))
+        {
             editor.edit.remove(stale.number);
+            stale.rival.inspect(|&rival| editor.edit.remove(rival));
         }
         match (self, &item.subject) {
             (Self::TakeBack, _) if item.stale.is_some() => {}
-            (Self::Mark(mark), _) if !item.members().is_empty() => {
+            (Self::ByHand(mark), &Subject::HandPart([place])) => {
+                mark.give(place, graded, &mut editor)?
+            }
+            (Self::AddItem(new), &Subject::HandPart([place])) => {
+                new.add(place, graded, &mut editor)?
+            }
+            (Self::TakeBack, &Subject::HandPart([place])) => _ = editor.hand_entry(place),
+            (Self::Mark(mark), _) if !item.members().is_empty() && !item.is_hand_part() => {
                 let mut mark = mark.clone();
                 if is_apart && !has_own_entry(item.members()[0], graded) {
                     mark.comment.get_or_insert_default();
@@ -112,6 +134,8 @@ impl Action {
                 (None, Some(choice)) => format!("{} is graded", choice.file),
                 (None, None) => "the score stands".to_owned(),
             },
+            Self::ByHand(mark) => mark.description(),
+            Self::AddItem(_) => "a new item in the rubric".to_owned(),
             Self::Also { .. } => "another reading of the question".to_owned(),
             Self::LeaveFile => "left ungraded".to_owned(),
             Self::GiveRow { id: Some(id) } => format!("row {id}"),
@@ -130,7 +154,7 @@ impl Mark {
         let members = item.members();
         let outcomes = || members.iter().map(|&place| &graded.book.results[place]);
         let (student, first) = graded.answer(members[0]);
-        let points = self.points_up_to(first.mark.max_score)?;
+        let points = points_up_to(self.points.as_deref(), first.mark.most_checked())?;
         if let Some(choice) = &self.choice {
             let (_, problem) = graded.book.student_and_problem(members[0]);
             let new = graded.with_choice(student, choice.for_problem(problem));
@@ -138,10 +162,14 @@ impl Mark {
             self.put_into_own(editor.own_entry(members[0], &new), points, &new);
         } else if matches!(item.subject, Subject::Language(_)) && members.len() > 1 {
             let entry = editor.group_entry(members[0]);
-            entry.points = points.or(entry.points);
+            entry.points = points.or(entry.checked.take()).or(entry.points);
             (entry.accept, entry.also) = (entry.points.is_none(), false);
-            let suggested =
-                |outcome: &Outcome| outcome.mark.graded_score.unwrap_or(outcome.mark.score);
+            let suggested = |outcome: &Outcome| {
+                outcome
+                    .mark
+                    .graded_score
+                    .unwrap_or(outcome.mark.checked_score())
+            };
             let have_one_score = outcomes().all(|own| suggested(own) == suggested(first));
             entry.score = (entry.accept && have_one_score).then(|| suggested(first));
             set_comment(entry, self.comment.as_deref(), None);
@@ -157,19 +185,15 @@ impl Mark {
     /// The entry comes to hold the whole mark, so that no change of a group's can alter it.
     fn put_into_own(&self, entry: &mut Override, points: Option<Points>, outcome: &Outcome) {
         let mark = &outcome.mark;
-        entry.points = points.or(mark.graded_score.map(|_| mark.score));
-        entry.accept = entry.points.is_none() && outcome.has_faulty_answer();
-        entry.score = entry.accept.then_some(mark.score);
-        set_comment(entry, self.comment.as_deref(), mark.comment.as_deref());
-    }
-
-    fn points_up_to(&self, most: Points) -> Result<Option<Points>, Message> {
-        let read = |typed: &String| {
-            let points = Points::parse(&typed.trim().replace(',', "."));
-            let refusal = || message!("give from 0 to {} points, with at most two decimals", most);
-            points.filter(|&points| points <= most).ok_or_else(refusal)
+        let points = points.or(mark.graded_score.map(|_| mark.checked_score()));
+        (entry.points, entry.checked) = if mark.hand.is_some() {
+            (None, points)
+        } else {
+            (points, None)
         };
-        self.points.as_ref().map(read).transpose()
+        entry.accept = points.is_none() && outcome.has_faulty_answer();
+        entry.score = entry.accept.then_some(mark.checked_score());
+        set_comment(entry, self.comment.as_deref(), mark.comment.as_deref());
     }
 }
 

@@ -3,7 +3,7 @@
 //! Each entry is tied to what the TA saw: the answer, and the problem as it stood.
 
 use super::position::Choice;
-use crate::assignment::overrides::{Edit, names_file};
+use crate::assignment::overrides::{Author, Edit, names_file};
 use crate::assignment::{Override, Problem};
 use crate::class::{Course, GradedClass};
 use crate::grade::{Outcome, Verdict};
@@ -13,14 +13,19 @@ const DIGITS: usize = 12;
 
 pub(super) struct Editor<'a> {
     graded: &'a GradedClass,
+    author: Author<'a>,
     pub edit: Edit,
 }
 
 impl<'a> Editor<'a> {
     /// With nothing changed yet.
-    pub fn new(graded: &'a GradedClass) -> Self {
+    pub fn new(graded: &'a GradedClass, author: Author<'a>) -> Self {
         let edit = Edit::default();
-        Self { graded, edit }
+        Self {
+            graded,
+            author,
+            edit,
+        }
     }
 
     fn entries(&self) -> &'a [Override] {
@@ -44,8 +49,24 @@ impl<'a> Editor<'a> {
         wanted: impl Fn(&Override) -> bool,
     ) -> Vec<usize> {
         let mut numbers = self.graded.entries_about(student, outcome);
-        numbers.retain(|&number| wanted(&self.entries()[number]));
+        let is_removed = |number| {
+            self.edit
+                .changed
+                .get(&number)
+                .is_some_and(Override::says_nothing)
+        };
+        numbers.retain(|&number| wanted(&self.entries()[number]) && !is_removed(number));
         numbers
+    }
+
+    /// Takes the scores out of other markers' entries, which a new one would otherwise disagree with.
+    fn overrule(&mut self, mut numbers: Vec<usize>, kept: Option<usize>) {
+        numbers.retain(|&own| Some(own) != kept && !self.graded.overrides.is_by(own, self.author));
+        for number in numbers {
+            let entry = self.entry_or(Some(number), Override::default());
+            (entry.points, entry.checked, entry.comment) = (None, None, None);
+            (entry.accept, entry.also) = (false, false);
+        }
     }
 
     /// A name or an id that means no other student.
@@ -72,6 +93,10 @@ impl<'a> Editor<'a> {
         let last = self
             .about(student, outcome, |entry| entry.student.is_none())
             .pop();
+        let rulings = self.about(student, outcome, |own| {
+            own.student.is_none() && own.rules_on_checked_part()
+        });
+        self.overrule(rulings, last);
         let blank = Override {
             problem: Some(outcome.problem.clone()),
             fingerprint: outcome.answer.fingerprint.as_deref().map(shortened),
@@ -87,6 +112,10 @@ impl<'a> Editor<'a> {
         let last = self
             .about(student, outcome, |entry| entry.verdict.is_some())
             .pop();
+        let rulings = self.about(student, outcome, |own| {
+            own.student.is_some() && own.rules_on_checked_part()
+        });
+        self.overrule(rulings, last);
         let answer = &outcome.answer;
         let is_known_by_files =
             answer.fingerprint.is_none() || outcome.verdict == Verdict::Undecided;
@@ -101,6 +130,34 @@ impl<'a> Editor<'a> {
         let problem = self.problem(place);
         let entry = self.entry_or(last, blank);
         (entry.hand_in, entry.files) = (None, files);
+        tied_to(problem, entry)
+    }
+
+    /// That for the points that a person gives to the result at this place. It says nothing yet,
+    /// and takes the place of every other that gives them.
+    pub fn hand_entry(&mut self, place: usize) -> &mut Override {
+        let (student, outcome) = self.graded.answer(place);
+        let gives_them =
+            |own: &Override| own.student.is_some() && (own.is_hand_mark() || own.points.is_some());
+        let mut numbers = self.about(student, outcome, gives_them);
+        let last = numbers.pop_if(|&mut own| self.entries()[own].points.is_none());
+        for number in numbers {
+            let checked = outcome.mark.checked_score();
+            let entry = self.entry_or(Some(number), Override::default());
+            let is_whole = entry.points.take().is_some() && !outcome.mark.is_all_by_hand();
+            (entry.by_hand, entry.rubric) = (None, None);
+            entry.checked = entry.checked.or(is_whole.then_some(checked));
+            entry.comment.take_if(|_| !is_whole);
+        }
+        let blank = Override {
+            problem: Some(outcome.problem.clone()),
+            student: Some(self.name_of(student)),
+            files: Some(self.files(place, outcome.answer.file.as_deref())),
+            ..Override::default()
+        };
+        let problem = self.problem(place);
+        let entry = self.entry_or(last, Override::default());
+        *entry = blank;
         tied_to(problem, entry)
     }
 
@@ -129,7 +186,9 @@ impl<'a> Editor<'a> {
     /// Removes the student's own entries about the result at this place, or else its group's.
     pub fn take_back(&mut self, place: usize, are_own: bool) {
         let (student, outcome) = self.graded.answer(place);
-        for number in self.about(student, outcome, |entry| entry.student.is_some() == are_own) {
+        for number in self.about(student, outcome, |entry| {
+            entry.student.is_some() == are_own && !entry.is_hand_mark()
+        }) {
             self.edit.remove(number);
         }
     }

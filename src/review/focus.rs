@@ -47,9 +47,10 @@ impl Focus {
     }
 }
 
-/// Whether the overrides say something about this student's result in particular.
+/// Whether the overrides say something about the checked part of this student's result in particular.
 pub(super) fn has_own_entry(place: usize, graded: &GradedClass) -> bool {
     let (student, outcome) = graded.answer(place);
     let mut numbers = graded.entries_about(student, outcome).into_iter();
-    numbers.any(|number| graded.overrides.entries[number].student.is_some())
+    let entries = &graded.overrides.entries;
+    numbers.any(|number| entries[number].student.is_some() && !entries[number].is_hand_mark())
 }

@@ -2,16 +2,25 @@
 //!
 //! Each item has a key that says what it is about, and so outlasts decisions and late hand-ins.
 
+use std::ops::Range;
+
+use super::forms;
+use super::position::Position;
+use super::sitting::Sitting;
 use crate::class::{Gradebook, Item, Subject, Topic, queue};
 use crate::grade::Outcome;
 use crate::text::phrase::counted;
 
 /// A search for fewer students than this lists all of their answers.
 const FEW_STUDENTS: usize = 4;
+/// Before a result's key, for the points that a person gives.
+const HAND_PART: &str = "hand/";
 
 pub(super) struct Listing {
     pub items: Vec<Item>,
     pub keys: Vec<String>,
+    /// Each is of items of one student's that are marked together.
+    forms: Vec<Range<usize>>,
     /// Of the whole queue, whatever is searched for.
     pub left: usize,
     pub total: usize,
@@ -19,11 +28,15 @@ pub(super) struct Listing {
 
 impl Listing {
     /// The items that have each word of the search in a problem, a student or a file.
-    pub fn new(book: &Gradebook, search: &str) -> Self {
+    pub fn new(sitting: &Sitting, at: &Position) -> Self {
+        let book = &sitting.graded.book;
         let mut items = queue(book);
+        if !sitting.problems.is_empty() {
+            items.retain(|item| sitting.problems.iter().any(|id| is_about(id, item, book)));
+        }
         let left = items.iter().filter(|item| !item.is_done).count();
         let total = items.len();
-        let search = search.to_lowercase();
+        let search = at.search.to_lowercase();
         let words: Vec<_> = search.split_whitespace().collect();
         if !words.is_empty() {
             items = answers_of_few(book, &words).unwrap_or_else(|| {
@@ -32,6 +45,7 @@ impl Listing {
             });
         }
         Self {
+            forms: forms::gather(&mut items, book, at.by_student),
             keys: items.iter().map(|item| key(item, book)).collect(),
             items,
             left,
@@ -42,6 +56,14 @@ impl Listing {
     /// The place of the item with this key.
     pub fn place_of(&self, key: &str) -> Option<usize> {
         self.keys.iter().position(|own| own == key)
+    }
+
+    /// The places of the items on one form with the item at this place, if it is on one.
+    pub fn form_with(&self, place: usize) -> Option<Range<usize>> {
+        let form = self
+            .forms
+            .get(self.forms.partition_point(|form| form.end <= place))?;
+        form.contains(&place).then(|| form.clone())
     }
 
     /// Any answer and any student has a key, whether or not it is listed.
@@ -55,8 +77,13 @@ impl Listing {
             return is_known.then(|| Item::of_name(name, book));
         }
         let mut results = book.results.iter().enumerate();
-        let (place, outcome) = results.find(|(_, outcome)| answer_key(outcome) == key)?;
-        Some(Item::of_answer(place, outcome).with_old_mark(book))
+        let of_answer = key.strip_prefix(HAND_PART).unwrap_or(key);
+        let (place, outcome) = results.find(|(_, outcome)| answer_key(outcome) == of_answer)?;
+        let item = match &outcome.mark.hand {
+            Some(_) if of_answer != key => Item::of_hand_part(place, outcome),
+            _ => Item::of_answer(place, outcome),
+        };
+        Some(item.with_old_mark(book))
     }
 
     /// Those of the items that have one of these results, whose places are in order.
@@ -75,6 +102,19 @@ impl Listing {
         let mut keys = likeliest.iter().chain(left);
         keys.find(|key| is_left.contains(key)).cloned()
     }
+}
+
+fn is_about(problem: &str, item: &Item, book: &Gradebook) -> bool {
+    match item.members().first() {
+        Some(&place) => book.results[place].problem == problem,
+        None => item
+            .stale_in(book)
+            .is_some_and(|own| own.entry.is_for(problem)),
+    }
+}
+
+pub(super) fn is_of_hand_part(key: &str) -> bool {
+    key.starts_with(HAND_PART)
 }
 
 /// That of one result.
@@ -96,6 +136,7 @@ fn key(item: &Item, book: &Gradebook) -> String {
             format!("alike/{}", answer_key(&book.results[members[0]]))
         }
         Subject::Answers(members) => answer_key(&book.results[members[0]]),
+        Subject::HandPart([place]) => format!("{HAND_PART}{}", answer_key(&book.results[*place])),
         Subject::File(place) => format!("file/{}", book.unmatched[*place].file),
         Subject::Row(student) => format!("row/{}", book.students[*student].student.name),
         Subject::Name(name) => format!("name/{name}"),
@@ -129,6 +170,8 @@ pub(super) fn heading(topic: Topic) -> &'static str {
         Topic::Reference => "Reference in doubt",
         Topic::Name => "Who is this?",
         Topic::Changed => "Changed since it was marked",
+        Topic::Disputed => "Two marks disagree",
+        Topic::ByHand => "By hand",
         Topic::Stale => "Stale overrides",
         Topic::Undecided => "Undecided",
         Topic::File => "Not graded",
@@ -181,7 +224,7 @@ fn answers_of_few(book: &Gradebook, words: &[&str]) -> Option<Vec<Item>> {
     for student in students {
         for (place, outcome) in book.places_of(student).zip(book.results_of(student)) {
             if fits(&format!("{} {}", names[student], outcome.problem), words) {
-                items.push(Item::of_answer(place, outcome));
+                items.extend(Item::of_parts(place, outcome));
             }
         }
         if fits(&names[student], words) {

@@ -6,6 +6,8 @@ mod decision;
 mod download;
 mod editor;
 mod focus;
+mod forms;
+mod hand_mark;
 mod listing;
 mod media;
 mod position;
@@ -13,6 +15,7 @@ mod routes;
 mod server;
 mod sitting;
 mod store;
+mod typed;
 mod view;
 
 pub(crate) use routes::serve;

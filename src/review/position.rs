@@ -17,6 +17,8 @@ pub(super) struct Position {
     pub preview: Option<Choice>,
     /// Only items that have this text are listed.
     pub search: String,
+    /// Whether all that is marked by hand goes student by student, and not problem by problem.
+    pub by_student: bool,
 }
 
 /// A file, or a piece of it.
@@ -46,11 +48,12 @@ impl Choice {
 }
 
 impl Position {
-    /// At another item, with the same search.
+    /// At another item, with the same search and order.
     pub fn at(&self, item: String) -> Self {
         Self {
             item,
             search: self.search.clone(),
+            by_student: self.by_student,
             ..Self::default()
         }
     }

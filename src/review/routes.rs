@@ -17,10 +17,15 @@ use crate::class::Topic;
 use crate::report::story;
 use crate::text::{FileError, Message};
 
+const MOST_TRIES: usize = 10;
+
 /// Every request that changes something says what its page had seen.
 #[derive(Deserialize)]
 struct Change {
     revision: u64,
+    /// As its view had them. While they hold, what else has changed does not matter.
+    standing: Option<String>,
+    undo: Option<String>,
     at: Position,
     action: Option<Action>,
 }
@@ -31,6 +36,8 @@ struct Changed {
     next: Position,
     /// The next page has to wait until the class is graded again.
     is_slow: bool,
+    /// The rubric's item that has been made, and is to be ticked.
+    new_item: Option<String>,
 }
 
 /// Why nothing was done, in a sentence for the page.
@@ -72,7 +79,7 @@ fn reply(Request { path, body }: &Request, sitting: &mut Sitting) -> Result<Repl
     let change = || serde_json::from_slice::<Change>(body).map_err(failure);
     let json = match path.as_str() {
         "view" => serde_json::to_vec(&show(change()?, sitting)?),
-        "decide" => serde_json::to_vec(&decide(change()?, sitting)?),
+        "decide" => serde_json::to_vec(&decide_in_turn(&change()?, sitting)?),
         "undo" => serde_json::to_vec(&undo(change()?, sitting)?),
         "reopen" => serde_json::to_vec(&reopen(change()?, sitting)?),
         _ => return Ok(not_found()),
@@ -114,39 +121,64 @@ fn show(change: Change, sitting: &mut Sitting) -> Result<view::View, Refusal> {
     view::View::of(sitting, change.at, notice).map_err(failure)
 }
 
-fn check_is_current(change: &Change, sitting: &mut Sitting) -> Result<(), Refusal> {
-    sitting.refresh()?;
-    if change.revision != sitting.revision {
-        let why = "another tab or an editor has changed something meanwhile. \
-                   This is how it stands now";
-        return Err(failure(why));
-    }
-    Ok(())
+fn changed_meanwhile() -> Refusal {
+    failure("another marker, tab or editor has changed this meanwhile. This is how it stands now")
 }
 
-fn decide(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
-    check_is_current(&change, sitting)?;
+/// Another marker may write to the same file between the reading and the writing.
+fn decide_in_turn(change: &Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
+    sitting.refresh()?;
+    for _ in 1..MOST_TRIES {
+        let (decided, revision) = (decide(change, sitting), sitting.revision);
+        if decided.is_ok() || sitting.refresh().is_err() || sitting.revision == revision {
+            return decided;
+        }
+    }
+    decide(change, sitting)
+}
+
+fn decide(change: &Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
     let Change { at, action, .. } = change;
-    let action = action.ok_or_else(|| failure("the request names no action"))?;
+    let action = action
+        .as_ref()
+        .ok_or_else(|| failure("the request names no action"))?;
     let book = &sitting.graded.book;
-    let before = Listing::new(book, &at.search);
+    let before = Listing::new(sitting, at);
+    let shown = before.find(&at.item, book);
+    let standing = || {
+        shown
+            .as_ref()
+            .map(|item| view::standing(item, &sitting.graded))
+    };
+    if change.revision != sitting.revision
+        && (change.standing.is_none() || change.standing != standing())
+    {
+        return Err(changed_meanwhile());
+    }
     let gone = || failure("that item is gone");
-    let shown = before.find(&at.item, book).ok_or_else(gone)?;
-    let focus = Focus::of(&shown, &sitting.graded, &at);
+    let shown = shown.ok_or_else(gone)?;
+    let focus = Focus::of(&shown, &sitting.graded, at);
     let item = match &focus {
         Some(focus) => focus.narrowed(&shown, &sitting.graded),
         None if shown.members().is_empty() => shown.clone(),
         None => return Err(gone()),
     };
     let is_apart = focus.is_some_and(|focus| focus.is_only);
-    let edit = action.edit(&item, is_apart, &sitting.graded)?;
+    let edit = action.edit(&item, is_apart, &sitting.graded, sitting.author())?;
     let description = format!("{}: {}", listing::title(&item, book), action.description());
     sitting.save(&edit, at.item.clone(), description.clone())?;
 
-    let after = Listing::new(&sitting.graded.book, &at.search);
+    let after = Listing::new(sitting, at);
     let from_here = &before.keys[before.place_of(&at.item).unwrap_or(0)..];
     let mut with_its_answers = after.keys_with(shown.members());
-    let next = if matches!(action, Action::TakeBack) && shown.topic != Topic::Stale {
+    let new_item = match action {
+        Action::AddItem(new) => Some(new.name()),
+        _ => None,
+    };
+    let is_taken_back = matches!(action, Action::TakeBack);
+    let next = if new_item.is_some() || is_taken_back && shown.topic == Topic::ByHand {
+        Some(at.item.clone())
+    } else if is_taken_back && shown.topic != Topic::Stale {
         with_its_answers
             .into_iter()
             .next()
@@ -156,22 +188,30 @@ fn decide(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
         let later = from_here.get(1..).unwrap_or_default();
         before.first_left(later).filter(|next| *next != at.item)
     } else {
+        // Whoever marks one part of a problem goes on with that part.
+        with_its_answers.retain(|key| listing::is_of_hand_part(key) == shown.is_hand_part());
         with_its_answers.extend_from_slice(from_here);
         after.first_left(&with_its_answers)
     };
     Ok(Changed {
         message: format!("Saved. {description}."),
         next: at.at(next.unwrap_or_default()),
+        new_item,
         is_slow: sitting.is_outdated(),
     })
 }
 
 fn undo(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
-    check_is_current(&change, sitting)?;
+    sitting.refresh()?;
+    let latest = sitting.last_step().map(|step| &step.description);
+    if change.revision != sitting.revision && change.undo.as_ref() != latest {
+        return Err(changed_meanwhile());
+    }
     let step = sitting.undo()?;
     Ok(Changed {
         message: format!("Undone. {}.", step.description),
         next: change.at.at(step.item),
+        new_item: None,
         is_slow: sitting.is_outdated(),
     })
 }
@@ -181,6 +221,7 @@ fn reopen(change: Change, sitting: &mut Sitting) -> Result<Changed, Refusal> {
     Ok(Changed {
         message: "Everything has been read and graded again.".to_owned(),
         next: change.at,
+        new_item: None,
         is_slow: false,
     })
 }

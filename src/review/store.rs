@@ -1,6 +1,6 @@
 //! What the marking page needs of the disk.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use crate::assignment::Assignment;
@@ -17,10 +17,14 @@ pub(crate) trait Store {
     /// It changes when one of the staff's files does, other than the overrides.
     fn stamp(&self, assignment: &Assignment) -> Stamp;
 
+    /// The file that this marker's decisions go into.
     fn overrides_path(&self) -> &Path;
 
+    /// The other files that count.
+    fn other_overrides(&self, assignment: &Assignment) -> Result<Vec<PathBuf>, FileError>;
+
     /// Empty while there is no such file.
-    fn overrides(&self) -> Result<Vec<u8>, FileError>;
+    fn overrides(&self, path: &Path) -> Result<Vec<u8>, FileError>;
 
     /// In one step that outlasts a crash. It refuses unless the file still holds `old`.
     fn replace_overrides(&self, old: &[u8], new: &[u8]) -> Result<(), FileError>;

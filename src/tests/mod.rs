@@ -15,6 +15,7 @@ mod readings;
 mod rules_and_hints;
 mod scores;
 mod secrets;
+mod short_answers;
 mod written;
 mod written_sheets;
 

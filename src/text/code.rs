@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 /// Programs read these in the JSON, in kebab case, so a name never changes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Code {
     // Getting at a file.
@@ -82,26 +82,34 @@ pub(crate) enum Code {
     // Rules and exercises.
     /// The answer is right for a reading under `also`.
     AlsoRight,
+    /// A person marks the answer.
+    ByHand,
     ClosureRule,
     CombineStep,
     Extended,
     ForgottenClosure,
     Kind,
+    MaxSize,
     MaxStates,
     Means,
     Minimal,
     MissingClass,
     NotAPair,
     NotASet,
+    /// A key does not hold the answer.
+    NotInKey,
     OtherStates,
     ProductRow,
     RegexStep,
+    /// What the answer should have been, or a part of that.
+    RightAnswer,
     SameClass,
     ShortWitness,
     SubsetRow,
     TraceStep,
     /// The language is right, and the construction may be.
     UnclearConstruction,
+    WrongChoice,
     WrongClass,
     WrongClosure,
     WrongWord,

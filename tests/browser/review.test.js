@@ -159,7 +159,7 @@ test("a second tab is refused, and a stopped server is told of", async (context)
   await second.keys("<Enter>");
   await first.keys("<Enter>f");
   await second.keys("3 Typed<Enter>");
-  assert.match(await second.status(), /^Not saved: another tab/);
+  assert.match(await second.status(), /^Not saved: another marker, tab/);
   assert.equal(await second.page.getAttribute("#points", "placeholder"), "10");
   assert.equal(await second.page.inputValue("#comment"), "Typed");
   first.server.kill("SIGKILL");
@@ -185,4 +185,20 @@ test("nothing of a student's runs", async (context) => {
   }
   assert.equal(seen.filter((text) => text.includes("onerror")).length, 2);
   await assert.rejects(page.goto(`${address}file/0/1`), /Download is starting/);
+});
+
+test("a proof is marked by its rubric, with an item that is made on the way", async (context) => {
+  const { page, keys, results, status } = await marking(context, {
+    "reference/assignment.yaml": "problems: {q3: {prompt: 'Prove $L^R$ regular.', points: 8, by_hand: true, rubric: {gap: {points: -3}}}}",
+    "submissions/a/q3.txt": "By induction.", "submissions/b/q3.txt": "It is obvious.",
+  }, ["--marker", "first", "--problem", "q3"]);
+  await keys("<Enter><Enter>");
+  assert.match(await status(), /no score yet/);
+  assert.equal(await page.locator("#item math").count(), 1);
+  await keys("<Escape>qn1.5 No base case.<Enter>");
+  assert.equal(await page.getAttribute("#points", "placeholder"), "3.5");
+  // The ticks are a draft until they are saved.
+  await keys("jk<Enter>w<Enter>");
+  const proofs = results().filter(({ problem }) => problem === "q3");
+  assert.deepEqual(proofs.map(({ score, marked_by }) => [score, marked_by]), [[3.5, ["first"]], [6.5, ["first"]]]);
 });

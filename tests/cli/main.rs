@@ -15,6 +15,7 @@ mod reports;
 mod returns;
 mod review;
 mod scratch;
+mod sheet;
 mod sitting;
 mod staff;
 mod stored;

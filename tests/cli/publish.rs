@@ -44,7 +44,7 @@ fn a_key_is_exact_beyond_its_words_and_lists_none_at_the_verdict_level() {
         "key.yaml",
         scratch
             .read("key.yaml")
-            .replace("nerode_key: 1", "nerode_key: 3"),
+            .replace("nerode_key: 1", "nerode_key: 4"),
     );
     scratch.assert_stops("check q1.regex -r key.yaml", "newer nerode");
 }

@@ -116,3 +116,17 @@ fn overrides_of_version_2() {
     assert_still_holds(&results, &now, "results");
     assert_eq!(now["warnings"], serde_json::json!([]));
 }
+
+#[test]
+fn a_whole_sheet_with_two_markers_and_a_key_of_version_3() {
+    let scratch = Scratch::copy_of(&project("tests/stored/sheet"), &[""]);
+    let results: Value = serde_json::from_str(&scratch.read("results.json")).unwrap();
+    assert_still_holds(&results, &scratch.json("grade"), "results");
+    let mut expected = verdicts(&results);
+    for choice in expected.iter_mut().filter(|own| own.contains("q3")) {
+        *choice = choice
+            .replace("correct", "undecided")
+            .replace("wrong", "undecided");
+    }
+    assert_eq!(verdicts(&scratch.json("grade -r key.yaml")), expected);
+}

@@ -1,6 +1,6 @@
 //! The machines that a key holds for a task.
 
-use super::version::needs_2;
+use super::version::version_for;
 use crate::assignment::problem::bad_problem;
 use crate::assignment::{Assignment, Problem, Settings};
 use crate::automata::Regex;
@@ -23,7 +23,9 @@ pub(super) fn write(problem: &Problem) -> Result<String, Finding> {
         let machine = &given.reference.machine;
         let written = if !given.is_shown {
             veiled(&write_yaml(machine))
-        } else if machine.regex.is_some() && needs_2(problem) {
+        } else if let (Form::Grammar(rules), 3..) = (&machine.form, version_for(problem)) {
+            rules.clone()
+        } else if machine.regex.is_some() && version_for(problem) > 1 {
             let why = "its expression cannot be written in a key; state it under `regex`";
             as_expression(machine, problem).ok_or_else(|| bad_problem(&problem.id, why.into()))?
         } else {
@@ -91,7 +93,9 @@ fn unveiled(digits: &str) -> Option<String> {
 
 /// A problem's given machines, and whether each is shown. `None` if one is damaged.
 pub(super) fn read(problem: &Node, settings: &Settings) -> Option<(Vec<Machine>, Vec<bool>)> {
-    problem.get(KEYS[0])?;
+    if settings.exercise().needs_machine {
+        problem.get(KEYS[0])?;
+    }
     let one = |node: &Node| match node.text()?.strip_prefix(VEIL) {
         Some(digits) => Some((machine_in(&unveiled(digits)?, settings)?, false)),
         None => Some((machine_in(node.text()?, settings)?, true)),
@@ -114,7 +118,10 @@ pub(super) fn machine_in(text: &str, settings: &Settings) -> Option<Machine> {
 pub(crate) fn given_away(assignment: &Assignment) -> Vec<Finding> {
     let problems = &assignment.problems;
     let mut warnings = Vec::new();
-    for secret in problems.iter().filter(|problem| !problem.is_task()) {
+    for secret in problems
+        .iter()
+        .filter(|problem| !problem.is_task() && !problem.is_by_hand())
+    {
         let wanted = secret.question.only_fingerprint();
         let has_it = |given: &Given| given.reference.language.fingerprint.as_ref() == wanted;
         let mut tasks = problems.iter().filter(|_| wanted.is_some());

@@ -8,7 +8,7 @@ use crate::assignment::file::{problem_entries, read_best, read_limits};
 use crate::assignment::problem::Leeway;
 use crate::assignment::{Assignment, Problem, Settings};
 use crate::automata::{Alphabet, Fingerprint, Word, canonical};
-use crate::exercises::{ListedWord, Question, Target};
+use crate::exercises::{Given, ListedWord, Question, Target};
 use crate::notation::words;
 use crate::text::decode::to_unicode;
 use crate::text::yaml::{self, Node};
@@ -72,17 +72,24 @@ fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Findi
     node.fields(&known)?;
     let settings = Settings::default().with(node.get("rules").ok_or_else(damaged)?)?;
     let alphabet = settings.declared_alphabet().ok_or_else(damaged)?;
-    let fingerprints = fingerprints(node).ok_or_else(damaged)?;
-    if settings.task.is_none() {
+    let has_language = settings.exercise().needs_machine;
+    if has_language && settings.task.is_none() {
+        let fingerprints = fingerprints(node).ok_or_else(damaged)?;
         let question = sealed_question(node, &settings, alphabet, fingerprints);
         return Problem::posed(id, settings, question.ok_or_else(damaged)?, limits);
     }
     let (machines, are_shown) = given::read(node, &settings).ok_or_else(damaged)?;
     let mut problem = Problem::new(id, settings, machines, Leeway::default(), limits)?;
+    if problem.settings.task.is_none() {
+        // The machines that a key has for a proof are given, since it holds no reference.
+        let readings = problem.question.readings().iter().cloned();
+        problem.question.given = readings.map(Given::new).collect();
+    }
     for (given, is_shown) in problem.question.given.iter_mut().zip(are_shown) {
         given.is_shown = is_shown;
     }
-    if problem.question.only_fingerprint() != fingerprints.first() {
+    let is_as_written = |written: Vec<_>| problem.question.only_fingerprint() == written.first();
+    if has_language && !fingerprints(node).is_some_and(is_as_written) {
         return Err(damaged());
     }
     Ok(problem)

@@ -49,13 +49,14 @@ pub(crate) fn write(assignment: &Assignment) -> Result<String, Finding> {
     Ok(text)
 }
 
-/// The problem's settings, less the staff's own test words. No language is among them.
+/// The problem's settings, less the staff's own test words and a choice's answer. No language is among them.
 fn rules(problem: &Problem) -> String {
     let symbols = problem.question.alphabet.symbols().iter();
     let public = Settings {
         alphabet: Some(symbols.map(ToString::to_string).collect()),
         accepts: Vec::new(),
         rejects: Vec::new(),
+        answer: None,
         ..problem.settings.clone()
     };
     let values = serde_json::to_value(public).unwrap_or_default();
@@ -63,8 +64,8 @@ fn rules(problem: &Problem) -> String {
     for key in Settings::KEYS {
         match &values[key] {
             Value::Null => {}
-            // Version 1 does not have this setting.
-            Value::Bool(false) if key == "extended" => {}
+            // Version 1 does not have these settings.
+            Value::Bool(false) if ["extended", "bonus"].contains(&key) => {}
             // An empty alphabet is not the same as none.
             Value::Array(items) if items.is_empty() && key != "alphabet" => {}
             value => text += &format!("      {key}: {}\n", on_one_line(value)),
@@ -92,6 +93,9 @@ fn target(problem: &Problem, limits: &Limits) -> Result<String, Finding> {
         error.help("raise `steps` and `memory` under `limits`")
     };
     let question = &problem.question;
+    if !problem.settings.exercise().needs_machine {
+        return given::write(problem);
+    }
     if question.reference().is_none() {
         return Err(refuse("this is a key already"));
     }

@@ -1,15 +1,19 @@
 //! One decision: what it is about, and what it says.
 
-use crate::assignment::{Assignment, Points, Problem};
-use crate::text::{Message, message, yaml};
+use crate::assignment::{Difference, Points, Problem};
+use crate::text::digest::digest;
+use crate::text::yaml;
 
-/// With a problem it is about answers. Without one, it is about a student's `row`, who a student
-/// is, or a `file` that is rightly not graded.
+/// With a problem it is about answers, or is an `item` of the rubric. Without one, it is about a
+/// student's total or `row`, who a student is, or a `file` that is rightly not graded.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Override {
     pub problem: Option<String>,
     /// A name or a platform id.
     pub student: Option<String>,
+    pub everyone: bool,
+    /// The name of an item that it adds to the problem's rubric.
+    pub item: Option<String>,
     /// The start of a fingerprint. Beside `student`, it ties the entry to that one answer.
     pub fingerprint: Option<String>,
     /// The start of the digest of all the student's files, to which it ties the entry.
@@ -25,7 +29,16 @@ pub(crate) struct Override {
     pub row: Option<GradebookRow>,
     /// The student whose work these files are.
     pub same_as: Option<String>,
+    /// The whole score. For a group, it is that of the part that nerode checks.
     pub points: Option<Points>,
+    /// The score of that part, where a person marks the rest.
+    pub checked: Option<Points>,
+    /// The score of that rest. With it, the rubric's items are only shown.
+    pub by_hand: Option<Points>,
+    /// The names of the items that are ticked.
+    pub rubric: Option<Vec<String>>,
+    /// Of a student's total, or what an `item` is worth.
+    pub adjust: Option<Difference>,
     /// A person has looked, and what nerode found stands.
     pub accept: bool,
     /// The group's language is another reading of the question.
@@ -37,6 +50,12 @@ pub(crate) struct Override {
     /// The start of the digest of the problem's reference and rules, to which it ties the entry.
     pub against: Option<String>,
     pub comment: Option<String>,
+    /// The start of the digest of an entry in another marker's file, which no longer counts.
+    pub withdraws: Option<String>,
+    /// Tells it from an entry that says the same, and has been withdrawn.
+    pub round: Option<usize>,
+    /// Who made it.
+    pub by: Option<String>,
 }
 
 /// Whether an entry's `file` is this path. On Windows, it may be typed with backslashes.
@@ -74,9 +93,11 @@ impl GradebookRow {
 impl Override {
     /// Of a fingerprint. Fewer could come to mean two groups as the class grows.
     pub const FEWEST_DIGITS: usize = 8;
-    pub(super) const KEYS: [&str; 17] = [
+    pub(super) const KEYS: [&str; 26] = [
         "problem",
         "student",
+        "everyone",
+        "item",
         "fingerprint",
         "hand_in",
         "files",
@@ -86,12 +107,19 @@ impl Override {
         "row",
         "same_as",
         "points",
+        "checked",
+        "by_hand",
+        "rubric",
+        "adjust",
         "accept",
         "also",
         "score",
         "out_of",
         "against",
         "comment",
+        "withdraws",
+        "round",
+        "by",
     ];
 
     /// Whether it is about answers to the problem with this id.
@@ -124,7 +152,32 @@ impl Override {
 
     /// Whether it settles a score.
     pub fn is_ruling(&self) -> bool {
-        self.points.is_some() || self.accept || self.also
+        self.rules_on_checked_part() || self.is_hand_mark()
+    }
+
+    /// Whether it settles the score that nerode gave.
+    pub fn rules_on_checked_part(&self) -> bool {
+        self.points.or(self.checked).is_some() || self.accept || self.also
+    }
+
+    /// Whether it is a mark for the part that a person marks.
+    pub fn is_hand_mark(&self) -> bool {
+        self.by_hand.is_some() || self.rubric.is_some()
+    }
+
+    /// Whether it is for all whose answers have one language.
+    pub fn is_for_language(&self) -> bool {
+        self.student.is_none() && self.fingerprint.is_some()
+    }
+
+    /// Whether it may be about some answers.
+    pub fn is_about_answers(&self) -> bool {
+        self.problem.is_some() && self.item.is_none()
+    }
+
+    /// The start of that by which another file withdraws it.
+    pub(super) fn digest(&self) -> String {
+        digest(format!("{:?}", self.fields()))[..12].to_owned()
     }
 
     /// What it is about, as in "sample-a q1".
@@ -140,6 +193,12 @@ impl Override {
     /// What it gives, as in "7 of 10 points".
     pub fn gift(&self) -> String {
         match (self.points.or(self.score), self.out_of) {
+            _ if let Some(points) = self.by_hand => format!("{points} by hand"),
+            _ if let Some(items) = &self.rubric => match items.is_empty() {
+                true => "full marks by hand".to_owned(),
+                false => format!("the rubric's {}", items.join(", ")),
+            },
+            _ if let Some(points) = self.checked => format!("{points} for the checked part"),
             (Some(points), Some(most)) => format!("{points} of {most} points"),
             (Some(points), None) => format!("a score of {points}"),
             _ if self.accept => "nerode's score".to_owned(),
@@ -151,21 +210,37 @@ impl Override {
 
     /// Whether it has a key that version 1 of the file lacks.
     pub(super) fn needs_version_2(&self) -> bool {
-        let texts = [&self.files, &self.same_as, &self.against];
+        let texts = [
+            &self.files,
+            &self.same_as,
+            &self.against,
+            &self.withdraws,
+            &self.by,
+        ];
         let is_about_student = self.problem.is_none() && self.student.is_some();
         texts.into_iter().any(Option::is_some)
-            || self.score.or(self.out_of).is_some()
+            || self.score.or(self.out_of).or(self.checked).is_some()
+            || self.everyone
+            || self.adjust.is_some()
+            || self.is_hand_mark()
             || is_about_student && self.accept
     }
 
     /// Whether it only names what it is about.
     pub fn says_nothing(&self) -> bool {
         let chooses_file = self.problem.is_some() && self.file.is_some();
-        let has_text = self.comment.is_some() || self.row.is_some() || self.same_as.is_some();
-        !(chooses_file || has_text || self.is_ruling())
+        let has_text = [&self.comment, &self.same_as, &self.withdraws]
+            .into_iter()
+            .any(Option::is_some);
+        !(chooses_file
+            || has_text
+            || self.row.is_some()
+            || self.adjust.is_some()
+            || self.is_ruling())
     }
 
-    /// What it is about, and what it is tied to. No two entries of a file may have the same.
+    /// What it is about, and what it is tied to. No two of one marker's entries in a file may have
+    /// the same.
     pub fn subject(&self) -> String {
         let subject = Self {
             file: self.file.clone().filter(|_| self.problem.is_none()),
@@ -173,10 +248,17 @@ impl Override {
             line: None,
             same_as: None,
             points: None,
+            checked: None,
+            by_hand: None,
+            rubric: self.is_hand_mark().then(Vec::new),
+            adjust: self.adjust.and(Difference::parse("0")),
+            round: None,
+            by: None,
             accept: false,
             also: false,
             score: None,
-            comment: None,
+            // A total may be adjusted for several reasons.
+            comment: self.comment.clone().filter(|_| self.problem.is_none()),
             ..self.clone()
         };
         let fields = subject.fields().into_iter();
@@ -190,9 +272,15 @@ impl Override {
         let text = |text: &Option<String>| text.as_deref().map(yaml::string);
         let number = |points: Option<Points>| points.map(|points| points.to_string());
         let flag = |is_set: bool| is_set.then(|| "true".to_owned());
+        let list = |names: &Vec<String>| {
+            let names: Vec<_> = names.iter().map(|name| yaml::string(name)).collect();
+            format!("[{}]", names.join(", "))
+        };
         let values = [
             text(&self.problem),
             text(&self.student),
+            flag(self.everyone),
+            text(&self.item),
             text(&self.fingerprint),
             text(&self.hand_in),
             text(&self.files),
@@ -202,93 +290,23 @@ impl Override {
             self.row.as_ref().map(|row| yaml::string(row.as_str())),
             text(&self.same_as),
             number(self.points),
+            number(self.checked),
+            number(self.by_hand),
+            self.rubric.as_ref().map(list),
+            self.adjust.map(|points| points.to_string()),
             flag(self.accept),
             flag(self.also),
             number(self.score),
             number(self.out_of),
             text(&self.against),
             text(&self.comment),
+            text(&self.withdraws),
+            self.round.map(|round| round.to_string()),
+            text(&self.by),
         ];
         let pairs = Self::KEYS.into_iter().zip(values);
         pairs
             .filter_map(|(key, value)| Some((key, value?)))
             .collect()
-    }
-
-    /// The error says what it lacks, or which of its keys do not go together.
-    pub(super) fn check(&self, assignment: &Assignment) -> Result<(), Message> {
-        let Some(problem) = &self.problem else {
-            return self.check_without_problem();
-        };
-        self.check_subject()?;
-        if self.says_nothing() {
-            return Err(
-                "this entry needs `points`, a `comment`, a `file`, `accept` or `also`".into(),
-            );
-        }
-        let rulings = [self.points.is_some(), self.accept, self.also];
-        if rulings.into_iter().filter(|&is_given| is_given).count() > 1 {
-            return Err("an entry has only one of `points`, `accept` and `also`".into());
-        }
-        let Ok(number) = assignment.find(problem) else {
-            return Ok(());
-        };
-        let problem = &assignment.problems[number];
-        if self.also && problem.is_task() {
-            return Err("a construction has one right language, so it takes no `also`".into());
-        }
-        let most = self.out_of.unwrap_or(problem.settings.points);
-        if self.points > Some(most) {
-            return Err(message!(
-                "this entry gives more than the problem's {} points",
-                most
-            ));
-        }
-        Ok(())
-    }
-
-    fn check_subject(&self) -> Result<(), &'static str> {
-        let is_short_or_foreign = |digits: &String| {
-            digits.len() < Self::FEWEST_DIGITS || !digits.chars().all(|c| c.is_ascii_hexdigit())
-        };
-        let of_student = [&self.hand_in, &self.files, &self.verdict];
-        if self.student.is_none() && self.fingerprint.is_none() {
-            Err("this entry needs a `student` or a `fingerprint`")
-        } else if self.fingerprint.as_ref().is_some_and(is_short_or_foreign) {
-            Err("a `fingerprint` needs at least its first 8 hexadecimal digits")
-        } else if self.hand_in.as_ref().is_some_and(is_short_or_foreign) {
-            Err("a `hand_in` needs at least its first 8 hexadecimal digits")
-        } else if self
-            .files
-            .iter()
-            .chain(&self.against)
-            .any(is_short_or_foreign)
-        {
-            Err("`files` and `against` need at least their first 8 hexadecimal digits")
-        } else if self.student.is_none() && of_student.into_iter().any(Option::is_some) {
-            Err("`hand_in`, `files` and `verdict` need a `student`")
-        } else if self.file.is_some() && (self.fingerprint.is_some() || self.verdict.is_some()) {
-            Err("a `file` is chosen for a `student`, and takes no `fingerprint` or `verdict`")
-        } else if self.line.is_some() && self.file.is_none() {
-            Err("a `line` needs its `file`")
-        } else if self.also && self.student.is_some() {
-            Err("`also` is for everyone with one `fingerprint`, and takes no `student`")
-        } else if self.row.is_some() {
-            Err("a `row` is for all problems, so its entry names none")
-        } else if self.same_as.is_some() {
-            Err("`same_as` is for all problems, so its entry names none")
-        } else {
-            Ok(())
-        }
-    }
-
-    fn check_without_problem(&self) -> Result<(), Message> {
-        let fields = self.fields();
-        let keys: Vec<_> = fields.iter().map(|&(key, _)| key).collect();
-        match keys[..] {
-            ["student", "row" | "same_as" | "accept"] => Ok(()),
-            ["file", "accept"] | ["files", "file", "accept"] => Ok(()),
-            _ => Err("this entry names no `problem`".into()),
-        }
     }
 }

@@ -1,46 +1,48 @@
-//! From the file to its entries.
+//! From one file to its entries.
 
 use std::path::{Path, PathBuf};
 
 use foldhash::HashMap;
 
 use super::entry::{GradebookRow, Override};
-use crate::assignment::{Assignment, Points};
+use crate::assignment::{Assignment, Difference, Points};
 use crate::text::yaml::{self, Node};
 use crate::text::{Code, FileError, Finding, Limits, Message, Source, message};
 
 const USE_QUOTES: &str = "put a comment that holds `,`, `:` or `#` in double quotes";
 
-#[derive(Default)]
-pub(crate) struct Overrides {
+pub(crate) struct OverrideFile {
     pub path: PathBuf,
-    pub entries: Vec<Override>,
+    /// As they were read.
+    pub bytes: Vec<u8>,
+    pub(super) entries: Vec<Override>,
     /// Where each entry starts.
-    lines: Vec<usize>,
+    pub(super) offsets: Vec<usize>,
+    pub(super) source: Source,
     /// About what may not be read as it was meant.
-    pub warnings: Vec<Message>,
+    pub(super) warnings: Vec<Message>,
 }
 
-impl Overrides {
-    /// What the file beside the references may be called.
-    pub const FILE_NAMES: [&str; 3] = ["overrides.yaml", "overrides.yml", "overrides.json"];
-
+impl OverrideFile {
     /// The entries of a file, each checked against its problem.
     pub fn read(path: &Path, bytes: Vec<u8>, assignment: &Assignment) -> Result<Self, FileError> {
-        let source = yaml::staff_file(bytes).map_err(|error| error.in_file(path))?;
-        let mut overrides = Self {
+        let source = yaml::staff_file(bytes.clone()).map_err(|error| error.in_file(path))?;
+        let mut file = Self {
             path: path.to_owned(),
-            ..Self::default()
+            bytes,
+            entries: Vec::new(),
+            offsets: Vec::new(),
+            source: Source::new("", String::new()),
+            warnings: Vec::new(),
         };
-        let read = overrides.add_all(&source, assignment);
+        let read = file.add_all(&source, assignment);
         read.map_err(|error| with_advice(source.locate(error)).in_file(path))?;
-        Ok(overrides)
+        Ok(Self { source, ..file })
     }
 
-    /// A sentence about the entry with this number, after its file and line.
-    pub fn about(&self, entry: usize, sentence: Message) -> Message {
-        let file = self.path.file_name().unwrap_or_default().display();
-        message!("{}:{}: {}", file, self.lines[entry], sentence)
+    /// "overrides.yaml:7", for the entry with this number.
+    pub(super) fn place_of(&self, entry: usize) -> String {
+        place(&self.path, &self.source, self.offsets[entry])
     }
 
     fn add_all(&mut self, source: &Source, assignment: &Assignment) -> Result<(), Finding> {
@@ -53,7 +55,7 @@ impl Overrides {
                 .help("this file needs a newer nerode"));
         }
         root.fields(&["version", "overrides"])?;
-        let mut lines_of_subjects = HashMap::default();
+        let mut offsets_of_subjects = HashMap::default();
         for node in root.get("overrides").into_iter().flat_map(Node::items) {
             let fields = node.fields(&Override::KEYS)?;
             let offset = fields
@@ -62,24 +64,33 @@ impl Overrides {
             let entry = read_entry(node)?;
             let refuse = |why| Finding::error(Code::BadOverride, why).at(offset);
             entry.check(assignment).map_err(refuse)?;
-            let line = source.position(offset).line;
-            if let Some(earlier) = lines_of_subjects.insert(entry.subject(), line) {
+            if let Some(earlier) =
+                offsets_of_subjects.insert((entry.subject(), entry.by.clone()), offset)
+            {
                 let message = message!(
                     "this entry is for the same answers as the one at line {}",
-                    earlier
+                    source.position(earlier).line
                 );
                 return Err(Finding::error(Code::DuplicateKey, message).at(offset));
             }
             self.entries.push(entry);
-            self.lines.push(line);
+            self.offsets.push(offset);
             if node.get("comment").is_some_and(|text| is_cut(text, source)) {
-                let warning = message!("the comment ends before its `#`; {}", USE_QUOTES);
-                let warning = self.about(self.entries.len() - 1, warning);
-                self.warnings.push(warning);
+                let place = place(&self.path, source, offset);
+                self.warnings.push(message!(
+                    "{}: the comment ends before its `#`; {}",
+                    place,
+                    USE_QUOTES
+                ));
             }
         }
         Ok(())
     }
+}
+
+fn place(path: &Path, source: &Source, offset: usize) -> String {
+    let name = path.file_name().unwrap_or_default().display();
+    format!("{name}:{}", source.position(offset).line)
 }
 
 fn read_entry(node: &Node) -> Result<Override, Finding> {
@@ -94,7 +105,22 @@ fn read_entry(node: &Node) -> Result<Override, Finding> {
         Some(Ok(line @ 1..)) => Ok(line),
         _ => Err(value.unexpected("the number of a line")),
     };
+    let names = |list: &Node| {
+        let items = list.items().filter(|item| !item.is_blank());
+        items
+            .map(|item| Ok(item.expect_text("the name of an item")?.to_owned()))
+            .collect::<Result<_, Finding>>()
+    };
     Ok(Override {
+        everyone: flag("everyone")?,
+        item: text("item")?,
+        checked: points("checked")?,
+        by_hand: points("by_hand")?,
+        rubric: node.get("rubric").map(names).transpose()?,
+        adjust: node.get("adjust").map(Difference::read).transpose()?,
+        withdraws: digits("withdraws")?,
+        round: node.get("round").map(line_number).transpose()?,
+        by: text("by")?,
         problem: text("problem")?,
         student: text("student")?,
         fingerprint: digits("fingerprint")?,

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use super::entry::Override;
 use super::items::{Items, remarks};
-use super::read::Overrides;
+use super::read::OverrideFile;
 use crate::assignment::Assignment;
 use crate::text::decode::to_unicode;
 use crate::text::{Code, FileError, Finding, yaml};
@@ -25,6 +25,19 @@ impl Edit {
         self.changed.insert(number, Override::default());
     }
 
+    /// What takes it back, once it has been made on this file.
+    pub fn inverse(&self, file: &OverrideFile) -> Inverse {
+        let changed = self
+            .changed
+            .iter()
+            .map(|(&number, new)| (new.clone(), file.entries[number].clone()));
+        let added = self
+            .added
+            .iter()
+            .map(|new| (new.clone(), Override::default()));
+        Inverse(changed.chain(added).collect())
+    }
+
     fn applied_to(&self, entries: &[Override]) -> Vec<Override> {
         let numbered = entries.iter().enumerate();
         let kept = numbered.map(|(number, entry)| self.changed.get(&number).unwrap_or(entry));
@@ -33,24 +46,45 @@ impl Edit {
     }
 }
 
-/// The bytes of the file after an edit. `overrides` is what its present `bytes` hold.
+/// Each entry that an edit has made, with what stood in its place. Either may say nothing.
+pub(crate) struct Inverse(Vec<(Override, Override)>);
+
+impl Inverse {
+    /// For the file as it is now. `None` if what was made is no longer there.
+    pub fn edit(&self, file: &OverrideFile) -> Option<Edit> {
+        let mut edit = Edit::default();
+        for (made, old) in &self.0 {
+            if made.says_nothing() {
+                edit.added.push(old.clone());
+            } else {
+                edit.changed.insert(
+                    file.entries.iter().position(|own| own == made)?,
+                    old.clone(),
+                );
+            }
+        }
+        Some(edit)
+    }
+}
+
+/// The file after an edit.
 pub(crate) fn rewritten(
-    bytes: &[u8],
-    overrides: &Overrides,
+    overrides: &OverrideFile,
     edit: &Edit,
     assignment: &Assignment,
-) -> Result<Vec<u8>, FileError> {
+) -> Result<OverrideFile, FileError> {
     let wanted = edit.applied_to(&overrides.entries);
-    let text = to_unicode(bytes.to_vec()).text;
+    let text = to_unicode(overrides.bytes.clone()).text;
     let lines: Vec<_> = text.trim_start_matches('\u{feff}').lines().collect();
     let line_end = if text.contains("\r\n") { "\r\n" } else { "\n" };
     let checked = |lines: Vec<String>| {
         let bytes = (lines.join(line_end) + line_end).into_bytes();
-        if Overrides::read(&overrides.path, bytes.clone(), assignment)?.entries != wanted {
+        let file = OverrideFile::read(&overrides.path, bytes, assignment)?;
+        if file.entries != wanted {
             let message = "the decision cannot be written so that it reads back the same";
             return Err(Finding::error(Code::BadOverride, message).in_file(&overrides.path));
         }
-        Ok(bytes)
+        Ok(file)
     };
     let is_json = overrides.path.extension() == Some("json".as_ref());
     if is_json && remarks(&lines).is_empty() {
@@ -59,7 +93,7 @@ pub(crate) fn rewritten(
     let items = Items::among(&lines).filter(|list| list.items.len() == overrides.entries.len());
     let edited = |items| with_version(in_place(&lines, &items, edit), version(&wanted));
     match items.map(edited).map(checked) {
-        Some(Ok(bytes)) => Ok(bytes),
+        Some(Ok(file)) => Ok(file),
         _ => checked(afresh(&lines, &wanted)),
     }
 }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use proptest::prelude::*;
 
-use super::{Edit, Override, Overrides, rewritten};
+use super::{Edit, Override, OverrideFile, rewritten};
 use crate::assignment::{Assignment, Points};
 use crate::text::Limits;
 
@@ -12,12 +12,12 @@ fn no_problems() -> Assignment {
     Assignment::new(None, Vec::new(), Limits::SUBMISSION)
 }
 
-fn read(name: &str, bytes: &[u8]) -> Overrides {
-    Overrides::read(Path::new(name), bytes.to_vec(), &no_problems()).unwrap()
+fn read(name: &str, bytes: &[u8]) -> OverrideFile {
+    OverrideFile::read(Path::new(name), bytes.to_vec(), &no_problems()).unwrap()
 }
 
 fn refusal(text: &str) -> String {
-    let read = Overrides::read(Path::new("o.yaml"), text.into(), &no_problems());
+    let read = OverrideFile::read(Path::new("o.yaml"), text.into(), &no_problems());
     let finding = read.err().unwrap().finding;
     let help = finding.help.unwrap_or_default();
     format!("{}; {}", finding.message.as_str(), help.as_str())
@@ -44,7 +44,7 @@ fn edited(name: &str, bytes: &[u8], comment: &str) -> String {
     }
     edit.added.push(entry("new", comment));
     wanted.push(entry("new", comment));
-    let after = rewritten(bytes, &before, &edit, &no_problems()).unwrap();
+    let after = rewritten(&before, &edit, &no_problems()).unwrap().bytes;
     assert_eq!(read(name, &after).entries, wanted);
     String::from_utf8(after).unwrap()
 }
@@ -95,7 +95,7 @@ fn an_entry_that_says_nothing_goes() {
     let text = b"overrides:\n  - {problem: q1, student: a, points: 1} # why\n";
     let mut edit = Edit::default();
     edit.changed.insert(0, Override::default());
-    let after = rewritten(text, &read("o.yaml", text), &edit, &no_problems());
+    let after = rewritten(&read("o.yaml", text), &edit, &no_problems()).map(|file| file.bytes);
     assert_eq!(after.unwrap(), b"overrides:\n  # why\n");
 }
 

@@ -175,8 +175,12 @@ impl Grade {
             ..
         } = &self.class;
         let export = &self.export.gradebook;
-        let always =
-            || Inputs::of(assignment, reference.path()).with([&overrides.path, submissions]);
+        let of_overrides = || overrides.files.iter().map(|file| &file.path);
+        let always = || {
+            Inputs::of(assignment, reference.path())
+                .with(of_overrides())
+                .with([submissions])
+        };
         for path in outputs {
             // The earlier results and the export may be brought up to date where they are.
             let is_json = self.reports.json.as_ref() == Some(path);

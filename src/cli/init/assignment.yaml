@@ -34,3 +34,9 @@ problems:
   # this file. For a construction, that is the machine that students are given:
   # q3:
   #   task: subset-construction   # or remove-epsilon, minimize, classes
+  #
+  # A proof needs no reference. You mark it in `nerode review`:
+  # q4:
+  #   prompt: Prove that $L^R$ is regular if $L$ is.
+  #   by_hand: true               # or the points that you give beside a machine's
+  #   rubric: {no-converse: {points: -3, comment: Only one direction is shown.}}

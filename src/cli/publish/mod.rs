@@ -3,6 +3,7 @@
 mod binary;
 mod bundle;
 mod engine;
+mod sheet;
 
 use std::path::{Path, PathBuf};
 
@@ -17,6 +18,7 @@ use super::reference::ReferenceFlags;
 use super::status::{Finished, usage};
 use crate::assignment::{Assignment, key};
 use crate::page::Page;
+use crate::report::preview::in_points;
 use crate::text::FileError;
 use bundle::Member;
 
@@ -24,6 +26,8 @@ use bundle::Member;
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
+  nerode publish sheet -o sheet.tex
+  nerode publish sheet --solutions -o solutions.html
   nerode publish page -o check.html
   nerode publish key -o key.yaml
   nerode publish gradescope -o autograder.zip
@@ -36,6 +40,9 @@ pub(super) struct Publish {
     /// Where to write it
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
+    /// For a sheet: add the model solutions
+    #[arg(long)]
+    solutions: bool,
     /// The Linux x86-64 build of nerode that the platform will run [default: this one]
     #[arg(long, value_name = "FILE")]
     binary: Option<PathBuf>,
@@ -46,6 +53,8 @@ pub(super) struct Publish {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Product {
+    /// The problems as .html, or as .tex for students to fill in
+    Sheet,
     /// A web page on which students draw and check their answers, without the solution
     Page,
     /// A file to check answers against, without the solution
@@ -57,8 +66,11 @@ enum Product {
 }
 
 impl Publish {
-    /// Writes the page, the key or the autograder, and says what to do with it.
+    /// Writes the sheet, the page, the key or the autograder, and says what to do with it.
     pub fn run(self) -> Finished {
+        if self.solutions && self.what != Product::Sheet {
+            return Err(usage("`--solutions` is for `publish sheet`"));
+        }
         let assignment = self.reference.load()?;
         for warning in &assignment.warnings {
             complain(warning);
@@ -73,6 +85,7 @@ impl Publish {
                 .spare(&self.output)?;
         }
         match self.what {
+            Product::Sheet => sheet::write(&assignment, self.solutions, &self.output)?,
             Product::Page => self.write_page(&assignment)?,
             Product::Key => self.write_key(&assignment)?,
             Product::Gradescope => self.write_for_gradescope(&assignment)?,
@@ -124,8 +137,9 @@ impl Publish {
         remark(&format!(
             "Upload {} as the autograder, and set its points to {}.",
             self.output.display(),
-            assignment.max_score()
+            assignment.max_checked_score()
         ));
+        remark_on_hand_parts(assignment);
         Ok(())
     }
 
@@ -144,6 +158,7 @@ impl Publish {
              In question.html, put <pl-external-grader-results> in the submission panel, \
              or students see no results.",
         );
+        remark_on_hand_parts(assignment);
         Ok(())
     }
 
@@ -199,6 +214,18 @@ impl Publish {
         };
         let path = path.replace('\'', "'\\''");
         format!("'{path}'{}", self.reference.raised.as_flags())
+    }
+}
+
+fn remark_on_hand_parts(assignment: &Assignment) {
+    for problem in &assignment.problems {
+        if let Some(points) = problem.settings.hand_points() {
+            remark(&format!(
+                "Give up to {} for {} with the platform's own manual marking.",
+                in_points(points),
+                problem.id
+            ));
+        }
     }
 }
 

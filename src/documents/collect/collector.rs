@@ -9,10 +9,10 @@ use super::heading::{Heading, Naming};
 use super::line::{Line, Run, Setting};
 use super::outline::{Change, Outline};
 use super::passage::Passages;
-use super::pasted::pasted_machine;
+use super::pasted::{pasted_machine, printed_grammar};
 use super::title::Opening;
 use crate::documents::entry::{Caption, Entry, Noun, Sort, Standing};
-use crate::documents::transcript::{Extent, Transcript};
+use crate::documents::transcript::{Extent, Origin, Transcript};
 use crate::formats::Glance;
 
 /// What stands under the headings in force.
@@ -27,6 +27,8 @@ struct Section {
     /// Its lines as they were typed, where they may be a file's that were pasted in.
     typed: Transcript,
     passages: Passages,
+    /// Its label, such as `(a)`, if that was alone on its line, and the heading above that.
+    lone_label: Option<(String, Extent, Option<usize>)>,
 }
 
 #[derive(Default)]
@@ -103,10 +105,16 @@ impl Collector {
             return None;
         }
         let (mut is_heading, mut rest) = (false, None);
+        let whole = line.extent();
         if let Some((label, title)) = line.take_label() {
+            let is_lone = label.is_part() && line.runs.is_empty();
             rest = line.split_at_next_part(&label);
             let opens_item = self.is_labelled && self.section.extent.is_none();
             self.change(|outline| outline.typed(label, &title, opens_item));
+            let above = self.outline.above_parts();
+            self.section.lone_label = whole
+                .filter(|_| is_lone)
+                .map(|extent| (title, extent, above));
             is_heading = true;
         }
         if self.is_labelled {
@@ -409,13 +417,20 @@ impl Collector {
             let pasted = if has_machine {
                 None
             } else {
-                pasted_machine(section.typed)
+                pasted_machine(section.typed).or_else(|| printed_grammar(section.passages.own()))
             };
             let passages = section.passages.into_entries(extent);
             for mut entry in pasted.into_iter().chain(passages) {
                 entry.section = number;
                 self.entries.push(entry);
             }
+        } else if let Some((label, extent, above)) = section.lone_label {
+            // With nothing under it, `(b)` may be the answer to a multiple choice.
+            let mut entry =
+                Passages::entry(Transcript::of(&label, Origin::Made(extent.first)), extent);
+            entry.section = self.sections.len();
+            self.sections.push(above);
+            self.entries.push(entry);
         }
         self.section.first_entry = self.entries.len();
     }

@@ -44,6 +44,15 @@ impl Outline {
         self.open.last().map(|open| open.place)
     }
 
+    /// The same, but for the letters that were typed under it.
+    pub fn above_parts(&self) -> Option<usize> {
+        let is_typed_part = |open: &&Open| matches!(open.style, Style::Letter | Style::Roman);
+        self.open
+            .iter()
+            .rfind(|open| !is_typed_part(open))
+            .map(|open| open.place)
+    }
+
     /// Takes in a section. `counted` is the number that is printed before its title.
     pub fn section(&mut self, level: usize, counted: Option<&str>, title: &str) -> Change {
         let title = title.trim();

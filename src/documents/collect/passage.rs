@@ -45,6 +45,11 @@ impl Passages {
             .is_some_and(|(_, text)| !text.text.is_empty())
     }
 
+    /// All that no comment gives to a problem.
+    pub fn own(&self) -> &Transcript {
+        &self.own
+    }
+
     /// Drops what has been printed so far, as it was the question.
     pub fn drop_question(&mut self) {
         *self.open() = Transcript::default();
@@ -110,22 +115,26 @@ impl Passages {
         }
     }
 
-    /// An entry for the section, which has this extent, and one for each comment with text.
-    pub fn into_entries(self, extent: Extent) -> Vec<Entry> {
-        let entry = |transcript, extent| Entry {
+    /// One for this text.
+    pub fn entry(transcript: Transcript, extent: Extent) -> Entry {
+        Entry {
             content: Content {
                 transcript,
                 ..Content::default()
             },
             ..Entry::new(Sort::Text, Noun::Text, extent)
-        };
-        let mut entries = vec![entry(self.own, extent)];
+        }
+    }
+
+    /// An entry for the section, which has this extent, and one for each comment with text.
+    pub fn into_entries(self, extent: Extent) -> Vec<Entry> {
+        let mut entries = vec![Self::entry(self.own, extent)];
         for (problem, text) in self.marked {
             if !text.text.is_empty() {
                 let extent = text.whole_extent();
                 entries.push(Entry {
                     marker: Some(problem),
-                    ..entry(text, extent)
+                    ..Self::entry(text, extent)
                 });
             }
         }

@@ -3,6 +3,7 @@
 use crate::documents::entry::{Content, Entry, Noun, Standing};
 use crate::documents::transcript::Transcript;
 use crate::formats::recognise;
+use crate::notation::signs::has_arrow;
 use crate::text::{Piece, Source};
 
 /// The format of a text that has its keywords, and so is a whole machine.
@@ -27,4 +28,22 @@ pub(super) fn pasted_machine(transcript: Transcript) -> Option<Entry> {
         is_delimited: false,
         ..Entry::machine(Noun::Text, content)
     })
+}
+
+/// The last lines of a section's print that are productions, however they were typed.
+pub(super) fn printed_grammar(printed: &Transcript) -> Option<Entry> {
+    let is_rule =
+        |line: &&str| line.trim_start().starts_with(char::is_uppercase) && has_arrow(line);
+    let lines = || printed.text.split_inclusive('\n').rev();
+    let after: usize = lines()
+        .take_while(|line| !is_rule(line))
+        .map(str::len)
+        .sum();
+    let rules = lines()
+        .skip_while(|line| !is_rule(line))
+        .take_while(is_rule);
+    let end = printed.text.len() - after;
+    let start = end - rules.map(str::len).sum::<usize>();
+    let rules = (start < end).then(|| printed.slice(start..end))?;
+    pasted_machine(rules).filter(|entry| entry.content.format == Some("grammar"))
 }

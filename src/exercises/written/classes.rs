@@ -66,7 +66,7 @@ fn classes_in_brackets(sentence: &mut Sentence) -> Option<Vec<Listed>> {
 }
 
 /// `ε, a, a b`. Without commas, spaces separate words too, unless long symbols need them.
-fn plain_list(sentence: &mut Sentence) -> Option<Vec<Listed>> {
+pub(super) fn plain_list(sentence: &mut Sentence) -> Option<Vec<Listed>> {
     let mut symbols = sentence.lexicon.question.alphabet.symbols().iter();
     let has_long_symbols = symbols.any(|symbol| symbol.chars().nth(1).is_some());
     if has_long_symbols || sentence.rest.iter().any(|own| own.sign == Sign::Comma) {

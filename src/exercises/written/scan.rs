@@ -36,6 +36,8 @@ pub(super) struct Lexer<'a> {
     pub alphabet: &'a Alphabet,
     /// The given states whose names would be cut apart, such as `{p,q}`. The longest is first.
     long_names: Vec<&'a str>,
+    /// Whether an `(a)` that opens a line is an option, and no label.
+    has_options: bool,
 }
 
 impl<'a> Lexer<'a> {
@@ -43,6 +45,7 @@ impl<'a> Lexer<'a> {
         let mut lexer = Self {
             alphabet: &question.alphabet,
             long_names: Vec::new(),
+            has_options: !question.options.is_empty(),
         };
         let names = question.shown().flat_map(|machine| machine.names.iter());
         let is_cut = |name: &&str| lexer.tokens(name, 2).len() > 1;
@@ -127,6 +130,7 @@ impl<'a> Lexer<'a> {
             scanner.eat_if(bullet);
         }
         if let Some(label) = item_label(scanner.after())
+            && !self.has_options
             && (is_list || words::spell(label, self.alphabet).is_none())
         {
             scanner.eat_until(' ');

@@ -68,7 +68,7 @@ impl<'a> Sentence<'a> {
 
     /// Takes one of the keywords, which stand between spaces.
     pub fn keyword(&mut self, keywords: &str) -> bool {
-        self.token(|token| is_among(&token.keyword, keywords))
+        self.token(|token| !token.keyword.is_empty() && is_among(&token.keyword, keywords))
             .is_some()
     }
 

@@ -12,8 +12,9 @@ pub(in crate::exercises) struct Sides {
     pub non_members: Vec<Listed>,
     /// The side of the words that come without one: of the latest heading, or of each column.
     columns: Vec<bool>,
-    /// Whether it has a list, though that may be `[]`.
-    has_list: bool,
+    /// Whether it has a list for the side, though that may be `[]`.
+    pub(super) has_members: bool,
+    pub(super) has_non_members: bool,
     /// Whether a whole list is one word with spaces, which may be meant as several.
     has_spaced_list: bool,
 }
@@ -37,7 +38,8 @@ impl Grammar for Sides {
             .any(|two| two.iter().all(|own| is_symbol(&own.text)));
         for (is_inside, words) in lists {
             self.has_spaced_list |= has_spaces && words.len() == 1;
-            self.has_list = true;
+            self.has_members |= is_inside;
+            self.has_non_members |= !is_inside;
             let side = if is_inside {
                 &mut self.members
             } else {
@@ -49,7 +51,7 @@ impl Grammar for Sides {
     }
 
     fn finish(&self) -> Result<Option<&'static str>, &'static str> {
-        if !self.has_list {
+        if !self.has_members && !self.has_non_members {
             return Err("no word was found that is called a member or a non-member");
         }
         Ok(self.has_spaced_list.then_some("a space within a word"))

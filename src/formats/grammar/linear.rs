@@ -1,5 +1,6 @@
 //! From the rules of a regular grammar to a machine with a state for each variable.
 
+use super::write::right_side;
 use crate::machine::{Draft, Form, Machine};
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, message};
@@ -56,10 +57,26 @@ pub(in crate::formats) fn machine_of(
     start: Option<&str>,
     mut draft: Draft,
 ) -> Result<Machine, Finding> {
+    let text = written(&rules, start);
     add_rules(rules, start, &mut draft)?;
     let mut machine = draft.finish("add a production")?;
-    machine.form = Form::Grammar;
+    machine.form = Form::Grammar(text);
     Ok(machine)
+}
+
+fn written(rules: &[Rule], start: Option<&str>) -> String {
+    let mut lines = Vec::new();
+    for own in rules.chunk_by(|a, b| a.production.left == b.production.left) {
+        let left = own[0].production.left.trim();
+        let rights: Vec<_> = own.iter().map(|rule| right_side(&rule.symbols)).collect();
+        lines.push((
+            Some(left) != start.map(str::trim),
+            format!("{left} → {}", rights.join(" | ")),
+        ));
+    }
+    lines.sort_by_key(|&(is_later, _)| is_later);
+    let lines: Vec<_> = lines.into_iter().map(|(_, line)| line).collect();
+    lines.join("\n")
 }
 
 impl Rule<'_> {

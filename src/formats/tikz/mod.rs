@@ -22,5 +22,4 @@ mod write;
 
 pub(super) use read::{BEGIN, body_of, read, sureness};
 pub(super) use write::write;
-#[cfg(any(test, feature = "engine"))]
 pub(crate) use write::{LIBRARIES, write_picture};

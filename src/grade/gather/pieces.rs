@@ -5,11 +5,13 @@ use std::cmp::Reverse;
 use super::gatherer::Gatherer;
 use super::items::Item;
 use crate::documents::wording::describe;
-use crate::documents::{Entry, Noun, Sort, Standing};
+use crate::documents::{Document, Entry, Noun, Sort, Standing};
+use crate::exercises::Offered;
 use crate::grade::Reason;
 use crate::grade::candidate::{Candidate, Claim, PiecePlace, Place, Reading};
 use crate::notation::Flips;
 use crate::text::file_name::{extension, is_plain_text};
+use crate::text::phrase::quoted;
 use crate::text::{Caveat, Code, Finding, Message, message};
 
 impl<'a> Gatherer<'a> {
@@ -99,9 +101,21 @@ impl<'a> Gatherer<'a> {
             .find(|own| own.sort == Sort::Unreadable || own.noun == Noun::Picture);
         answer.add_caveats([
             joined.caveat,
+            entries
+                .iter()
+                .find_map(|own| self.option_as_label(document, own)),
             unread.map(|own| Caveat::new(describe(document, own), false)),
         ]);
         Some(answer)
+    }
+
+    /// The `(c)` of "(c) and (d)" has been taken for the label of a part.
+    fn option_as_label(&self, document: &Document, entry: &Entry) -> Option<Caveat> {
+        let label = document.headings_of(entry.section).next()?.numbers.last()?;
+        Offered::position(&self.problem.question.options, label)?;
+        let is_problems_own =
+            self.hand_in.matcher.numbers()[self.number].last() == Some(&label.as_str());
+        (!is_problems_own).then(|| Caveat::new(message!("the label {}", quoted(label)), true))
     }
 
     /// An entry that cannot be graded for the problem.

@@ -1,10 +1,13 @@
 //! The candidates that are not given for the problem. A name or a heading may have been misread.
 
+use foldhash::HashSet;
+
 use super::gatherer::Gatherer;
 use super::items::{Item, by_file};
 use super::scanning::{Nature, is_note};
 use crate::assignment::placing::Placing;
-use crate::documents::Sort;
+use crate::documents::{Document, Sort};
+use crate::exercises::Offered;
 use crate::formats::has_machine_extension;
 use crate::grade::Reason;
 use crate::grade::candidate::{Candidate, Claim, Place, Reading};
@@ -51,16 +54,29 @@ impl<'a> Gatherer<'a> {
         strays.chain(self.unseen_in(documents))
     }
 
-    /// On a page, a heading may have been overlooked. So no answer is missing from a PDF.
+    /// On a page, a heading may have been overlooked. So no answer is missing from a PDF, nor a choice
+    /// from a document with an empty item that is labelled as an option is.
     fn unseen_in(
         &self,
         documents: impl Iterator<Item = &'a [Item<'a>]>,
     ) -> impl Iterator<Item = Candidate<'a>> {
-        let may_hold_it = |items: &&[Item]| {
+        let is_option =
+            |label: &String| Offered::position(&self.problem.question.options, label).is_some();
+        let may_hide_it = move |document: &Document| {
+            let mut headings = document.headings.iter().enumerate();
+            let with_text: HashSet<_> = document.sections.iter().flatten().collect();
+            document.is_printed()
+                || headings.any(|(place, own)| {
+                    own.parent.is_some()
+                        && own.numbers.last().is_some_and(is_option)
+                        && !with_text.contains(&place)
+                })
+        };
+        let may_hold_it = move |items: &&[Item]| {
             items[0]
                 .place
                 .piece
-                .is_some_and(|own| own.document.is_printed())
+                .is_some_and(|own| may_hide_it(own.document))
                 && items.iter().all(|item| {
                     !item.is_firmly_placed && item.placing != Placing::Problem(self.number)
                 })

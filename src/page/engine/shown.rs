@@ -30,6 +30,8 @@ pub(super) struct Shown {
     /// The file, and the lines there if it is a document.
     whereabouts: Option<String>,
     file: Option<String>,
+    /// Whether only the staff can say that it is right.
+    is_unchecked: bool,
     is_whole_file: bool,
     /// Whether words can be run through it.
     is_machine: bool,
@@ -78,6 +80,7 @@ impl Shown {
             },
             whereabouts: outcome.whereabouts(),
             file: outcome.answer.file.clone(),
+            is_unchecked: outcome.is_unchecked(),
             is_whole_file: marked.file.is_some(),
             is_machine: machine.is_some(),
             is_automaton: machine.is_some_and(|machine| machine.form == Form::Automaton),

@@ -11,10 +11,10 @@ use sha2::{Digest, Sha256};
 
 use super::script;
 use crate::assignment::{Assignment, Problem, key};
-use crate::exercises::{AnswerKind, Kind};
+use crate::exercises::{AnswerKind, Kind, fields};
 use crate::machine::Machine;
-use crate::report::html::{Picture, Text, assets};
-use crate::report::preview::{given_machines, in_points, what_is_asked};
+use crate::report::html::{Picture, Prompt, Text, Typeset, assets};
+use crate::report::preview::{given_machines, what_is_asked, worth};
 use crate::text::Finding;
 use crate::text::escape::visible;
 
@@ -75,9 +75,12 @@ fn facts_of(problem: &Problem, title: Option<&str>) -> serde_json::Value {
         "traits": traits_of(problem, title),
         "language": trait_of_language(problem),
         "how_to_type": problem.exercise.answer_kind().how_to_type(),
+        "fields": fields(problem.exercise.answer_kind(), &problem.question),
+        "is_checked": !problem.is_by_hand() && problem.exercise.answer_kind() != AnswerKind::Choice,
+        "takes_grammar": is_machine && kind == Kind::Grammar,
         "is_deterministic": kind == Kind::Dfa,
         "alphabet": problem.question.alphabet.symbols(),
-        "can_be_drawn": is_machine && kind != Kind::Regex,
+        "can_be_drawn": is_machine && !matches!(kind, Kind::Regex | Kind::Grammar),
         "takes_expressions": is_machine && matches!(kind, Kind::Regex | Kind::Any),
         "takes_epsilon": matches!(kind, Kind::EpsilonNfa | Kind::Any),
         "needs_meanings": problem.question.rules.require_means,
@@ -118,7 +121,7 @@ fn trait_of_language(
 
 /// A given machine as it is shown at first, and as a table if that is a diagram.
 fn views_of(machine: &Machine) -> (Picture, Option<Picture>) {
-    let picture = Picture::of(machine);
+    let picture = Picture::as_written(machine);
     let table = matches!(picture, Picture::Svg(_)).then(|| Picture::table(machine));
     (picture, table)
 }

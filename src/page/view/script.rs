@@ -21,6 +21,7 @@ const MODULES: &[&str] = &[
     include_str!("script/keyboard.js"),
     include_str!("script/table.js"),
     include_str!("script/typing.js"),
+    include_str!("script/fields.js"),
     include_str!("script/checking.js"),
     include_str!("script/files.js"),
     include_str!("script/file_list.js"),

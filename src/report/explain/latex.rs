@@ -6,7 +6,7 @@ use crate::text::latex::{escaped, with_subscripts};
 use crate::text::{Message, Role};
 
 /// The message, with subscripts in the names of states.
-pub(super) fn sentence(message: &Message) -> String {
+pub(in crate::report) fn sentence(message: &Message) -> String {
     let mut latex = String::new();
     for part in message.parts() {
         let escape = match part.role {
@@ -39,13 +39,18 @@ fn command_for_sign(sign: char) -> Option<&'static str> {
         '∅' => Some("$\\emptyset$"),
         '…' => Some("\\dots{}"),
         '–' => Some("--"),
+        '—' => Some("---"),
+        '“' => Some("``"),
+        '”' => Some("''"),
+        '‘' => Some("`"),
+        '’' => Some("'"),
         '≡' => Some("$\\equiv$"),
         _ => None,
     }
 }
 
 /// An expression's text as a formula.
-pub(super) fn expression(text: &str) -> String {
+pub(in crate::report) fn expression(text: &str) -> String {
     let mut latex = String::new();
     let mut characters = text.chars();
     while let Some(c) = characters.next() {
@@ -71,7 +76,7 @@ pub(super) fn relation(round: usize) -> String {
 }
 
 /// A centred table, with rules under the first row and beside the first column.
-pub(super) fn table(rows: &[Vec<String>]) -> String {
+pub(in crate::report) fn table(rows: &[Vec<String>]) -> String {
     let columns = "l".repeat(rows[0].len() - 1);
     let mut latex = format!("\\begin{{center}}\n\\begin{{tabular}}{{r|{columns}}}\n");
     for (number, line) in aligned(rows, " & ").iter().enumerate() {

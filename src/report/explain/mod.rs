@@ -5,7 +5,7 @@ mod classes;
 mod closure;
 mod combine;
 mod elimination;
-mod latex;
+pub(super) mod latex;
 mod minimize;
 mod product;
 mod render;

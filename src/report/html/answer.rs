@@ -3,6 +3,7 @@
 use askama::Template;
 
 use super::picture::{Picture, shown};
+use super::prompt::Prompt;
 use super::sentence::Story;
 use super::typed_piece::TypedPiece;
 use crate::automata::StateId;
@@ -46,7 +47,7 @@ impl<'a> Answer<'a> {
             label: Label::of(outcome),
             prompt,
             for_staff: false,
-            story: Story::of(outcome),
+            story: Story::with_mathematics(outcome),
             picture,
             tapes,
             figures: None,

@@ -6,12 +6,14 @@ use askama::Template;
 
 use super::answer_blocks::{self, STUDENTS_IN_BLOCK};
 use super::assets;
+use super::prompt::{Prompt, Typeset};
 use super::reference::Reference;
 use super::sentence::{Sentence, Text};
 use super::summary::SummaryCard;
 use crate::assignment::Problem;
 use crate::class::{Gradebook, GradedClass, Group};
 use crate::grade::Outcome;
+use crate::report::lecture::{Lesson, Mistake};
 use crate::report::verdicts::{Label, range_of_scores};
 use crate::report::{story, summary};
 use crate::text::escape::visible;
@@ -29,6 +31,7 @@ struct ClassPage<'a> {
     book: &'a Gradebook,
     problems: Vec<ProblemView<'a>>,
     summary: SummaryCard<'a>,
+    lessons: Vec<Lesson<'a>>,
 }
 
 struct ProblemView<'a> {
@@ -59,6 +62,9 @@ pub(crate) fn write_class(graded: &GradedClass, out: &mut dyn Write) -> io::Resu
         book,
         problems,
         summary: SummaryCard::new(book, true),
+        lessons: (0..book.problems.len())
+            .map(|number| Lesson::of(book, number))
+            .collect(),
     };
     page.write_into(out)?;
     answer_blocks::write(graded, out)?;
@@ -77,12 +83,17 @@ fn problem_view<'a>(book: &'a Gradebook, number: usize, problem: &Problem) -> Pr
 }
 
 fn group_view<'a>(book: &Gradebook, group: &'a Group) -> GroupView<'a> {
-    let story::Shared { heading, lines } = story::shared(&book.results[group.members[0]]);
+    let first = &book.results[group.members[0]];
+    let story::Shared { heading, lines } = story::shared(first);
     let members = || group.members.iter().map(|&place| &book.results[place]);
     GroupView {
         group,
-        scores: range_of_scores(members()),
-        entry: entry_for(group, &book.results[group.members[0]]),
+        scores: format!(
+            "{} / {}",
+            range_of_scores(members()),
+            first.mark.most_checked()
+        ),
+        entry: entry_for(group, first),
         is_marked: members().all(|member| member.mark.is_decided),
         heading: heading.map(Text),
         sentences: lines.iter().map(Sentence::of).collect(),
@@ -94,7 +105,7 @@ fn entry_for(group: &Group, first: &Outcome) -> String {
     let lines = [
         format!("  - problem: {}", yaml::scalar(&first.problem)),
         format!("fingerprint: {}", yaml::string(&group.fingerprint[..8])),
-        format!("points: {}", first.mark.score),
+        format!("points: {}", first.mark.checked_score()),
         "comment: |".to_owned(),
         "  Any text, on lines indented like this one.".to_owned(),
     ];

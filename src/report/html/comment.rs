@@ -24,7 +24,7 @@ pub(crate) fn comment(outcomes: &[Outcome], assignment: &Assignment) -> String {
         );
         let head = format!("{}: {label}, {score} of {most}", problem.id);
         lines.push(format!("<b>{}</b>", encode_text(&visible(&head))));
-        let is_staffs = |line: &Line| line.kind == Kind::Comment;
+        let is_staffs = |line: &Line| matches!(line.kind, Kind::Rubric | Kind::Comment);
         let (staffs, own): (Vec<_>, Vec<_>) = story::lines(&shown).into_iter().partition(is_staffs);
         let (own, staffs) = (as_text(&own), as_text(&staffs));
         let own = clipped(&own, MOST_CHARACTERS / outcomes.len().min(10));

@@ -10,6 +10,7 @@ mod class;
 mod comment;
 mod picture;
 mod preview;
+mod prompt;
 mod reference;
 mod sentence;
 mod student;
@@ -23,6 +24,7 @@ pub(crate) use class::write_class;
 pub(crate) use comment::comment;
 pub(crate) use picture::Picture;
 pub(crate) use preview::write_preview;
+pub(crate) use prompt::{Prompt, Typeset};
 pub(crate) use reference::Reference;
 pub(crate) use sentence::Text;
 #[cfg(feature = "cli")]

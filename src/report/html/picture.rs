@@ -27,6 +27,23 @@ impl Picture {
         Self::among(&Drawings::default(), machine)
     }
 
+    /// The same for one of the staff's. A grammar stays one, since its diagram may be the answer.
+    pub fn as_written(machine: &Machine) -> Self {
+        match &machine.form {
+            Form::Grammar(rules) => Self::lines(rules),
+            _ => Self::of(machine),
+        }
+    }
+
+    /// Any text, line by line.
+    pub(super) fn lines(text: &str) -> Self {
+        let lines = text
+            .lines()
+            .take(MOST_ROWS)
+            .map(|line| shown(line, LONGEST_EXPRESSION));
+        Self::Expression(Vec::from_iter(lines).join("\n"))
+    }
+
     /// The same for one of many machines, which may be drawn already.
     pub(super) fn among(drawings: &Drawings, machine: &Machine) -> Self {
         if let Form::Regex(expression) = &machine.form {

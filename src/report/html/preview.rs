@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use askama::Template;
 
 use super::assets;
+use super::prompt::Prompt;
 use super::reference::Reference;
 use super::sentence::Sentence;
 use crate::assignment::{Assignment, Problem};
-use crate::report::preview::{Preview, in_points};
+use crate::report::preview::{Preview, in_points, worth};
 use crate::text::escape::visible;
 use crate::text::phrase::counted;
 

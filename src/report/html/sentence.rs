@@ -2,8 +2,9 @@
 
 use askama::Template;
 
+use super::prompt::Typeset;
 use crate::grade::Outcome;
-use crate::report::story::{self, Line};
+use crate::report::story::{self, Kind, Line};
 use crate::report::verdicts::Label;
 use crate::text::Message;
 use crate::text::escape::visible;
@@ -17,6 +18,19 @@ pub(crate) struct Story {
 }
 
 impl Story {
+    /// For a result that the staff may have marked.
+    pub fn with_mathematics(outcome: &Outcome) -> Self {
+        let mut story = Self::of(outcome);
+        for own in story
+            .sentences
+            .iter_mut()
+            .filter(|own| own.kind == Kind::Rubric.name())
+        {
+            own.typeset = Some(Typeset(&visible(own.text.0.as_str())).to_string());
+        }
+        story
+    }
+
     /// With no lines to tell, it says what the verdict means.
     pub fn of(outcome: &Outcome) -> Self {
         Self {
@@ -31,6 +45,8 @@ impl Story {
 pub(super) struct Sentence {
     kind: &'static str,
     text: Text,
+    /// In its place, for a rubric's item, which may have mathematics.
+    typeset: Option<String>,
     /// The line of the file that an error is about.
     excerpt: Option<[String; 3]>,
 }
@@ -41,6 +57,7 @@ impl Sentence {
         Self {
             kind: line.kind.name(),
             text: Text(line.in_full()),
+            typeset: None,
             excerpt: line.finding_with_source().and_then(story::excerpt),
         }
     }
@@ -50,6 +67,7 @@ impl Sentence {
         Self {
             kind,
             text: Text(text.clone()),
+            typeset: None,
             excerpt: None,
         }
     }

@@ -6,6 +6,7 @@ use askama::Template;
 
 use super::answer::{Answer, USUAL_ANSWER_BYTES};
 use super::assets;
+use super::prompt::Typeset;
 use super::sentence::Text;
 #[cfg(feature = "cli")]
 use crate::class::GradedClass;
@@ -41,7 +42,9 @@ enum Fold {
 }
 
 fn fold(outcome: &Outcome) -> Fold {
-    let has_staffs_word = outcome.mark.comment.is_some() || outcome.mark.graded_score.is_some();
+    let has_staffs_word = outcome.mark.comment.is_some()
+        || outcome.mark.graded_score.is_some()
+        || outcome.mark.hand_score().is_some();
     match outcome.verdict {
         _ if has_staffs_word => Fold::Open,
         Verdict::Correct => Fold::Folded,
@@ -50,13 +53,13 @@ fn fold(outcome: &Outcome) -> Fold {
     }
 }
 
-/// The staff's comment, or else the least mistake. Of a right answer, only a warning is news.
-fn in_short(outcome: &Outcome) -> Text {
-    let comment = outcome
-        .mark
-        .comment
-        .as_deref()
-        .and_then(|all| all.lines().next());
+/// As HTML: the staff's comment or item, or else the least mistake. Of a right answer, only a warning is news.
+fn in_short(outcome: &Outcome) -> String {
+    let mut ticked = outcome.mark.hand.iter().flat_map(|hand| &hand.rubric);
+    let comment = outcome.mark.comments().flat_map(str::lines).next();
+    if let Some(item) = ticked.next().filter(|_| comment.is_none()) {
+        return Typeset(&visible(&item.comment)).to_string();
+    }
     let is_warning = |finding: &&Finding| finding.severity == Severity::Warning;
     let sentence = match (comment, outcome.findings.iter().find(is_warning)) {
         (Some(comment), _) => Message::with_backticks(comment),
@@ -64,7 +67,7 @@ fn in_short(outcome: &Outcome) -> Text {
         (None, Some(warning)) => warning.message.clone(),
         (None, None) => Message::default(),
     };
-    Text(sentence.clipped(LONGEST_IN_TABLE))
+    Text(sentence.clipped(LONGEST_IN_TABLE)).to_string()
 }
 
 /// The page of the student with this number in the class.

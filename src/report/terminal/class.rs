@@ -34,7 +34,9 @@ const MOST_FAULTS: usize = 30;
 pub(crate) fn write(book: &Gradebook, framing: &Framing, screen: &mut Screen) -> io::Result<()> {
     let summary = Summary::of(book);
     let faults = book.results.iter().filter(|outcome| {
-        !is_simply(Verdict::Correct, outcome) && !is_simply(Verdict::Missing, outcome)
+        Label::of(outcome) != Label::ByHand
+            && !is_simply(Verdict::Correct, outcome)
+            && !is_simply(Verdict::Missing, outcome)
     });
     let has_grid = framing.wants_details || book.students.len() <= MOST_ROWS;
     let has_details =
@@ -72,7 +74,7 @@ fn write_problem(book: &Gradebook, number: usize, screen: &mut Screen) -> io::Re
     let outcomes: Vec<_> = book.column(number).map(|(_, outcome)| outcome).collect();
     if outcomes
         .iter()
-        .all(|outcome| is_simply(Verdict::Correct, outcome))
+        .all(|outcome| is_simply(Verdict::Correct, outcome) || Label::of(outcome) == Label::ByHand)
     {
         return Ok(());
     }
@@ -99,10 +101,12 @@ fn is_simply(verdict: Verdict, outcome: &Outcome) -> bool {
         && outcome.findings.is_empty()
         && outcome.mark.graded_score.is_none()
         && outcome.mark.comment.is_none()
+        && outcome.mark.hand_score().is_none()
 }
 
 fn needs_its_own_entry(outcome: &Outcome) -> bool {
     match outcome.verdict {
+        _ if Label::of(outcome) == Label::ByHand => false,
         // One with a fingerprint is shown in its group.
         Verdict::Wrong => outcome.answer.fingerprint.is_none(),
         Verdict::Correct | Verdict::Missing => !is_simply(outcome.verdict, outcome),

@@ -17,7 +17,10 @@ pub(super) fn write_head(
 ) -> io::Result<()> {
     let label = Label::of(outcome);
     let style = label_style(label);
-    let score = format!("  {}/{}  ", outcome.mark.score, outcome.mark.max_score);
+    let score = match label {
+        Label::ByHand => format!("  ?/{}  ", outcome.mark.max_score),
+        _ => format!("  {}/{}  ", outcome.mark.score, outcome.mark.max_score),
+    };
     screen.styled(&[
         (PLAIN, indent),
         (style, label.mark()),

@@ -6,7 +6,7 @@ use super::screen::Screen;
 use super::style::{BOLD, DIM, PLAIN};
 use crate::assignment::Assignment;
 use crate::machine::table_rows;
-use crate::report::preview::{Preview, in_points};
+use crate::report::preview::{Preview, in_points, worth};
 use crate::text::columns::{aligned, padded};
 use crate::text::phrase::counted;
 
@@ -34,7 +34,7 @@ pub(crate) fn write(
         machines,
     } in previews
     {
-        screen.heading(&problem.id, &in_points(problem.settings.points))?;
+        screen.heading(&problem.id, &worth(problem))?;
         for line in problem
             .settings
             .prompt

@@ -19,7 +19,7 @@ pub(super) fn label_style(label: Label) -> Style {
         Label::Of(Verdict::BreaksRules) => WARNING,
         Label::Of(Verdict::Missing) => DIM,
         Label::Of(Verdict::Invalid | Verdict::Undecided) => AnsiColor::Magenta.on_default().bold(),
-        Label::Marked => AnsiColor::Cyan.on_default(),
+        Label::Marked | Label::ByHand => AnsiColor::Cyan.on_default(),
     }
 }
 
@@ -29,7 +29,7 @@ pub(super) fn kind_style(kind: Kind) -> Style {
         Kind::Mistake => BOLD,
         Kind::Error => AnsiColor::Red.on_default(),
         Kind::Warning => AnsiColor::Yellow.on_default(),
-        Kind::Hint | Kind::Repair | Kind::Comment => AnsiColor::Cyan.on_default(),
+        Kind::Hint | Kind::Repair | Kind::Rubric | Kind::Comment => AnsiColor::Cyan.on_default(),
         Kind::Path | Kind::Note | Kind::Reason | Kind::Score => DIM,
     }
 }

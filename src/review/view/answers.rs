@@ -6,7 +6,8 @@ use super::bar::Bar;
 use super::button::json;
 use super::examined::Examined;
 use super::offers::Offers;
-use crate::class::{GradedClass, Item, Lapse, StaleEntry, Subject, Topic};
+use super::old_marks::old_marks;
+use crate::class::{GradedClass, Item, Subject, Topic};
 use crate::grade::Alternative;
 use crate::report::html::{Answer, Reference, Text};
 use crate::report::story;
@@ -82,10 +83,10 @@ impl Answers {
             (is_preview && examined.outcome.is_open()).then(|| story::gist(examined.outcome));
         let alerts = [
             doubt.map(|doubt| doubt.message.clone()),
-            item.stale_in(book).map(old_mark),
             replaced(&examined),
             why_open,
         ];
+        let old = old_marks(item, graded).into_iter().map(|old| old.alert);
         let answer = Answer::for_staff(&examined.shown, column.prompt.as_deref(), &graded.drawings);
         let reference = Reference::of(&graded.course.assignment.problems[number]);
         let members = members(item, place, graded, &here);
@@ -93,7 +94,7 @@ impl Answers {
             title: title(item, book),
             topic: topic(item),
             is_done: item.is_done,
-            alerts: alerts.into_iter().flatten().map(Text).collect(),
+            alerts: alerts.into_iter().flatten().chain(old).map(Text).collect(),
             further_members: places.len().saturating_sub(members.len().max(1)),
             members,
             choices: choices(&examined, &here),
@@ -109,23 +110,6 @@ impl Answers {
     fn has_current_choice(&self) -> bool {
         self.choices.iter().any(|link| link.is_current)
     }
-}
-
-fn old_mark(StaleEntry { entry, lapse, .. }: &StaleEntry) -> Message {
-    let what = match lapse {
-        Lapse::Problem => "The problem's reference, rules or points have",
-        _ => "The answer has",
-    };
-    let mut sentence = message!("{} changed since this got {}", what, entry.gift());
-    match entry
-        .comment
-        .as_deref()
-        .filter(|comment| !comment.is_empty())
-    {
-        Some(comment) => sentence.push(message!(", with the comment “{}”", comment)),
-        None => sentence.push("."),
-    }
-    sentence
 }
 
 /// What a preview would take the place of.
@@ -149,6 +133,7 @@ fn replaced(
 fn topic(item: &Item) -> &'static str {
     match (&item.subject, item.topic, item.members().len()) {
         (Subject::Language(_), Topic::Other, _) => "Another reading of the question",
+        (Subject::Answers(_), Topic::Wrong, 2..) => "All make the same mistake",
         (_, Topic::Wrong, 2..) => "All accept the same words",
         (_, Topic::BrokenRules, 2..) => "All break the same rules",
         (_, topic, _) => heading(topic),
@@ -177,7 +162,11 @@ fn members(item: &Item, shown: usize, graded: &GradedClass, here: &Position) -> 
         let outcome = &graded.book.results[places[member]];
         let done = if outcome.mark.is_decided { " ✓" } else { "" };
         Link {
-            label: format!("{} · {}{done}", outcome.student, outcome.mark.score),
+            label: format!(
+                "{} · {}{done}",
+                outcome.student,
+                outcome.mark.checked_score()
+            ),
             position: json(&Position {
                 member: Some(outcome.student.to_string()),
                 ..here.clone()

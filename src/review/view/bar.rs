@@ -1,13 +1,16 @@
 //! What can be decided about the item that is shown. It stays at the foot of the page.
 
 use askama::Template;
+use foldhash::HashSet;
 
 use super::button::{Button, ENTER};
-use crate::assignment::Points;
+use crate::assignment::{Overrides, Points};
 use crate::review::decision::Action;
 use crate::review::listing::Listing;
 use crate::review::position::Position;
 use crate::text::escape::visible;
+
+const MOST_COMMENTS: usize = 200;
 
 #[derive(Template)]
 #[template(config = "src/review/askama.toml", path = "bar.html")]
@@ -25,6 +28,8 @@ pub(super) struct Bar {
 pub(super) struct MarkForm {
     /// The action as JSON, which the script completes.
     pub action: String,
+    /// The points that were typed for it before.
+    pub typed: Option<Points>,
     /// What it gets if none are typed.
     pub suggested: String,
     pub max_score: Points,
@@ -33,6 +38,23 @@ pub(super) struct MarkForm {
     pub comments: Vec<String>,
     /// Where the item has several members.
     pub only: Option<OnlyBox>,
+    /// Where there is a rubric, the names of the items that are ticked, as JSON.
+    pub ticked: Option<String>,
+}
+
+impl MarkForm {
+    /// The latest first.
+    pub fn comments_in(overrides: &Overrides) -> Vec<String> {
+        let mut seen = HashSet::default();
+        let entries = overrides
+            .entries
+            .iter()
+            .rev()
+            .filter(|entry| entry.is_about_answers());
+        let comments = entries.filter_map(|entry| entry.comment.as_ref());
+        let comments = comments.filter(|comment| !comment.is_empty() && seen.insert(*comment));
+        comments.take(MOST_COMMENTS).cloned().collect()
+    }
 }
 
 /// For deciding about the member that is shown, and not the group.

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::class::{GradedClass, Item};
+use crate::grade::Outcome;
 use crate::review::focus::Focus;
 use crate::review::listing::title;
 use crate::review::position::Position;
@@ -27,7 +28,8 @@ impl Draft {
         let problem = &course.assignment.problems[number];
         // The files are read here, so that a mark is tied to them as they were when they were shown.
         let files = course.files_for(student, number, outcome.answer.file.as_deref());
-        let answer = outcome.answer.fingerprint.clone().unwrap_or(files);
+        let language = outcome.answer.fingerprint.clone();
+        let answer = language.filter(|_| !item.is_hand_part()).unwrap_or(files);
         let member = if focus.is_only { &*outcome.student } else { "" };
         let (standard, points) = (&problem.standard, problem.settings.points);
         Self {
@@ -41,4 +43,43 @@ impl Draft {
             seen: digest(format!("{answer} {standard} {points}")),
         }
     }
+}
+
+/// All of an item that a decision on it rests on. What others decide elsewhere does not change it.
+pub(in crate::review) fn standing(item: &Item, graded: &GradedClass) -> String {
+    let GradedClass { book, course, .. } = graded;
+    let stale = item.stale_in(book).map(|own| (&own.entry, &own.warning));
+    let mut facts = format!("{} {stale:?}", item.is_done);
+    for &place in item.members() {
+        let (
+            Outcome {
+                student,
+                answer,
+                verdict,
+                mark,
+                ..
+            },
+            (owner, number),
+        ) = (&book.results[place], book.student_and_problem(place));
+        let own_mark = match &mark.hand {
+            Some(hand) if item.is_hand_part() => format!("{hand:?} {:?}", mark.hand_comment()),
+            _ => format!(
+                "{verdict:?} {} {} {:?}",
+                mark.checked_score(),
+                mark.is_decided,
+                mark.comment
+            ),
+        };
+        let work = match answer
+            .fingerprint
+            .as_ref()
+            .filter(|_| item.members().len() > 1)
+        {
+            Some(language) => language.clone(),
+            None => course.files_for(owner, number, answer.file.as_deref()),
+        };
+        let standard = &course.assignment.problems[number].standard;
+        facts += &format!("{student} {work} {own_mark} {standard} {}", mark.max_score);
+    }
+    digest(facts)
 }

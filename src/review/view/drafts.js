@@ -9,7 +9,7 @@
 const drafts = new Map(JSON.parse(sessionStorage.getItem("drafts") ?? "[]"));
 
 const store = () => sessionStorage.setItem("drafts", JSON.stringify([...drafts]));
-const fields = () => [...document.querySelectorAll("#points, #comment")].filter((field) => field instanceof HTMLInputElement);
+const fields = () => [...document.querySelectorAll("#points, #comment, #ticked")].filter((field) => field instanceof HTMLInputElement);
 
 /** Notes what the form holds now. @param {Subject} subject */
 export function keepDraft(subject) {

@@ -3,16 +3,12 @@
 use std::borrow::Cow;
 
 use super::source::Source;
+use super::work::sources;
 use crate::class::{Course, GradedClass};
-use crate::documents::Lines;
 use crate::grade::{Alternative, Outcome, Reason, Verdict};
-use crate::review::media::{Served, media_type};
 use crate::review::position::Choice;
 use crate::text::Code;
 use crate::text::file_name::is_scan;
-
-/// Beside an undecided answer, whose pages they may be.
-const MOST_SCANS: usize = 8;
 
 pub(super) struct Examined<'a> {
     course: &'a Course,
@@ -120,46 +116,8 @@ impl<'a> Examined<'a> {
 
     /// The file that is shown, and while the answer is undecided, the student's other scans.
     pub fn sources(&self) -> Vec<Source> {
-        let Course {
-            assignment, class, ..
-        } = self.course;
-        let limits = &assignment.limits;
-        let path = self.shown.answer.file.as_deref().unwrap_or_default();
-        let files = Served::of_student(self.student, class, limits).into_iter();
-        let (own, others): (Vec<_>, Vec<_>) = files.partition(|served| served.file.path == path);
-        let own = own
-            .into_iter()
-            .next()
-            .or_else(|| Served::stray(path, class));
-        let part = |own| Source::of_part(own, self.shown.answer.piece.as_ref()?, limits);
-        let source = |own| part(own).unwrap_or_else(|| Source::of(own, self.lines(), limits));
-        let mut sources: Vec<_> = own.iter().map(source).collect();
-        if self.outcome.verdict == Verdict::Undecided {
-            let scans = others
-                .iter()
-                .filter(|other| media_type(&other.file).is_some());
-            sources.extend(
-                scans
-                    .take(MOST_SCANS)
-                    .map(|scan| Source::of(scan, None, limits)),
-            );
-        }
-        sources
-    }
-
-    /// Those of the piece, or else that of the first finding.
-    fn lines(&self) -> Option<Lines> {
-        let of_finding = self
-            .shown
-            .findings
-            .iter()
-            .find_map(|finding| finding.line());
-        let of_piece = self.shown.answer.piece.as_ref().map(|piece| piece.lines);
-        of_piece.or(of_finding.map(|line| Lines {
-            first: line,
-            last: line,
-            is_paged: false,
-        }))
+        let is_undecided = self.outcome.verdict == Verdict::Undecided;
+        sources(self.course, self.student, &self.shown, is_undecided)
     }
 }
 

@@ -1,5 +1,6 @@
 // From keys, clicks and forms to steps. A key works the control that has it as its `data-key`.
 import { dropDraft } from "./drafts.js";
+import { hasNewTicks, noteTicks, ticked } from "./rubric.js";
 import { element, tell } from "./screen.js";
 import { change, download, go, goWithTyping, isBusy, noteTyping, refresh } from "./steps.js";
 
@@ -25,9 +26,12 @@ function submit(form) {
     const points = input("points");
     if (!points.value.trim() && !points.placeholder) {
       points.focus();
-      return tell("This answer has no score yet. Type its points.", true);
+      return tell(`This answer has no score yet. Type its points${form.querySelector("#ticked") ? ", or tick an item" : ""}.`, true);
     }
-    decide(withTypedComment({ ...JSON.parse(form.dataset.action ?? ""), points: points.value.trim() || null }));
+    const action = { ...JSON.parse(form.dataset.action ?? ""), points: points.value.trim() || null };
+    decide(withTypedComment("rubric" in action ? { ...action, rubric: ticked() } : action));
+  } else if (form.id === "new-item") {
+    decide({ do: "add-item", points: input("item-points").value, comment: input("item-comment").value });
   } else if (form.id === "pick") {
     decide(JSON.parse(element("#picked", HTMLSelectElement).value));
   } else if (form.id === "place") {
@@ -59,7 +63,7 @@ function shortcut(key) {
     document.querySelector("#item figure")?.scrollIntoView({ block: "nearest" });
   } else if (key === "v") {
     press(document.querySelector(".scan iframe, .scan .pane") ?? document.querySelector(".pane"));
-  } else if (key === "Enter" && form instanceof HTMLFormElement && (input("points").value || !document.querySelector('[data-key="Enter"]'))) {
+  } else if (key === "Enter" && form instanceof HTMLFormElement && (input("points").value !== input("points").defaultValue || hasNewTicks() || !document.querySelector('[data-key="Enter"]'))) {
     submit(form);
   } else {
     const control = document.querySelector(`[data-key="${CSS.escape(key)}"]`);
@@ -71,9 +75,9 @@ function shortcut(key) {
 
 /** @param {KeyboardEvent} event @param {HTMLInputElement | HTMLSelectElement} field */
 function keyInField(event, field) {
-  if (event.key === " " && field.id === "points") {
+  if (event.key === " " && field.id.endsWith("points")) {
     event.preventDefault();
-    press(input("comment"));
+    press(input(field.id.replace("points", "comment")));
   } else if (event.key === "Enter" && field instanceof HTMLSelectElement) {
     event.preventDefault();
     if (field.form) field.form.requestSubmit();
@@ -127,6 +131,10 @@ document.addEventListener("submit", (event) => {
 });
 document.addEventListener("change", ({ target }) => {
   if (target instanceof HTMLSelectElement && target.id === "choice") go(JSON.parse(target.value));
+  if (target instanceof HTMLInputElement && target.closest("#rubric")) {
+    noteTicks();
+    noteTyping();
+  }
   if (target instanceof HTMLInputElement && target.id === "only") goWithTyping(JSON.parse(target.dataset.go ?? ""));
 });
 element("#bar", HTMLElement).addEventListener("input", noteTyping);

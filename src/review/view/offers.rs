@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::bar::{Bar, MarkForm, OnlyBox};
 use super::button::{Button, ENTER, json};
 use super::examined::Examined;
+use super::old_marks::{OldMark, old_marks};
 use crate::assignment::{Override, Points};
 use crate::class::{GradedClass, Item, Subject, Topic};
 use crate::grade::{Outcome, Verdict};
@@ -16,7 +17,6 @@ use crate::text::Code;
 use crate::text::phrase::clipped;
 
 const KEYS_TO_REUSE: [&str; 5] = ["q", "w", "e", "r", "t"];
-const MOST_COMMENTS: usize = 200;
 
 pub(super) struct Offers<'a> {
     /// What a decision is about: the item, or its member alone.
@@ -39,20 +39,24 @@ impl Offers<'_> {
             return bar.offer_taking_back();
         }
         self.suggest(bar);
-        if let Some(stale) = self.item.stale_in(&self.graded.book) {
-            self.offer_keeping(&stale.entry, bar);
+        for old in old_marks(self.item, self.graded) {
+            self.offer_keeping(&old, bar);
         }
         bar.offer(
             "f",
             "Full marks",
-            &self.mark(Some(outcome.mark.max_score), None),
+            &self.mark(Some(outcome.mark.most_checked()), None),
         );
         bar.offer("x", "No points", &self.mark(Some(Points::ZERO), None));
         if is_language && self.could_be_reading() {
             bar.offer("a", "Also a right reading", &Action::Also { comment: None });
         } else if self.is_only() && self.could_be_reading() {
             let label = format!("A right reading, for {} only", outcome.student);
-            bar.offer("a", label, &self.mark(Some(outcome.mark.max_score), None));
+            bar.offer(
+                "a",
+                label,
+                &self.mark(Some(outcome.mark.most_checked()), None),
+            );
         }
         self.offer_taking_back(bar);
         bar.reusable = self.reusable();
@@ -63,7 +67,8 @@ impl Offers<'_> {
     fn entries(&self) -> impl DoubleEndedIterator<Item = &Override> + Clone {
         let (student, outcome) = self.graded.answer(self.place);
         let numbers = self.graded.entries_about(student, outcome).into_iter();
-        numbers.map(|number| &self.graded.overrides.entries[number])
+        let entries = numbers.map(|number| &self.graded.overrides.entries[number]);
+        entries.filter(|entry| !entry.is_hand_mark())
     }
 
     fn offer_taking_back(&self, bar: &mut Bar) {
@@ -81,13 +86,25 @@ impl Offers<'_> {
     }
 
     /// The old mark, as the same share of the problem's points.
-    fn offer_keeping(&self, old: &Override, bar: &mut Bar) {
-        let most = self.examined.outcome.mark.max_score;
+    fn offer_keeping(
+        &self,
+        &OldMark {
+            key,
+            ref label,
+            entry: old,
+            ..
+        }: &OldMark,
+        bar: &mut Bar,
+    ) {
+        let mark = &self.examined.outcome.mark;
+        let most = mark.most_checked();
         let scaled = |points: Points| match old.out_of {
-            Some(earlier) if earlier != most => most.times(points.share_of(earlier)),
-            _ => points,
+            Some(earlier) if earlier != mark.max_score => {
+                mark.max_score.times(points.share_of(earlier)).min(most)
+            }
+            _ => points.min(most),
         };
-        let points = old.points.or(old.score).map(scaled);
+        let points = old.points.or(old.checked).or(old.score).map(scaled);
         let comment = old.comment.clone();
         let is_there = |file: &String| self.examined.has_file(file);
         let file = old.file.clone().filter(is_there);
@@ -97,9 +114,9 @@ impl Offers<'_> {
         });
         let label = match (points, &choice) {
             _ if old.also && self.could_be_reading() => {
-                return bar.offer("y", "Keep it as a right reading", &Action::Also { comment });
+                return bar.offer(key, "Keep it as a right reading", &Action::Also { comment });
             }
-            (Some(points), _) => format!("Keep the old mark: {points} of {most}"),
+            (Some(points), _) => format!("{label}: {points} of {most}"),
             (None, Some(choice)) => format!("Keep grading {}", choice.file),
             (None, None) if comment.is_some() && !self.examined.outcome.is_open() => {
                 "Keep the comment".to_owned()
@@ -108,7 +125,7 @@ impl Offers<'_> {
         };
         let points = points.map(|points| points.to_string());
         bar.offer(
-            "y",
+            key,
             label,
             &Action::Mark(Mark {
                 points,
@@ -146,7 +163,7 @@ impl Offers<'_> {
     /// Enter does nothing where nerode has no score to suggest, so that none is given by a slip.
     fn suggest(&self, bar: &mut Bar) {
         let shown = &*self.examined.shown;
-        let most = shown.mark.max_score;
+        let most = shown.mark.most_checked();
         if shown.is_open() {
             if shown.finding(Code::OtherReading).is_some() {
                 let label = format!("Right in one reading: {most} of {most}");
@@ -154,14 +171,19 @@ impl Offers<'_> {
             }
         } else if self.is_preview() {
             let verdict = Label::of(shown).name();
-            let label = format!("Grade this: {verdict}, {} of {most}", shown.mark.score);
+            let label = format!(
+                "Grade this: {verdict}, {} of {most}",
+                shown.mark.checked_score()
+            );
             // Points that the student has are not taken away by a slip.
-            let is_loss = shown.mark.score < self.examined.outcome.mark.score;
+            let is_loss = shown.mark.checked_score() < self.examined.outcome.mark.checked_score();
             bar.offer(
                 if is_loss { "G" } else { ENTER },
                 label,
                 &self.mark(None, None),
             );
+        } else if self.item.topic == Topic::Disputed {
+            // Neither marker's points are dropped by a slip.
         } else if self.item.stale.is_some() {
             let label = format!("Give the new score: {} of {most}", self.scores());
             bar.offer(ENTER, label, &self.mark(None, None));
@@ -181,8 +203,8 @@ impl Offers<'_> {
 
     fn scores(&self) -> String {
         match &*self.examined.shown {
-            shown if shown.is_open() => String::new(),
-            shown if self.is_preview() => shown.mark.score.to_string(),
+            shown if shown.is_open() || self.item.topic == Topic::Disputed => String::new(),
+            shown if self.is_preview() => shown.mark.checked_score().to_string(),
             _ => range_of_scores(self.members()),
         }
     }
@@ -200,16 +222,22 @@ impl Offers<'_> {
     /// A new one moves no other to another key.
     fn reusable(&self) -> Vec<Button> {
         let entries = self.graded.overrides.entries.iter();
-        let own =
-            entries.filter(|entry| entry.is_for(&self.examined.outcome.problem) && !entry.also);
+        let own = entries.filter(|entry| {
+            entry.is_for(&self.examined.outcome.problem)
+                && !entry.also
+                && !entry.is_hand_mark()
+                && entry.is_about_answers()
+                && !entry.everyone
+        });
         let own = own.filter(|entry| self.graded.course.fits_problem(entry));
         let mut seen = HashSet::default();
         let mut decisions = Vec::new();
         for entry in own {
             let comment = entry.comment.as_deref().unwrap_or_default();
-            let has_score = entry.points.is_some() || !self.examined.shown.is_open();
-            if !comment.is_empty() && has_score && seen.insert((comment, entry.points)) {
-                decisions.push((comment, entry.points));
+            let points = entry.points.or(entry.checked);
+            let has_score = points.is_some() || !self.examined.shown.is_open();
+            if !comment.is_empty() && has_score && seen.insert((comment, points)) {
+                decisions.push((comment, points));
             }
         }
         let button = |(number, &(comment, points)): (usize, &(&str, Option<Points>))| {
@@ -229,10 +257,6 @@ impl Offers<'_> {
 
     fn form(&self) -> MarkForm {
         let shown = &*self.examined.shown;
-        let entries = self.graded.overrides.entries.iter().rev();
-        let mut seen = HashSet::default();
-        let comments = entries.filter_map(|entry| entry.comment.as_ref());
-        let comments = comments.filter(|comment| !comment.is_empty() && seen.insert(*comment));
         // Neither a group's comment nor a member's must pass for the other's.
         let comment = if self.is_for_several_by_language() {
             let mut of_group = self.entries().filter(|entry| entry.student.is_none());
@@ -255,9 +279,11 @@ impl Offers<'_> {
         MarkForm {
             action: json(&self.mark(None, None)),
             suggested: self.scores(),
-            max_score: shown.mark.max_score,
+            max_score: shown.mark.most_checked(),
             comment: comment.unwrap_or_default().replace('\n', " "),
-            comments: comments.take(MOST_COMMENTS).cloned().collect(),
+            comments: MarkForm::comments_in(&self.graded.overrides),
+            typed: None,
+            ticked: None,
             only: self.among_others.map(only_box),
         }
     }

@@ -5,8 +5,10 @@ use serde::Serialize;
 
 use super::answers::Answers;
 use super::bar::Bar;
-use super::draft::Draft;
+use super::draft::{Draft, standing};
 use super::file::UngradedFile;
+use super::form::Form;
+use super::hand_part::HandPart;
 use super::list::List;
 use super::name::DoubtedName;
 use super::overview::Overview;
@@ -37,6 +39,7 @@ pub(in crate::review) fn asset(path: &str) -> Option<(&'static str, String)> {
         "walk.js" => script(assets::WALK_SCRIPT),
         "drafts.js" => script(include_str!("drafts.js")),
         "keys.js" => script(include_str!("keys.js")),
+        "rubric.js" => script(include_str!("rubric.js")),
         "screen.js" => script(include_str!("screen.js")),
         "steps.js" => script(include_str!("steps.js")),
         _ => return None,
@@ -46,6 +49,8 @@ pub(in crate::review) fn asset(path: &str) -> Option<(&'static str, String)> {
 #[derive(Serialize)]
 pub(in crate::review) struct View {
     revision: u64,
+    /// Of the item.
+    standing: Option<String>,
     at: Position,
     title: String,
     left: usize,
@@ -66,7 +71,7 @@ impl View {
     /// The item at a position, or the summary if there is none.
     pub fn of(sitting: &Sitting, mut at: Position, notice: Option<String>) -> askama::Result<Self> {
         let graded = &sitting.graded;
-        let listing = Listing::new(&graded.book, &at.search);
+        let listing = Listing::new(sitting, &at);
         let mut found = listing.find(&at.item, &graded.book);
         let focus = found.as_ref().and_then(|item| Focus::of(item, graded, &at));
         // The member may have left the group.
@@ -79,6 +84,11 @@ impl View {
             None => Overview::new(sitting, &listing, &at, &mut bar).render()?,
             Some(item) => card(item, focus.as_ref(), graded, &at, &mut bar)?,
         };
+        let form = listing
+            .place_of(&at.item)
+            .and_then(|place| listing.form_with(place));
+        let form = form.map(|places| Form::new(places, &listing, &graded.book, &at).render());
+        let standing = found.as_ref().map(|item| standing(item, graded));
         let draft = found
             .zip(focus)
             .map(|(item, focus)| Draft::of(&item, &focus, graded, &at));
@@ -90,7 +100,8 @@ impl View {
             undo: sitting.last_step().map(|step| step.description.clone()),
             notice,
             list: List::new(&listing, &graded.book, &at).render()?,
-            item,
+            item: form.transpose()?.unwrap_or_default() + &item,
+            standing,
             draft,
             readings: sitting.readings,
             bar: bar.render()?,
@@ -108,6 +119,9 @@ fn card(
     bar: &mut Bar,
 ) -> askama::Result<String> {
     match (&item.subject, focus, item.stale_in(&graded.book)) {
+        (Subject::HandPart(_), ..) => {
+            HandPart::new(item, graded, at, bar).map_or(Ok(String::new()), |card| card.render())
+        }
         (_, Some(focus), _) => Answers::new(item, focus, graded, at, bar)?.render(),
         (_, _, Some(stale)) => StaleOverride::new(stale, &graded.overrides, bar).render(),
         (&Subject::File(place), ..) => UngradedFile::new(place, graded, at, bar).render(),

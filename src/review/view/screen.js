@@ -1,9 +1,10 @@
 // Puts what the server has rendered on the screen.
 import { otherDrafts, restoreDraft } from "./drafts.js";
+import { showTicks } from "./rubric.js";
 
 /**
- * @typedef {{item?: string, search?: string}} Position
- * @typedef {{revision: number, at: Position, title: string, left: number, total: number, undo: string | null,
+ * @typedef {{item?: string, search?: string, by_student?: boolean}} Position
+ * @typedef {{revision: number, standing: string | null, at: Position, title: string, left: number, total: number, undo: string | null,
  *   notice: string | null, draft: import("./drafts.js").Subject | null, readings: number, list: string, item: string, bar: string}} View
  */
 
@@ -42,12 +43,13 @@ export function show(view, isSameItem) {
   element("#drafts", HTMLElement).replaceChildren(...otherDrafts(view.draft));
   fill(item, view.item, view.readings === readings);
   readings = view.readings;
+  showTicks();
   document.dispatchEvent(new Event("answer-shown"));
   document.querySelector("#list [aria-current]")?.scrollIntoView({ block: "center" });
   for (const line of item.querySelectorAll("li.graded:not(.graded + *)")) {
     if (line instanceof HTMLElement) line.closest(".pane")?.scrollTo(0, line.offsetTop - 40);
   }
-  const staysFocused = focused === "search" || (isSameItem && focused && focused !== "only");
+  const staysFocused = focused === "search" || (isSameItem && focused && !["only", "item-points", "item-comment"].includes(focused));
   (document.getElementById(staysFocused ? focused : "item") ?? item).focus({ preventScroll: true });
   if (view.notice) tell(view.notice, true);
   if (hasChanged) tell("This answer or its problem has changed since you typed. Look again before you save.", true);

@@ -1,11 +1,12 @@
 // Each thing that the page asks of the server. One is done at a time.
 import { dropDraft, keepDraft, moveDraft } from "./drafts.js";
+import { noteTicks } from "./rubric.js";
 import { element, show, tell } from "./screen.js";
 
 /** @typedef {import("./screen.js").Position} Position */
 
-/** What this tab shows. The server refuses a decision that was made on an older revision. */
-const seen = { revision: 0, at: /** @type {Position} */ ({ item: sessionStorage.getItem("item") ?? "" }), view: "" };
+/** What this tab shows. The server refuses a decision on an item that has changed since. */
+const seen = { revision: 0, standing: "", undo: "", at: /** @type {Position} */ ({ item: sessionStorage.getItem("item") ?? "" }), view: "" };
 /** Whom the form's mark would go to. @type {import("./drafts.js").Subject | null} */
 let subject = null;
 let queue = Promise.resolve();
@@ -15,7 +16,7 @@ export const isBusy = () => waiting > 0;
 
 /** @param {string} path @param {object} [body] */
 async function request(path, body) {
-  const options = body && { method: "POST", body: JSON.stringify({ revision: seen.revision, at: seen.at, ...body }) };
+  const options = body && { method: "POST", body: JSON.stringify({ revision: seen.revision, standing: seen.standing, undo: seen.undo, at: seen.at, ...body }) };
   const response = await fetch(path, options).catch(() => {
     throw new Error("nerode review is not running. Start it again, and use its new address");
   });
@@ -34,14 +35,14 @@ function inTurn(failure, step) {
 
 /** @param {Position} position */
 async function display(position, { onlyIfChanged = false, takesTyping = false } = {}) {
-  const at = { ...position, search: element("#search", HTMLInputElement).value };
+  const at = { by_student: seen.at.by_student, ...position, search: element("#search", HTMLInputElement).value };
   const text = await (await request("view", { at })).text();
   if (onlyIfChanged && text === seen.view) return;
   const view = JSON.parse(text);
   const isSameItem = view.draft ? view.draft.key === subject?.key : view.at.item === seen.at.item;
   if (takesTyping && subject && view.draft) moveDraft(subject.key, view.draft);
   subject = view.draft;
-  Object.assign(seen, { revision: view.revision, at: view.at, view: text });
+  Object.assign(seen, { revision: view.revision, standing: view.standing, undo: view.undo, at: view.at, view: text });
   sessionStorage.setItem("item", view.at.item);
   show(view, isSameItem);
 }
@@ -60,13 +61,17 @@ export const refresh = () => inTurn("Not shown", () => display(seen.at, { onlyIf
 /** @param {string} path `decide`, `undo` or `reopen` @param {object} [body] */
 export const change = (path, body = {}) => inTurn("Not saved", async () => {
   const changed = await (await request(path, body)).json();
-  if (path === "decide" && subject) {
+  if (path === "decide" && subject && !changed.new_item) {
     dropDraft(subject.key);
     subject = null;
   }
   tell(changed.is_slow ? `${changed.message} Grading the class again…` : changed.message);
   await display(changed.next);
   if (changed.is_slow) tell(changed.message);
+  if (changed.new_item) {
+    noteTicks(changed.new_item);
+    noteTyping();
+  }
 });
 
 /** @param {string} path @param {string} name */

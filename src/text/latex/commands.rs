@@ -127,7 +127,7 @@ pub(crate) fn character_of(command: &str) -> Option<char> {
 }
 
 /// The command that prints a character.
-pub(super) fn command_for(character: char) -> Option<&'static str> {
+pub(crate) fn command_for(character: char) -> Option<&'static str> {
     let (names, _) = CHARACTERS.iter().find(|(_, known)| *known == character)?;
     names.split(' ').next()
 }

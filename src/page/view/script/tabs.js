@@ -5,15 +5,15 @@ import { replaceDrawing } from "./editor.js";
 import { ask } from "./engine.js";
 import { attempt, tell } from "./notice.js";
 import { replaceText } from "./typing.js";
-import { announce, asked, holdsAnswer, on, openAnswer, openProblem, openResult, prefer, sourceOf, sourcesOf, work } from "./work.js";
+import { announce, asked, holdsAnswer, on, openAnswer, openProblem, openResult, prefer, sourceOf, sourcesOf, tabsOf, work } from "./work.js";
 
 /** @import {Drawing, Source, Tab} from "./types.js" */
 
 /** @type {Record<Tab, Source>} */
-const SOURCE_OF_TAB = { draw: "drawing", table: "drawing", type: "text", files: "files" };
+const SOURCE_OF_TAB = { draw: "drawing", table: "drawing", form: "text", type: "text", files: "files" };
 const SOURCE_IN_WORDS = { drawing: "your drawing", text: "your text", files: "your file" };
 
-const offeredTabs = () => /** @type {Tab[]} */ (openProblem().can_be_drawn ? ["draw", "table", "type", "files"] : ["type", "files"]);
+const offeredTabs = () => tabsOf(openProblem());
 
 /** @param {Tab} tab */
 function openTab(tab) {
@@ -90,7 +90,7 @@ async function arranged() {
 
 on(["opened"], showTabs);
 on(["opened", "edited", "checked"], showOtherSource);
-button("#bring-here").addEventListener("click", () => (openAnswer().tab === "type" ? takeAsText(sourceOf(work.open)) : takeAsDrawing(ask("draw", asked(work.open)))));
+button("#bring-here").addEventListener("click", () => (SOURCE_OF_TAB[openAnswer().tab] === "text" ? takeAsText(sourceOf(work.open)) : takeAsDrawing(ask("draw", asked(work.open)))));
 button("#edit-as-drawing").addEventListener("click", () => {
   offerToPutBack("drawing");
   takeAsDrawing(ask("draw", asked(work.open, "files")));

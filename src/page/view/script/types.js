@@ -12,11 +12,16 @@
  *
  * @typedef {{states: State[], arrows: Arrow[]}} Drawing
  *
+ * @typedef {{label: string, before: string, after: string, options: string[], takes_several: boolean}} Field
+ *
  * @typedef {object} Problem
  * @property {string} id
  * @property {string[]} traits a problem on another page that shares one may be the same problem
  * @property {string | null} language the trait that shows it to have the same right answers
  * @property {string} how_to_type where answers are no machines
+ * @property {Field[]} fields likewise
+ * @property {boolean} is_checked whether the page can tell that an answer is right
+ * @property {boolean} takes_grammar
  * @property {boolean} is_deterministic
  * @property {string[]} alphabet
  * @property {boolean} can_be_drawn
@@ -26,7 +31,7 @@
  * @property {boolean} gives_machine
  *
  * @typedef {"drawing" | "text" | "files"} Source
- * @typedef {"draw" | "table" | "type" | "files"} Tab
+ * @typedef {"draw" | "table" | "form" | "type" | "files"} Tab
  * @typedef {{drawing: Drawing, text: string, preferred: Source, tab: Tab, changed: number}} Answer
  * @typedef {{name: string, base64: string}} NamedBytes
  * @typedef {{label: string, value: string}} TypedCell
@@ -46,6 +51,7 @@
  * @property {string} digest
  * @property {string | null} whereabouts
  * @property {string | null} file
+ * @property {boolean} is_unchecked
  * @property {boolean} is_whole_file
  * @property {boolean} is_machine
  * @property {boolean} is_automaton

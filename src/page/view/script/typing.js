@@ -6,6 +6,7 @@ import { on, openAnswer, openProblem, openResult, prefer, sourceOf, work } from 
 
 const EXPRESSION_SIGNS = ["(", ")", "|", "*", "ε", "∅"];
 const TABLE_SIGNS = ["->", "*", "{", "}", "ε", "∅"];
+const GRAMMAR_SIGNS = ["->", "|", "ε"];
 const LIST_SIGNS = ["ε", "∅", "{", "}"];
 
 const textField = find("#text", HTMLTextAreaElement);
@@ -51,10 +52,11 @@ export function replaceText(text) {
 }
 
 function guidance() {
-  const { alphabet, can_be_drawn, takes_expressions, how_to_type } = openProblem();
+  const { alphabet, can_be_drawn, takes_expressions, takes_grammar, how_to_type } = openProblem();
   const [a = "a", b = "b"] = alphabet;
   const table = `      ${a}   ${b}\n->p   q   p\n *q   q   p`;
   if (how_to_type) return { sample: "", about: how_to_type, signs: LIST_SIGNS };
+  if (takes_grammar) return { sample: `S -> ${a}A | ε\nA -> ${b}S`, about: "Write a line for each variable. The start is S.", signs: GRAMMAR_SIGNS };
   if (!can_be_drawn) return { sample: `such as (${a}${b})* | ${b}`, about: "Write the expression as your textbook does. LaTeX works too.", signs: EXPRESSION_SIGNS };
   const about = `Write ${takes_expressions ? "an expression, " : ""}a table, YAML, a 5-tuple or TikZ. In a table, -\u2060> marks the start and * an accepting state.`;
   return { sample: table, about, signs: takes_expressions ? EXPRESSION_SIGNS : TABLE_SIGNS };

@@ -9,6 +9,7 @@ function standingOf(number) {
   if (typeof result === "string") return { tone: "undecided", sign: "?", name: "not checked" };
   if (!result && unchecked.has(number)) return { tone: "missing", sign: "·", name: "checking…" };
   if (!result || result.verdict === "missing") return { tone: "missing", sign: "·", name: "no answer yet" };
+  if (result.is_unchecked) return { tone: "marked", sign: "…", name: "for the staff to mark" };
   return { tone: result.verdict, sign: result.sign, name: result.verdict };
 }
 
@@ -19,7 +20,7 @@ function showTally() {
     Object.assign(find(".sign", HTMLElement, entry), { className: `sign ${tone}`, textContent: sign });
     setText(find(".unseen", HTMLElement, entry), name);
   });
-  setText(element("#progress"), `${standings.filter(({ tone }) => tone === "correct").length} of ${problems.length} right.`);
+  setText(element("#progress"), `${standings.filter(({ tone }) => tone === "correct").length} of ${problems.filter(({ is_checked }) => is_checked).length} right.`);
 }
 
 /** What stands in place of a story, if anything does. */
@@ -27,7 +28,7 @@ function remarkInPlace() {
   const result = results.counting[work.open];
   if (typeof result === "string") return `Not checked: ${result}.`;
   if (result && (result.verdict !== "missing" || work.files.length > 0)) return undefined;
-  return "Your answer is checked as you go.";
+  return problems[work.open].is_checked ? "Your answer is checked as you go." : "The course staff mark this one.";
 }
 
 function showResult() {
@@ -44,7 +45,7 @@ function showResult() {
   setText(element("#gist span"), remark ?? `${badge}: ${result?.gist}`);
 
   const isOnCanvas = source === "drawing" && openAnswer().tab === "draw";
-  const isInView = isOnCanvas || (source === "text" && openAnswer().tab === "type" && !result?.is_automaton);
+  const isInView = isOnCanvas || (source === "text" && ["form", "type"].includes(openAnswer().tab) && !result?.is_automaton);
   element("#picture").hidden = isInView || !result?.picture_html;
   element("#picture").innerHTML = isInView ? "" : result?.picture_html ?? "";
   element("#answer").classList.toggle("counts", source === "drawing");

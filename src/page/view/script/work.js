@@ -1,13 +1,19 @@
 // The student's work and its results, and who is told when they change.
 
-/** @import {Answer, Asked, NamedBytes, NotGraded, Problem, Shown, Source, TypedCell} from "./types.js" */
+/** @import {Answer, Asked, NamedBytes, NotGraded, Problem, Shown, Source, Tab, TypedCell} from "./types.js" */
 
 /** @type {{edition: string, problems: Problem[]}} */
 export const facts = JSON.parse(document.body.dataset.facts ?? "");
 export const problems = facts.problems;
 
+/** The first is open at the start. @param {Problem} problem @returns {Tab[]} */
+export function tabsOf({ can_be_drawn, fields }) {
+  if (can_be_drawn) return ["draw", "table", "type", "files"];
+  return fields.length > 0 ? ["form", "type", "files"] : ["type", "files"];
+}
+
 /** @param {Problem} problem @returns {Answer} */
-const blankAnswer = (problem) => ({ drawing: { states: [], arrows: [] }, text: "", preferred: "drawing", tab: problem.can_be_drawn ? "draw" : "type", changed: 0 });
+const blankAnswer = (problem) => ({ drawing: { states: [], arrows: [] }, text: "", preferred: "drawing", tab: tabsOf(problem)[0], changed: 0 });
 
 export const work = {
   /** The number of the problem that is shown. */
