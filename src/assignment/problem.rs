@@ -156,6 +156,9 @@ impl Problem {
                 kind.name()
             ));
         }
+        if self.settings.hand_points() > Some(self.settings.points) {
+            return Err("the default `by_hand` is more than its `points`".into());
+        }
         if rules.max_size.is_some() && (rules.kind != Kind::Regex || rules.extended) {
             return Err("`max_size` is for `kind: regex`, without `extended`".into());
         }

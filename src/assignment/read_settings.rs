@@ -99,6 +99,9 @@ impl Settings {
             }
             settings.given.clear();
         }
+        if settings.is_all_by_hand() && node.get("ignore").is_none() {
+            settings.ignore = None;
+        }
         settings.check_hand_part(node)?;
         settings.check_answer(node)?;
         Ok(settings.without_others_defaults())

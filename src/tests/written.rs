@@ -321,6 +321,7 @@ fn words_that_separate() {
         "word: 11",
         "equal",
         "equal: true",
+        "Answer: they are equivalent",
         "They are equivalent.",
         "L(A) = L(B)",
         "There is no such word.",

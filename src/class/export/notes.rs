@@ -70,6 +70,10 @@ impl Record {
             let note = about_maximum(export, row, book);
             notes.extend(note.filter(|note| !notes.contains(note)));
         }
+        if book.students.iter().any(|row| row.score > book.max_score) {
+            notes
+                .push("some totals are above the maximum; check that the import takes them".into());
+        }
         if filling.is_by_key {
             notes.push("these scores are from a key, which gives no partial credit".into());
         }
