@@ -16,9 +16,10 @@ const PEERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/races/peers.py
 
 type Race = fn(&Path);
 
-const RACES: [(&str, Race); 9] = [
+const RACES: [(&str, Race); 10] = [
     ("students", students),
     ("documents", documents),
+    ("picture", picture),
     ("subsets", |folder| {
         minimizing(folder, &inputs::nth_from_end(20, &["a"]))
     }),
@@ -89,6 +90,19 @@ fn documents(folder: &Path) {
         let name = format!("{students} documents of {kilobytes} KB");
         race(&folder, &[nerode(&name, "grade --json results.json")]);
     }
+}
+
+/// From the start of the program to its end.
+fn picture(folder: &Path) {
+    let png = include_bytes!("../../tests/pictures/megapixel.png");
+    std::fs::write(folder.join("in.png"), png).expect("a writable folder");
+    race(
+        folder,
+        &[nerode(
+            "a megapixel",
+            "convert in.png --alphabet 0,1 --to yaml",
+        )],
+    );
 }
 
 fn minimizing(folder: &Path, machine: &inputs::Machine) {

@@ -29,4 +29,6 @@ pub(crate) use points::{Difference, Points};
 #[cfg(test)]
 pub(crate) use problem::Leeway;
 pub(crate) use problem::Problem;
+#[cfg(test)]
+pub(crate) use settings::Pictures;
 pub(crate) use settings::{Credit, Settings};

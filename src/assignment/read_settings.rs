@@ -58,6 +58,7 @@ impl Settings {
                 "options" => self.options = Offered::read_all(value)?,
                 "answer" => self.answer = Some(texts(value, "the name of an option")?),
                 "max_size" => self.max_size = Some(state_count(value)?),
+                "pictures" => self.pictures = Some(value.expect_choice()?),
                 "bonus" => self.bonus = value.expect_flag()?,
                 "by_hand" => self.by_hand = ByHand::read(value)?,
                 "rubric" => self.rubric = RubricItem::read_all(value)?,

@@ -35,6 +35,27 @@ impl Choice for Credit {
     }
 }
 
+/// Whether a picture that is traced, and is right, waits for a person too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Pictures {
+    Grade,
+    Confirm,
+}
+
+impl Choice for Pictures {
+    fn all() -> impl Iterator<Item = Self> {
+        [Self::Grade, Self::Confirm].into_iter()
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Grade => "grade",
+            Self::Confirm => "confirm",
+        }
+    }
+}
+
 /// A symbol or word, which YAML tools other than nerode take for a
 /// number if it looks like one.
 #[derive(JsonSchema)]
@@ -125,6 +146,8 @@ pub(crate) struct Settings {
     /// A model answer to what is marked by hand.
     #[serde(skip_serializing)]
     pub solution: Option<String>,
+    /// By default, `grade`.
+    pub pictures: Option<Pictures>,
 }
 
 impl Default for Settings {
@@ -166,13 +189,14 @@ impl Default for Settings {
             by_hand: None,
             rubric: Vec::new(),
             solution: None,
+            pictures: None,
         }
     }
 }
 
 impl Settings {
     /// In the order in which a key lists them.
-    pub(super) const KEYS: [&str; 36] = [
+    pub(super) const KEYS: [&str; 37] = [
         "prompt",
         "points",
         "alphabet",
@@ -209,6 +233,7 @@ impl Settings {
         "by_hand",
         "rubric",
         "solution",
+        "pictures",
     ];
 
     /// The points that a person gives, if there are such.
@@ -222,6 +247,11 @@ impl Settings {
     /// The points that nerode gives.
     pub fn checked_points(&self) -> Points {
         self.points.less(self.hand_points().unwrap_or_default())
+    }
+
+    /// Whether no picture is `correct` until a person has confirmed its tracing.
+    pub fn confirms_pictures(&self) -> bool {
+        self.pictures == Some(Pictures::Confirm)
     }
 
     /// Whether nerode checks nothing of the answer.

@@ -8,8 +8,8 @@ use crate::exercises::{Given, Question, Target};
 use crate::text::digest::digest;
 
 /// No change of these makes a mark doubtful. A mark records the points apart.
-const WITHOUT_BEARING: [&str; 8] = [
-    "prompt", "points", "alphabet", "feedback", "accepts", "rejects", "files", "bonus",
+const WITHOUT_BEARING: [&str; 9] = [
+    "prompt", "points", "alphabet", "feedback", "accepts", "rejects", "files", "bonus", "pictures",
 ];
 
 /// It goes by languages, so another way of writing the same reference gives the same digest.

@@ -1,8 +1,10 @@
 //! All that a class is graded from.
 
+use std::sync::Arc;
+
 use super::export::Export;
 use crate::assignment::Assignment;
-use crate::grade::Grader;
+use crate::grade::{Grader, Tracings};
 use crate::intake::Class;
 
 /// What a run asks of the grader beyond what the problems do.
@@ -22,6 +24,8 @@ pub(crate) struct Course {
     /// The platform's, to be filled in.
     pub export: Option<Export>,
     pub options: GradingOptions,
+    /// `review` grades a student again and again.
+    pub tracings: Arc<Tracings>,
 }
 
 impl Course {
@@ -31,6 +35,7 @@ impl Course {
         grader.explainer.always_searches = self.options.repair;
         grader.keep_machines = self.options.keep_machines;
         grader.keep_shots = self.options.keep_shots;
+        grader.tracings = self.tracings.clone();
         grader
     }
 }

@@ -61,14 +61,15 @@ impl Course {
             (None, Verdict::Correct) => entry.also,
             (None, _) => true,
         };
-        // An older release could not read the PDF for which the mark was given.
+        // An older release could not read the PDF or the picture for which the mark was given.
         let was_unread = entry.verdict.as_deref() == Some(Verdict::Undecided.name())
             && (entry.hand_in.is_some() || entry.files.is_some())
-            && outcome
-                .answer
-                .piece
-                .as_ref()
-                .is_some_and(|piece| piece.sight.is_some());
+            && (outcome.answer.traced
+                || outcome
+                    .answer
+                    .piece
+                    .as_ref()
+                    .is_some_and(|piece| piece.sight.is_some()));
         let verdict = entry.verdict.as_deref().filter(|_| !was_unread);
         is_theirs
             && entry.is_for(&outcome.problem)

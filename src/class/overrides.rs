@@ -24,7 +24,7 @@ pub(super) fn pointers(overrides: &Overrides, course: &Course) -> Vec<Vec<Pointe
     let mut entries: Vec<_> = overrides.entries.iter().collect();
     entries.sort_by_key(|entry| Reverse(rank(entry)));
     for entry in entries {
-        if let (Some(who), Some(file)) = (&entry.student, &entry.file)
+        if let Some(who) = entry.student.as_ref().filter(|_| entry.chooses())
             && let Some(problem) = course.problem_of(entry)
             && let [student] = course.class.called(who)[..]
             && course.fits_files(entry, student, None)
@@ -32,8 +32,9 @@ pub(super) fn pointers(overrides: &Overrides, course: &Course) -> Vec<Vec<Pointe
         {
             pointers[student].push(Pointer {
                 problem,
-                file: file.clone(),
+                file: entry.file.clone().unwrap_or_default(),
                 line: entry.line,
+                answer: entry.answer.clone(),
             });
         }
     }

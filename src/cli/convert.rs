@@ -1,6 +1,6 @@
 //! `nerode convert`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
@@ -10,6 +10,7 @@ use super::input::OneInput;
 use super::reading::ReadingFlags;
 use super::status::Finished;
 use crate::automata::{Budget, Spent, into_canonical, remove_epsilon, subset_construction};
+use crate::drawing::trace::pictures_of_steps;
 use crate::formats::Writable;
 use crate::machine::{Machine, Unwritable};
 use crate::report::pieces;
@@ -24,6 +25,7 @@ Examples:
   nerode convert q3.yaml --determinize --to table
   nerode convert q4.regex --minimize --to tikz -o q4.tex
   nerode convert -e '(0|1)*01' --minimize --to mermaid
+  nerode convert screenshot.png --alphabet 0,1 --to table
   nerode convert homework.tex
   nerode convert homework.tex --line 40 --to svg -o q2.svg")]
 pub(super) struct Convert {
@@ -45,6 +47,9 @@ pub(super) struct Convert {
     /// Where to write
     #[arg(short, long, value_name = "OUT", default_value = "-")]
     output: PathBuf,
+    /// For a picture, draw each step of its tracing into this folder
+    #[arg(long, value_name = "FOLDER", conflicts_with = "to")]
+    steps: Option<PathBuf>,
     #[command(flatten)]
     reading: ReadingFlags,
 }
@@ -52,6 +57,9 @@ pub(super) struct Convert {
 impl Convert {
     /// Reads the machine, applies the construction if there is one, and writes it.
     pub fn run(self) -> Finished {
+        if let Some(folder) = &self.steps {
+            return self.draw_steps(folder).map(|()| true);
+        }
         let destination = Destination::check(&self.output)?;
         let Some(format) = self.to else {
             destination.write_bytes(self.list_of_pieces()?.as_bytes())?;
@@ -65,6 +73,22 @@ impl Convert {
         let mut parts = parts.map_err(|why| self.unwritable(why))?;
         destination.write(|out| parts.try_for_each(|part| out.write_all(part.as_bytes())))?;
         Ok(true)
+    }
+
+    fn draw_steps(&self, folder: &Path) -> Result<(), FileError> {
+        let input = self.input.get();
+        let no_picture = || {
+            Finding::error(Code::Usage, "`--steps` is for a PNG or a JPEG").in_file(input.path())
+        };
+        let pixels = self.reading.picture(&input)?.ok_or_else(no_picture)?;
+        let tracing = self.reading.tracing(&pixels);
+        let overlay = tracing.map(|own| ("6-tracing.svg", own.drawn_over(&pixels).into_bytes()));
+        std::fs::create_dir_all(folder)
+            .map_err(|cause| FileError::io(folder, "make the folder", cause))?;
+        let mut files = pictures_of_steps(&pixels).into_iter().chain(overlay);
+        files.try_for_each(|(name, bytes)| {
+            Destination::check(&folder.join(name))?.write_bytes(&bytes)
+        })
     }
 
     fn list_of_pieces(&self) -> Result<String, FileError> {

@@ -1,5 +1,6 @@
 //! The flags that say how single files are read.
 
+use std::iter::repeat;
 use std::num::NonZeroUsize;
 
 use clap::Args;
@@ -11,16 +12,20 @@ use super::limits::RaisedLimits;
 use super::output::complain;
 use crate::automata::{Alphabet, Budget, Spent};
 use crate::documents::{Pick, Printout, Scanned, Work, picked_piece, read_machine, scan_alone};
+use crate::drawing::trace::{Pixels, Tracing, is_picture, untraceable};
 use crate::formats::read_expression;
 use crate::machine::Machine;
 use crate::notation::sets::members;
 use crate::notation::{Context, Origin, Plus};
 use crate::parallel;
 use crate::text::decode::tidy;
-use crate::text::{FileError, Limit, Limits, Piece, Source};
+use crate::text::{Code, FileError, Finding, Limit, Limits, Message, Piece, Source, message};
 
 /// From so many bytes, two files are read side by side.
 const WORTH_A_THREAD: usize = 1 << 15;
+
+/// The labels of a picture are read as these, if no alphabet is given.
+const USUAL_SYMBOLS: &str = "0,1,2,a,b,c";
 
 /// For the commands that take single files.
 #[derive(Args)]
@@ -113,6 +118,61 @@ impl ReadingFlags {
         scanned.map(Some).map_err(|error| error.in_file(path))
     }
 
+    /// `None` unless it is a PNG or a JPEG, or the line that is picked has a pasted one.
+    pub fn picture(&self, input: &Input) -> Result<Option<Pixels>, FileError> {
+        let (path, limits) = (input.path(), self.limits());
+        let name = path.to_string_lossy();
+        let bytes = || {
+            read_bounded(path, limits.get(Limit::DocumentSize))
+                .map_err(|cause| FileError::io(path, "read the file", cause))
+        };
+        if let (Some(printout), Some(line)) = (Printout::named(&name), self.line) {
+            let sight = self
+                .scan_printed(input)?
+                .and_then(|own| own.document.pasted_at(line.get()));
+            let (bytes, work) = (bytes()?, Work::for_pictures(&limits));
+            let pixels_in =
+                |sight| printout.pasted_pictures(bytes, &work, &limits)?(&sight, &work, &limits);
+            return Ok(sight.and_then(pixels_in));
+        }
+        if !matches!(input, Input::File(_)) || !is_picture(&name) {
+            return Ok(None);
+        }
+        Pixels::decode(&bytes()?, &limits)
+            .map(Some)
+            .map_err(|error| error.in_file(path))
+    }
+
+    pub fn tracing(&self, pixels: &Pixels) -> Option<Tracing> {
+        Tracing::of(
+            pixels,
+            &alphabet_of(self.alphabet.as_deref().unwrap_or(USUAL_SYMBOLS)),
+        )
+    }
+
+    /// The error says what is not accounted for.
+    fn traced(&self, pixels: &Pixels) -> Result<Piece, Finding> {
+        let error = match self.tracing(pixels) {
+            Some(tracing) if tracing.doubts.is_empty() => return Ok(tracing.piece()),
+            Some(tracing) => {
+                let mut message = Message::from("the tracing is not sure");
+                for (doubt, separator) in tracing
+                    .doubts
+                    .iter()
+                    .zip([": "].into_iter().chain(repeat("; ")))
+                {
+                    message.push(message!("{}{}", separator, doubt.message));
+                }
+                Finding::error(Code::UnclearTracing, message)
+            }
+            None => untraceable(),
+        };
+        Err(error.help(match self.alphabet {
+            Some(_) => "`nerode convert PICTURE --steps FOLDER` shows what was found",
+            None => "give its symbols, as in `--alphabet a,b`",
+        }))
+    }
+
     fn pick(&self) -> Pick {
         match (self.line, self.picture) {
             (Some(line), _) => Pick::Line(line.get()),
@@ -122,6 +182,11 @@ impl ReadingFlags {
     }
 
     fn open(&self, input: &Input) -> Result<Piece, FileError> {
+        if let Some(pixels) = self.picture(input)? {
+            return self
+                .traced(&pixels)
+                .map_err(|error| error.in_file(input.path()));
+        }
         if let Some(Scanned { document, .. }) = self.scan_printed(input)? {
             return picked_piece(&document, self.pick())
                 .map_err(|error| error.in_file(input.path()));

@@ -121,6 +121,7 @@ impl Store for Files<'_> {
         let backup = copy.as_deref().map(backup_of);
         let own_paths = [&export.gradebook, &copy, &backup].into_iter().flatten();
         Ok(Course {
+            tracings: Default::default(),
             export: export.load(&assignment)?,
             class: class.collect(&assignment, own_paths)?,
             assignment,

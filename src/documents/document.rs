@@ -8,8 +8,8 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::collect::Heading;
-use super::entry::{Entry, Sort};
-use super::printed::{Area, Block, Sight};
+use super::entry::{Entry, Noun, Sort};
+use super::printed::{Area, Block, Pasted, Sight};
 use super::transcript::Spot;
 use crate::text::decode::straighten_quotes;
 use crate::text::phrase::clipped;
@@ -70,7 +70,7 @@ pub(super) struct SourceFile {
     source: Arc<Source>,
     line_starts: Vec<usize>,
     /// If it was printed, for each line: where that is on a page, or the picture that it is.
-    places: Vec<(Option<Area>, Option<String>)>,
+    places: Vec<(Option<Area>, Option<Pasted>)>,
 }
 
 impl SourceFile {
@@ -263,6 +263,26 @@ impl Document {
         sight.areas.truncate(MOST_SHOWN);
         sight.pictures.truncate(MOST_SHOWN);
         sight
+    }
+
+    /// Where an entry's first block can be seen, without what stands beside it.
+    pub fn sight_of(&self, entry: &Entry) -> Sight {
+        let file = self.file(entry);
+        let (area, picture) = file
+            .places
+            .get(file.row(entry.order()))
+            .cloned()
+            .unwrap_or_default();
+        Sight {
+            areas: Vec::from_iter(area),
+            pictures: Vec::from_iter(picture),
+        }
+    }
+
+    /// That of the last picture that starts at this line.
+    pub fn pasted_at(&self, line: usize) -> Option<Sight> {
+        let is_there = |own: &&Entry| own.noun == Noun::Image && self.lines(own).first == line;
+        Some(self.sight_of(self.entries.iter().rfind(is_there)?))
     }
 
     /// An entry's lines as one expression, with whatever was taken for the number of a list's item.

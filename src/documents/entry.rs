@@ -1,7 +1,9 @@
 //! What a scan finds in a document: a piece, or something that may hide one.
 
+use std::ops::Range;
 use std::sync::Arc;
 
+use super::link::link_in;
 use super::transcript::{Extent, Transcript};
 use crate::text::graph::Graph;
 use crate::text::{Caveat, Message, message, phrase};
@@ -101,6 +103,8 @@ pub(crate) struct Entry {
     pub captions: Vec<Caption>,
     /// That of a drawing on a page.
     pub graph: Option<Arc<Graph>>,
+    /// The path of an image's file, as the document names it.
+    pub link: Option<String>,
     pub(super) extent: Extent,
     pub(super) content: Content,
 }
@@ -118,8 +122,21 @@ impl Entry {
             marker: None,
             captions: Vec::new(),
             graph: None,
+            link: None,
             extent,
             content: Content::default(),
+        }
+    }
+
+    /// For what cannot be read in a stretch of text.
+    pub(super) fn unreadable(noun: Noun, text: &Transcript, stretch: Range<usize>) -> Self {
+        Self {
+            link: text
+                .text
+                .get(stretch.clone())
+                .filter(|_| noun == Noun::Image)
+                .and_then(link_in),
+            ..Self::new(Sort::Unreadable, noun, text.extent(stretch))
         }
     }
 
@@ -161,6 +178,11 @@ impl Entry {
                 .append_line(&text.content.transcript);
         }
         whole
+    }
+
+    /// No other entry of its file has the same, unless one is a part of the other.
+    pub fn order(&self) -> usize {
+        self.extent.first.offset
     }
 
     /// Whether it is text, of which some is not the question's.

@@ -5,7 +5,7 @@
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
 use super::collect::{Collector, Naming, marker_in};
-use super::entry::{Entry, Noun, Sort};
+use super::entry::{Entry, Noun};
 use super::files::{Files, Step};
 use super::transcript::{Origin, Transcript};
 use super::{code, plain};
@@ -196,9 +196,11 @@ impl Page<'_, '_> {
                 .push(&format!("\\({latex}\\)"), self.origin(tag.span.start));
         } else if name != "math" || !self.lines.text.trim_end().ends_with("\\)") {
             self.flush()?;
-            let extent = self.text.extent(tag.span.start..tag.span.end);
-            self.collector
-                .add(Entry::new(Sort::Unreadable, Noun::Image, extent));
+            self.collector.add(Entry::unreadable(
+                Noun::Image,
+                self.text,
+                tag.span.start..tag.span.end,
+            ));
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::blocks::Blocks;
 use super::collect::{Collector, Setting, marker_in};
-use super::entry::{Entry, Noun, Sort};
+use super::entry::{Entry, Noun};
 use super::files::{Files, Step};
 use super::tabular;
 use super::transcript::Transcript;
@@ -102,9 +102,11 @@ impl<'p> Plain<'p, '_> {
             || self.between("![[", "]]")?.is_some()
             || self.between("<img", ">")?.is_some()
         {
-            let extent = self.text.extent(start..self.scanner.cursor());
-            self.collector
-                .add(Entry::new(Sort::Unreadable, Noun::Image, extent));
+            self.collector.add(Entry::unreadable(
+                Noun::Image,
+                self.text,
+                start..self.scanner.cursor(),
+            ));
         } else if self.is_at_bold() {
             self.collector.is_bold ^= true;
             self.scanner.jump(start + 2);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::collect::Collector;
 use super::document::SourceFile;
 use super::pdf;
-use super::printed::{Block, Shot, Sight, Work, as_text, tell, unreadable};
+use super::printed::{Block, PastedPictures, Shot, Sight, Work, as_text, tell, unreadable};
 use super::scan::{Scanned, finish};
 use super::transcript::{Origin, Spot, Transcript};
 use crate::text::file_name::has_extension;
@@ -17,6 +17,7 @@ struct Kind {
     extension: &'static str,
     read: Read,
     show: fn(Vec<u8>, &Sight, &Limits) -> Option<Vec<Shot>>,
+    pasted_pictures: fn(Vec<u8>, &Work, &Limits) -> Option<PastedPictures>,
 }
 
 const KINDS: &[Kind] = &[
@@ -24,12 +25,14 @@ const KINDS: &[Kind] = &[
         extension: "pdf",
         read: pdf::read,
         show: |bytes, sight, limits| pdf::show(bytes, &sight.areas, limits),
+        pasted_pictures: pdf::pasted_pictures,
     },
     #[cfg(feature = "archives")]
     Kind {
         extension: "docx",
         read: super::word::read,
         show: |bytes, sight, limits| super::word::show(bytes, &sight.pictures, limits),
+        pasted_pictures: |bytes, _, _| Some(super::word::pasted_pictures(bytes)),
     },
 ];
 
@@ -75,6 +78,16 @@ impl Printout {
             document,
             is_one_machine: false,
         })
+    }
+
+    /// For a file that has been scanned.
+    pub fn pasted_pictures(
+        self,
+        bytes: Vec<u8>,
+        work: &Work,
+        limits: &Limits,
+    ) -> Option<PastedPictures> {
+        (self.0.pasted_pictures)(bytes, work, limits)
     }
 
     /// `None` if the file cannot be shown within the limits.

@@ -13,6 +13,7 @@ mod labels;
 mod layers;
 mod machine;
 mod shapes;
+pub(crate) mod trace;
 
 pub(crate) use arrows::Arrow;
 pub(crate) use assemble::{Diagram, check_start_label};

@@ -8,7 +8,7 @@ use super::check::{Check, check};
 use super::gather::{Gatherer, HandIn, scan_all};
 use super::{File, Grader};
 use crate::assignment::Pointer;
-use crate::documents::{Lines, Sort};
+use crate::documents::{Lines, Noun, Shot, Sort};
 
 /// So that a heap of files cannot hold up the page that lists them.
 const MOST_LISTED: usize = 200;
@@ -27,7 +27,7 @@ impl Grader<'_> {
         let list = || {
             let budget = HandInBudget::new(&self.assignment.limits);
             let scans = scan_all(files, &self.matcher, &budget);
-            let hand_in = HandIn::new(files, &scans, &[], &self.matcher, &budget);
+            let hand_in = HandIn::new(files, &scans, &[], &self.matcher, &budget, &self.tracings);
             let gatherer = Gatherer::new(&hand_in, self.assignment, problem);
             let mut files: Vec<_> = files.iter().collect();
             files.sort_by_key(|file| Reverse(file.attempt));
@@ -37,6 +37,18 @@ impl Grader<'_> {
             all.take(MOST_LISTED).collect()
         };
         contained(list).unwrap_or_default()
+    }
+
+    /// The tracing of the picture that a pointer names, drawn over it.
+    pub fn overlay(&self, files: &[File], pointer: &Pointer) -> Option<Shot> {
+        let draw = || {
+            let budget = HandInBudget::new(&self.assignment.limits);
+            let scans = scan_all(files, &self.matcher, &budget);
+            let hand_in = HandIn::new(files, &scans, &[], &self.matcher, &budget, &self.tracings);
+            let gatherer = Gatherer::new(&hand_in, self.assignment, pointer.problem);
+            gatherer.overlay(gatherer.chosen(pointer).ok()?.first()?)
+        };
+        contained(draw).flatten()
     }
 }
 
@@ -49,6 +61,7 @@ fn alternatives_in(file: &File, gatherer: &Gatherer) -> Vec<Alternative> {
             problem: gatherer.number,
             file: file.path.clone(),
             line,
+            answer: None,
         };
         let chosen = gatherer.chosen(&pointer).ok()?.into_iter().next()?;
         let piece = chosen.place.piece.filter(|_| line.is_some());
@@ -65,8 +78,11 @@ fn alternatives_in(file: &File, gatherer: &Gatherer) -> Vec<Alternative> {
                 || gatherer.other_readings(&chosen).iter().any(is_right),
         })
     };
-    let is_piece =
-        |piece: &PiecePlace| gatherer.is_wanted(piece.entry) || piece.entry.sort == Sort::Machine;
+    let is_piece = |piece: &PiecePlace| {
+        gatherer.is_wanted(piece.entry)
+            || piece.entry.sort == Sort::Machine
+            || piece.entry.noun == Noun::Image && piece.document.is_printed()
+    };
     let items = gatherer
         .hand_in
         .items_where(|item| item.place.is_at(file, None));

@@ -28,6 +28,8 @@ pub(super) struct HandInBudget {
     pub share: Limits,
     /// It is apart, so that a heavy PDF cannot keep a typed answer from being read.
     pub printing: Work,
+    /// For unpacking and tracing pictures.
+    pub tracing: Work,
 }
 
 impl HandInBudget {
@@ -40,6 +42,7 @@ impl HandInBudget {
             left: Cell::new(FILES * file_size),
             share: limits.clone().with(Limit::Steps, steps),
             printing: Work::new(limits),
+            tracing: Work::for_pictures(limits),
         }
     }
 

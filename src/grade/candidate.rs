@@ -2,9 +2,11 @@
 //! of either, a scan, or a misnamed file.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{File, Reason};
 use crate::documents::{Document, Entry, Lines};
+use crate::drawing::trace::Tracing;
 use crate::exercises::{Answer, Automaton};
 use crate::notation::{Flips, Fork};
 use crate::text::{Caveat, Finding, Limits, Message, Piece, message};
@@ -28,6 +30,8 @@ pub(super) enum Claim {
     /// It reads, but as a note might: a single word, an expression in a sentence, or an
     /// automaton in a report.
     Mention,
+    /// It is a picture in which a machine was traced.
+    Traced,
     /// It is meant as the answer, but cannot be read.
     Faulty,
     /// It is meant as the answer, and reads.
@@ -101,6 +105,8 @@ pub(super) struct Candidate<'a> {
     /// The other problem for which it is given.
     pub given_for: Option<usize>,
     pub caveat: Option<Caveat>,
+    /// Where its text is that of a tracing.
+    pub tracing: Option<Arc<Tracing>>,
     /// What its searches may spend.
     pub limits: &'a Limits,
 }

@@ -31,7 +31,28 @@ impl Check {
     }
 }
 
+/// A tracing can only be right, and only if it leaves no doubt.
 pub(super) fn check(candidate: &Candidate, problem: &Problem) -> Check {
+    let result = check_as_read(candidate, problem);
+    let Some(tracing) = &candidate.tracing else {
+        return result;
+    };
+    let is_right = matches!(result, Check::Right(_));
+    if is_right && tracing.doubts.is_empty() && !problem.settings.confirms_pictures() {
+        return result;
+    }
+    let why = Finding::error(
+        Code::Traced,
+        "the picture was traced, and a person must confirm that it shows this machine",
+    );
+    Check::Unsure(
+        Reason::Traced,
+        [why].into_iter().chain(tracing.doubts.clone()).collect(),
+    )
+}
+
+/// As if it were sure that the candidate says what was read.
+pub(super) fn check_as_read(candidate: &Candidate, problem: &Problem) -> Check {
     let (question, limits) = (&problem.question, candidate.limits);
     match &candidate.reading {
         Reading::Answer(answer) => check_answer(answer, candidate.place, question, limits)

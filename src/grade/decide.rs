@@ -50,7 +50,7 @@ pub(super) fn decide<'a>(
     if caveat.is_some_and(|caveat| caveat.may_deny) {
         return Open(Obstacle::Caveat);
     }
-    // 2. The answer cannot be checked.
+    // 2. The answer cannot be checked, or is a tracing that a person must confirm.
     let result = lead.map(|lead| check(lead, problem));
     if let Some(Check::Unsure(reason, findings)) = result {
         return Open(Obstacle::Unsure(reason, findings));
@@ -109,7 +109,7 @@ fn may_earn_points(
         lead.is_none_or(|lead| lead.claim < Claim::Given || rival.attempt() > lead.attempt());
     match (rival.claim, result) {
         (_, Check::Right(_) | Check::Unsure(Reason::Budget, _)) => true,
-        (Claim::Unplaced, _) | (Claim::Unread, Check::Unsure(..)) => may_replace,
+        (Claim::Unplaced, _) | (Claim::Unread | Claim::Traced, Check::Unsure(..)) => may_replace,
         (Claim::Elsewhere, Check::Unsure(..)) => lead.is_none(),
         (Claim::OtherReading, Check::BreaksRules(_)) => verdict != Verdict::BreaksRules,
         (claim, Check::Unsure(..)) => claim != Claim::Aside,

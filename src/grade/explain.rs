@@ -7,6 +7,7 @@ use super::check::{Check, check};
 use super::decide::{Decision, Obstacle};
 use super::gather::Candidates;
 use super::outcome::GradedAnswer;
+use super::traced::if_confirmed;
 use super::why_open::why_open;
 use super::{GradedPiece, Grader, Outcome, Reason, Verdict, ungraded};
 use crate::documents::Lines;
@@ -35,7 +36,9 @@ pub(super) fn explain(
     let mut answer = match (&decision, lead) {
         // Several files have no one language, and students are not told that they disagree.
         (Decision::Open(_), Some(lead))
-            if !problem.is_by_hand() && candidates.peers().next().is_some() =>
+            if !problem.is_by_hand()
+                && lead.tracing.is_none()
+                && candidates.peers().next().is_some() =>
         {
             located(lead.place, true, candidates, grader)
         }
@@ -52,7 +55,7 @@ pub(super) fn explain(
         }
         _ => GradedAnswer::default(),
     };
-    let mut reason = None;
+    let (mut reason, mut confirmed) = (None, None);
     let unscored = |findings, why| Assessment {
         explanation: Explanation::default(),
         findings,
@@ -70,7 +73,11 @@ pub(super) fn explain(
         Decision::Open(obstacle) => {
             let (cause, findings) = why_open(obstacle, candidates, grader.assignment);
             reason = Some(cause);
-            unscored(findings, NO_SCORE_YET)
+            let mut open = unscored(findings, NO_SCORE_YET);
+            if let Some(traced) = lead.filter(|lead| lead.tracing.is_some()) {
+                confirmed = if_confirmed(traced, &mut open, problem, grader);
+            }
+            open
         }
         Decision::Settled(
             Check::Right(judged) | Check::BreaksRules(judged) | Check::Wrong(judged),
@@ -115,6 +122,7 @@ pub(super) fn explain(
         answer,
         verdict,
         reason,
+        if_confirmed: confirmed,
         mark,
         explanation,
         findings,
@@ -157,10 +165,13 @@ fn remarks_on_choice(
         return remarks;
     };
     if candidates.is_chosen {
-        remarks.push(Finding::note(
-            Code::ChosenFile,
-            "the course staff chose what is graded for this problem",
-        ));
+        let message = match candidates.is_transcribed {
+            true => {
+                "the course staff confirmed or typed what the picture shows, and that is graded"
+            }
+            false => "the course staff chose what is graded for this problem",
+        };
+        remarks.push(Finding::note(Code::ChosenFile, message));
         return remarks;
     }
     let is_whole = lead.place.piece.is_none();
@@ -234,6 +245,8 @@ fn graded_answer(
             .collect();
         answer.further_files.dedup();
     }
+    (answer.traced, answer.transcribed) = (lead.tracing.is_some(), candidates.is_transcribed);
+    answer.overlay = grader.keep_shots.then(|| candidates.overlay()).flatten();
     let warnings = answer.warnings.insert(Vec::new());
     if let Some(Automaton { machine, language }) = lead.automaton() {
         warnings.extend(rule_check::outside_alphabet(machine, &problem.question));

@@ -20,6 +20,7 @@ mod piece;
 mod reason;
 mod secrecy;
 mod student;
+mod traced;
 mod ungraded;
 mod why_open;
 
@@ -27,6 +28,7 @@ mod why_open;
 pub(crate) mod samples;
 
 pub(crate) use alternatives::Alternative;
+pub(crate) use gather::Tracings;
 #[cfg(feature = "cli")]
 pub(crate) use gather::is_note;
 pub(crate) use grader::Grader;

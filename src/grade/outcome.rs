@@ -6,7 +6,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{GradedPiece, Reason};
+use crate::assignment::Points;
 use crate::automata::{Fingerprint, Language};
+use crate::documents::Shot;
 use crate::feedback::{Explanation, Mark};
 use crate::machine::{Machine, Placement};
 use crate::text::{Code, Feedback, Finding};
@@ -51,12 +53,22 @@ pub(crate) struct Outcome {
     /// Why a person must look. Every undecided result has one, and no other result.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<Reason>,
+    /// Where a picture was traced, and waits for a person. The explanation is that of the tracing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub if_confirmed: Option<IfConfirmed>,
     #[serde(flatten)]
     pub mark: Mark,
     #[serde(flatten)]
     pub explanation: Explanation,
     #[serde(rename = "diagnostics")]
     pub findings: Vec<Finding>,
+}
+
+/// What a tracing would earn.
+#[derive(Clone, Copy, Debug, Serialize, JsonSchema)]
+pub(crate) struct IfConfirmed {
+    pub verdict: Verdict,
+    pub score: Points,
 }
 
 // What was graded, or what a person should look at. Nothing in it tells whether it is right.
@@ -67,6 +79,15 @@ pub(crate) struct GradedAnswer {
     /// Where the file is a document.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub piece: Option<GradedPiece>,
+    /// The machine was traced in a picture. Left out where false.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub traced: bool,
+    /// What was graded is the `answer` that the staff typed or confirmed. Left out where false.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub transcribed: bool,
+    /// The tracing over its picture, where a report shows it.
+    #[serde(skip)]
+    pub overlay: Option<Shot>,
     /// Equal exactly when the languages are.
     pub fingerprint: Option<Fingerprint>,
     #[serde(skip)]

@@ -12,6 +12,8 @@ pub(crate) enum Reason {
     ByHand,
     /// The answer may be in a scan, a picture or a page that only a person can read.
     Scan,
+    /// A picture was traced, and a person must confirm that it shows this machine.
+    Traced,
     /// The answer may be in an archive or a folder that could not be opened.
     NotOpened,
     /// There is text for the problem, but no answer of the kind that is asked for.

@@ -32,7 +32,8 @@ pub(crate) fn graded(reference: &str, settings: Settings, answer: &str) -> Outco
 pub(crate) fn files_for_each_problem(files: &[File], matcher: &Matcher) -> Vec<usize> {
     let budget = HandInBudget::new(&Limits::SUBMISSION);
     let scans = scan_all(files, matcher, &budget);
-    let hand_in = HandIn::new(files, &scans, &[], matcher, &budget);
+    let tracings = Default::default();
+    let hand_in = HandIn::new(files, &scans, &[], matcher, &budget, &tracings);
     let named = |problem| hand_in.items_where(|item| item.placing.problem() == Some(problem));
     (0..matcher.graded())
         .map(|problem| by_file(&named(problem)).count())

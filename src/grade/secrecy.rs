@@ -26,6 +26,7 @@ impl Outcome {
         // What kept nerode from a verdict is past, once a person has marked the answer.
         if self.verdict == Verdict::Undecided && self.mark.is_decided {
             shown.findings.clear();
+            (shown.explanation, shown.if_confirmed) = Default::default();
         }
         shown
     }
@@ -35,6 +36,7 @@ impl Outcome {
         let message = "nerode cannot be sure what your answer is, so a person must look";
         let help = "give one answer to the problem, and write it so that it has one reading";
         self.reason = Some(Reason::Withheld);
+        self.if_confirmed = None;
         self.findings = vec![Finding::error(Code::NotUnderstood, message).help(help)];
         match &self.answer.warnings {
             Some(warnings) => self.findings.extend(warnings.iter().cloned()),

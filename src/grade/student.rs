@@ -45,7 +45,14 @@ impl Grader<'_> {
     fn grade_files(&self, student: &Arc<str>, files: &[File], pointers: &[Pointer]) -> Graded {
         let budget = HandInBudget::new(&self.assignment.limits);
         let scans = scan_all(files, &self.matcher, &budget);
-        let hand_in = HandIn::new(files, &scans, pointers, &self.matcher, &budget);
+        let hand_in = HandIn::new(
+            files,
+            &scans,
+            pointers,
+            &self.matcher,
+            &budget,
+            &self.tracings,
+        );
         let mut passed_over = Vec::new();
         let mut outcomes = Vec::with_capacity(self.assignment.problems.len());
         for (number, problem) in self.assignment.problems.iter().enumerate() {
@@ -81,6 +88,7 @@ fn failed(student: &Arc<str>, problem: &Problem) -> Outcome {
         answer: Default::default(),
         verdict: Verdict::Undecided,
         reason: Some(Reason::Internal),
+        if_confirmed: None,
         mark: Mark::nothing(problem, NO_SCORE_YET),
         explanation: Default::default(),
         findings: vec![Finding::error(Code::Internal, message)],

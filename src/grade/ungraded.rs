@@ -54,6 +54,10 @@ pub(super) fn passed_over<'a>(candidates: &Candidates<'a>) -> impl Iterator<Item
             .offered
             .iter()
             .find(|own| std::ptr::eq(own.place.main_file(), file));
+        let is_linked = candidates
+            .items
+            .iter()
+            .any(|own| own.is_linked && std::ptr::eq(own.place.file, graded));
         let instead = |what: &str| message!("{}, and {} stands for {}", what, graded.path, id);
         let why = match offered.map(|own| own.claim) {
             _ if std::ptr::eq(file, graded) || is_in_use => return None,
@@ -65,7 +69,8 @@ pub(super) fn passed_over<'a>(candidates: &Candidates<'a>) -> impl Iterator<Item
                 return Some((file, Cause::EarlierAttempt, why));
             }
             Some(_) if is_shown => return None,
-            Some(Claim::Given) => message!("{} answers {} too", graded.path, id),
+            Some(Claim::Unread) if is_linked => return None,
+            Some(Claim::Given | Claim::Traced) => message!("{} answers {} too", graded.path, id),
             Some(Claim::Faulty) => instead("it cannot be read"),
             Some(Claim::Mention) => instead("it may be only a note or a draft"),
             Some(Claim::Unread) => instead("only a person can read it"),

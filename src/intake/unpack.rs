@@ -8,6 +8,7 @@ use super::archive::{self, Archive, Entries, Entry, EntryType, Input, spool, too
 use super::listed::OwnFile;
 use super::reading::{installed_programs, link, not_opened};
 use crate::documents::Printout;
+use crate::drawing::trace::is_picture;
 use crate::grade::{Content, File};
 use crate::text::decode::check_signature;
 use crate::text::file_name::is_archive;
@@ -140,10 +141,12 @@ impl<'a> Unpacker<'a> {
                 let input = self.inner_archive(archive, entry, nest);
                 return self.files_of(input, nest);
             }
-            EntryType::File => match archive
-                .reader(entry.number)
-                .and_then(|file| self.content(file, Printout::named(&entry.path).is_some()))
-            {
+            EntryType::File => match archive.reader(entry.number).and_then(|file| {
+                self.content(
+                    file,
+                    is_picture(&entry.path) || Printout::named(&entry.path).is_some(),
+                )
+            }) {
                 Ok(content) => content,
                 Err(cause) => Content::Refused(not_opened(&cause)),
             },

@@ -1,6 +1,6 @@
 //! The list of a document's pieces, for someone who wants to pick one.
 
-use crate::documents::{Document, Entry, Sort};
+use crate::documents::{Document, Entry, Noun, Sort};
 use crate::text::columns::aligned;
 use crate::text::escape::visible;
 use crate::text::phrase::clipped;
@@ -39,6 +39,7 @@ fn row(document: &Document, entry: &Entry) -> Vec<String> {
             .into_owned()
         }
         Sort::Moves => "(no accepting states are given)".to_owned(),
+        Sort::Unreadable if entry.noun == Noun::Image => "(may be traced)".to_owned(),
         Sort::Unreadable => "(cannot be read)".to_owned(),
         Sort::Machine | Sort::Text => String::new(),
     };

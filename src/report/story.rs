@@ -129,7 +129,15 @@ pub(super) fn excerpt(finding: &Finding) -> Option<[String; 3]> {
 
 /// All that there is to say about a result, in the order in which it is read.
 pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
-    let mut lines = Vec::new();
+    // That a machine is only traced must be known before its mistakes are.
+    let (opening, others): (Vec<_>, Vec<_>) = outcome
+        .findings
+        .iter()
+        .partition(|own| matches!(own.code, Code::Traced | Code::TracedScore));
+    let mut lines: Vec<_> = opening
+        .into_iter()
+        .map(|own| Line::of_finding(own, outcome.verdict))
+        .collect();
     for least @ Mistake { word, accepted } in outcome.explanation.mistakes() {
         lines.push(mistake(outcome, least));
         if let Some(walk) = outcome
@@ -144,7 +152,7 @@ pub(super) fn lines(outcome: &Outcome) -> Vec<Line<'_>> {
     }
     let is_repaired =
         !outcome.explanation.repair.is_empty() || outcome.explanation.mended.is_some();
-    for finding in &outcome.findings {
+    for finding in others {
         // Where to look goes without saying beside the repair.
         if finding.code != Code::LookAt || !is_repaired {
             lines.push(Line::of_finding(finding, outcome.verdict));
@@ -264,8 +272,8 @@ fn score_needs_a_reason(outcome: &Outcome) -> bool {
 pub(crate) fn gist(outcome: &Outcome) -> Message {
     // A mistake comes first, so the other lines need not be worded.
     let lines = match outcome.explanation.mistakes().first() {
-        Some(&first) => vec![mistake(outcome, first)],
-        None => lines(outcome),
+        Some(&first) if outcome.if_confirmed.is_none() => vec![mistake(outcome, first)],
+        _ => lines(outcome),
     };
     gist_of(&lines, outcome)
 }

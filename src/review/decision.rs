@@ -131,6 +131,9 @@ impl Action {
         match self {
             Self::Mark(Mark { points, choice, .. }) => match (points, choice) {
                 (Some(points), _) => format!("score {}", points.trim()),
+                (None, Some(choice)) if choice.answer.is_some() => {
+                    "what the picture shows is graded".to_owned()
+                }
                 (None, Some(choice)) => format!("{} is graded", choice.file),
                 (None, None) => "the score stands".to_owned(),
             },

@@ -171,7 +171,7 @@ impl<'a> Editor<'a> {
                 self.edit.remove(number);
             }
         }
-        let last = self.about(student, old, |entry| entry.file.is_some()).pop();
+        let last = self.about(student, old, Override::chooses).pop();
         let blank = Override {
             problem: Some(old.problem.clone()),
             student: Some(self.name_of(student)),
@@ -181,6 +181,7 @@ impl<'a> Editor<'a> {
         let entry = self.entry_or(last, blank);
         (entry.hand_in, entry.files) = (None, Some(files));
         (entry.file, entry.line) = (Some(choice.file.clone()), choice.line);
+        entry.answer.clone_from(&choice.answer);
     }
 
     /// Removes the student's own entries about the result at this place, or else its group's.

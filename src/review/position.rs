@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::assignment::Pointer;
+use crate::grade::Outcome;
 
 #[derive(Clone, Default, Deserialize, Serialize)]
 #[serde(default)]
@@ -26,6 +27,8 @@ pub(super) struct Position {
 pub(super) struct Choice {
     pub file: String,
     pub line: Option<usize>,
+    /// What it shows, as the TA has confirmed or typed it.
+    pub answer: Option<String>,
 }
 
 impl Choice {
@@ -34,7 +37,17 @@ impl Choice {
         Self {
             file: pointer.file.clone(),
             line: pointer.line,
+            answer: pointer.answer.clone(),
         }
+    }
+
+    /// What a result is about, if that is in a file.
+    pub fn of_answer(Outcome { answer, .. }: &Outcome) -> Option<Self> {
+        Some(Self {
+            file: answer.file.clone()?,
+            line: answer.piece.as_ref().map(|piece| piece.lines.first),
+            answer: None,
+        })
     }
 
     /// As the answer to the problem with this number.
@@ -43,6 +56,7 @@ impl Choice {
             problem,
             file: self.file.clone(),
             line: self.line,
+            answer: self.answer.clone(),
         }
     }
 }

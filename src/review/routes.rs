@@ -14,6 +14,7 @@ use super::server::{Reply, Request, Server};
 use super::sitting::Sitting;
 use super::{media, view};
 use crate::class::Topic;
+use crate::page::{Session, editor_page};
 use crate::report::story;
 use crate::text::{FileError, Message};
 
@@ -78,6 +79,7 @@ fn reply(Request { path, body }: &Request, sitting: &mut Sitting) -> Result<Repl
     };
     let change = || serde_json::from_slice::<Change>(body).map_err(failure);
     let json = match path.as_str() {
+        "ask" => Ok(ask_engine(body, sitting).into_bytes()),
         "view" => serde_json::to_vec(&show(change()?, sitting)?),
         "decide" => serde_json::to_vec(&decide_in_turn(&change()?, sitting)?),
         "undo" => serde_json::to_vec(&undo(change()?, sitting)?),
@@ -87,6 +89,13 @@ fn reply(Request { path, body }: &Request, sitting: &mut Sitting) -> Result<Repl
     Ok(Reply::of("application/json", json.map_err(failure)?))
 }
 
+/// For the editor, which changes nothing until it hands its answer back.
+fn ask_engine(request: &[u8], sitting: &Sitting) -> String {
+    let mut grader = sitting.graded.course.grader();
+    grader.is_for_staff = true;
+    Session::new(grader).reply(request)
+}
+
 fn not_found() -> Reply {
     Reply::refusal(StatusCode::NOT_FOUND, "There is no such page.")
 }
@@ -94,6 +103,10 @@ fn not_found() -> Reply {
 fn get(path: &str, sitting: &mut Sitting) -> Result<Reply, Refusal> {
     if let Some((media_type, text)) = view::asset(path) {
         return Ok(Reply::of(media_type, text));
+    }
+    if path == "editor" {
+        let page = editor_page(&sitting.graded.course.assignment).map_err(failure)?;
+        return Ok(Reply::of("text/html; charset=utf-8", page));
     }
     if let Some(download) = Download::ALL.into_iter().find(|own| own.path() == path) {
         // A hand-in may have changed since the class was graded.

@@ -19,8 +19,8 @@ const LARGEST_REQUEST: usize = 1 << 20;
 /// Only the page's own scripts run. A PDF is shown from a blob, whose address has no secret in it.
 const FOR_THE_PAGE: &str = "default-src 'none'; script-src 'self'; \
     style-src 'self' 'unsafe-inline'; \
-    img-src 'self' data:; connect-src 'self'; frame-src blob:; object-src blob:; \
-    base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    img-src 'self' data:; connect-src 'self'; frame-src 'self' blob:; object-src blob:; \
+    base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
 /// Nothing runs in a student's file, even where it is opened by itself.
 const FOR_A_FILE: &str = "default-src 'none'; style-src 'unsafe-inline'; sandbox";
 

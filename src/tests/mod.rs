@@ -10,6 +10,7 @@ mod leeway;
 mod mending;
 mod near_misses;
 mod numbering;
+mod pictures;
 mod printed;
 mod readings;
 mod rules_and_hints;

@@ -202,3 +202,31 @@ test("a proof is marked by its rubric, with an item that is made on the way", as
   const proofs = results().filter(({ problem }) => problem === "q3");
   assert.deepEqual(proofs.map(({ score, marked_by }) => [score, marked_by]), [[3.5, ["first"]], [6.5, ["first"]]]);
 });
+
+const picture = (name) => fs.readFileSync(path.join(root, "tests/pictures", name));
+
+test("a tracing is confirmed with a key or corrected in the editor, and a photo is typed", async (context) => {
+  const files = { "submissions/a/q1.jpg": picture("slip.jpg"), "submissions/b/q1.jpg": picture("slip.jpg"), "submissions/c/q1.jpg": Buffer.from([0xff, 0xd8, 0xff, 0]) };
+  const { page, keys, results } = await marking(context, files, ["--problem", "q1"]);
+  const editor = page.frameLocator("#correcting > iframe");
+  const gradeAs = async (verdict) => {
+    await editor.locator(`#verdict.${verdict}`).waitFor();
+    await page.keyboard.press("Control+Enter");
+    await page.waitForSelector("#correcting", { state: "hidden" });
+    await page.waitForSelector("body[aria-busy=false]");
+  };
+  assert.match(await page.textContent('[data-key="Enter"]'), /Confirm the tracing: wrong, 0 of 10/);
+  assert.match(await page.getAttribute(".traced img", "src"), /^data:image\/svg/);
+  await keys("<Enter>i");
+  await editor.locator("#verdict.wrong").waitFor();
+  await editor.getByRole("tab", { name: "Table" }).click();
+  await editor.getByLabel("From q2 on 1").fill("q2");
+  await page.keyboard.press("Enter");
+  await gradeAs("correct");
+  await keys("i");
+  await editor.getByRole("tab", { name: "Type" }).click();
+  await editor.locator("#text").fill("1*");
+  await gradeAs("wrong");
+  const said = results().filter(({ problem }) => problem === "q1").map(({ verdict, transcribed, score }) => `${verdict} ${transcribed} ${score}`);
+  assert.deepEqual(said, ["wrong true 0", "correct true 10", "wrong true 0"]);
+});

@@ -201,3 +201,12 @@ test("tasks show what is given and no solution, and take words as well as machin
   const handedIn = graded(await you.download("Download all"), reference);
   assert.deepEqual(handedIn.slice(3, 5).map(({ verdict }) => verdict), ["wrong", "correct"]);
 });
+
+test("a dropped screenshot opens in the editor", async (context) => {
+  const you = await student(context, SAMPLE);
+  await you.drop({ "Screenshot.png": sample("../tests/pictures/even.png") });
+  await you.page.waitForSelector("#states g[aria-label='State q2, accepting']");
+  assert.equal(await you.verdict(), "wrong");
+  await you.press("Files");
+  assert.match(await you.page.getAttribute("#piece img", "src"), /^data:image\/svg/);
+});

@@ -130,3 +130,17 @@ fn a_whole_sheet_with_two_markers_and_a_key_of_version_3() {
     }
     assert_eq!(verdicts(&scratch.json("grade -r key.yaml")), expected);
 }
+
+#[test]
+fn tracings_and_typed_photos_in_the_overrides() {
+    let scratch = Scratch::copy_of(&project("tests/stored/traced"), &[""]);
+    let results: Value = serde_json::from_str(&scratch.read("results.json")).unwrap();
+    let now = scratch.json("grade");
+    assert_still_holds(&results, &now, "results");
+    assert_eq!(now["warnings"], serde_json::json!([]));
+    let by_key = verdicts(&scratch.json("grade -r key.yaml"));
+    assert!(
+        by_key.iter().all(|own| own.contains("undecided")),
+        "{by_key:?}"
+    );
+}

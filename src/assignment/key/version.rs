@@ -23,6 +23,7 @@ pub(super) fn version_for(problem: &Problem) -> usize {
         settings, question, ..
     } = problem;
     let needs_3 = settings.bonus
+        || settings.pictures.is_some()
         || settings.by_hand.is_some()
         || settings.max_size.is_some()
         || settings.kind == Kind::Grammar;

@@ -43,7 +43,7 @@ impl Override {
             self.also,
         ];
         if self.says_nothing() {
-            Err("this entry needs `points`, a `comment`, a `file`, `accept` or `also`")
+            Err("this entry needs `points`, a `comment`, a `file`, an `answer`, `accept` or `also`")
         } else if rulings.into_iter().filter(|&is_given| is_given).count() > 1 {
             Err(
                 "an entry has only one of `points`, `accept` and `also`, or `checked` in place of `points`",
@@ -52,7 +52,7 @@ impl Override {
             Err(
                 "`points` is the whole score; beside `rubric` or `by_hand`, write `checked` for nerode's part",
             )
-        } else if self.everyone && (self.accept || self.also || self.file.is_some()) {
+        } else if self.everyone && (self.accept || self.also || self.chooses()) {
             Err("an entry for `everyone` gives points or a comment")
         } else {
             Ok(())
@@ -121,6 +121,8 @@ impl Override {
             Err("`hand_in`, `files` and `verdict` need a `student`")
         } else if self.file.is_some() && (self.fingerprint.is_some() || self.verdict.is_some()) {
             Err("a `file` is chosen for a `student`, and takes no `fingerprint` or `verdict`")
+        } else if self.answer.is_some() && (self.fingerprint.is_some() || self.verdict.is_some()) {
+            Err("an `answer` is typed for a `student`, and takes no `fingerprint` or `verdict`")
         } else if self.line.is_some() && self.file.is_none() {
             Err("a `line` needs its `file`")
         } else if self.also && self.student.is_some() {

@@ -26,6 +26,8 @@ pub(crate) struct Override {
     pub file: Option<String>,
     /// Any line of the piece, where that file is a document.
     pub line: Option<usize>,
+    /// What a picture shows, as a person has confirmed or typed it. It is graded in the picture's place.
+    pub answer: Option<String>,
     pub row: Option<GradebookRow>,
     /// The student whose work these files are.
     pub same_as: Option<String>,
@@ -93,7 +95,7 @@ impl GradebookRow {
 impl Override {
     /// Of a fingerprint. Fewer could come to mean two groups as the class grows.
     pub const FEWEST_DIGITS: usize = 8;
-    pub(super) const KEYS: [&str; 26] = [
+    pub(super) const KEYS: [&str; 27] = [
         "problem",
         "student",
         "everyone",
@@ -104,6 +106,7 @@ impl Override {
         "verdict",
         "file",
         "line",
+        "answer",
         "row",
         "same_as",
         "points",
@@ -148,6 +151,11 @@ impl Override {
         let standard = self.against.as_deref();
         standard.is_none_or(|start| problem.standard.starts_with(start))
             && self.out_of.is_none_or(|own| own == problem.settings.points)
+    }
+
+    /// Whether it says what is graded.
+    pub fn chooses(&self) -> bool {
+        self.problem.is_some() && (self.file.is_some() || self.answer.is_some())
     }
 
     /// Whether it settles a score.
@@ -203,6 +211,7 @@ impl Override {
             (Some(points), None) => format!("a score of {points}"),
             _ if self.accept => "nerode's score".to_owned(),
             _ if self.also => "credit as another reading".to_owned(),
+            _ if self.answer.is_some() => "what a picture shows".to_owned(),
             _ if self.file.is_some() => "a choice of file".to_owned(),
             _ => "a comment".to_owned(),
         }
@@ -214,6 +223,7 @@ impl Override {
             &self.files,
             &self.same_as,
             &self.against,
+            &self.answer,
             &self.withdraws,
             &self.by,
         ];
@@ -228,11 +238,10 @@ impl Override {
 
     /// Whether it only names what it is about.
     pub fn says_nothing(&self) -> bool {
-        let chooses_file = self.problem.is_some() && self.file.is_some();
         let has_text = [&self.comment, &self.same_as, &self.withdraws]
             .into_iter()
             .any(Option::is_some);
-        !(chooses_file
+        !(self.chooses()
             || has_text
             || self.row.is_some()
             || self.adjust.is_some()
@@ -246,6 +255,7 @@ impl Override {
             file: self.file.clone().filter(|_| self.problem.is_none()),
             row: self.row.as_ref().map(|_| GradebookRow::Nowhere),
             line: None,
+            answer: None,
             same_as: None,
             points: None,
             checked: None,
@@ -287,6 +297,7 @@ impl Override {
             text(&self.verdict),
             text(&self.file),
             self.line.map(|line| line.to_string()),
+            self.answer.as_deref().map(quoted_lines),
             self.row.as_ref().map(|row| yaml::string(row.as_str())),
             text(&self.same_as),
             number(self.points),
@@ -309,4 +320,11 @@ impl Override {
             .filter_map(|(key, value)| Some((key, value?)))
             .collect()
     }
+}
+
+/// In quotes, with `\n` between the lines.
+fn quoted_lines(text: &str) -> String {
+    let quoted: Vec<_> = text.split('\n').map(yaml::string).collect();
+    let inner: Vec<_> = quoted.iter().map(|line| &line[1..line.len() - 1]).collect();
+    format!("\"{}\"", inner.join("\\n"))
 }

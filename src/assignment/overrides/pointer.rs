@@ -6,10 +6,12 @@ use super::names_file;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Pointer {
     pub problem: usize,
-    /// As the reports name it, or as the student did.
+    /// As the reports name it, or as the student did. It is empty if only an `answer` is given.
     pub file: String,
     /// Any line of a piece in that file.
     pub line: Option<usize>,
+    /// What that shows, as the staff have typed it.
+    pub answer: Option<String>,
 }
 
 impl Pointer {

@@ -129,6 +129,12 @@ fn read_entry(node: &Node) -> Result<Override, Finding> {
         verdict: text("verdict")?,
         file: text("file")?,
         line: node.get("line").map(line_number).transpose()?,
+        // A table may go by the spaces before its first line.
+        answer: node
+            .get("answer")
+            .map(|own| own.expect_text("text"))
+            .transpose()?
+            .map(str::to_owned),
         row: text("row")?.map(GradebookRow::read),
         same_as: text("same_as")?,
         points: points("points")?,

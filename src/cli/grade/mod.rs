@@ -147,6 +147,7 @@ impl Grade {
             keep_shots: has_pages,
         };
         let course = Course {
+            tracings: Default::default(),
             assignment,
             class,
             export,

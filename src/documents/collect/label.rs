@@ -196,6 +196,10 @@ fn opens_sentence(text: &str) -> bool {
 /// Takes the word that says what a number counts, if there is one.
 fn lead(scanner: &mut Scanner) -> Lead {
     let mut ahead = *scanner;
+    if is_hash_and_number(ahead.after()) {
+        scanner.eat();
+        return Lead::Problem("#".to_owned());
+    }
     let is_in_brackets = ahead.eat_if('(');
     let typed = ahead.eat_while(|c: char| {
         c.is_ascii_alphabetic() || c.is_alphabetic() && !NUMBER_WORDS[1].contains(c)
@@ -232,6 +236,13 @@ fn lead(scanner: &mut Scanner) -> Lead {
         }
     }
     lead
+}
+
+/// As in "#2:". A row of a table may start with a state that is called `#2`.
+fn is_hash_and_number(text: &str) -> bool {
+    let after_hash = text.strip_prefix('#').unwrap_or_default();
+    let rest = after_hash.trim_start_matches(|c: char| c.is_ascii_digit());
+    rest.len() < after_hash.len() && (rest.starts_with([':', '.', ')']) || rest.trim().is_empty())
 }
 
 /// Takes the number of "Part One", of "第三题" or of "三、".

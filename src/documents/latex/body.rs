@@ -6,7 +6,7 @@ use super::counters::SECTIONS;
 use super::pictures;
 use super::printed::{INCLUDING, Printed};
 use crate::documents::collect::{Collector, Naming, Setting};
-use crate::documents::entry::{Caption, Entry, Noun, Sort};
+use crate::documents::entry::{Caption, Entry, Noun};
 use crate::documents::files::{Files, Step};
 use crate::documents::tabular;
 use crate::documents::transcript::Transcript;
@@ -306,10 +306,10 @@ impl<'b> Body<'b, '_> {
 
     fn unreadable(&mut self, noun: Noun, start: usize) -> Step {
         self.skip_arguments(1)?;
-        self.add(Entry::new(
-            Sort::Unreadable,
+        self.add(Entry::unreadable(
             noun,
-            self.text.extent(start..self.scanner.cursor()),
+            self.text,
+            start..self.scanner.cursor(),
         ));
         Ok(())
     }

@@ -5,18 +5,18 @@ use std::fmt::Write;
 use foldhash::HashMap;
 use hayro_interpret::font::{Glyph, GlyphRun};
 use hayro_interpret::hayro_syntax::Filter;
-use hayro_interpret::hayro_syntax::object::Stream;
 use hayro_interpret::{
     BlendMode, CacheKey, ClipPath, Device, DrawMode, DrawProps, FillRule, Image, ImageData,
     ImageDrawProps, InterpreterCache, LumaData, Paint, SoftMask,
 };
 use kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape};
 
+use super::image::{may_unpack, may_unpack_with_masks, pixel_of};
 use super::read::{paint, size_of};
-use super::streams::{Purpose, open, weigh};
+use super::streams::{Purpose, open};
 use super::survey::Survey;
 use crate::documents::printed::{Area, Shot, Work, data_address};
-use crate::text::{Limit, Limits};
+use crate::text::Limits;
 
 /// In points, round the part.
 const MARGIN: f64 = 8.0;
@@ -48,7 +48,7 @@ pub(in crate::documents) fn show(
         let mut svg = Svg {
             view,
             work: &work,
-            most_pixels: limits.get(Limit::Pixels),
+            limits,
             body: String::new(),
             glyphs: HashMap::default(),
             open_groups: Vec::new(),
@@ -69,10 +69,7 @@ pub(in crate::documents) fn show(
                     .count()
             ),
         );
-        Some(Shot {
-            page: Some(area.page),
-            address: data_address("image/svg+xml", text.as_bytes()),
-        })
+        Some(Shot::of_svg(&text, Some(area.page)))
     };
     areas.iter().map(shot).collect()
 }
@@ -80,7 +77,7 @@ pub(in crate::documents) fn show(
 struct Svg<'w> {
     view: Rect,
     work: &'w Work,
-    most_pixels: u64,
+    limits: &'w Limits,
     body: String,
     /// The number of each glyph that has been defined.
     glyphs: HashMap<u128, usize>,
@@ -105,30 +102,6 @@ impl Svg<'_> {
         }
     }
 
-    /// Whether a picture has few enough pixels, and is packed in a way that is safe to unpack.
-    fn may_unpack(&self, stream: &Stream) -> bool {
-        let side = |key, short| {
-            u64::from(
-                stream
-                    .dict()
-                    .get::<u32>(key)
-                    .or(stream.dict().get(short))
-                    .unwrap_or(0),
-            )
-        };
-        let pixels = side("Width", "W") * side("Height", "H");
-        let is_plain = |filter: &Filter| {
-            !matches!(
-                filter,
-                Filter::DctDecode | Filter::JpxDecode | Filter::Jbig2Decode
-            )
-        };
-        pixels <= self.most_pixels
-            && self.work.spend(pixels as usize).is_ok()
-            && stream.filters().iter().all(is_plain)
-            && weigh(stream, &stream.raw_data(), false, self.work).is_ok()
-    }
-
     /// A JPEG is left to the browser.
     fn address_of(&self, image: &Image) -> Option<String> {
         let mut png = None;
@@ -142,19 +115,13 @@ impl Svg<'_> {
                     .map(|()| data_address("image/jpeg", &jpeg));
             }
             Image::Raster(own) => {
-                let masks = ["SMask", "Mask"].map(|key| own.stream().dict().get::<Stream>(key));
-                masks
-                    .iter()
-                    .flatten()
-                    .chain([own.stream()])
-                    .all(|own| self.may_unpack(own))
-                    .then_some(())?;
+                may_unpack_with_masks(own.stream(), self.work, self.limits).then_some(())?;
                 own.with_rgba(
                     |colours, opacity| png = as_png(&colours, opacity.as_ref()),
                     None,
                 );
             }
-            Image::Stencil(own) if self.may_unpack(own.stream()) => {
+            Image::Stencil(own) if may_unpack(own.stream(), self.work, self.limits) => {
                 let black = |mask: &LumaData| {
                     ImageData::Luma(LumaData {
                         data: vec![0; mask.data.len()],
@@ -171,25 +138,12 @@ impl Svg<'_> {
 
 fn as_png(colours: &ImageData, opacity: Option<&LumaData>) -> Option<Vec<u8>> {
     let (width, height) = (colours.width() as usize, colours.height() as usize);
-    let pixel = |x: usize, y: usize| {
-        let [red, green, blue] = match colours {
-            ImageData::Rgb(own) => *own.data.get(3 * (y * width + x)..)?.first_chunk()?,
-            ImageData::Luma(own) => [*own.data.get(y * width + x)?; 3],
-        };
-        let of_mask = |mask: &LumaData| {
-            let (across, down) = (mask.width as usize, mask.height as usize);
-            mask.data
-                .get(y * down / height * across + x * across / width)
-                .copied()
-        };
-        Some([red, green, blue, opacity.and_then(of_mask).unwrap_or(255)])
-    };
     let step = width.div_ceil(WIDEST).max(1);
     let mut pixels = Vec::new();
     for (y, x) in (0..height / step).flat_map(|y| (0..width / step).map(move |x| (y, x))) {
         // The mean of a diagonal keeps thin lines, and is quick.
         let samples: Vec<_> = (0..step)
-            .map(|at| pixel(x * step + at, y * step + at))
+            .map(|at| pixel_of(colours, opacity, (x * step + at, y * step + at)))
             .collect::<Option<_>>()?;
         pixels.extend((0..4).map(|channel| {
             (samples

@@ -20,6 +20,14 @@ pub(in crate::documents) struct Area {
     pub line: usize,
 }
 
+/// A picture in a Word file.
+#[derive(Clone, Debug)]
+pub(in crate::documents) struct Pasted {
+    pub id: String,
+    /// The part that is shown, in shares of its sides. `None` if it is turned or mirrored.
+    pub shown: Option<kurbo::Rect>,
+}
+
 /// Text of one look.
 #[derive(Clone, Debug, Default)]
 pub(in crate::documents) struct Run {
@@ -79,8 +87,7 @@ pub(in crate::documents) struct Block {
     pub runs: Vec<Run>,
     /// A Word file has no pages.
     pub area: Option<Area>,
-    /// The id of a picture that is pasted into a Word file.
-    pub picture: Option<String>,
+    pub picture: Option<Pasted>,
 }
 
 impl Block {

@@ -6,9 +6,11 @@ mod sight;
 mod tell;
 mod work;
 
-pub(super) use block::{Area, Block, Kind, Run, STRUCK, Script, UNKNOWN, push_run, usual_sign};
+pub(super) use block::{
+    Area, Block, Kind, Pasted, Run, STRUCK, Script, UNKNOWN, push_run, usual_sign,
+};
 pub(super) use sight::data_address;
-pub(crate) use sight::{Shot, Sight};
+pub(crate) use sight::{PastedPictures, Shot, Sight};
 pub(super) use tell::{as_text, tell};
 pub(crate) use work::Work;
 pub(super) use work::unreadable;

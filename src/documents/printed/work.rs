@@ -22,6 +22,13 @@ impl Work {
         }
     }
 
+    /// Pixels are many, and each is quick.
+    pub fn for_pictures(limits: &Limits) -> Self {
+        let work = Self::new(limits);
+        work.left.set(4 * work.left.get());
+        work
+    }
+
     /// Once it has refused, it refuses everything.
     pub fn spend(&self, bytes: usize) -> Result<(), Finding> {
         self.left.set(self.left.get().saturating_sub(bytes as u64));

@@ -2,7 +2,7 @@
 
 use super::markup::{Frame, Typst};
 use crate::documents::collect::{Naming, Setting};
-use crate::documents::entry::{Content, Entry, Noun, Sort};
+use crate::documents::entry::{Content, Entry, Noun};
 use crate::documents::files::Step;
 use crate::documents::transcript::{Origin, Transcript};
 use crate::text::numbering::is_among;
@@ -190,9 +190,11 @@ impl<'t> Typst<'t, '_> {
     }
 
     fn unreadable(&mut self, noun: Noun, start: usize) {
-        let extent = self.text.extent(start..self.scanner.cursor());
-        self.collector
-            .add(Entry::new(Sort::Unreadable, noun, extent));
+        self.collector.add(Entry::unreadable(
+            noun,
+            self.text,
+            start..self.scanner.cursor(),
+        ));
     }
 
     /// `#problem(3)[…]` gives its number, and `#problem[…]` is counted.

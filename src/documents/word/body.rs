@@ -3,6 +3,7 @@
 use roxmltree::Node;
 
 use super::equation::{Step, steps_of};
+use super::frame::picture_in;
 use super::numbering::Numbering;
 use super::styles::{Styles, child, setting, value};
 use super::text::{Look, Paragraph};
@@ -215,11 +216,7 @@ impl<'a> Body<'_, 'a> {
                 name @ ("drawing" | "pict" | "object" | "contentPart") => {
                     // An older equation is a picture in its line.
                     text.push(if name == "object" { "\u{fffd}" } else { "" }, look);
-                    let id = element.descendants().find_map(|own| {
-                        value(own, "embed")
-                            .or(value(own, "id").filter(|_| own.has_tag_name("imagedata")))
-                    });
-                    text.pictures.push(id.map(str::to_owned));
+                    text.pictures.push(picture_in(element));
                     continue;
                 }
                 _ => steps_of(element, look).unwrap_or_else(|| vec![Step::Inside(element, look)]),

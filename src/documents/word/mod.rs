@@ -1,11 +1,13 @@
-//! Word's `.docx`: its text, automatic numbering, equations and tables. Its shapes and pictures are
-//! for a person.
+//! Word's `.docx`: its text, automatic numbering, equations and tables. Its shapes are for a person.
 
 mod body;
 mod equation;
+mod frame;
 mod numbering;
 mod package;
+mod pictures;
 mod styles;
 mod text;
 
-pub(super) use package::{read, show};
+pub(super) use package::read;
+pub(super) use pictures::{pasted_pictures, show};

@@ -8,8 +8,8 @@ use zip::ZipArchive;
 use super::body::blocks_of;
 use super::numbering::Numbering;
 use super::styles::{Styles, value};
-use crate::documents::printed::{Block, Shot, Work, data_address, unreadable};
-use crate::text::decode::{media_type, to_unicode};
+use crate::documents::printed::{Block, Work, unreadable};
+use crate::text::decode::to_unicode;
 use crate::text::{Finding, Limits, xml};
 
 /// XML takes so many times its size to parse.
@@ -17,13 +17,13 @@ const COST_OF_XML: usize = 4;
 /// An encrypted Word file is no zip, but starts as the older kind of file does.
 const OLDER_KIND: &[u8] = b"\xd0\xcf\x11\xe0";
 
-struct Package<'w> {
+pub(super) struct Package<'w> {
     zip: ZipArchive<Cursor<Vec<u8>>>,
     work: &'w Work,
 }
 
 impl<'w> Package<'w> {
-    fn open(bytes: Vec<u8>, work: &'w Work) -> Result<Self, Finding> {
+    pub fn open(bytes: Vec<u8>, work: &'w Work) -> Result<Self, Finding> {
         if bytes.starts_with(OLDER_KIND) {
             return Err(unreadable(
                 "the Word file is encrypted, or is of the older kind `.doc`",
@@ -35,7 +35,7 @@ impl<'w> Package<'w> {
     }
 
     /// `None` if there is no such part.
-    fn part(&mut self, name: &str) -> Result<Option<Vec<u8>>, Finding> {
+    pub fn part(&mut self, name: &str) -> Result<Option<Vec<u8>>, Finding> {
         let Ok(file) = self.zip.by_name(name) else {
             return Ok(None);
         };
@@ -48,7 +48,7 @@ impl<'w> Package<'w> {
     }
 
     /// A part that is not there is as one with nothing in it.
-    fn xml(&mut self, name: &str) -> Result<String, Finding> {
+    pub fn xml(&mut self, name: &str) -> Result<String, Finding> {
         Ok(self
             .part(name)?
             .map_or("<none/>".into(), |bytes| to_unicode(bytes).text))
@@ -59,7 +59,7 @@ fn damaged() -> Finding {
     unreadable("the Word file is damaged or cut off")
 }
 
-fn parse(text: &str) -> Result<Document<'_>, Finding> {
+pub(super) fn parse(text: &str) -> Result<Document<'_>, Finding> {
     xml::parse(text, ">").map_err(|_| damaged())
 }
 
@@ -98,34 +98,4 @@ pub(in crate::documents) fn read(
         work,
         limits,
     )
-}
-
-/// The pasted pictures with these ids, as far as browsers can show them.
-pub(in crate::documents) fn show(
-    bytes: Vec<u8>,
-    ids: &[String],
-    limits: &Limits,
-) -> Option<Vec<Shot>> {
-    let work = Work::new(limits);
-    let mut package = Package::open(bytes, &work).ok()?;
-    let links = package.xml("word/_rels/document.xml.rels").ok()?;
-    let links = parse(&links).ok()?;
-    let shot = |id: &String| {
-        let link = links
-            .descendants()
-            .find(|link| value(*link, "Id") == Some(id))?;
-        let target = value(link, "Target")?;
-        let name = target
-            .strip_prefix('/')
-            .map_or_else(|| format!("word/{target}"), str::to_owned);
-        let picture = package.part(&name).ok()??;
-        Some(Shot {
-            page: None,
-            address: data_address(
-                media_type(&picture).filter(|own| own.starts_with("image/"))?,
-                &picture,
-            ),
-        })
-    };
-    Some(ids.iter().filter_map(shot).collect())
 }

@@ -1,6 +1,6 @@
 //! The text of one paragraph while it is put together.
 
-use crate::documents::printed::{Run, Script, push_run, usual_sign};
+use crate::documents::printed::{Pasted, Run, Script, push_run, usual_sign};
 use crate::text::decode::{tidy, with_usual_signs};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,8 +22,8 @@ impl Look {
 pub(super) struct Paragraph {
     /// Each is text of one look.
     lines: Vec<Vec<(String, Look)>>,
-    /// The id of each picture in it. A shape has none.
-    pub pictures: Vec<Option<String>>,
+    /// `None` stands for a shape.
+    pub pictures: Vec<Option<Pasted>>,
 }
 
 impl Paragraph {

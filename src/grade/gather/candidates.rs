@@ -7,6 +7,7 @@ use super::items::{HandIn, Item, by_file};
 use super::scanning::is_note;
 use crate::assignment::placing::Placing;
 use crate::assignment::{Pointer, Problem};
+use crate::documents::{Entry, Shot, Sort};
 use crate::grade::candidate::{Candidate, Claim, Reading};
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Message, message};
@@ -21,6 +22,8 @@ pub(in crate::grade) struct Candidates<'a> {
     first_attempt: u64,
     /// Whether the staff chose what is offered, so that there is no other candidate.
     pub is_chosen: bool,
+    /// Whether they have typed it too.
+    pub is_transcribed: bool,
     /// Why what the staff chose cannot be graded.
     pub stale_choice: Option<Finding>,
 }
@@ -36,18 +39,25 @@ impl<'a> Gatherer<'a> {
             .pointers
             .iter()
             .find(|own| own.problem == self.number);
-        let chosen = pointer.map(|pointer| self.chosen(pointer)).transpose();
+        let chosen = pointer.filter(|own| !own.file.is_empty());
+        let chosen = chosen.map(|pointer| self.chosen(pointer)).transpose();
         let stale_choice = chosen.as_ref().err().map(|why| {
             Finding::error(
                 Code::StaleChoice,
                 message!("what the course staff chose cannot be graded: {}", why),
             )
         });
-        let is_chosen = matches!(chosen, Ok(Some(_)));
+        let answer = pointer
+            .and_then(|own| own.answer.as_deref())
+            .filter(|_| chosen.is_ok());
+        let is_chosen = matches!(chosen, Ok(Some(_))) || answer.is_some();
         let (mut offered, first_attempt) = match chosen {
             Ok(Some(chosen)) => (chosen, 0),
             _ => self.named(&items),
         };
+        if let Some(answer) = answer {
+            offered = vec![self.transcribed(answer, offered.first())];
+        }
         if let Some(lead) = offered.first_mut() {
             self.promote(lead);
         }
@@ -57,6 +67,7 @@ impl<'a> Gatherer<'a> {
             offered,
             first_attempt,
             is_chosen,
+            is_transcribed: answer.is_some(),
             stale_choice,
         }
     }
@@ -90,9 +101,17 @@ impl<'a> Gatherer<'a> {
             }
             offered.extend(found);
         }
+        self.add_tracings(items, &mut offered);
         defer_to_twins(&mut offered);
         offered.sort_by_key(|own| Reverse((own.claim, own.attempt())));
         (offered, first_attempt)
+    }
+
+    fn offer_with_tracings(&self, items: &[Item<'a>]) -> Vec<Candidate<'a>> {
+        let mut offered = self.offer(items);
+        self.add_tracings(items, &mut offered);
+        offered.sort_by_key(|own| own.claim != Claim::Traced);
+        offered
     }
 
     /// What a pointer names. The error says why that is not there.
@@ -109,11 +128,20 @@ impl<'a> Gatherer<'a> {
             if items.iter().any(is_own) {
                 items.retain(is_own);
             }
-            let offered = Some(self.offer(&items)).filter(|offered| !offered.is_empty());
+            let offered =
+                Some(self.offer_with_tracings(&items)).filter(|offered| !offered.is_empty());
             return offered.ok_or_else(|| message!("{} has no text of its own", name));
         };
         // Of several pieces in the line, it is the likeliest answer, whether or not it is right.
         let asks_for_machine = self.problem.asks_for_machine();
+        let has_piece = items
+            .iter()
+            .any(|item| item.entry().is_some_and(Entry::is_piece));
+        let mut pictures = items.clone();
+        pictures.retain(|item| item.entry().is_some_and(|own| own.sort == Sort::Unreadable));
+        if asks_for_machine && !has_piece && !pictures.is_empty() {
+            return Ok(self.offer_with_tracings(&pictures));
+        }
         items.retain(|item| {
             item.entry()
                 .is_none_or(|own| self.is_wanted(own) || asks_for_machine && own.is_piece())
@@ -181,6 +209,11 @@ impl<'a> Candidates<'a> {
             .iter()
             .skip(1)
             .filter(move |own| Some(rank(own)) == lead)
+    }
+
+    /// The lead's tracing, drawn over its picture.
+    pub fn overlay(&self) -> Option<Shot> {
+        self.gatherer.overlay(self.lead()?)
     }
 
     pub fn other_readings(&self, candidate: &Candidate<'a>) -> Vec<Candidate<'a>> {

@@ -50,6 +50,7 @@ impl<'a> Gatherer<'a> {
             claim: Claim::Unread,
             given_for: None,
             caveat: None,
+            tracing: None,
             limits: &self.hand_in.budget.share,
         }
     }
@@ -127,6 +128,7 @@ impl<'a> Gatherer<'a> {
             },
             claim: Claim::Given,
             given_for: None,
+            tracing: None,
             limits,
         }
     }
@@ -143,7 +145,10 @@ impl<'a> Gatherer<'a> {
                 .clone()
                 .filter(|_| readings.len() < MOST_READINGS)
         {
-            let reading = self.read(plain.place, flips, || Ok(text));
+            let reading = Candidate {
+                tracing: plain.tracing.clone(),
+                ..self.read(plain.place, flips, || Ok(text))
+            };
             add_neighbours(&reading, &mut all_flips);
             readings.push(reading);
         }

@@ -1,17 +1,24 @@
 //! A hand-in as one list of items, each a whole file or an entry of a document, with the problem
 //! that names and headings give it.
 
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use super::neighbours::linked_picture;
 use super::scanning::{Nature, is_note};
 use crate::assignment::Pointer;
 use crate::assignment::matcher::Matcher;
 use crate::assignment::placing::{
     CONFLICT, Name, Placing, TIE, may_answer_only_problem, place_all,
 };
-use crate::documents::{Entry, Scanned, Sort};
+use crate::documents::{Entry, PastedPictures, Scanned, Sort, Standing};
+use crate::drawing::trace::Tracing;
 use crate::formats::has_machine_extension;
 use crate::grade::budget::HandInBudget;
 use crate::grade::candidate::{PiecePlace, Place};
 use crate::grade::{Content, File};
+use crate::parallel::Memo;
+use crate::text::Finding;
 use crate::text::file_name::is_scan;
 
 #[derive(Clone, Copy)]
@@ -26,6 +33,8 @@ pub(in crate::grade) struct Item<'a> {
     pub is_chosen: bool,
     /// Whether its file is a PDF or a scan with the name of a machine or a source that is read.
     pub is_printout: bool,
+    /// Whether it is a picture that has its problem from a document which shows it.
+    pub is_linked: bool,
 }
 
 impl<'a> Item<'a> {
@@ -48,7 +57,15 @@ pub(in crate::grade) struct HandIn<'a> {
     pub budget: &'a HandInBudget,
     /// In the order of the files, and of the entries in each.
     pub items: Vec<Item<'a>>,
+    pub(super) tracings: &'a Tracings,
+    /// The PDF or Word file whose pictures were last asked for.
+    pub(super) opened: RefCell<Option<(String, Option<PastedPictures>)>>,
+    /// It stands for a paper whose answers the staff have typed in.
+    pub(super) paper: File,
 }
+
+/// By a digest of the picture's place, its file and the alphabet.
+pub(crate) type Tracings = Memo<String, Result<Arc<Tracing>, Finding>>;
 
 type Scans = [(Result<Name, Placing>, Nature)];
 
@@ -59,6 +76,7 @@ impl<'a> HandIn<'a> {
         pointers: &'a [Pointer],
         matcher: &'a Matcher,
         budget: &'a HandInBudget,
+        tracings: &'a Tracings,
     ) -> Self {
         let mut hand_in = Self {
             files,
@@ -66,6 +84,12 @@ impl<'a> HandIn<'a> {
             matcher,
             budget,
             items: Vec::new(),
+            tracings,
+            opened: RefCell::default(),
+            paper: File::named(
+                "(typed by the staff)".into(),
+                Content::Skipped("it is no file".into()),
+            ),
         };
         for (number, (file, (name, nature))) in files.iter().zip(scans).enumerate() {
             let whole = Item {
@@ -75,6 +99,7 @@ impl<'a> HandIn<'a> {
                 is_firmly_placed: file.problem.is_some() || name.is_ok_and(|name| name.is_plain),
                 is_chosen: false,
                 is_printout: false,
+                is_linked: false,
             };
             match nature {
                 Nature::Included => {}
@@ -88,6 +113,7 @@ impl<'a> HandIn<'a> {
                 _ => hand_in.items.push(whole),
             }
         }
+        hand_in.place_linked_pictures();
         if matcher.graded() == 1 {
             hand_in.take_any_name();
         }
@@ -157,6 +183,39 @@ impl<'a> HandIn<'a> {
                 is_firmly_placed: own_name.is_some() && Some(placing) == only_placing,
                 ..whole
             });
+        }
+    }
+
+    /// A picture whose name says nothing answers the one problem under which a document shows it.
+    fn place_linked_pictures(&mut self) {
+        let link_of = |item: &Item<'a>| {
+            let entry = item.entry()?;
+            let is_denied = entry.standing == Standing::InQuestion
+                || entry.caveat.as_ref().is_some_and(|own| own.may_deny);
+            let path = entry
+                .link
+                .as_deref()
+                .filter(|link| self.budget.spend(link.len() + self.files.len()).is_ok())?;
+            Some((
+                linked_picture(path, item.place.main_file(), self.files)?,
+                item.placing.problem().filter(|_| !is_denied),
+            ))
+        };
+        let links: Vec<_> = self.items.iter().filter_map(link_of).collect();
+        for item in self
+            .items
+            .iter_mut()
+            .filter(|item| item.placing.problem().is_none())
+        {
+            let mut problems = links
+                .iter()
+                .filter(|(file, _)| std::ptr::eq(*file, item.place.file))
+                .map(|&(_, problem)| problem);
+            if let Some(Some(first)) = problems.next()
+                && problems.all(|other| other == Some(first))
+            {
+                (item.placing, item.is_linked) = (Placing::Problem(first), true);
+            }
         }
     }
 

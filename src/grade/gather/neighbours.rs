@@ -6,6 +6,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use crate::documents::Neighbours;
+use crate::drawing::trace::is_picture;
 use crate::grade::File;
 use crate::grade::budget::HandInBudget;
 use crate::text::file_name::last_component;
@@ -77,6 +78,33 @@ impl Neighbours for Beside<'_, '_> {
     fn spend(&self, bytes: usize) -> Result<(), Finding> {
         self.folder.budget.spend(bytes)
     }
+}
+
+/// The picture that a document names by this path. LaTeX adds the extension itself, and it may look
+/// in other folders, so the only picture with that name will do.
+pub(super) fn linked_picture<'a>(
+    path: &str,
+    document: &File,
+    files: &'a [File],
+) -> Option<&'a File> {
+    let is_called = |name: &str, typed: &str| {
+        [name, name.rsplit_once('.').unwrap_or_default().0]
+            .iter()
+            .any(|own| own.eq_ignore_ascii_case(typed))
+    };
+    let pictures = || {
+        files
+            .iter()
+            .filter(|file| file.attempt == document.attempt && is_picture(file.name()))
+    };
+    let whole = joined(&document.own_name, path)?;
+    let mut found: Vec<_> = pictures()
+        .filter(|file| is_called(&file.own_name, &whole))
+        .collect();
+    if found.is_empty() {
+        found.extend(pictures().filter(|file| is_called(file.name(), last_component(path))));
+    }
+    found.pop().filter(|_| found.is_empty())
 }
 
 /// A path from the folder of a file. `None` if it leads out of the hand-in.

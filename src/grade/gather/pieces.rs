@@ -133,7 +133,11 @@ impl<'a> Gatherer<'a> {
 
 /// Adds what the document says of the piece that is its answer. `later` are the problem's items
 /// after that piece.
-fn as_the_answer<'a>(mut piece: Candidate<'a>, entry: &Entry, later: &[Item]) -> Candidate<'a> {
+pub(super) fn as_the_answer<'a>(
+    mut piece: Candidate<'a>,
+    entry: &Entry,
+    later: &[Item],
+) -> Candidate<'a> {
     let (is_mention, is_pinned) = (
         entry.standing <= Standing::InSentence,
         entry.standing == Standing::Pinned,

@@ -14,7 +14,7 @@ mod route;
 mod svg;
 
 pub(crate) use drawings::Drawings;
-#[cfg(any(test, feature = "engine"))]
+#[cfg(any(test, feature = "cli", feature = "engine"))]
 pub(crate) use layout::grid;
 pub(crate) use layout::{lay_out, merged_edges, positions};
 pub(crate) use parts::Route;

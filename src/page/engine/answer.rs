@@ -71,7 +71,10 @@ impl Marked {
         let graded = grader.grade("you", || vec![file]);
         Self {
             problem,
-            outcome: graded.outcomes[problem].for_student(asked.settings.feedback),
+            outcome: match grader.is_for_staff {
+                true => graded.outcomes[problem].clone(),
+                false => graded.outcomes[problem].for_student(asked.settings.feedback),
+            },
             file: Some(NamedBytes { name, bytes }),
             is_drawn: false,
             faulty_parts: Vec::new(),

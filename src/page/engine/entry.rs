@@ -8,6 +8,7 @@ use std::cell::RefCell;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use super::session::{Session, encoded};
+use crate::grade::Grader;
 use crate::page::key;
 
 thread_local! {
@@ -30,7 +31,9 @@ pub fn open() -> usize {
     exchange(|bytes| {
         let opened = key::read(bytes).map(|assignment| {
             // It is needed for as long as the engine runs.
-            SESSION.set(Some(Session::new(Box::leak(Box::new(assignment)))));
+            SESSION.set(Some(Session::new(Grader::new(Box::leak(Box::new(
+                assignment,
+            ))))));
             // `publish page` knows an engine by this text.
             env!("NERODE_STAMP").into()
         });

@@ -11,3 +11,6 @@ mod shown;
 mod steps;
 #[cfg(test)]
 mod tests;
+
+#[cfg(feature = "cli")]
+pub(crate) use session::Session;

@@ -9,7 +9,7 @@ use super::drawing::Drawing;
 use super::files::{HandIn, NamedBytes};
 use super::shown::Shown;
 use super::steps::Steps;
-use crate::assignment::Assignment;
+use crate::drawing::trace::is_picture;
 use crate::formats::{TIKZ_LIBRARIES, write_tikz_picture};
 use crate::grade::{Cause, Grader};
 use crate::machine::Machine;
@@ -53,15 +53,14 @@ struct NotGraded {
 /// The error is a sentence for the student.
 type Reply = Result<Value, String>;
 
-pub(super) struct Session<'a> {
+pub(crate) struct Session<'a> {
     grader: Grader<'a>,
     dropped: HandIn,
 }
 
 impl<'a> Session<'a> {
     /// With no files dropped.
-    pub fn new(assignment: &'a Assignment) -> Self {
-        let mut grader = Grader::new(assignment);
+    pub fn new(mut grader: Grader<'a>) -> Self {
         (grader.keep_machines, grader.keep_shots) = (true, true);
         let dropped = HandIn::check(&[], &grader);
         Self { grader, dropped }
@@ -123,7 +122,8 @@ impl<'a> Session<'a> {
             listed.push(NotGraded {
                 file: unmatched.file.clone(),
                 reason: visible(unmatched.reason.as_str()).into_owned(),
-                lacks_problem: unmatched.code == Cause::NoProblem && !is_scan(&unmatched.file),
+                lacks_problem: unmatched.code == Cause::NoProblem
+                    && (is_picture(&unmatched.file) || !is_scan(&unmatched.file)),
             });
         }
         json!(listed)

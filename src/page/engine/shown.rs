@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::answer::Marked;
 use crate::grade::{Outcome, Verdict};
 use crate::machine::Form;
-use crate::report::html::{Picture, Story, TypedPiece};
+use crate::report::html::{Overlay, Picture, Story, TypedPiece};
 use crate::report::story;
 use crate::report::verdicts::{Label, points};
 use crate::text::Severity;
@@ -33,6 +33,7 @@ pub(super) struct Shown {
     /// Whether only the staff can say that it is right.
     is_unchecked: bool,
     is_whole_file: bool,
+    is_traced: bool,
     /// Whether words can be run through it.
     is_machine: bool,
     /// Whether it has states of its own.
@@ -70,7 +71,11 @@ impl Shown {
             gist: visible(&gist.as_str().replace('`', "")).into_owned(),
             story_html: Story::of(outcome).to_string(),
             picture_html: machine.map_or(Picture::Nothing, Picture::of).to_string(),
-            piece_html: TypedPiece(outcome.answer.piece.as_ref()).to_string(),
+            piece_html: format!(
+                "{}{}",
+                Overlay(outcome.answer.overlay.as_ref()),
+                TypedPiece(outcome.answer.piece.as_ref())
+            ),
             digest: match (&outcome.answer.piece, &marked.file) {
                 (Some(piece), _) => digest(piece.source.join("\n")),
                 (None, file) => file
@@ -81,7 +86,8 @@ impl Shown {
             whereabouts: outcome.whereabouts(),
             file: outcome.answer.file.clone(),
             is_unchecked: outcome.is_unchecked(),
-            is_whole_file: marked.file.is_some(),
+            is_whole_file: marked.file.is_some() && !outcome.answer.traced,
+            is_traced: outcome.answer.traced,
             is_machine: machine.is_some(),
             is_automaton: machine.is_some_and(|machine| machine.form == Form::Automaton),
             counterexamples: counterexamples(outcome),

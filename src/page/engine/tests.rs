@@ -9,6 +9,7 @@ use super::session::Session;
 use crate::assignment::{Assignment, Folder, key};
 use crate::automata::naive::{any_nfa, seeded};
 use crate::formats::write_yaml;
+use crate::grade::Grader;
 use crate::machine::{Machine, Names};
 
 const ASSIGNMENT: &str = "\
@@ -102,7 +103,7 @@ fn download(session: &mut Session, answers: &[Value], format: &str) -> Downloade
 /// With the references, as the course grades.
 fn graded(name: &str, bytes: &[u8], problem: usize) -> Value {
     let assignment = references(ASSIGNMENT);
-    let mut session = Session::new(&assignment);
+    let mut session = Session::new(Grader::new(&assignment));
     drop_files(&mut session, &[(name, bytes)]);
     let shown = ask(&mut session, json!({"check": from_files(problem)}));
     json!([shown["verdict"], shown["points"]])
@@ -111,7 +112,7 @@ fn graded(name: &str, bytes: &[u8], problem: usize) -> Value {
 #[test]
 fn findings_point_at_parts_of_a_drawing_and_never_at_lines() {
     let assignment = keyed();
-    let mut session = Session::new(&assignment);
+    let mut session = Session::new(Grader::new(&assignment));
     let partial = drawn(0, &["p", "q"], &[(0, &["0", "1"], 1), (1, &["0"], 0)]);
     let shown = ask(&mut session, json!({"check": partial}));
     assert_eq!(shown["faulty_parts"], json!(["1"]));
@@ -136,7 +137,7 @@ fn findings_point_at_parts_of_a_drawing_and_never_at_lines() {
 fn an_error_in_text_is_marked_in_characters() {
     let assignment = keyed();
     let shown = ask(
-        &mut Session::new(&assignment),
+        &mut Session::new(Grader::new(&assignment)),
         json!({"check": typed(1, "\n(ε∪0))1")}),
     );
     let mark = json!({"line": 2, "column": 6, "length": 1, "severity": "error"});
@@ -147,7 +148,7 @@ fn an_error_in_text_is_marked_in_characters() {
 fn the_level_verdict_gives_no_word() {
     let assignment = keyed();
     let shown = ask(
-        &mut Session::new(&assignment),
+        &mut Session::new(Grader::new(&assignment)),
         json!({"check": even_ones(3)}),
     );
     assert_eq!(shown["verdict"], "wrong");
@@ -157,7 +158,7 @@ fn the_level_verdict_gives_no_word() {
 #[test]
 fn a_word_lights_every_path_with_its_epsilon_moves() {
     let assignment = keyed();
-    let mut session = Session::new(&assignment);
+    let mut session = Session::new(Grader::new(&assignment));
     let answer = drawn(
         1,
         &["p", "q", "r"],
@@ -184,7 +185,7 @@ fn a_word_lights_every_path_with_its_epsilon_moves() {
 #[test]
 fn what_jflap_cannot_hold_is_saved_as_yaml() {
     let assignment = keyed();
-    let mut session = Session::new(&assignment);
+    let mut session = Session::new(Grader::new(&assignment));
     let mut with_meanings = even_ones(2);
     for (state, claim) in [(0, "count(1) is even"), (1, "count(1) is odd")] {
         with_meanings["work"]["drawing"]["states"][state]["means"] = claim.into();
@@ -198,7 +199,7 @@ fn what_jflap_cannot_hold_is_saved_as_yaml() {
 #[test]
 fn typed_answers_are_converted_unless_they_are_in_the_format() {
     let assignment = keyed();
-    let mut session = Session::new(&assignment);
+    let mut session = Session::new(Grader::new(&assignment));
     assert_eq!(
         download(&mut session, &[typed(0, EVEN_ONES)], "jff").name,
         "q1.jff"
@@ -217,7 +218,7 @@ fn typed_answers_are_converted_unless_they_are_in_the_format() {
 #[test]
 fn a_drawing_replaces_a_documents_answer_in_the_download() {
     let assignment = keyed();
-    let mut session = Session::new(&assignment);
+    let mut session = Session::new(Grader::new(&assignment));
     let document = "# Problem 1\n\n`0*`\n\n# Problem 2\n\nThe answer is `(0|1)*01`.\n\n\
                     # Problem 4\n\n```yaml\nstart: []\naccept: [p]\ntransitions: {p: {1: p}}\n```\n";
     drop_files(&mut session, &[("homework.md", document.as_bytes())]);
@@ -235,7 +236,7 @@ fn a_drawing_replaces_a_documents_answer_in_the_download() {
 #[test]
 fn files_that_cannot_be_cut_out_are_kept_and_a_clash_is_told() {
     let assignment = keyed();
-    let mut session = Session::new(&assignment);
+    let mut session = Session::new(Grader::new(&assignment));
     let files: [(_, &[u8]); 4] = [
         ("a/q1.regex", b"0*"),
         ("b/q1.regex", b"1*"),
@@ -257,7 +258,7 @@ fn files_that_cannot_be_cut_out_are_kept_and_a_clash_is_told() {
 #[test]
 fn bad_requests_are_errors() {
     let assignment = keyed();
-    let mut session = Session::new(&assignment);
+    let mut session = Session::new(Grader::new(&assignment));
     let requests = [
         json!("check"),
         json!({"check": typed(6, "0")}),
@@ -300,7 +301,7 @@ proptest! {
         let drawing = Drawing::of(&Machine::new(nfa, own_names));
         let answer = json!({"problem": problem, "work": {"drawing": drawing}});
         let assignment = keyed();
-        let mut session = Session::new(&assignment);
+        let mut session = Session::new(Grader::new(&assignment));
         let shown = ask(&mut session, json!({"check": answer}));
         prop_assert_eq!(&shown["verdict"], &expected[0]);
         let file = download(&mut session, &[answer], format);

@@ -3,4 +3,5 @@
 mod page;
 mod script;
 
-pub(crate) use page::Page;
+pub(crate) use page::{Page, editor_page};
+pub(crate) use script::editor_script;

@@ -33,9 +33,30 @@ struct Html<'a> {
     assignment: &'a Assignment,
     /// JSON, for the script.
     facts: String,
-    /// In base 64, and the engine gzipped.
-    key: String,
-    engine: String,
+    /// The key, and the engine gzipped, in base 64. Without them, `review` serves the page.
+    carried: Option<[String; 2]>,
+}
+
+impl<'a> Html<'a> {
+    fn new(assignment: &'a Assignment, edition: &str) -> Self {
+        let title = assignment.title.as_deref();
+        let problems: Vec<_> = assignment
+            .problems
+            .iter()
+            .map(|problem| facts_of(problem, title))
+            .collect();
+        Self {
+            title: title.unwrap_or("Check your answers"),
+            assignment,
+            facts: json!({"edition": edition, "problems": problems}).to_string(),
+            carried: None,
+        }
+    }
+}
+
+/// The same page for a TA, who corrects a tracing in it or types what a photo shows.
+pub(crate) fn editor_page(assignment: &Assignment) -> askama::Result<String> {
+    Html::new(assignment, "").render()
 }
 
 impl<'a> Page<'a> {
@@ -52,16 +73,9 @@ impl<'a> Page<'a> {
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let mut packed = GzEncoder::new(Vec::new(), Compression::best());
         packed.write_all(self.engine)?;
-        let title = self.assignment.title.as_deref();
-        let problems = self.assignment.problems.iter();
-        let problems: Vec<_> = problems.map(|problem| facts_of(problem, title)).collect();
-        let facts = json!({"edition": digest(self.key), "problems": problems});
         let html = Html {
-            title: title.unwrap_or("Check your answers"),
-            assignment: &self.assignment,
-            facts: facts.to_string(),
-            key: BASE64_STANDARD.encode(self.key),
-            engine: BASE64_STANDARD.encode(packed.finish()?),
+            carried: Some([self.key, &packed.finish()?].map(|bytes| BASE64_STANDARD.encode(bytes))),
+            ..Html::new(&self.assignment, &digest(self.key))
         };
         html.write_into(out)
     }

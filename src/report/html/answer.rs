@@ -5,7 +5,7 @@ use askama::Template;
 use super::picture::{Picture, shown};
 use super::prompt::Prompt;
 use super::sentence::Story;
-use super::typed_piece::TypedPiece;
+use super::typed_piece::{Overlay, TypedPiece};
 use crate::automata::StateId;
 use crate::feedback::Mistake;
 use crate::grade::Outcome;

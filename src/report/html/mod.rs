@@ -33,5 +33,8 @@ pub(crate) use student::write_own;
 pub(crate) use summary::SummaryCard;
 #[cfg(feature = "cli")]
 pub(crate) use typed_piece::Shots;
-#[cfg(any(test, feature = "engine"))]
-pub(crate) use {sentence::Story, typed_piece::TypedPiece};
+#[cfg(any(feature = "cli", feature = "engine"))]
+pub(crate) use {
+    sentence::Story,
+    typed_piece::{Overlay, TypedPiece},
+};

@@ -14,3 +14,8 @@ pub(crate) struct TypedPiece<'a>(pub Option<&'a GradedPiece>);
 #[derive(Template)]
 #[template(config = "src/report/html/askama.toml", path = "shots.html")]
 pub(crate) struct Shots<'a>(pub &'a [Shot]);
+
+/// A tracing over its picture, if there is one.
+#[derive(Template)]
+#[template(config = "src/report/html/askama.toml", path = "overlay.html")]
+pub(crate) struct Overlay<'a>(pub Option<&'a Shot>);

@@ -79,13 +79,14 @@ impl Answers {
             .as_ref()
             .filter(|_| item.topic == Topic::Reference);
         let is_preview = examined.preview.is_some();
-        let why_open =
-            (is_preview && examined.outcome.is_open()).then(|| story::gist(examined.outcome));
+        let why_open = (is_preview && examined.outcome.is_open() && examined.traced.is_none())
+            .then(|| story::gist(examined.outcome));
         let alerts = [
             doubt.map(|doubt| doubt.message.clone()),
             replaced(&examined),
             why_open,
         ];
+        let doubts = examined.traced.iter().flat_map(|own| own.doubts.clone());
         let old = old_marks(item, graded).into_iter().map(|old| old.alert);
         let answer = Answer::for_staff(&examined.shown, column.prompt.as_deref(), &graded.drawings);
         let reference = Reference::of(&graded.course.assignment.problems[number]);
@@ -94,7 +95,13 @@ impl Answers {
             title: title(item, book),
             topic: topic(item),
             is_done: item.is_done,
-            alerts: alerts.into_iter().flatten().chain(old).map(Text).collect(),
+            alerts: alerts
+                .into_iter()
+                .flatten()
+                .chain(doubts)
+                .chain(old)
+                .map(Text)
+                .collect(),
             further_members: places.len().saturating_sub(members.len().max(1)),
             members,
             choices: choices(&examined, &here),

@@ -15,7 +15,7 @@ pub(super) const ENTER: &str = "Enter";
 pub(super) struct Button {
     key: &'static str,
     label: String,
-    /// `go` or `decide`, which the script tells apart.
+    /// `go`, `edit` or `decide`, which the script tells apart.
     verb: &'static str,
     json: String,
 }
@@ -33,6 +33,16 @@ impl Button {
             label: label.into(),
             verb: "go",
             json: json(to),
+        }
+    }
+
+    /// One that opens the editor.
+    pub fn edit(key: &'static str, label: &str, opening: &impl Serialize) -> Self {
+        Self {
+            key,
+            label: label.to_owned(),
+            verb: "edit",
+            json: json(opening),
         }
     }
 

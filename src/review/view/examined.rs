@@ -5,10 +5,12 @@ use std::borrow::Cow;
 use super::source::Source;
 use super::work::sources;
 use crate::class::{Course, GradedClass};
+use crate::documents::Shot;
+use crate::formats::write_yaml;
 use crate::grade::{Alternative, Outcome, Reason, Verdict};
 use crate::review::position::Choice;
-use crate::text::Code;
 use crate::text::file_name::is_scan;
+use crate::text::{Code, Message};
 
 pub(super) struct Examined<'a> {
     course: &'a Course,
@@ -18,8 +20,15 @@ pub(super) struct Examined<'a> {
     /// The same, or what the preview would come to.
     pub shown: Cow<'a, Outcome>,
     pub preview: Option<Choice>,
+    /// Where what is shown is a tracing.
+    pub traced: Option<Traced>,
     /// Each with the id of the other problem for which it is graded. The likeliest come first.
     pub alternatives: Vec<(Alternative, Option<&'a str>)>,
+}
+
+pub(super) struct Traced {
+    overlay: Option<Shot>,
+    pub doubts: Vec<Message>,
 }
 
 impl<'a> Examined<'a> {
@@ -54,23 +63,46 @@ impl<'a> Examined<'a> {
         });
 
         let result_of = |choice: &Choice| {
+            let mut choice = choice.clone();
             let mut tried = graded.with_choice(student, choice.for_problem(problem));
+            let mut traced = None;
+            // A tracing is shown as it would be once it is confirmed.
+            if let Some(machine) = tried.answer.machine.clone().filter(|_| tried.answer.traced) {
+                let overlay = grader.overlay(&files, &choice.for_problem(problem));
+                let doubts = tried
+                    .findings
+                    .into_iter()
+                    .filter(|own| own.code == Code::UnclearTracing);
+                traced = Some(Traced {
+                    overlay,
+                    doubts: doubts.map(|own| own.message).collect(),
+                });
+                choice.answer = Some(write_yaml(&machine));
+                tried = graded.with_choice(student, choice.for_problem(problem));
+            }
             tried
                 .findings
                 .retain(|finding| finding.code != Code::ChosenFile);
-            (choice.clone(), tried)
+            ((choice, tried), traced)
         };
         let suggested = || {
+            if outcome.is_open() && outcome.reason == Some(Reason::Traced) {
+                return Some(result_of(&Choice::of_answer(outcome)?));
+            }
             let choice = right_and_free(outcome, &alternatives)?;
-            Some(result_of(&choice)).filter(|(_, tried)| tried.verdict == Verdict::Correct)
+            Some(result_of(&choice)).filter(|((_, tried), _)| tried.verdict == Verdict::Correct)
         };
-        let (preview, tried) = asked.map(result_of).or_else(suggested).unzip();
+        let (previewed, traced) = asked.map(result_of).or_else(suggested).unzip();
+        let (preview, tried) = previewed.unzip();
+        let of_outcome =
+            || result_of(&Choice::of_answer(outcome).filter(|_| outcome.answer.traced)?).1;
         Self {
             course,
             student,
             outcome,
             shown: tried.map_or(Cow::Borrowed(outcome), Cow::Owned),
             preview,
+            traced: traced.unwrap_or_else(of_outcome),
             alternatives,
         }
     }
@@ -93,7 +125,7 @@ impl<'a> Examined<'a> {
     /// The place among the alternatives of what is shown.
     pub fn current(&self) -> Option<usize> {
         let is_shown = |own: &Alternative| match &self.preview {
-            Some(Choice { file, line }) if line.is_some() => {
+            Some(Choice { file, line, .. }) if line.is_some() => {
                 (file, line) == (&own.pointer.file, &own.pointer.line)
             }
             Some(_) => is_about(&self.shown, own),
@@ -117,7 +149,14 @@ impl<'a> Examined<'a> {
     /// The file that is shown, and while the answer is undecided, the student's other scans.
     pub fn sources(&self) -> Vec<Source> {
         let is_undecided = self.outcome.verdict == Verdict::Undecided;
-        sources(self.course, self.student, &self.shown, is_undecided)
+        let mut sources = sources(self.course, self.student, &self.shown, is_undecided);
+        let overlay = self.traced.as_ref().and_then(|own| own.overlay.clone());
+        let traced = sources
+            .first()
+            .zip(overlay)
+            .map(|(own, overlay)| own.with_overlay(overlay));
+        sources.splice(..0, traced);
+        sources
     }
 }
 

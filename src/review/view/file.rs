@@ -46,6 +46,7 @@ impl<'a> UngradedFile<'a> {
         let choice = Choice {
             file: entry.file.clone(),
             line: None,
+            answer: None,
         };
         let as_answer = |item| Position {
             preview: Some(choice.clone()),

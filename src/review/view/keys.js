@@ -1,4 +1,5 @@
 // From keys, clicks and forms to steps. A key works the control that has it as its `data-key`.
+import { correcting, openEditor } from "./correcting.js";
 import { dropDraft } from "./drafts.js";
 import { hasNewTicks, noteTicks, ticked } from "./rubric.js";
 import { element, tell } from "./screen.js";
@@ -13,7 +14,7 @@ let hasLostKey = false;
 /** @param {object} action */
 const decide = (action) => change("decide", { action });
 
-/** What has been typed goes with any button that gives a mark. @param {{comment?: string | null}} action */
+/** What has been typed goes with any button that gives a mark. @param {{comment?: string | null, [key: string]: unknown}} action */
 function withTypedComment(action) {
   if (!("comment" in action) || action.comment) return action;
   const comment = input("comment");
@@ -87,7 +88,7 @@ function keyInField(event, field) {
 
 document.addEventListener("keydown", (event) => {
   const { key, target } = event;
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || help.open) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || help.open || correcting.open) return;
   if (key === "Escape") return element("#item", HTMLElement).focus();
   if (key.length > 1 && key !== "Enter") return;
   const isSearching = target === input("search");
@@ -116,6 +117,7 @@ document.addEventListener("click", ({ target }) => {
   const data = button.dataset;
   if (data.go) go(JSON.parse(data.go));
   else if (data.decide) decide(withTypedComment(JSON.parse(data.decide)));
+  else if (data.edit) openEditor(data.edit, (choice) => decide(withTypedComment({ do: "mark", choice, comment: null })));
   else if (data.download) download(data.download, data.name ?? "");
   else if (data.post) change(data.post);
   else if (button.id === "ask") help.showModal();
@@ -139,6 +141,7 @@ document.addEventListener("change", ({ target }) => {
 });
 element("#bar", HTMLElement).addEventListener("input", noteTyping);
 input("search").addEventListener("input", refresh);
-document.addEventListener("visibilitychange", () => document.hidden || refresh());
-window.addEventListener("focus", refresh);
+// The editor's answer is for the item as it was shown.
+document.addEventListener("visibilitychange", () => document.hidden || correcting.open || refresh());
+window.addEventListener("focus", () => correcting.open || refresh());
 refresh();

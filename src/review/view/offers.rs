@@ -8,6 +8,7 @@ use super::examined::Examined;
 use super::old_marks::{OldMark, old_marks};
 use crate::assignment::{Override, Points};
 use crate::class::{GradedClass, Item, Subject, Topic};
+use crate::formats::write_yaml;
 use crate::grade::{Outcome, Verdict};
 use crate::report::verdicts::{Label, range_of_scores};
 use crate::review::decision::{Action, Mark};
@@ -39,6 +40,7 @@ impl Offers<'_> {
             return bar.offer_taking_back();
         }
         self.suggest(bar);
+        bar.buttons.extend(self.editing());
         for old in old_marks(self.item, self.graded) {
             self.offer_keeping(&old, bar);
         }
@@ -61,6 +63,37 @@ impl Offers<'_> {
         self.offer_taking_back(bar);
         bar.reusable = self.reusable();
         bar.form = Some(self.form());
+    }
+
+    /// For one student's answer that is traced, typed by the staff, or not read.
+    fn editing(&self) -> Option<Button> {
+        let Examined {
+            shown,
+            outcome,
+            traced,
+            ..
+        } = self.examined;
+        let is_editable =
+            traced.is_some() || shown.answer.transcribed || outcome.verdict == Verdict::Undecided;
+        (is_editable && self.item.members().len() == 1).then_some(())?;
+        let (student, problem) = self.graded.book.student_and_problem(self.place);
+        let pointer = self.graded.pointers[student]
+            .iter()
+            .find(|own| own.problem == problem);
+        let typed = pointer
+            .and_then(|own| own.answer.clone())
+            .filter(|_| !self.is_preview());
+        let text = typed.or_else(|| shown.answer.machine.as_deref().map(write_yaml));
+        let label = if text.is_some() {
+            "Correct what was read"
+        } else {
+            "Type what it shows"
+        };
+        let mut choice = Choice::of_answer(shown)?;
+        // Only a machine's own lines name it. Without them, the whole file is meant.
+        choice.line.take_if(|_| text.is_none());
+        let opening = serde_json::json!({"problem": problem, "text": text.unwrap_or_default(), "choice": choice});
+        Some(Button::edit("i", label, &opening))
     }
 
     /// The entries about the member that is shown, the winning one last.
@@ -111,6 +144,8 @@ impl Offers<'_> {
         let choice = file.map(|file| Choice {
             file,
             line: old.line,
+            // It was typed for another picture.
+            answer: None,
         });
         let label = match (points, &choice) {
             _ if old.also && self.could_be_reading() => {
@@ -171,8 +206,13 @@ impl Offers<'_> {
             }
         } else if self.is_preview() {
             let verdict = Label::of(shown).name();
+            let verb = if self.examined.traced.is_some() {
+                "Confirm the tracing"
+            } else {
+                "Grade this"
+            };
             let label = format!(
-                "Grade this: {verdict}, {} of {most}",
+                "{verb}: {verdict}, {} of {most}",
                 shown.mark.checked_score()
             );
             // Points that the student has are not taken away by a slip.

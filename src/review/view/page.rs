@@ -15,6 +15,7 @@ use super::overview::Overview;
 use super::row::MissingRow;
 use super::stale::StaleOverride;
 use crate::class::{GradedClass, Item, Subject};
+use crate::page::editor_script;
 use crate::report::html::assets;
 use crate::report::summary;
 use crate::review::focus::Focus;
@@ -38,6 +39,8 @@ pub(in crate::review) fn asset(path: &str) -> Option<(&'static str, String)> {
         "review.css" => ("text/css; charset=utf-8", styles.concat()),
         "walk.js" => script(assets::WALK_SCRIPT),
         "drafts.js" => script(include_str!("drafts.js")),
+        "correcting.js" => script(include_str!("correcting.js")),
+        "editor.js" => script(&editor_script()),
         "keys.js" => script(include_str!("keys.js")),
         "rubric.js" => script(include_str!("rubric.js")),
         "screen.js" => script(include_str!("screen.js")),

@@ -35,6 +35,7 @@ enum Content {
         left_out: usize,
     },
     Picture,
+    Traced(Shot),
     Pdf,
     /// A part of a PDF, which starts on this page, or of a Word file.
     Printed {
@@ -91,11 +92,21 @@ impl Source {
         })
     }
 
+    /// The same picture with its tracing.
+    pub fn with_overlay(&self, overlay: Shot) -> Self {
+        Self {
+            name: self.name.clone(),
+            path: self.path.clone(),
+            part: self.part,
+            content: Content::Traced(overlay),
+        }
+    }
+
     /// Whether a browser shows it as it looks on paper.
     pub fn is_scan(&self) -> bool {
         matches!(
             self.content,
-            Content::Picture | Content::Pdf | Content::Printed { .. }
+            Content::Picture | Content::Traced(_) | Content::Pdf | Content::Printed { .. }
         )
     }
 }

@@ -1,6 +1,6 @@
 // The tab Files: what became of each file.
 import { element, make } from "./dom.js";
-import { isFrom, setFiles } from "./files.js";
+import { isFrom, lacksProblem, nameForOpenProblem, setFiles, useForOpenProblem } from "./files.js";
 import { attempt } from "./notice.js";
 import { holdsAnswer, idsOf, on, openProblem, problems, results, work } from "./work.js";
 
@@ -8,10 +8,9 @@ import { holdsAnswer, idsOf, on, openProblem, problems, results, work } from "./
 
 /** A button that names a file for the open problem, unless another has that name. @param {NamedBytes} file */
 function renamerOf(file) {
-  const { id } = openProblem();
-  const name = id.replaceAll("/", "_") + (file.name.match(/\.[^./]+$/)?.[0] ?? "");
-  const rename = () => attempt("Not checked", () => setFiles(work.files.map((other) => (other === file ? { ...file, name } : other)), [name]));
-  return work.files.some((other) => other.name === name) ? "" : make("button", { type: "button", onclick: rename }, `Use for ${id}`);
+  const rename = () => attempt("Not checked", () => useForOpenProblem(file));
+  const isTaken = work.files.some((other) => other.name === nameForOpenProblem(file));
+  return isTaken ? "" : make("button", { type: "button", onclick: rename }, `Use for ${openProblem().id}`);
 }
 
 /** @param {NamedBytes} file */
@@ -22,7 +21,7 @@ function listItemOf(file) {
   const lines = passedOver.map((other) => `${other.file === name ? "Not graded" : other.file.slice(name.length + 1)}: ${other.reason}`);
   if (served.length > 0) lines.unshift(`For ${idsOf(served)}`);
   const item = make("li", {}, make("span", {}, make("b", {}, name), make("small", {}, lines.join("\n"))));
-  if (passedOver.some((other) => other.lacks_problem && other.file === name)) item.append(renamerOf(file));
+  if (lacksProblem(name)) item.append(renamerOf(file));
   const remove = () => attempt("Not checked", () => setFiles(work.files.filter((other) => other !== file), []));
   item.append(make("button", { type: "button", ariaLabel: `Remove ${name}`, onclick: remove }, "Remove"));
   return item;

@@ -2,7 +2,7 @@
 import { ask } from "./engine.js";
 import { attempt, tell } from "./notice.js";
 import { saveFiles, saveWork } from "./storage.js";
-import { announce, asked, holdsAnswer, idsOf, on, openAnswer, problems, results, sourceOf, work } from "./work.js";
+import { announce, asked, holdsAnswer, idsOf, on, openAnswer, openProblem, problems, results, sourceOf, work } from "./work.js";
 
 /** @import {NamedBytes, Shown} from "./types.js" */
 
@@ -64,6 +64,8 @@ export async function setFiles(files, fresh) {
   saveWork();
   const before = results.ofFiles;
   await checkFiles();
+  const screenshot = files.find(({ name }) => name === fresh[0] && fresh.length === 1 && isPicture(name) && lacksProblem(name));
+  if (screenshot && nameForOpenProblem(screenshot) !== screenshot.name) return useForOpenProblem(screenshot);
   const found = [...problems.keys()].filter((number) => isAnsweredBy(fresh, number));
   // A document that is dropped again must not undo what was mended on the page.
   const counted = found.filter((number) => sourceOf(number) === "files" || gistOf(before.at(number)) !== gistOf(results.ofFiles[number]));
@@ -76,6 +78,23 @@ export async function setFiles(files, fresh) {
   openAnswer().tab = "files";
   announce("opened");
   tellOfFinds(found, counted, displaced);
+  const { is_traced, file } = results.ofFiles[work.open];
+  if (is_traced && counted.includes(work.open) && isPicture(file ?? "")) announce("traced");
+}
+
+/** @param {string} name */
+const isPicture = (name) => /\.(png|jpe?g)$/i.test(name);
+
+/** @param {string} name */
+export const lacksProblem = (name) => results.notGraded.some((other) => other.lacks_problem && other.file === name);
+
+/** @param {NamedBytes} file */
+export const nameForOpenProblem = (file) => openProblem().id.replaceAll("/", "_") + (file.name.match(/\.[^./]+$/)?.[0] ?? "");
+
+/** It replaces a file that has that name already. @param {NamedBytes} file @returns {Promise<void>} */
+export function useForOpenProblem(file) {
+  const name = nameForOpenProblem(file);
+  return setFiles([...work.files.filter((other) => other !== file && other.name !== name), { ...file, name }], [name]);
 }
 
 on(["restored"], () => attempt("Not checked", async () => {

@@ -121,7 +121,7 @@ export function restore() {
 }
 
 // Only what the student does is saved: an echo of another tab's work could overtake it.
-on(["edited", "opened"], saveWork);
+on(["edited", "opened", "typing"], saveWork);
 
 // Another tab of this page must not be overwritten with what this one has.
 addEventListener("storage", ({ key, newValue }) => {

@@ -5,8 +5,7 @@ import { addState, freePlace, objectionTo, removePart, setTargets, stateCalled }
 import { edit, openDrawing } from "./editor.js";
 import { itemsOf, knownItemsOf, spelt } from "./labels.js";
 import { tell } from "./notice.js";
-import { saveWork } from "./storage.js";
-import { on, openAnswer, openProblem, work } from "./work.js";
+import { announce, on, openAnswer, openProblem, work } from "./work.js";
 
 /** @import {Drawing, State} from "./types.js" */
 /** @typedef {{label: string, value: string | boolean, change: (field: HTMLInputElement) => void}} Cell */
@@ -77,12 +76,12 @@ function showCell(holder, { label, value, change }) {
   field.style.setProperty("--length", String(field.value.length));
   field.oninput = () => {
     work.cell = typeof value === "string" ? { label, value: field.value } : undefined;
-    saveWork();
+    announce("typing");
   };
   field.onchange = () => {
     work.cell = undefined;
     change(field);
-    saveWork();
+    announce("typing");
     showTable();
   };
 }

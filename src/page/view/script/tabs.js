@@ -95,6 +95,11 @@ button("#edit-as-drawing").addEventListener("click", () => {
   offerToPutBack("drawing");
   takeAsDrawing(ask("draw", asked(work.open, "files")));
 });
+on(["traced"], () => {
+  tell("Your picture was traced. Compare this drawing with it, and mend what differs. The tab Files has the picture's own result.", { stays: true });
+  offerToPutBack("drawing");
+  takeAsDrawing(ask("draw", asked(work.open, "files")));
+});
 button("#edit-as-text").addEventListener("click", () => {
   offerToPutBack("text");
   takeAsText("files");

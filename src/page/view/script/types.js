@@ -53,6 +53,7 @@
  * @property {string | null} file
  * @property {boolean} is_unchecked
  * @property {boolean} is_whole_file
+ * @property {boolean} is_traced
  * @property {boolean} is_machine
  * @property {boolean} is_automaton
  * @property {{word: string, accepted: boolean}[]} counterexamples

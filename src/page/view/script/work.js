@@ -8,8 +8,10 @@ export const problems = facts.problems;
 
 /** The first is open at the start. @param {Problem} problem @returns {Tab[]} */
 export function tabsOf({ can_be_drawn, fields }) {
-  if (can_be_drawn) return ["draw", "table", "type", "files"];
-  return fields.length > 0 ? ["form", "type", "files"] : ["type", "files"];
+  /** @type {Tab[]} */
+  const last = document.body.classList.contains("in-review") ? ["type"] : ["type", "files"];
+  if (can_be_drawn) return ["draw", "table", ...last];
+  return fields.length > 0 ? ["form", ...last] : last;
 }
 
 /** @param {Problem} problem @returns {Answer} */
@@ -37,8 +39,8 @@ export const results = {
  * `opened`: another problem or tab is shown. `edited`: the open problem's answer has changed.
  * `restored`: all work has come from the store. `selected`: the editor's selection has changed.
  * `filed`: the dropped files or their results have. `checked`: the open problem has a new
- * result. `tallied`: another problem has.
- * @typedef {"opened" | "edited" | "restored" | "selected" | "filed" | "checked" | "tallied"} Topic
+ * result. `tallied`: another problem has. `typing`: a cell has. `traced`: a picture has been dropped for the open problem.
+ * @typedef {"opened" | "edited" | "restored" | "selected" | "filed" | "checked" | "tallied" | "typing" | "traced"} Topic
  */
 const topics = new EventTarget();
 
