@@ -147,6 +147,7 @@ impl ReadingFlags {
         Tracing::of(
             pixels,
             &alphabet_of(self.alphabet.as_deref().unwrap_or(USUAL_SYMBOLS)),
+            &mut 0,
         )
     }
 

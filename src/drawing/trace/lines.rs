@@ -19,7 +19,13 @@ const COST_OF_BARBS: f64 = 7.0;
 const MOST_STEPS: usize = 500_000;
 
 /// Those from state to state, and then those with a loose end. All are drawn back.
-pub(super) fn lines_of(canvas: &mut Canvas, rounds: &[Round], boxes: &[Rect]) -> Vec<Line> {
+/// It adds the `steps` that it has taken.
+pub(super) fn lines_of(
+    canvas: &mut Canvas,
+    rounds: &[Round],
+    boxes: &[Rect],
+    steps: &mut usize,
+) -> Vec<Line> {
     let seeds = seeds_of(canvas, rounds, boxes);
     let usual_level = median(seeds.iter().map(|seed| seed.level));
     let (mut lines, mut steps_left) = (Vec::new(), MOST_STEPS);
@@ -62,6 +68,7 @@ pub(super) fn lines_of(canvas: &mut Canvas, rounds: &[Round], boxes: &[Rect]) ->
             }
         }
     }
+    *steps += MOST_STEPS - steps_left;
     lines
 }
 

@@ -28,7 +28,7 @@ pub(super) struct Sketch {
 
 impl Sketch {
     /// `None` if the picture has no round states, or is past the limits.
-    pub fn of(mut shade: Plane) -> Option<Self> {
+    pub fn of(mut shade: Plane, steps: &mut usize) -> Option<Self> {
         let mut rounds = rounds_of(&shade);
         if let Some(frame) = frame_round(&rounds, &shade) {
             keep_within(frame, &mut shade);
@@ -57,7 +57,7 @@ impl Sketch {
         for round in &mut rounds {
             round.has_broken_ring |= has_small_ring(round, &canvas);
         }
-        let arrows = find_arrows(&mut canvas, &rounds, &boxes);
+        let arrows = find_arrows(&mut canvas, &rounds, &boxes, steps);
         (arrows.len() <= MOST_ARROWS).then_some(Self {
             canvas,
             rounds,
@@ -86,9 +86,14 @@ impl Sketch {
 }
 
 /// A line with a loose end is left as ink, unless it is an arrow into a state. It may be a letter.
-fn find_arrows(canvas: &mut Canvas, rounds: &[Round], boxes: &[Rect]) -> Vec<Arrow> {
+fn find_arrows(
+    canvas: &mut Canvas,
+    rounds: &[Round],
+    boxes: &[Rect],
+    steps: &mut usize,
+) -> Vec<Arrow> {
     let before = canvas.cover.clone();
-    let mut lines = lines_of(canvas, rounds, boxes);
+    let mut lines = lines_of(canvas, rounds, boxes, steps);
     straighten(&mut lines, canvas);
     let mut arrows = arrows_of(lines, canvas);
     arrows.retain(|arrow| match arrow.line.states {

@@ -18,7 +18,7 @@ const STEPS: [(&str, &[Cover]); 4] = [
 pub(crate) fn pictures_of_steps(pixels: &Pixels) -> Vec<(&'static str, Vec<u8>)> {
     let shade = shade_of(pixels);
     let mut pictures = vec![("1-ink.png", painted(&shade, |_, ink| [255 - ink; 3]))];
-    if let Some(Sketch { canvas, .. }) = Sketch::of(shade) {
+    if let Some(Sketch { canvas, .. }) = Sketch::of(shade, &mut 0) {
         for (name, covers) in STEPS {
             let colour = |place: usize, ink: u8| {
                 let point = point_of((place % canvas.shade.width, place / canvas.shade.width));

@@ -34,9 +34,10 @@ pub(crate) struct Tracing {
 }
 
 impl Tracing {
-    /// `None` if the picture shows no machine over the alphabet, or none that a tool drew.
-    pub fn of(pixels: &Pixels, alphabet: &Alphabet) -> Option<Self> {
-        let sketch = Sketch::of(shade_of(pixels))?;
+    /// `None` if the picture shows no machine over the alphabet, or none that a tool drew. It
+    /// adds the `steps` that it has taken along lines, which are most of its work.
+    pub fn of(pixels: &Pixels, alphabet: &Alphabet, steps: &mut usize) -> Option<Self> {
+        let sketch = Sketch::of(shade_of(pixels), steps)?;
         let rest = Rest::of(&sketch)?;
         let labelling = labelling_of(&sketch, &rest, &Speller::new(alphabet));
         let mut doubts = doubts_of(&sketch, &labelling, rest.height);

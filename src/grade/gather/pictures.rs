@@ -15,10 +15,11 @@ use crate::notation::Flips;
 use crate::text::digest::digest;
 use crate::text::{Caveat, Finding, Limit};
 
-/// What tracing a picture counts as, and each of its pixels. A hand-in's budget lasts for about
+/// What tracing a picture counts as, each of its pixels, and each step. A hand-in's budget lasts for about
 /// fifty screenshots.
-const COST_OF_PICTURE: usize = 6 << 20;
+const COST_OF_PICTURE: usize = 4 << 20;
 const COST_OF_PIXEL: usize = 2;
+const COST_OF_STEP: usize = 64;
 
 impl<'a> Gatherer<'a> {
     /// Adds what the pictures among a problem's items show. Beside an answer that is typed, a
@@ -98,9 +99,11 @@ impl<'a> Gatherer<'a> {
         let trace = || {
             let pixels = self.pixels_at(place, bytes)?;
             work.spend(COST_OF_PICTURE + COST_OF_PIXEL * pixels.count())?;
-            Tracing::of(&pixels, alphabet)
-                .map(Arc::new)
-                .ok_or_else(untraceable)
+            let mut steps = 0;
+            let tracing = Tracing::of(&pixels, alphabet, &mut steps);
+            // It has been traced by now, so only the next picture is refused.
+            let _ = work.spend(COST_OF_STEP * steps);
+            tracing.map(Arc::new).ok_or_else(untraceable)
         };
         Some(self.hand_in.tracings.get(key, || {
             contained(trace).unwrap_or_else(|| Err(untraceable()))
