@@ -215,6 +215,7 @@ test("a tracing is confirmed with a key or corrected in the editor, and a photo 
     await page.waitForSelector("#correcting", { state: "hidden" });
     await page.waitForSelector("body[aria-busy=false]");
   };
+  await keys("<Enter>");
   assert.match(await page.textContent('[data-key="Enter"]'), /Confirm the tracing: wrong, 0 of 10/);
   assert.match(await page.getAttribute(".traced img", "src"), /^data:image\/svg/);
   await keys("<Enter>i");
