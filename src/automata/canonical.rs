@@ -37,7 +37,7 @@ pub(crate) type Fingerprint = String;
 
 /// SHA-256 of the canonical form without its dead state, which is where unused symbols lead.
 ///
-/// Users store fingerprints, so these bytes must never change; `docs/reports.md` spells them out.
+/// Users store fingerprints, so these bytes must never change; `docs/reference/reports.md` spells them out.
 pub(crate) fn fingerprint(canonical: &Dfa) -> Fingerprint {
     let dead = canonical.dead_state();
     let number =

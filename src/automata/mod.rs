@@ -1,6 +1,7 @@
 //! The mathematics, on typed ids and flat arrays. Nothing here reads, writes or recurses on input.
 
 mod alphabet;
+mod bank;
 mod bit_sets;
 mod boolean;
 mod budget;
@@ -42,6 +43,7 @@ pub(crate) mod naive;
 mod tests;
 
 pub(crate) use alphabet::{Alphabet, Symbol, Word};
+pub(crate) use bank::Bank;
 pub(crate) use boolean::{complement, difference, intersection};
 pub(crate) use budget::{Budget, Spent};
 pub(crate) use canonical::{Fingerprint, canonical, canonical_over, fingerprint, into_canonical};

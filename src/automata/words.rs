@@ -4,6 +4,9 @@ use foldhash::HashSet;
 
 use super::{Alphabet, Budget, Dfa, Spent, StateId, SymbolId, Word};
 
+/// Most searches through several machines meet no more tuples of states.
+const USUAL_TUPLES: usize = 200;
+
 /// The words of a breadth-first search, each as an earlier word and one more symbol. Number 0 is ε.
 #[derive(Default)]
 pub(super) struct WordTree(Vec<(u32, SymbolId)>);
@@ -116,26 +119,38 @@ pub(crate) fn separating_suffix(dfa: &Dfa, a: StateId, b: StateId) -> Option<Wor
 }
 
 /// The least word on whose verdicts by these machines `wanted` holds. They have one alphabet.
-pub(crate) fn least_word_where<const N: usize>(
-    machines: [&Dfa; N],
-    wanted: impl Fn([bool; N]) -> bool,
+pub(crate) fn least_word_where(
+    machines: &[&Dfa],
+    wanted: impl Fn(&[bool]) -> bool,
     budget: &mut Budget,
 ) -> Result<Option<Vec<SymbolId>>, Spent> {
-    let mut queue = vec![[Dfa::START; N]];
-    let mut seen: HashSet<_> = queue.iter().copied().collect();
-    let (mut words, mut next) = (WordTree::default(), 0);
-    while let Some(&states) = queue.get(next) {
-        if wanted(std::array::from_fn(|at| {
-            machines[at].is_accepting(states[at])
-        })) {
+    // A tuple of states is known by its number among all tuples, which is quick to hash.
+    let mut sizes = machines.iter().map(|dfa| dfa.state_count() as u64);
+    sizes.try_fold(1, u64::checked_mul).ok_or(Spent::Memory)?;
+    let mut seen = HashSet::with_capacity_and_hasher(USUAL_TUPLES, Default::default());
+    seen.insert(0);
+    let (width, alphabet) = (machines.len(), machines[0].alphabet());
+    let mut queue = vec![Dfa::START; width];
+    let (mut words, mut verdicts, mut next) = (WordTree::default(), vec![false; width], 0);
+    while next * width < queue.len() {
+        for (at, dfa) in machines.iter().enumerate() {
+            verdicts[at] = dfa.is_accepting(queue[next * width + at]);
+        }
+        if wanted(&verdicts) {
             return Ok(Some(words.word(next)));
         }
-        budget.spend(16 * machines[0].alphabet().len())?;
-        for symbol in machines[0].alphabet().ids() {
-            let after = std::array::from_fn(|at| machines[at].next(states[at], symbol));
-            if seen.insert(after) {
+        budget.spend(16 * alphabet.len())?;
+        for symbol in alphabet.ids() {
+            let mut number = 0;
+            for (at, dfa) in machines.iter().enumerate() {
+                let to = dfa.next(queue[next * width + at], symbol);
+                number = number * dfa.state_count() as u64 + to.index() as u64;
+                queue.push(to);
+            }
+            if seen.insert(number) {
                 words.push(next, symbol);
-                queue.push(after);
+            } else {
+                queue.truncate(queue.len() - width);
             }
         }
         next += 1;

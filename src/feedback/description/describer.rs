@@ -6,13 +6,12 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::asked::Asked;
-use super::parts::is_simpler_than;
 use super::search::Vocabulary;
 use super::sieve::Sieve;
 use crate::assignment::Problem;
 use crate::automata::{
     Alphabet, Budget, Dfa, Fingerprint, canonical_over, difference, fingerprint, intersection,
-    least_words, word_count,
+    word_count,
 };
 use crate::exercises::{Automaton, Reference};
 use crate::machine::Form;
@@ -188,10 +187,7 @@ fn find(answer: &Dfa, problem: &Problem, asked: &Asked, budget: Budget) -> Optio
         let is_inside = difference(&words, &misjudged, budget)
             .ok()?
             .accepts_nothing();
-        let counterexample =
-            least_words(&misjudged, 1, |state| misjudged.is_accepting(state)).pop()?;
-        let is_telling = is_simpler_than(&condition, &counterexample);
-        (is_inside && is_telling && word_count(&words).is_infinite()).then_some(condition)
+        (is_inside && word_count(&words).is_infinite()).then_some(condition)
     };
     let too_much = asked
         .rejected

@@ -4,6 +4,8 @@ mod asked;
 mod conjunction;
 mod describer;
 mod parts;
+mod prices;
+mod samples;
 mod search;
 mod set;
 mod sieve;

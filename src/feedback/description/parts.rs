@@ -1,7 +1,7 @@
 //! The parts that descriptions are made of, and how hard each is to take in.
 
 use crate::automata::{Alphabet, Symbol, Word};
-use crate::notation::condition::{Condition, Order, Part, Place, Quantity, Test, digits_of};
+use crate::notation::condition::{Order, Part, Place, Quantity, Test, digits_of};
 use crate::notation::words;
 use crate::text::phrase::spelt;
 
@@ -118,24 +118,19 @@ pub(super) fn weight(part: &Part) -> usize {
     }
 }
 
-/// One part always says more than a word does. Several must take fewer symbols and numbers to say
-/// than the word has, unless they take very few.
-pub(super) fn is_simpler_than(condition: &Condition, counterexample: &[Symbol]) -> bool {
-    const ALWAYS_SIMPLE: usize = 3;
-    let size = |part: &&Part| match part {
+/// How many symbols and numbers it takes to say.
+pub(super) fn size(part: &Part) -> usize {
+    match part {
         Part::StartsWith(word)
         | Part::EndsWith(word)
         | Part::Contains(word)
         | Part::Subsequence(word)
         | Part::Is(word)
-        | Part::Number(Quantity::Count(word), _) => word.len(),
+        | Part::Number(Quantity::Count(word), _) => word.len().max(1),
         Part::Number(..) | Part::Symbol(..) => 1,
         Part::Followed { every, by } => every.len() + by.len(),
         Part::Compound(compound) => compound.typed.len(),
-    };
-    let parts = condition.parts();
-    let size: usize = parts.iter().map(size).sum();
-    parts.len() == 1 || size <= ALWAYS_SIMPLE || size < counterexample.len()
+    }
 }
 
 /// Whether two parts speak of the same word or number.

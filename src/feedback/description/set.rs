@@ -1,4 +1,4 @@
-//! Sets of claims, as bits.
+//! Claims, and sets of them or of samples, as bits.
 
 const BLOCKS: usize = 20;
 pub(super) const MOST_CLAIMS: usize = 64 * BLOCKS;
@@ -24,16 +24,17 @@ impl Claim {
     }
 }
 
+/// Numbers below 64 times `N`.
 #[derive(Clone, Copy)]
-pub(super) struct Set([u64; BLOCKS]);
+pub(super) struct Bits<const N: usize>([u64; N]);
+
+pub(super) type Set = Bits<BLOCKS>;
 
 impl FromIterator<Claim> for Set {
     fn from_iter<I: IntoIterator<Item = Claim>>(claims: I) -> Self {
-        let mut blocks = [0; BLOCKS];
-        for Claim(number) in claims {
-            blocks[number / 64] |= 1 << (number % 64);
-        }
-        Self(blocks)
+        let mut set = Self::default();
+        claims.into_iter().for_each(|claim| set.insert(claim.0));
+        set
     }
 }
 
@@ -44,6 +45,32 @@ impl Set {
 
     pub fn remove(&mut self, Claim(number): Claim) {
         self.0[number / 64] &= !(1 << (number % 64));
+    }
+
+    /// In the order of their numbers.
+    pub fn claims(&self) -> impl Iterator<Item = Claim> {
+        let mut rest = self.0;
+        let mut at = 0;
+        std::iter::from_fn(move || {
+            while *rest.get(at)? == 0 {
+                at += 1;
+            }
+            let number = 64 * at + rest[at].trailing_zeros() as usize;
+            rest[at] &= rest[at] - 1;
+            Some(Claim(number))
+        })
+    }
+}
+
+impl<const N: usize> Default for Bits<N> {
+    fn default() -> Self {
+        Self([0; N])
+    }
+}
+
+impl<const N: usize> Bits<N> {
+    pub fn insert(&mut self, number: usize) {
+        self.0[number / 64] |= 1 << (number % 64);
     }
 
     pub fn remove_all(&mut self, other: &Self) {
@@ -74,14 +101,17 @@ impl Set {
             .sum()
     }
 
-    /// In the order of their numbers.
-    pub fn claims(&self) -> impl Iterator<Item = Claim> {
-        let in_block = |(at, block): (usize, u64)| {
-            let rests =
-                std::iter::successors(Some(block), |rest| Some(rest & rest.wrapping_sub(1)));
-            let rests = rests.take_while(|&rest| rest != 0);
-            rests.map(move |rest| Claim(64 * at + rest.trailing_zeros() as usize))
-        };
-        self.0.iter().copied().enumerate().flat_map(in_block)
+    /// The largest first.
+    pub fn numbers(&self) -> impl Iterator<Item = usize> {
+        let (mut at, mut rest) = (N - 1, self.0[N - 1]);
+        std::iter::from_fn(move || {
+            while rest == 0 {
+                at = at.checked_sub(1)?;
+                rest = self.0[at];
+            }
+            let bit = rest.ilog2() as usize;
+            rest ^= 1 << bit;
+            Some(64 * at + bit)
+        })
     }
 }

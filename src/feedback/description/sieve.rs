@@ -1,15 +1,14 @@
-//! Some hundreds of parts, each with its DFA, and which of them hold of each short word.
+//! Some hundreds of parts, each with its DFA, and which of them hold of each sample.
 
 use foldhash::HashSet;
 
 use super::parts::{self, weight};
+use super::samples::{SampleSet, Samples};
 use super::set::{Claim, MOST_CLAIMS, Set};
-use crate::automata::{Alphabet, Dfa, SymbolId, complement};
+use crate::automata::{Alphabet, Bank, Dfa, SymbolId, complement};
 use crate::notation::condition::{Condition, Part, to_dfa};
 use crate::text::{Limit, Limits};
 
-const MOST_SAMPLES: usize = 256;
-const LONGEST_SAMPLE: usize = 12;
 const MOST_STATES_OF_A_PART: u64 = 256;
 /// A reference of more parts is not near any short description.
 const MOST_OWN_PARTS: usize = 8;
@@ -18,15 +17,15 @@ const HEAVIEST_IF_NEAR: usize = 5;
 pub(super) struct Sieve {
     /// No two have the same language, or opposite ones.
     parts: Vec<(Part, Dfa)>,
+    /// Their DFAs once more.
+    bank: Bank,
     /// That each holds, and that it does not. The lighter ones come first.
     pub claims: Set,
-    pub samples: Vec<Sample>,
-}
-
-/// A word, and the claims that are true of it.
-pub(super) struct Sample {
-    pub word: Vec<SymbolId>,
-    pub claims: Set,
+    pub samples: Samples,
+    /// For each claim, the samples of which it is true.
+    samples_of: Vec<SampleSet>,
+    /// For each sample, the claims that are true of it.
+    claims_of: Vec<Set>,
 }
 
 impl Sieve {
@@ -61,27 +60,50 @@ impl Sieve {
         };
         let parts = candidates.into_iter().filter_map(with_new_language);
         let parts: Vec<_> = parts.take(MOST_CLAIMS / 2).collect();
-        let mut sieve = Self {
-            claims: (0..2 * parts.len()).map(Claim).collect(),
+        Self::of_parts(parts, alphabet)
+    }
+
+    fn of_parts(parts: Vec<(Part, Dfa)>, alphabet: &Alphabet) -> Self {
+        let samples = Samples::new(alphabet);
+        let mut samples_of = Vec::new();
+        for (_, dfa) in &parts {
+            let [rejected, accepted] = samples.sorted_by(dfa);
+            samples_of.extend([accepted, rejected]);
+        }
+        let mut claims_of = vec![Set::default(); samples.len()];
+        for (claim, own) in samples_of.iter().enumerate() {
+            own.numbers()
+                .for_each(|sample| claims_of[sample].insert(claim));
+        }
+        Self {
+            claims: (0..samples_of.len()).map(Claim).collect(),
+            bank: Bank::of(parts.iter().map(|(_, dfa)| dfa), alphabet),
             parts,
-            samples: Vec::new(),
-        };
-        sieve.samples = least_words(alphabet)
-            .into_iter()
-            .map(|word| sieve.sample(word))
-            .collect();
-        sieve
+            samples,
+            samples_of,
+            claims_of,
+        }
+    }
+
+    /// The samples of which a claim is true.
+    pub fn samples_of(&self, claim: Claim) -> &SampleSet {
+        &self.samples_of[claim.0]
+    }
+
+    /// For each of some samples, the claims that are true of it. The long ones come first.
+    pub fn claims_of(&self, samples: &SampleSet) -> impl Iterator<Item = &Set> {
+        samples.numbers().map(|sample| &self.claims_of[sample])
     }
 
     /// Tries every part on a word.
-    pub fn sample(&self, word: Vec<SymbolId>) -> Sample {
-        let true_claim =
-            |(number, (_, dfa)): (usize, &(Part, Dfa))| Claim::of(number, dfa.accepts_ids(&word));
-        let claims = self.parts.iter().enumerate().map(true_claim).collect();
-        Sample { word, claims }
+    pub fn true_of(&self, word: &[SymbolId]) -> Set {
+        let verdicts = self.bank.verdicts(word).enumerate();
+        verdicts
+            .map(|(part, holds)| Claim::of(part, holds))
+            .collect()
     }
 
-    /// What [`Sieve::sample`] costs.
+    /// What [`Sieve::true_of`] costs.
     pub fn steps_to_sample(&self, word: &[SymbolId]) -> usize {
         self.parts.len() * (1 + word.len())
     }
@@ -105,19 +127,4 @@ impl Sieve {
             part.negated()
         }
     }
-}
-
-fn least_words(alphabet: &Alphabet) -> Vec<Vec<SymbolId>> {
-    let mut words = vec![Vec::new()];
-    let mut next = 0;
-    while let Some(word) = words
-        .get(next)
-        .filter(|word| word.len() < LONGEST_SAMPLE)
-        .cloned()
-        && words.len() < MOST_SAMPLES
-    {
-        words.extend(alphabet.ids().map(|symbol| [&word[..], &[symbol]].concat()));
-        next += 1;
-    }
-    words
 }
