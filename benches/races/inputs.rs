@@ -31,13 +31,13 @@ pub fn save(path: &Path, text: &str) {
 
 impl Machine {
     pub fn write_mata(&self, path: &Path) {
-        let mut text = String::from("@NFA-explicit\n%Alphabet-auto\n%Initial q0\n%Final");
+        let mut text = String::from("@NFA-explicit\n%Alphabet-auto\n%Initial state_0\n%Final");
         self.accepting
             .iter()
-            .for_each(|state| _ = write!(text, " q{state}"));
+            .for_each(|state| _ = write!(text, " state_{state}"));
         self.edges
             .iter()
-            .for_each(|(from, symbol, to)| _ = write!(text, "\nq{from} {symbol} q{to}"));
+            .for_each(|(from, symbol, to)| _ = write!(text, "\nstate_{from} {symbol} state_{to}"));
         save(path, &(text + "\n"));
     }
 
@@ -54,7 +54,7 @@ impl Machine {
         save(path, &text);
     }
 
-    /// For a complete DFA with its edges in order. The names start from `first_name`.
+    /// For a complete DFA with its edges in order. The names start from `first_name`, and the rows vary in their layout.
     fn write_yaml(&self, path: &Path, first_name: usize) {
         let name = |state: usize| format!("q{}", first_name + state);
         let accepting: Vec<_> = self.accepting.iter().map(|&state| name(state)).collect();
@@ -63,15 +63,14 @@ impl Machine {
             name(0),
             accepting.join(", ")
         );
-        self.edges.chunks(2).for_each(|row| {
-            _ = writeln!(
-                text,
-                "  {}: {{a: {}, b: {}}}",
-                name(row[0].0),
-                name(row[0].2),
-                name(row[1].2)
-            )
-        });
+        for row in self.edges.chunks(2) {
+            let (from, a, b) = (name(row[0].0), name(row[0].2), name(row[1].2));
+            text += &match (first_name + row[0].0) % 3 {
+                0 => format!("  {from}: {{a: {a}, b: {b}}}\n"),
+                1 => format!("  {from}: {{ a: {a}, b: {b} }}\n"),
+                _ => format!("  {from}:\n    a: {a}\n    b: {b}\n"),
+            };
+        }
         save(path, &text);
     }
 

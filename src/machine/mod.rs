@@ -17,7 +17,7 @@ mod writing;
 
 pub(crate) use draft::Draft;
 pub(crate) use model::{Form, Machine, Meaning};
-pub(crate) use names::{Name, Names};
+pub(crate) use names::Names;
 pub(crate) use other_kinds::other_machine;
 pub(crate) use placement::Placement;
 pub(crate) use point::Point;

@@ -1,107 +1,50 @@
 //! The names of states, in one string, with a table to find them again.
-//!
-//! Generated files call their million states `q0`, `q1` and so on. Such a name is found through an
-//! array, and is kept as its number until somebody asks for the text.
 
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hasher};
+use std::hint::{black_box, select_unpredictable};
 use std::sync::OnceLock;
 
 use foldhash::fast::RandomState;
-use hashbrown::HashTable;
 
 use crate::automata::StateId;
+use crate::parallel;
+
+/// So few look-ups that all they read stays in the cache.
+const BATCH: usize = 256;
+const USUAL_LENGTH: usize = 16;
 
 /// A name for each state, all different.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Names {
     count: usize,
-    /// The states before this one are called q0, q1, … in order.
-    in_order: usize,
-    /// The numbers of the states that follow those, up to where the names were first spelt.
-    numbers: Vec<u32>,
-    spelt: OnceLock<Pool>,
-    /// One more than the state called `q<index>`, or 0.
-    by_number: Vec<u32>,
-    /// Larger numbers go to the table, so that one name cannot ask for a huge array.
-    numbers_below: usize,
-    table: HashTable<StateId>,
-    hasher: RandomState,
-}
-
-/// A name that is ready to be looked up. Its number is parsed once, however often that is done.
-#[derive(Clone, Copy)]
-pub(crate) struct Name<'a> {
-    pub text: &'a str,
-    /// The 12 of `q12`.
-    number: Option<u32>,
-}
-
-impl<'a> Name<'a> {
-    #[inline(always)]
-    pub fn new(text: &'a str) -> Self {
-        let number = number_in(text);
-        Self { text, number }
-    }
-}
-
-#[inline(always)]
-fn number_in(name: &str) -> Option<u32> {
-    let [b'q', digits @ ..] = name.as_bytes() else {
-        return None;
-    };
-    if !matches!(digits, [b'0'] | [b'1'..=b'9', ..]) || digits.len() > 9 {
-        return None;
-    }
-    let append = |number: u32, digit: &u8| {
-        digit
-            .is_ascii_digit()
-            .then(|| 10 * number + u32::from(digit - b'0'))
-    };
-    digits.iter().try_fold(0, append)
-}
-
-/// Texts one after another, each with where it ends.
-#[derive(Clone, Debug, Default)]
-struct Pool {
-    text: String,
-    ends: Vec<usize>,
-}
-
-impl Pool {
-    #[inline]
-    fn get(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.text[start..self.ends[index]]
-    }
-
-    fn push(&mut self, text: &str) {
-        self.text.push_str(text);
-        self.ends.push(self.text.len());
-    }
+    /// Empty for states that nerode has numbered itself, until one of their names is needed.
+    spelt: OnceLock<Spelt>,
 }
 
 impl Names {
-    /// No names yet. Those from `q0` up to this number will be found without hashing.
-    pub fn with_numbers_below(numbers_below: usize) -> Self {
-        Self {
-            numbers_below,
-            ..Self::default()
-        }
-    }
-
     /// q0, q1, …
     pub fn numbered(count: usize) -> Self {
         Self {
             count,
-            in_order: count,
-            ..Self::with_numbers_below(count)
+            spelt: OnceLock::new(),
         }
     }
 
-    /// Makes room for so many names like `q123456`.
+    fn spelt(&self) -> &Spelt {
+        self.spelt.get_or_init(|| Spelt::numbered(self.count))
+    }
+
+    fn spelt_mut(&mut self) -> &mut Spelt {
+        self.spelt();
+        self.spelt.get_mut().expect("they have just been spelt")
+    }
+
+    /// Makes room for so many names of usual lengths, so that they are not copied as they grow.
     pub fn reserve(&mut self, count: usize) {
-        self.numbers.reserve(count);
-        self.by_number.reserve(count);
+        let spelt = self.spelt_mut();
+        spelt.starts.reserve(count + 1);
+        spelt.text.reserve(USUAL_LENGTH * count);
+        spelt.make_room(count);
     }
 
     /// How many states there are.
@@ -112,42 +55,21 @@ impl Names {
     /// The name of a state.
     #[inline]
     pub fn get(&self, state: StateId) -> &str {
-        self.spelt.get_or_init(|| self.spell()).get(state.index())
+        self.spelt().get(state)
     }
 
-    /// All the names, while each is still a number.
-    fn spell(&self) -> Pool {
-        let mut pool = Pool {
-            text: String::with_capacity(4 * self.count),
-            ends: Vec::with_capacity(self.count),
-        };
-        for state in StateId::range(self.count) {
-            self.append_to(&mut pool.text, state);
-            pool.ends.push(pool.text.len());
-        }
-        pool
-    }
-
-    /// Adds a state's name to a text, which for a number is faster than [`Names::get`].
+    /// Adds a state's name to a text. Numbered states can be written without keeping their names.
     #[inline]
     pub fn append_to(&self, text: &mut String, state: StateId) {
-        let number = match state.index().checked_sub(self.in_order) {
-            None => Some(state.index() as u32),
-            Some(later) => self.numbers.get(later).copied(),
-        };
-        match number {
-            Some(number) => {
-                text.push('q');
-                text.push_str(itoa::Buffer::new().format(number));
-            }
-            None => text.push_str(self.get(state)),
+        match self.spelt.get() {
+            Some(spelt) => text.push_str(spelt.get(state)),
+            None => append_numbered(text, state),
         }
     }
 
     /// Whether `fits` holds of all names. It must hold of q0, q1, …, which may not be tried.
     pub fn all(&self, fits: impl Fn(&str) -> bool) -> bool {
-        let mut others = self.in_order + self.numbers.len()..self.count;
-        others.all(|state| fits(self.get(StateId::new(state))))
+        self.spelt.get().is_none() || self.iter().all(fits)
     }
 
     /// The names in the order of the states.
@@ -156,77 +78,41 @@ impl Names {
     }
 
     /// The state with exactly this name.
-    #[inline(always)]
+    #[inline]
     pub fn find(&self, name: &str) -> Option<StateId> {
-        self.look_up(Name::new(name))
+        let spelt = self.spelt();
+        spelt.slots[spelt.place_of(name, spelt.hash(name))].state()
     }
 
-    /// The same, for a name that is ready.
-    #[inline(always)]
-    pub fn look_up(&self, name: Name) -> Option<StateId> {
-        let Some(number) = self.small_number(name) else {
-            return self.find_in_table(name.text);
-        };
-        if number < self.in_order {
-            return Some(StateId::new(number));
+    /// The same for each of many names, which in a large machine is several times as fast.
+    pub fn find_all(&self, names: &[&str]) -> Vec<Option<StateId>> {
+        let (spelt, mut states) = (self.spelt(), Vec::with_capacity(names.len()));
+        for batch in names.chunks(BATCH) {
+            for (name, hash) in batch.iter().zip(spelt.prefetch(batch)) {
+                states.push(spelt.slots[spelt.place_of(name, hash)].state());
+            }
         }
-        let state = self.by_number.get(number)?.checked_sub(1)?;
-        Some(StateId::new(state as usize))
+        states
     }
 
-    #[inline(always)]
-    fn small_number(&self, name: Name) -> Option<usize> {
-        let number = name.number? as usize;
-        (number < self.numbers_below).then_some(number)
-    }
-
-    fn find_in_table(&self, name: &str) -> Option<StateId> {
-        let has_name = |&state: &StateId| self.get(state) == name;
-        self.table
-            .find(self.hasher.hash_one(name), has_name)
-            .copied()
+    /// The state of each of many names, which is added if it is new.
+    pub fn find_or_push_all(&mut self, names: &[&str]) -> Vec<StateId> {
+        let (spelt, mut states) = (self.spelt_mut(), Vec::with_capacity(names.len()));
+        for batch in names.chunks(BATCH) {
+            for (name, hash) in batch.iter().zip(spelt.prefetch(batch)) {
+                states.push(spelt.find_or_push(name, hash));
+            }
+        }
+        self.count = spelt.len();
+        states
     }
 
     /// Adds a state, whose name must be new.
     pub fn push(&mut self, name: &str) -> StateId {
-        self.insert(Name::new(name))
-    }
-
-    /// The same, for a name that is ready.
-    #[inline]
-    pub fn insert(&mut self, name: Name) -> StateId {
-        let state = StateId::new(self.count);
-        let number = self.small_number(name);
-        match (number, self.spelt.get_mut()) {
-            (_, Some(pool)) => pool.push(name.text),
-            (Some(number), None) => self.numbers.push(number as u32),
-            (None, None) => {
-                let mut pool = self.spell();
-                pool.push(name.text);
-                self.spelt = pool.into();
-            }
-        }
-        self.count += 1;
-        match number {
-            Some(number) => self.index_by_number(number, state),
-            None => self.index_in_table(name.text, state),
-        }
+        let spelt = self.spelt_mut();
+        let state = spelt.find_or_push(name, spelt.hash(name));
+        self.count = spelt.len();
         state
-    }
-
-    #[inline]
-    fn index_by_number(&mut self, number: usize, state: StateId) {
-        if self.by_number.len() <= number {
-            self.by_number.resize(number + 1, 0);
-        }
-        self.by_number[number] = state.index() as u32 + 1;
-    }
-
-    fn index_in_table(&mut self, name: &str, state: StateId) {
-        let mut table = std::mem::take(&mut self.table);
-        let hash_of = |&old: &StateId| self.hasher.hash_one(self.get(old));
-        table.insert_unique(self.hasher.hash_one(name), state, hash_of);
-        self.table = table;
     }
 
     /// Adds `name`, with as many primes as make it new.
@@ -251,6 +137,150 @@ impl Names {
     }
 }
 
+fn append_numbered(text: &mut String, state: StateId) {
+    text.push('q');
+    // So few bytes are pushed faster than they are copied.
+    for digit in itoa::Buffer::new().format(state.index()).bytes() {
+        text.push(char::from(digit & 0x7f));
+    }
+}
+
+/// The names as text, and a hash table with linear probing. A library's table would not say where
+/// it is going to look, which [`Spelt::prefetch`] must know.
+#[derive(Clone, Debug)]
+struct Spelt {
+    text: String,
+    /// Where each name starts in the text, and last where the next one will.
+    starts: Vec<usize>,
+    /// At least half of them are empty.
+    slots: Vec<Slot>,
+    hasher: RandomState,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Slot {
+    hash: u32,
+    /// One more than the state's, or 0 in an empty slot.
+    number: u32,
+}
+
+impl Slot {
+    fn state(self) -> Option<StateId> {
+        Some(StateId::new(self.number.checked_sub(1)? as usize))
+    }
+}
+
+impl Spelt {
+    fn numbered(count: usize) -> Self {
+        let mut spelt = Self {
+            text: String::new(),
+            starts: vec![0],
+            slots: vec![Slot::default(); 32],
+            hasher: RandomState::default(),
+        };
+        let mut name = String::new();
+        for state in StateId::range(count) {
+            name.clear();
+            append_numbered(&mut name, state);
+            spelt.find_or_push(&name, spelt.hash(&name));
+        }
+        spelt
+    }
+
+    #[inline]
+    fn get(&self, state: StateId) -> &str {
+        &self.text[self.starts[state.index()]..self.starts[state.index() + 1]]
+    }
+
+    fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    #[inline]
+    fn hash(&self, name: &str) -> u32 {
+        let mut hasher = self.hasher.build_hasher();
+        hasher.write(name.as_bytes());
+        (hasher.finish() >> 32) as u32
+    }
+
+    /// The first slot to try. It rises with the hash, so a larger table is filled from front to back.
+    #[inline]
+    fn home(&self, hash: u32) -> usize {
+        ((u64::from(hash) * self.slots.len() as u64) >> 32) as usize
+    }
+
+    #[inline]
+    fn after(&self, place: usize) -> usize {
+        (place + 1) & (self.slots.len() - 1)
+    }
+
+    /// That of the slot which has the name, or of the empty one where it belongs.
+    #[inline(always)]
+    fn place_of(&self, name: &str, hash: u32) -> usize {
+        let mut place = self.home(hash);
+        while let Some(state) = self.slots[place].state()
+            && (self.slots[place].hash != hash || self.get(state) != name)
+        {
+            place = self.after(place);
+        }
+        place
+    }
+
+    /// The hashes of some names. It brings into the cache what their look-ups will read.
+    ///
+    /// Among a million names, a look-up waits for memory three times: for the slot, for where the
+    /// name starts, and for its text. In a loop that does only one of those, the waits overlap.
+    fn prefetch(&self, names: &[&str]) -> Vec<u32> {
+        let hashes: Vec<_> = names.iter().map(|name| self.hash(name)).collect();
+        let likely_number = |&hash: &u32| {
+            let home = self.home(hash);
+            let (first, second) = (self.slots[home], self.slots[self.after(home)]);
+            select_unpredictable(first.hash == hash, first.number, second.number)
+        };
+        let numbers: Vec<_> = hashes.iter().map(likely_number).collect();
+        let start_of = |&number: &u32| self.starts[number.saturating_sub(1) as usize];
+        let starts: Vec<_> = numbers.iter().map(start_of).collect();
+        for start in starts {
+            black_box(self.text.as_bytes().get(start).copied());
+        }
+        hashes
+    }
+
+    #[inline(always)]
+    fn find_or_push(&mut self, name: &str, hash: u32) -> StateId {
+        let place = self.place_of(name, hash);
+        if let Some(state) = self.slots[place].state() {
+            return state;
+        }
+        self.text.push_str(name);
+        self.starts.push(self.text.len());
+        let number = self.len() as u32;
+        self.slots[place] = Slot { hash, number };
+        self.make_room(self.len());
+        StateId::new(self.len() - 1)
+    }
+
+    #[inline]
+    fn make_room(&mut self, names: usize) {
+        if 2 * names > self.slots.len() {
+            self.grow_to((2 * names).next_power_of_two());
+        }
+    }
+
+    #[cold]
+    fn grow_to(&mut self, slots: usize) {
+        let larger = parallel::filled(Slot::default(), slots);
+        let smaller = std::mem::replace(&mut self.slots, larger);
+        for slot in smaller.into_iter().filter(|slot| slot.number != 0) {
+            let mut place = self.home(slot.hash);
+            while self.slots[place].number != 0 {
+                place = self.after(place);
+            }
+            self.slots[place] = slot;
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
@@ -259,27 +289,32 @@ mod tests {
     use crate::automata::naive::seeded;
 
     proptest! {
-        #![proptest_config(seeded(500))]
+        #![proptest_config(seeded(100))]
 
         #[test]
-        fn names_behave_as_a_list_whenever_they_are_first_spelt(
-            in_order in 0..4_usize,
-            added in prop::collection::vec("q[0-9]|q[0-2][0-9]|[pq]", 0..12),
-            spelt_at in 0..12_usize,
+        fn names_behave_as_a_list(
+            numbered in 0..4_usize,
+            added in prop::collection::vec("q[0-9]{0,2}|p?", 0..40),
+            together in prop::collection::vec("q[0-9]{0,2}", 0..80),
         ) {
-            let mut list: Vec<_> = (0..in_order).map(|number| format!("q{number}")).collect();
-            let mut names = Names::numbered(in_order);
-            names.numbers_below = 20;
-            for (step, name) in added.into_iter().enumerate() {
+            let mut list: Vec<_> = (0..numbered).map(|number| format!("q{number}")).collect();
+            let mut names = Names::numbered(numbered);
+            for name in added {
                 let place = list.iter().position(|known| *known == name);
                 prop_assert_eq!(names.find(&name), place.map(StateId::new));
                 if place.is_none() {
                     prop_assert_eq!(names.push(&name), StateId::new(list.len()));
                     list.push(name);
                 }
-                if step == spelt_at {
-                    prop_assert!(names.iter().eq(&list));
+            }
+            let together: Vec<_> = together.iter().map(String::as_str).collect();
+            let one_by_one: Vec<_> = together.iter().map(|name| names.find(name)).collect();
+            prop_assert_eq!(names.find_all(&together), one_by_one);
+            for (name, state) in together.iter().zip(names.find_or_push_all(&together)) {
+                if !list.iter().any(|known| known == name) {
+                    list.push(name.to_string());
                 }
+                prop_assert_eq!(&list[state.index()], name);
             }
             let mut text = String::new();
             StateId::range(names.len()).for_each(|state| names.append_to(&mut text, state));

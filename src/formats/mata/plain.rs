@@ -1,42 +1,79 @@
 //! Lines of three bare words one space apart, as nearly all of a large file are.
 
-use crate::machine::Name;
-use crate::text::Scanner;
+use crate::automata::StateId;
+use crate::machine::Names;
 
-/// Few enough lines to stay in the fastest cache.
-pub(super) const FULL_BATCH: usize = 256;
-
-pub(super) struct Move<'a> {
-    pub from: Name<'a>,
-    pub symbol: &'a str,
-    pub to: Name<'a>,
-    /// Of those three, in that order.
-    pub offsets: [usize; 3],
+/// Plain lines in a row, with the states that are known already. Making one changes nothing, so
+/// two can be made side by side.
+pub(super) struct Stretch<'a> {
+    pub moves: Vec<Move<'a>>,
+    /// The names of states as the moves have them, with their offsets and their states.
+    pub names: Vec<&'a str>,
+    pub offsets: Vec<usize>,
+    pub states: Vec<Option<StateId>>,
+    /// The offset after its last line.
+    pub end: usize,
 }
 
-/// Replaces what `batch` holds by the plain lines that come next, up to a full batch.
-pub(super) fn refill<'a>(batch: &mut Vec<Move<'a>>, scanner: &mut Scanner<'a>) {
-    batch.clear();
-    while batch.len() < FULL_BATCH
-        && let Some(step) = plain_move(scanner)
-    {
-        batch.push(step);
+pub(super) struct Move<'a> {
+    /// Places among the stretch's names.
+    pub from: u32,
+    pub to: u32,
+    pub symbol: &'a str,
+    pub offset: usize,
+}
+
+impl<'a> Stretch<'a> {
+    /// From an offset to the end of the text, or to the first line that is not plain.
+    pub fn of(text: &'a str, start: usize, known: &Names) -> Self {
+        let lines = memchr::memchr_iter(b'\n', &text.as_bytes()[start..]).count();
+        let mut stretch = Self {
+            moves: Vec::with_capacity(lines),
+            names: Vec::with_capacity(2 * lines),
+            offsets: Vec::with_capacity(2 * lines),
+            states: Vec::new(),
+            end: start,
+        };
+        while stretch.add_line(text).is_some() {}
+        stretch.states = known.find_all(&stretch.names);
+        stretch
+    }
+
+    #[inline(always)]
+    fn add_line(&mut self, text: &'a str) -> Option<()> {
+        let first = self.end;
+        let second = after_bare_word(text.as_bytes(), first, b' ')?;
+        let third = after_bare_word(text.as_bytes(), second, b' ')?;
+        self.end = after_bare_word(text.as_bytes(), third, b'\n')?;
+        let name = &text[first..second - 1];
+        // Most files list a state's moves together, so its name is looked up once for them all.
+        let from = match self.moves.last() {
+            Some(last) if self.names[last.from as usize] == name => last.from,
+            _ => self.add_name(name, first),
+        };
+        let to = self.add_name(&text[third..self.end - 1], third);
+        let symbol = &text[second..third - 1];
+        self.moves.push(Move {
+            from,
+            to,
+            symbol,
+            offset: second,
+        });
+        Some(())
+    }
+
+    #[inline(always)]
+    fn add_name(&mut self, name: &'a str, offset: usize) -> u32 {
+        self.names.push(name);
+        self.offsets.push(offset);
+        self.names.len() as u32 - 1
     }
 }
 
-#[inline(always)]
-fn plain_move<'a>(scanner: &mut Scanner<'a>) -> Option<Move<'a>> {
-    let (text, start) = (scanner.string(), scanner.cursor());
-    let second = after_bare_word(text.as_bytes(), start, b' ')?;
-    let third = after_bare_word(text.as_bytes(), second, b' ')?;
-    let end = after_bare_word(text.as_bytes(), third, b'\n')?;
-    scanner.jump(end);
-    Some(Move {
-        from: Name::new(&text[start..second - 1]),
-        symbol: &text[second..third - 1],
-        to: Name::new(&text[third..end - 1]),
-        offsets: [start, second, third],
-    })
+/// The start of the first line that starts after this offset, or the end of the text.
+pub(super) fn line_after(text: &str, offset: usize) -> usize {
+    let rest = text.as_bytes().get(offset..).unwrap_or_default();
+    memchr::memchr(b'\n', rest).map_or(text.len(), |length| offset + length + 1)
 }
 
 /// The offset after a word that starts with a letter or digit, and after the `separator` behind it.

@@ -2,14 +2,18 @@
 
 use std::borrow::Cow;
 
-use super::plain::{self, Move};
+use super::plain::{Stretch, line_after};
 use crate::automata::StateId;
 use crate::formats::format::{Clues, Sureness};
-use crate::machine::{Draft, Machine, Name};
+use crate::machine::{Draft, Machine};
 use crate::notation::{Context, Dialect};
+use crate::parallel;
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Piece, Scanner, message};
 
+/// In bytes. It takes much longer than waking a thread does.
+const LARGEST_STRETCH: usize = 1 << 19;
+const LISTED_AT_ONCE: usize = 256;
 const HEADERS: [&str; 4] = ["@NFA-explicit", "@DFA-explicit", "@NFA", "@DFA"];
 
 /// Certain of a text that opens with a header such as `@NFA-explicit`.
@@ -109,23 +113,37 @@ impl<'a> Reader<'a> {
 
     /// Calls `mark` with each state on the rest of the line.
     fn states(&mut self, mark: impl Fn(&mut Draft<'a>, StateId)) -> Result<(), Finding> {
-        while let Some(name) = token(&mut self.scanner) {
-            if self.first_byte(&name) == b'"' {
-                let state = self.draft.state(&name.text, name.offset)?;
-                mark(&mut self.draft, state);
-                continue;
+        loop {
+            let rest_of_line = std::iter::from_fn(|| token(&mut self.scanner));
+            let batch: Vec<_> = rest_of_line.take(LISTED_AT_ONCE).collect();
+            if batch.is_empty() {
+                return Ok(());
             }
-            if name.text.starts_with(['!', '(', '\\']) || name.text.contains('&') {
-                let message = "a formula is not read here; list the states";
-                return Err(Finding::error(Code::NotUnderstood, message).at(name.offset));
-            }
-            // `q|r` is a choice, with or without spaces.
-            for choice in name.text.split('|').filter(|choice| !choice.is_empty()) {
-                let state = self.draft.state(choice, name.offset)?;
+            let (names, offsets): (Vec<_>, Vec<_>) = self.names_in(&batch)?.into_iter().unzip();
+            for state in self.draft.states(&names, &offsets)? {
                 mark(&mut self.draft, state);
             }
         }
-        Ok(())
+    }
+
+    /// Those that a list of states has, each with its offset.
+    fn names_in<'t>(&self, list: &'t [Token]) -> Result<Vec<(&'t str, usize)>, Finding> {
+        let mut names = Vec::with_capacity(list.len());
+        for name in list {
+            if self.first_byte(name) == b'"'
+                || name.text.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            {
+                names.push((&*name.text, name.offset));
+            } else if name.text.starts_with(['!', '(', '\\']) || name.text.contains('&') {
+                let message = "a formula is not read here; list the states";
+                return Err(Finding::error(Code::NotUnderstood, message).at(name.offset));
+            } else {
+                // `q|r` is a choice, with or without spaces.
+                let choices = name.text.split('|').filter(|choice| !choice.is_empty());
+                names.extend(choices.map(|choice| (choice, name.offset)));
+            }
+        }
+        Ok(names)
     }
 
     fn one_move(&mut self, from: Token<'a>) -> Result<(), Finding> {
@@ -136,55 +154,69 @@ impl<'a> Reader<'a> {
             let message = "a move has three parts: `from symbol to`";
             return Err(Finding::error(Code::Syntax, message).at(from.offset));
         };
-        let step = Move {
-            from: Name::new(&from.text),
-            symbol: &symbol.text,
-            to: Name::new(&to.text),
-            offsets: [from.offset, symbol.offset, to.offset],
-        };
-        self.add(&step, [None; 2])
+        let from = self.draft.state(&from.text, from.offset)?;
+        let to = self.draft.state(&to.text, to.offset)?;
+        self.add_edge(from, (&symbol.text, symbol.offset), to)
     }
 
-    /// Adds the plain lines that come next.
+    /// Adds the plain lines that come next, two stretches at a time. The second is lost if the
+    /// first stops short, so they start small, and grow while all lines are plain.
     fn plain_moves(&mut self) -> Result<(), Finding> {
-        let mut batch = Vec::new();
-        loop {
-            plain::refill(&mut batch, &mut self.scanner);
-            self.add_batch(&batch)?;
-            if batch.len() < plain::FULL_BATCH {
-                return Ok(());
+        let (text, mut size) = (self.scanner.string(), 0);
+        while !self.scanner.done() {
+            let start = self.scanner.cursor();
+            let middle = line_after(text, start + size);
+            let end = line_after(text, middle + size);
+            let stretch = |start, end| Stretch::of(&text[..end], start, &self.draft.names);
+            let is_large = size == LARGEST_STRETCH;
+            let (first, second) =
+                parallel::both(is_large, || stretch(start, middle), || stretch(middle, end));
+            for (stretch, whole_end) in [(first, middle), (second, end)] {
+                self.add_stretch(stretch)?;
+                if self.scanner.cursor() < whole_end {
+                    return Ok(());
+                }
             }
-        }
-    }
-
-    fn add_batch(&mut self, batch: &[Move]) -> Result<(), Finding> {
-        // Looking the names up first, with nothing in between, lets the cache misses overlap.
-        let names = &self.draft.names;
-        let look_up = |step: &Move| [names.look_up(step.from), names.look_up(step.to)];
-        let known: Vec<_> = batch.iter().map(look_up).collect();
-        for (step, known) in batch.iter().zip(known) {
-            self.add(step, known)?;
+            size = (2 * size + 64).min(LARGEST_STRETCH);
         }
         Ok(())
     }
 
-    /// `known` has the states at its two ends, where they have been found already.
+    fn add_stretch(&mut self, mut stretch: Stretch) -> Result<(), Finding> {
+        let places = 0..stretch.names.len();
+        let unknown: Vec<_> = places.filter(|&at| stretch.states[at].is_none()).collect();
+        let with_offset = |&at: &usize| (stretch.names[at], stretch.offsets[at]);
+        let (names, offsets): (Vec<_>, Vec<_>) = unknown.iter().map(with_offset).unzip();
+        for (at, state) in unknown
+            .into_iter()
+            .zip(self.draft.states(&names, &offsets)?)
+        {
+            stretch.states[at] = Some(state);
+        }
+        let state_at = |place: u32| stretch.states[place as usize].unwrap_or_default();
+        for step in &stretch.moves {
+            self.add_edge(
+                state_at(step.from),
+                (step.symbol, step.offset),
+                state_at(step.to),
+            )?;
+        }
+        self.scanner.jump(stretch.end);
+        Ok(())
+    }
+
     #[inline(always)]
-    fn add(&mut self, step: &Move, known: [Option<StateId>; 2]) -> Result<(), Finding> {
+    fn add_edge(
+        &mut self,
+        from: StateId,
+        (symbol, offset): (&str, usize),
+        to: StateId,
+    ) -> Result<(), Finding> {
         self.has_moves = true;
-        let [at_from, at_symbol, at_to] = step.offsets;
-        let from = match known[0] {
-            Some(state) => state,
-            None => self.draft.state_called(step.from, at_from)?,
-        };
-        let to = match known[1] {
-            Some(state) => state,
-            None => self.draft.state_called(step.to, at_to)?,
-        };
-        if self.epsilons.iter().any(|epsilon| epsilon == step.symbol) {
+        if self.epsilons.iter().any(|epsilon| epsilon == symbol) {
             self.draft.word_edge(from, &[], to)
         } else {
-            self.draft.edge(from, step.symbol, to, at_symbol)
+            self.draft.edge(from, symbol, to, offset)
         }
     }
 }

@@ -10,8 +10,8 @@ use crate::parallel;
 use crate::text::decode::survives;
 
 /// The moves of so many states are written by one worker.
-pub(super) const CHUNK: usize = 1 << 14;
-const CHUNKS_AT_ONCE: usize = 8;
+pub(super) const CHUNK: usize = if cfg!(test) { 1 << 8 } else { 1 << 14 };
+pub(super) const CHUNKS_AT_ONCE: usize = 32;
 const USUAL_LINE: usize = "q1234567 a q1234567\n".len();
 
 /// The machine as a Mata file. Its text is made as it is taken, so it is never in memory whole.
@@ -69,9 +69,12 @@ impl Chunk {
     /// The `symbols` come with their spaces.
     fn lines(self, machine: &Machine, symbols: &[String]) -> String {
         let mut text = self.text;
+        let mut name = String::new();
         for from in self.states.map(StateId::new) {
+            name.clear();
+            machine.names.append_to(&mut name, from);
             for step in machine.nfa.moves(from) {
-                machine.names.append_to(&mut text, from);
+                text += &name;
                 text += step.symbol.map_or(" eps ", |id| &symbols[id.index()]);
                 machine.names.append_to(&mut text, step.to);
                 text.push('\n');

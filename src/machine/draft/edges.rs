@@ -31,7 +31,7 @@ impl Draft<'_> {
     }
 
     /// Adds the edges that a label stands for.
-    #[inline]
+    #[inline(always)]
     pub fn edge(
         &mut self,
         from: StateId,

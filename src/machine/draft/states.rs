@@ -3,9 +3,9 @@
 use foldhash::{HashMap, HashSet};
 
 use crate::automata::{Alphabet, NfaBuilder, Regex, StateId, Symbol};
+use crate::machine::Names;
 use crate::machine::model::LongEdge;
 use crate::machine::plain_labels::PlainLabels;
-use crate::machine::{Name, Names};
 use crate::notation::{Context, Conventions, Dialect, Notes};
 use crate::parallel;
 use crate::text::phrase::quoted;
@@ -49,7 +49,7 @@ impl<'a> Draft<'a> {
     pub fn new(piece: &'a Piece, context: Context<'a>, dialect: Dialect) -> Self {
         Self {
             context,
-            names: Names::with_numbers_below(piece.text().len() / 2),
+            names: Names::default(),
             source: &piece.source.text,
             declared: None,
             dialect,
@@ -85,7 +85,9 @@ impl<'a> Draft<'a> {
         let (moves, states) = (at_most(Limit::Transitions), at_most(Limit::States));
         self.builder.edges = parallel::room_for(moves);
         self.offsets.reserve(states);
-        self.names.reserve(states);
+        self.builder.accepting.reserve(states);
+        // A table costs memory even where it is empty, and few machines have under two moves a state.
+        self.names.reserve(states.min(moves / 2 + 1));
     }
 
     /// The file's own alphabet. It must come before the first edge.
@@ -104,17 +106,22 @@ impl<'a> Draft<'a> {
     /// The state of this name, which is added if it is new.
     #[inline]
     pub fn state(&mut self, name: &str, offset: usize) -> Result<StateId, Finding> {
-        self.state_called(Name::new(name), offset)
-    }
-
-    /// The same, for a name that is ready.
-    #[inline]
-    pub fn state_called(&mut self, name: Name, offset: usize) -> Result<StateId, Finding> {
-        if let Some(state) = self.names.look_up(name) {
+        if let Some(state) = self.names.find(name) {
             return Ok(state);
         }
-        self.make_room(name.text, offset)?;
-        Ok(self.names.insert(name))
+        self.make_room(name, offset)?;
+        Ok(self.names.push(name))
+    }
+
+    /// The same for many names, each with its offset, which for a large machine is much faster.
+    pub fn states(&mut self, names: &[&str], offsets: &[usize]) -> Result<Vec<StateId>, Finding> {
+        let states = self.names.find_or_push_all(names);
+        for ((state, name), &offset) in states.iter().zip(names).zip(offsets) {
+            if state.index() == self.offsets.len() {
+                self.make_room(name, offset)?;
+            }
+        }
+        Ok(states)
     }
 
     /// A new state, for formats in which two states can carry one name.
@@ -143,11 +150,12 @@ impl<'a> Draft<'a> {
         Ok(self.names.push_unique(&format!("#{number}")))
     }
 
+    #[inline]
     pub(super) fn make_room(&mut self, name: &str, offset: usize) -> Result<(), Finding> {
         let limits = self.context.limits;
         limits.check(
             Limit::States,
-            self.names.len() + 1,
+            self.offsets.len() + 1,
             "there are too many states",
         )?;
         check_length(name, offset)?;
