@@ -1,6 +1,9 @@
 //! What is drawn, with no meaning yet: paths and texts. The y axis grows downwards.
 
-use kurbo::{BezPath, Line, ParamCurve, ParamCurveNearest, PathEl, Point, Rect, Shape, Vec2};
+use kurbo::{
+    BezPath, CubicBez, Line, ParamCurve, ParamCurveNearest, PathEl, Point, QuadBez, Rect, Shape,
+    Vec2,
+};
 
 use crate::text::{Code, Finding, message};
 
@@ -259,12 +262,13 @@ impl Ink {
             PRECISION
         };
         let tolerance = (precision * bounds.size().max_side()).max(1e-6);
-        kurbo::flatten(shape, tolerance, |step| match (step, parts.last_mut()) {
-            (PathEl::LineTo(point), Some(part)) => part.push(point),
-            (PathEl::ClosePath, Some(part)) => part.push(part[0]),
-            (PathEl::MoveTo(point), _) => parts.push(vec![point]),
-            _ => {}
-        });
+        for step in shape.iter() {
+            match (step, parts.last_mut()) {
+                (PathEl::MoveTo(point), _) => parts.push(vec![point]),
+                (_, Some(part)) => follow(step, tolerance, part),
+                (_, None) => {}
+            }
+        }
         let first = self.paths.len();
         let path = |points| Path::new(points, paint, colour, offset);
         self.paths.extend(parts.into_iter().filter_map(path));
@@ -317,6 +321,26 @@ impl Ink {
         }
         Ok(())
     }
+}
+
+/// Adds the ends of straight steps that stay within a tolerance of the next stretch of a line.
+///
+/// Wang's bound says how many equal steps a curve needs. kurbo would take a few less, but finding
+/// them was the dearest part of reading a page whose letters are outlines.
+fn follow(stretch: PathEl, tolerance: f64, points: &mut Vec<Point>) {
+    let from = points[points.len() - 1];
+    let curve = match stretch {
+        PathEl::MoveTo(to) | PathEl::LineTo(to) => return points.push(to),
+        PathEl::ClosePath => return points.push(points[0]),
+        PathEl::QuadTo(control, to) => QuadBez::new(from, control, to).raise(),
+        PathEl::CurveTo(first, second, to) => CubicBez::new(from, first, second, to),
+    };
+    let CubicBez { p0, p1, p2, p3 } = curve;
+    let bend = ((p2 - p1) - (p1 - p0))
+        .length()
+        .max(((p3 - p2) - (p2 - p1)).length());
+    let steps = (0.75 * bend / tolerance).sqrt() as u32 + 1;
+    points.extend((1..=steps).map(|step| curve.eval(f64::from(step) / f64::from(steps))));
 }
 
 fn may_have_hole(parts: &[Path]) -> bool {

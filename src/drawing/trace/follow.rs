@@ -27,6 +27,9 @@ const SHORTFALL: f64 = 0.45;
 /// A path is dropped if it costs this much more than the cheapest, or so many are cheaper.
 const MARGIN: f64 = 11.0;
 const MOST_PATHS: usize = 24;
+/// So few paths are tried first. If one of them reaches a state at this cost, it is taken.
+const FEW_PATHS: usize = 4;
+const COST_OF_CLEAR_LINE: f64 = 1.0;
 const MOST_STEPS_OFF_INK: u8 = 2;
 
 /// One half of a line, from the point where the search started.
@@ -62,6 +65,14 @@ struct Tip {
 
 impl Follower<'_> {
     pub fn follow(&mut self, start: Point, heading: Vec2) -> Half {
+        let half = self.follow_with(FEW_PATHS, start, heading);
+        if half.state.is_some() && half.cost < COST_OF_CLEAR_LINE {
+            return half;
+        }
+        self.follow_with(MOST_PATHS, start, heading)
+    }
+
+    fn follow_with(&mut self, paths: usize, start: Point, heading: Vec2) -> Half {
         let tip = |turn| Tip {
             point: start,
             heading: turned(heading, rotation(turn)),
@@ -74,11 +85,13 @@ impl Follower<'_> {
         let mut tips = [0.0, 0.07, -0.07, 0.15, -0.15].map(tip).to_vec();
         // The cheapest way to end so far: its cost, its place in the trail, and its state.
         let mut end = (COST_OF_LOOSE_END, 0, None);
+        let mut next = Vec::new();
         while tips.first().is_some_and(|cheapest| cheapest.cost < end.0)
             && *self.steps_left >= tips.len()
         {
             *self.steps_left -= tips.len();
-            let (mut next, mut limit) = (Vec::new(), end.0);
+            let mut limit = end.0;
+            next.clear();
             for tip in &tips {
                 trail.push(*tip);
                 let place = trail.len() - 1;
@@ -92,7 +105,7 @@ impl Follower<'_> {
                     self.go_on(tip, place, &mut limit, &mut next);
                 }
             }
-            tips = self.cheapest(next, limit);
+            tips = self.cheapest(paths, &next, limit);
             // Noise makes a long line dearer, which must not favour an early end.
             end.0 += 0.03;
         }
@@ -188,12 +201,16 @@ impl Follower<'_> {
     }
 
     /// The cheapest first. Of those that are at one place with one heading, only that is kept.
-    fn cheapest(&self, mut tips: Vec<Tip>, limit: f64) -> Vec<Tip> {
-        tips.retain(|tip| tip.cost < limit);
-        tips.sort_unstable_by(|a, b| a.cost.total_cmp(&b.cost));
+    fn cheapest(&self, most: usize, tips: &[Tip], limit: f64) -> Vec<Tip> {
+        // Numbers are sorted much faster than tips. The bits of a cost rise with the cost.
+        let rank =
+            |place: usize| u64::from((tips[place].cost as f32).to_bits()) << 32 | place as u64;
+        let cheap = (0..tips.len()).filter(|&place| tips[place].cost < limit);
+        let mut ranks: Vec<_> = cheap.map(rank).collect();
+        ranks.sort_unstable();
         let nearness = 0.04 * self.canvas.stride * self.canvas.stride;
-        let mut kept: Vec<Tip> = Vec::with_capacity(MOST_PATHS);
-        for tip in tips {
+        let mut kept: Vec<Tip> = Vec::with_capacity(most);
+        for tip in ranks.into_iter().map(|rank| tips[rank as u32 as usize]) {
             // The dearer it is, the more it must differ.
             let leeway = kept
                 .first()
@@ -205,7 +222,7 @@ impl Follower<'_> {
             if !kept.iter().any(is_alike) {
                 kept.push(tip);
             }
-            if kept.len() == MOST_PATHS {
+            if kept.len() == most {
                 break;
             }
         }

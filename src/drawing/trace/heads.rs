@@ -188,12 +188,15 @@ fn largest_shape(line: &Line, canvas: &Canvas) -> Option<Shape> {
                     .all(|&barb| canvas.smooth.at(tip + barb * length) >= 0.65 * line.level)
             };
             let length = lengths.clone().take_while(is_inked).last().unwrap_or(0.0);
-            if length * aside.y >= line.width / 2.0 + 1.2 {
+            let ink_so_far = largest.map_or(0.0, |own| own.ink);
+            // No head of this size has more, which spares counting the pixels of most.
+            let most_ink = 1.5 * (length * aside.x + 3.0) * (length * aside.y + 2.0);
+            if length * aside.y >= line.width / 2.0 + 1.2 && most_ink > ink_so_far {
                 let ink = fresh_ink(
                     Triangle::new(tip, tip + left * length, tip + right * length),
                     canvas,
                 );
-                if ink > largest.map_or(0.0, |own| own.ink) {
+                if ink > ink_so_far {
                     largest = Some(Shape {
                         length,
                         spread,

@@ -46,7 +46,7 @@ pub(super) fn lines_of(
                     lines.push(line);
                     continue;
                 }
-                mark_as_tried(seed, &line, canvas, &mut tried);
+                mark_as_tried(seed, &line, cost, canvas, &mut tried);
                 if is_whole {
                     waiting.push((seed, cost))
                 } else {
@@ -55,8 +55,9 @@ pub(super) fn lines_of(
             }
         }
     }
+    let mut tried = Plane::new(canvas.shade.width, canvas.shade.height);
     for seed in loose {
-        if canvas.is_fresh(seed.pixel) {
+        if canvas.is_fresh(seed.pixel) && tried.get(seed.pixel) == 0 {
             let (line, cost) = line_through(seed, usual_level, canvas, rounds, &mut steps_left);
             if line.states.iter().any(Option::is_some)
                 && is_new(&line, canvas)
@@ -65,6 +66,8 @@ pub(super) fn lines_of(
             {
                 canvas.draw_path(&line.points, line.reach(), Cover::Line);
                 lines.push(line);
+            } else if is_plain(&line, cost) {
+                mark_as_tried(seed, &line, cost, canvas, &mut tried);
             }
         }
     }
@@ -239,11 +242,18 @@ fn is_part_of_another(line: &Line, cost: f64, others: &[Line], unit: f64) -> boo
     is_barbs || others.iter().any(is_detour_of)
 }
 
-fn mark_as_tried(seed: &Seed, line: &Line, canvas: &Canvas, tried: &mut Plane) {
+/// Whether the same line would be found from any of its points.
+fn is_plain(line: &Line, cost: f64) -> bool {
+    !line.is_loose() && cost <= COSTS[0]
+}
+
+/// Marks the stretch of a line from which it is not worth following again.
+fn mark_as_tried(seed: &Seed, line: &Line, cost: f64, canvas: &Canvas, tried: &mut Plane) {
+    let is_near = |point: &&Point| point.distance(point_of(seed.pixel)) < 0.5 * canvas.unit;
     let near = line
         .points
         .iter()
-        .filter(|point| point.distance(point_of(seed.pixel)) < 0.5 * canvas.unit);
+        .filter(|point| is_plain(line, cost) || is_near(point));
     let reach = line.reach().max(canvas.stride / 2.0) + 0.5;
     for point in near {
         tried

@@ -82,6 +82,7 @@ impl Plane {
     }
 
     /// From 0 to 1, weighing the four pixels round a point.
+    #[inline(always)]
     pub fn at(&self, point: Point) -> f64 {
         let (x, y) = (point.x as i32, point.y as i32);
         let is_inside = x >= 1 && y >= 1 && x < self.width as i32 - 1 && y < self.height as i32 - 1;
@@ -91,7 +92,8 @@ impl Plane {
         let (right, down) = (point.x - f64::from(x), point.y - f64::from(y));
         let first = y as usize * self.width + x as usize;
         let in_row = |at: usize| {
-            f64::from(self.bytes[at]) * (1.0 - right) + f64::from(self.bytes[at + 1]) * right
+            let two = &self.bytes[at..at + 2];
+            f64::from(two[0]) * (1.0 - right) + f64::from(two[1]) * right
         };
         (in_row(first) * (1.0 - down) + in_row(first + self.width) * down) * (1.0 / 255.0)
     }

@@ -54,6 +54,8 @@ impl Pose {
 pub(super) struct Stamp {
     cells: [f32; CELLS],
     darkest: f32,
+    /// The sum of the cells.
+    ink: f32,
 }
 
 /// A stamp without its mean, and of one length.
@@ -70,67 +72,69 @@ impl Stamp {
         } else {
             &[Vec2::ZERO]
         };
-        for (dot, &part) in dots
-            .iter()
-            .flat_map(|dot| parts.iter().map(move |part| (dot, part)))
-        {
-            let Vec2 { x, y } = (dot.point + part - pose.centre) * (SPREAD / pose.spread) + middle;
-            if x.min(y) >= 0.0 && x.max(y) < (SIDE - 1) as f64 {
-                let (cell, right, down) = (
-                    y as usize * SIDE + x as usize,
-                    x - (x as usize) as f64,
-                    y - (y as usize) as f64,
+        let scale = SPREAD / pose.spread;
+        for dot in dots {
+            for &part in parts {
+                spread_over(
+                    &mut cells,
+                    (dot.point + part - pose.centre) * scale + middle,
+                    dot.ink,
                 );
-                for (cell, ink) in [
-                    (cell, dot.ink * (1.0 - down)),
-                    (cell + SIDE, dot.ink * down),
-                ] {
-                    cells[cell] += (ink * (1.0 - right)) as f32;
-                    cells[cell + 1] += (ink * right) as f32;
-                }
             }
         }
         let cells = blurred(&blurred(&cells, 1), SIDE);
         Self {
             cells,
+            ink: sum(&cells),
             darkest: cells.iter().copied().fold(1e-9, f32::max),
         }
     }
 
-    /// With as much of some `hidden` ink as makes it more like a `letter`, and the share of that.
-    pub fn completed(&self, hidden: &Self, letter: &Self) -> (Self, f64) {
+    /// How like a letter it is, with as much of some `hidden` ink as helps, and the share of that ink.
+    /// The letter is given in both its forms.
+    pub fn likeness_behind(&self, hidden: &Self, letter: &Self, pattern: &Pattern) -> (f64, f64) {
         let gain = self.darkest / letter.darkest;
-        let own = &self.cells;
-        let cells = std::array::from_fn(|at| {
-            (gain * letter.cells[at])
-                .min(own[at] + hidden.cells[at])
-                .max(own[at])
-        });
+        let [mut inks, mut squares, mut products] = [[0.0; 2 * SIDE]; 3];
+        for rows in (0..CELLS).step_by(2 * SIDE) {
+            for column in 0..2 * SIDE {
+                let (at, own) = (rows + column, self.cells[rows + column]);
+                let (wanted, most) = (gain * letter.cells[at], own + hidden.cells[at]);
+                // Unlike `clamp`, these need not look out for NaN.
+                let ink = if wanted < most { wanted } else { most };
+                let ink = if ink > own { ink } else { own };
+                inks[column] += ink;
+                squares[column] += ink * ink;
+                products[column] += ink * f32::from(pattern.0[at]);
+            }
+        }
+        let [ink, squares, product] =
+            [inks, squares, products].map(|own| f64::from(own.iter().sum::<f32>()));
+        let length = (squares - ink * ink / CELLS as f64).max(1e-18).sqrt();
         (
-            Self { cells, ..*self },
-            f64::from(1.0 - sum(own) / sum(&cells).max(1e-9)),
+            product / length / LENGTH,
+            1.0 - f64::from(self.ink) / ink.max(1e-9),
         )
-    }
-
-    fn mean_and_length(&self) -> (f32, f32) {
-        let mean = sum(&self.cells) / CELLS as f32;
-        let squares = std::array::from_fn(|at| (self.cells[at] - mean) * (self.cells[at] - mean));
-        (mean, sum(&squares).sqrt().max(1e-9))
     }
 
     pub fn pattern(&self) -> Pattern {
-        let (mean, length) = self.mean_and_length();
-        Pattern(
-            self.cells
-                .map(|cell| ((cell - mean) * (LENGTH as f32 / length)) as i16),
-        )
+        let mean = self.ink / CELLS as f32;
+        let cells = self.cells.map(|cell| cell - mean);
+        let length = sum(&cells.map(|cell| cell * cell)).sqrt().max(1e-9);
+        Pattern(cells.map(|cell| (cell * (LENGTH as f32 / length)) as i16))
     }
+}
 
-    /// The same as that of their patterns, for a stamp that is compared only once.
-    pub fn likeness(&self, other: &Pattern) -> f64 {
-        let (_, length) = self.mean_and_length();
-        let products = std::array::from_fn(|at| self.cells[at] * f32::from(other.0[at]));
-        f64::from(sum(&products) / length) / LENGTH
+/// Shares some ink among the four cells round a place, unless that is off the grid.
+fn spread_over(cells: &mut [f32; CELLS], Vec2 { x, y }: Vec2, ink: f64) {
+    let grid = 0.0..(SIDE - 1) as f64;
+    if grid.contains(&x) && grid.contains(&y) {
+        let (column, row) = (x as u8, y as u8);
+        let (right, down) = (x - f64::from(column), y - f64::from(row));
+        let cell = usize::from(row) * SIDE + usize::from(column);
+        for (cell, ink) in [(cell, ink * (1.0 - down)), (cell + SIDE, ink * down)] {
+            cells[cell] += (ink * (1.0 - right)) as f32;
+            cells[cell + 1] += (ink * right) as f32;
+        }
     }
 }
 
@@ -148,8 +152,14 @@ fn sum(cells: &[f32; CELLS]) -> f32 {
 
 /// Each cell mixed with those that are `apart` from it.
 fn blurred(cells: &[f32; CELLS], apart: usize) -> [f32; CELLS] {
-    let ink = |at: usize| cells.get(at).copied().unwrap_or(0.0);
-    std::array::from_fn(|at| 5.0 * cells[at] + ink(at + apart) + ink(at.wrapping_sub(apart)))
+    let mut mixed = cells.map(|cell| 5.0 * cell);
+    for (cell, later) in mixed.iter_mut().zip(&cells[apart..]) {
+        *cell += later;
+    }
+    for (cell, earlier) in mixed[apart..].iter_mut().zip(cells) {
+        *cell += earlier;
+    }
+    mixed
 }
 
 impl Pattern {

@@ -84,9 +84,9 @@ pub(super) fn matches_behind(dots: &[Dot], hidden: &[Dot], expected: &[char]) ->
     let likeness_at = |pose: Pose| {
         let [own, hidden] = [dots, hidden].map(|dots| Stamp::of(dots, pose));
         move |letter: &Letter| {
-            let (completed, share) = own.completed(&hidden, &letter.stamp);
+            let (likeness, share) = own.likeness_behind(&hidden, &letter.stamp, &letter.pattern);
             // Among enough lines, a speck would pass for any letter.
-            completed.likeness(&letter.pattern) - 0.6 * (share - 0.35).max(0.0)
+            likeness - 0.6 * (share - 0.35).max(0.0)
         }
     };
     let shifts = [
