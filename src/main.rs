@@ -1,3 +1,5 @@
+//! The program `nerode`.
+
 /// Grading allocates much that is small, and large machines gain from its huge pages.
 #[cfg(target_os = "linux")]
 #[global_allocator]

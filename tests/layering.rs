@@ -17,10 +17,11 @@ use imports::{File, Modules, Tree};
 use mentions::Kind;
 
 /// The highest first.
-const ORDER: [&str; 22] = [
+const ORDER: [&str; 23] = [
     "main.rs",
     "lib.rs",
     "tests",
+    "library",
     "cli",
     "review",
     "page",

@@ -20,7 +20,7 @@ pub(crate) struct Problem {
     pub settings: Settings,
     pub question: Question,
     pub exercise: Box<dyn Posed>,
-    /// The digest of what answers are judged against, before any reading is added.
+    /// The digest of what answers are judged against, before any interpretation is added.
     pub standard: String,
 }
 
@@ -29,7 +29,7 @@ pub(crate) struct Problem {
 pub(crate) struct Leeway {
     /// It accepts the words that do not count.
     pub ignore: Option<Machine>,
-    /// Other readings of the question.
+    /// Other interpretations of the question.
     pub also: Vec<Machine>,
 }
 
@@ -60,22 +60,29 @@ impl Problem {
             .ignore
             .map(|words| canonical(&words.nfa.over(&alphabet), budget));
         let ignored = ignored.transpose().map_err(too_large)?.map(Arc::new);
-        let mut readings = Vec::new();
+        let mut interpretations = Vec::new();
         for machine in machines.into_iter().chain(leeway.also) {
-            let mut reading = Reference::new(machine, &alphabet, budget);
+            let mut interpretation = Reference::new(machine, &alphabet, budget);
             if let Some(ignored) = &ignored {
-                reading = reading.ignoring(ignored, budget).map_err(too_large)?;
+                interpretation = interpretation
+                    .ignoring(ignored, budget)
+                    .map_err(too_large)?;
             }
-            readings.push(Arc::new(reading));
+            interpretations.push(Arc::new(interpretation));
         }
         let mut given = Vec::new();
         if settings.task.is_some() || !settings.given.is_empty() {
-            given = readings.iter().cloned().map(Given::new).collect();
-            readings.truncate(1);
+            given = interpretations.iter().cloned().map(Given::new).collect();
+            interpretations.truncate(1);
         }
         let question = Question {
             given,
-            ..settings.question(alphabet, Target::References(readings), ignored, writes)
+            ..settings.question(
+                alphabet,
+                Target::References(interpretations),
+                ignored,
+                writes,
+            )
         };
         let problem = Self::posed(id, settings, question, limits)?;
         if let Some(reference) = problem.reference() {
@@ -134,7 +141,11 @@ impl Problem {
     }
 
     /// Lets an answer's language earn full marks, as if it stood under `also`.
-    pub fn add_reading(&mut self, language: &Language, limits: &Limits) -> Result<(), Message> {
+    pub fn add_interpretation(
+        &mut self,
+        language: &Language,
+        limits: &Limits,
+    ) -> Result<(), Message> {
         let question = &mut self.question;
         if question.writes.is_some() {
             return Err("a problem for a transducer has one right behaviour".into());
@@ -145,14 +156,16 @@ impl Problem {
         let nfa = language.canonical.as_ref().ok_or_else(too_large)?.to_nfa();
         let nfa = trim(&nfa);
         check_symbols("the language", &nfa, &question.alphabet)?;
-        let mut reading = Reference::new(Machine::numbered(nfa), &question.alphabet, budget);
+        let mut interpretation = Reference::new(Machine::numbered(nfa), &question.alphabet, budget);
         if let Some(ignored) = &question.ignored {
-            reading = reading.ignoring(ignored, budget).map_err(|_| too_large())?;
+            interpretation = interpretation
+                .ignoring(ignored, budget)
+                .map_err(|_| too_large())?;
         }
         match &mut question.target {
-            Target::References(readings) => readings.push(Arc::new(reading)),
+            Target::References(interpretations) => interpretations.push(Arc::new(interpretation)),
             Target::Sealed { fingerprints, .. } => {
-                fingerprints.extend(reading.counted().fingerprint.clone());
+                fingerprints.extend(interpretation.counted().fingerprint.clone());
             }
         }
         Ok(())

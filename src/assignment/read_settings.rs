@@ -4,24 +4,11 @@ use super::by_hand::ByHand;
 use super::statement::{Statement, Way};
 use super::{Points, RubricItem, Settings};
 use crate::exercises::Offered;
+use crate::exercises::Task;
 use crate::notation::sets::members;
 use crate::text::phrase::quoted;
 use crate::text::yaml::Node;
 use crate::text::{Choice, Code, Finding, Message, message};
-
-/// The keys that only some tasks have.
-const OF_TASKS: [&str; 10] = [
-    "operation",
-    "members",
-    "non_members",
-    "word",
-    "words",
-    "count",
-    "length",
-    "size",
-    "options",
-    "answer",
-];
 
 impl Settings {
     /// These settings, changed by the keys under `node`.
@@ -49,7 +36,7 @@ impl Settings {
                 "regex" => self.regex = Some(Statement::of(Way::Regex, value)?),
                 "ignore" if value.is_blank() => self.ignore = None,
                 "ignore" => self.ignore = Some(Statement::read(value)?),
-                "also" => self.also = readings(value)?,
+                "also" => self.also = interpretations(value)?,
                 "given" => self.given = Statement::given(value)?,
                 "operation" => self.operation = Some(value.expect_choice()?),
                 "members" => self.members = Some(word_count(value)?),
@@ -88,7 +75,11 @@ impl Settings {
         let task = settings.exercise();
         let has =
             |key: &str| task.settings.contains(&key) || key == "given" && settings.takes_given();
-        for key in OF_TASKS.into_iter().chain(["given"]) {
+        for key in Task::all()
+            .flat_map(|any| any.settings)
+            .copied()
+            .chain(["given"])
+        {
             if let Some(value) = node.get(key).filter(|_| !has(key)) {
                 let message = match settings.task {
                     Some(task) => message!("the task `{}` has no `{}`", task.name(), key),
@@ -221,7 +212,7 @@ fn patterns(value: &Node) -> Result<Vec<String>, Finding> {
     Ok(patterns)
 }
 
-fn readings(value: &Node) -> Result<Vec<Statement>, Finding> {
+fn interpretations(value: &Node) -> Result<Vec<Statement>, Finding> {
     value.items().map(Statement::read).collect()
 }
 

@@ -108,7 +108,7 @@ pub(crate) struct Settings {
     /// Words that do not count, either way.
     #[serde(skip_serializing)]
     pub ignore: Option<Statement>,
-    /// Other readings of the question that earn full marks.
+    /// Other interpretations of the question that earn full marks.
     #[serde(skip_serializing)]
     pub also: Vec<Statement>,
     /// The files that a task starts from, in place of a reference file.

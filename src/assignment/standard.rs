@@ -17,8 +17,10 @@ const WITHOUT_BEARING: [&str; 9] = [
 pub(super) fn digest_of_standard(settings: &Settings, question: &Question) -> String {
     let mut right: Vec<_> = match &question.target {
         Target::Sealed { fingerprints, .. } => fingerprints.iter().map(Some).collect(),
-        Target::References(readings) => {
-            let counted = readings.iter().map(|reading| reading.counted());
+        Target::References(interpretations) => {
+            let counted = interpretations
+                .iter()
+                .map(|interpretation| interpretation.counted());
             counted.map(|own| own.fingerprint.as_ref()).collect()
         }
     };

@@ -8,7 +8,7 @@ use crate::grade::{Grader, Tracings};
 use crate::intake::Class;
 
 /// What a run asks of the grader beyond what the problems do.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct GradingOptions {
     /// Search for repairs and descriptions at every level of feedback.
     pub repair: bool,

@@ -8,7 +8,7 @@ use super::course::Course;
 use super::gradebook::Gradebook;
 use super::groups::{doubt, groups};
 use super::look_alikes::same_layouts;
-use super::{identities, marks, overrides, readings};
+use super::{identities, interpretations, marks, overrides};
 use crate::assignment::{Override, Overrides, Pointer};
 use crate::grade::{Outcome, Unmatched, Verdict};
 use crate::machine::diagram::Drawings;
@@ -37,7 +37,8 @@ impl Course {
         let merged = identities::merge(&overrides, &mut self.class);
         let pointers = overrides::pointers(&overrides, &self);
         let class = &self.class;
-        let refused = readings::add_accepted(&mut self.assignment, class, &overrides, &pointers);
+        let refused =
+            interpretations::add_accepted(&mut self.assignment, class, &overrides, &pointers);
         let mut lasting_warnings = class.warnings.clone();
         lasting_warnings.extend(self.assignment.warnings.iter().map(about_reference));
         lasting_warnings.extend(refused);
@@ -75,7 +76,7 @@ impl Course {
 
 impl GradedClass {
     /// Brings the results up to new overrides, by grading again only those whom they point
-    /// elsewhere. False, with nothing done, if the students or a question's readings may change.
+    /// elsewhere. False, with nothing done, if the students or a question's interpretations may change.
     pub fn update(&mut self, overrides: Overrides) -> bool {
         let class = &self.course.class;
         let pointers = overrides::pointers(&overrides, &self.course);
@@ -89,8 +90,8 @@ impl GradedClass {
         let grader = self.course.grader();
         let grade = |student| (student, class.grade(student, &pointers[student], &grader));
         let regraded = parallel::map(moved, grade);
-        // A reading lasts only while some answer has its language.
-        let touches_reading = regraded.iter().any(|(student, graded)| {
+        // An interpretation lasts only while some answer has its language.
+        let touches_interpretation = regraded.iter().any(|(student, graded)| {
             let mut outcomes = self
                 .book
                 .results_of(*student)
@@ -101,7 +102,7 @@ impl GradedClass {
                 readings_in(&overrides).any(|entry| entry.fits_language(fingerprint))
             })
         });
-        if touches_reading {
+        if touches_interpretation {
             return false;
         }
 

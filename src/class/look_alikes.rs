@@ -39,7 +39,9 @@ pub(super) fn same_layouts(problems: &[Problem], results: &[Outcome]) -> Vec<Sam
     found
 }
 
-/// The sets of answers that share a placement for no plain reason.
+/// The sets of answers that share a placement for no plain reason. A placement of the reference or of
+/// a given machine has one. So has one that more than a fifth of the files share, taken as at least 4
+/// and at most 10 files: it was likely handed out.
 fn placed_alike<'a>(
     problem: &Problem,
     answers: impl Iterator<Item = &'a Outcome>,

@@ -23,7 +23,7 @@ pub(super) fn set(
         mark.is_decided = true;
     }
     if entry.also && outcome.verdict != Verdict::Wrong {
-        mark.is_other_reading = true;
+        mark.is_other_interpretation = true;
     }
     if entry.is_hand_mark() {
         set_hand_part(entry, rubric, mark);

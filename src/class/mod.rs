@@ -17,6 +17,8 @@ mod groups;
 #[cfg(feature = "cli")]
 mod identities;
 #[cfg(feature = "cli")]
+mod interpretations;
+#[cfg(feature = "cli")]
 mod lapses;
 mod look_alikes;
 #[cfg(feature = "cli")]
@@ -24,8 +26,6 @@ mod marks;
 #[cfg(feature = "cli")]
 mod overrides;
 mod queue;
-#[cfg(feature = "cli")]
-mod readings;
 mod stale;
 
 pub(crate) use change::Change;

@@ -159,7 +159,7 @@ pub(crate) fn queue(book: &Gradebook) -> Vec<Item> {
     for problem in 0..book.problems.len() {
         items.extend(wrong_languages(book, problem));
         items.extend(alike(book, problem));
-        items.extend(other_readings(book, problem));
+        items.extend(other_interpretations(book, problem));
         let has_hand_part = |(_, own): &(_, &Outcome)| {
             own.mark.awaits_hand_mark() || own.mark.hand_score().is_some()
         };
@@ -315,10 +315,10 @@ fn alike(book: &Gradebook, problem: usize) -> Vec<Item> {
     groups.into_iter().map(item).collect()
 }
 
-fn other_readings(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item> {
+fn other_interpretations(book: &Gradebook, problem: usize) -> impl Iterator<Item = Item> {
     let mut groups = BTreeMap::<_, Vec<usize>>::new();
     for (place, outcome) in book.column(problem) {
-        if outcome.mark.is_other_reading {
+        if outcome.mark.is_other_interpretation {
             groups
                 .entry(&outcome.answer.fingerprint)
                 .or_default()

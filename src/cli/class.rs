@@ -7,16 +7,16 @@ use clap::Args;
 use super::choice::one_of;
 use super::disk;
 use super::misplaced::misplaced;
-use super::reference::ReferenceFlags;
+use super::reference::{ReferenceFlags, load_overrides};
 use crate::assignment::Assignment;
-use crate::class::Export;
+use crate::class::{Course, Export, Gradebook, GradingOptions};
 use crate::intake::{Class, Layout, Pattern, Request, Told};
 use crate::text::phrase::quoted;
 use crate::text::{Choice, Code, FileError, Finding, message};
 
 const USUAL_SUBMISSIONS: &str = "submissions";
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(super) struct ClassFlags {
     /// A folder, or the zip that the course platform gave you
     #[arg(default_value = USUAL_SUBMISSIONS)]
@@ -49,6 +49,25 @@ pub(super) struct ExportFlags {
     /// Leave all other grades out of the copy, so that importing it cannot revert them
     #[arg(long, requires = "gradebook")]
     pub gradebook_only_column: bool,
+}
+
+/// What `nerode grade SUBMISSIONS -r REFERENCE` finds, for a program that calls the library.
+pub(crate) fn grade_quietly(submissions: &Path, reference: &Path) -> Result<Gradebook, FileError> {
+    let flags = ClassFlags {
+        submissions: submissions.to_owned(),
+        reference: ReferenceFlags::of(reference),
+        ..ClassFlags::default()
+    };
+    let assignment = flags.reference.load()?;
+    let overrides = load_overrides(None, &assignment)?;
+    let course = Course {
+        class: flags.collect(&assignment, [])?,
+        assignment,
+        export: None,
+        options: GradingOptions::default(),
+        tracings: Default::default(),
+    };
+    Ok(course.grade(overrides, &|| {}).book)
 }
 
 impl ClassFlags {

@@ -88,6 +88,11 @@ impl Command {
 }
 
 /// Runs the command line with these arguments, of which the first is the program's name.
+///
+/// ```
+/// let status = nerode::run(["nerode", "equiv", "-e", "(a|b)*", "-e", "(a*b*)*"]);
+/// assert_eq!(status, std::process::ExitCode::SUCCESS);
+/// ```
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
     let status = match Cli::try_parse_from(arguments) {
         Ok(cli) => run_command(cli),

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::choice::one_of;
 use super::destination::Destination;
-use super::input::OneInput;
+use super::input::{Input, OneInput};
 use super::reading::ReadingFlags;
 use super::status::{Finished, usage};
 use crate::automata::{Budget, Spent, into_canonical, remove_epsilon, subset_construction};
@@ -14,8 +14,7 @@ use crate::drawing::trace::pictures_of_steps;
 use crate::formats::Writable;
 use crate::machine::{Machine, Unwritable};
 use crate::report::pieces;
-use crate::text::phrase::quoted;
-use crate::text::{Code, FileError, Finding, message};
+use crate::text::{Code, FileError, Finding};
 
 /// Write a machine in another format, or draw it
 #[derive(Args)]
@@ -75,18 +74,24 @@ impl Convert {
         let machine = self.construct(given, budget);
         let machine = machine.map_err(|spent| self.reading.spent(spent))?;
         let parts = format.write(&machine, budget);
-        let mut parts = parts.map_err(|why| self.unwritable(why))?;
+        let in_file = |why: Unwritable| {
+            why.finding(&self.reading.limits())
+                .in_file(self.input.get().path())
+        };
+        let mut parts = parts.map_err(in_file)?;
         destination.write(|out| parts.try_for_each(|part| out.write_all(part.as_bytes())))?;
         Ok(true)
     }
 
     fn draw_steps(&self, folder: &Path) -> Result<(), FileError> {
-        let input = self.input.get();
-        let no_picture = || {
-            Finding::error(Code::Usage, "`--steps` is for a PNG or a JPEG").in_file(input.path())
+        let no_picture = Finding::error(Code::Usage, "`--steps` is for a PNG or a JPEG");
+        let Input::File(path) = self.input.get() else {
+            return Err(no_picture.into());
         };
-        let pixels = self.reading.picture(&input)?.ok_or_else(no_picture)?;
-        let tracing = self.reading.tracing(&pixels);
+        let (tracing, pixels) = self.reading.with_file(&path, |file| {
+            let pixels = file.picture()?.ok_or(no_picture)?;
+            Ok((file.tracing(&pixels), pixels))
+        })?;
         let overlay = tracing.map(|own| ("6-tracing.svg", own.drawn_over(&pixels).into_bytes()));
         std::fs::create_dir_all(folder)
             .map_err(|cause| FileError::io(folder, "make the folder", cause))?;
@@ -124,24 +129,6 @@ impl Convert {
             Ok(Machine::numbered(into_canonical(nfa, budget)?.to_nfa()))
         } else {
             Ok(machine)
-        }
-    }
-
-    fn unwritable(&self, why: Unwritable) -> FileError {
-        match why {
-            Unwritable::Spent(spent) => self.reading.spent(spent),
-            Unwritable::Transducer => Finding::error(
-                Code::Unwritable,
-                "this format cannot hold a transducer's outputs",
-            )
-            .in_file(self.input.get().path()),
-            Unwritable::Symbol(symbol) => {
-                let symbol = quoted(&symbol);
-                let message = message!("this format cannot hold the symbol {}", symbol);
-                Finding::error(Code::Unwritable, message)
-                    .help("`yaml` and `json` hold any symbol")
-                    .in_file(self.input.get().path())
-            }
         }
     }
 }

@@ -4,10 +4,10 @@ use clap::Args;
 
 use crate::text::{Limit, Message};
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(super) struct RaisedLimits {
     /// Raise a limit: file_size, nesting, states, transitions, regex_size, zip_entries,
-    /// unpacked_size, steps or memory, as in file_size=8M
+    /// unpacked_size, document_size, pages, pixels, steps or memory, as in file_size=8M
     #[arg(long = "limit", value_name = "NAME=VALUE", value_parser = parse)]
     #[arg(display_order = 90)]
     limits: Vec<Raised>,

@@ -30,4 +30,5 @@ mod schema;
 mod status;
 mod watch;
 
+pub(crate) use class::grade_quietly;
 pub use command::run;

@@ -1,7 +1,7 @@
 //! The flags that say how single files are read.
 
-use std::iter::repeat;
 use std::num::NonZeroUsize;
+use std::path::Path;
 
 use clap::Args;
 
@@ -11,21 +11,17 @@ use super::input::Input;
 use super::limits::RaisedLimits;
 use super::output::complain;
 use crate::automata::{Alphabet, Budget, Spent};
-use crate::documents::{Pick, Printout, Scanned, Work, picked_piece, read_machine, scan_alone};
-use crate::drawing::trace::{Pixels, Tracing, is_picture, untraceable};
+use crate::documents::{LooseFile, Pick, Scanned, read_machine, scan_alone};
 use crate::formats::read_expression;
 use crate::machine::Machine;
 use crate::notation::sets::members;
 use crate::notation::{Context, Origin, Plus};
 use crate::parallel;
 use crate::text::decode::tidy;
-use crate::text::{Code, FileError, Finding, Limit, Limits, Message, Piece, Source, message};
+use crate::text::{Code, FileError, Finding, Limits, Piece, Source};
 
 /// From so many bytes, two files are read side by side.
 const WORTH_A_THREAD: usize = 1 << 15;
-
-/// The labels of a picture are read as these, if no alphabet is given.
-const USUAL_SYMBOLS: &str = "0,1,2,a,b,c";
 
 /// For the commands that take single files.
 #[derive(Args)]
@@ -50,7 +46,8 @@ pub(super) struct ReadingFlags {
 }
 
 impl ReadingFlags {
-    fn limits(&self) -> Limits {
+    /// The usual ones, with those that were raised.
+    pub fn limits(&self) -> Limits {
         Limits::OWN_FILES.with_all(&self.raised.changes())
     }
 
@@ -111,80 +108,36 @@ impl ReadingFlags {
 
     /// A file's headings and pieces, if it is a document.
     pub fn scan(&self, input: &Input) -> Result<Option<Scanned>, FileError> {
-        if let Some(scanned) = self.scan_printed(input)? {
-            return Ok(Some(scanned));
-        }
-        let scanned = scan_alone(&self.open(input)?, &self.limits());
-        scanned.map_err(|error| error.in_file(input.path()))
+        let Input::File(path) = input else {
+            return Ok(None);
+        };
+        self.with_file(path, |file| match file.printed()? {
+            Some(scanned) => Ok(Some(scanned)),
+            None => scan_alone(&file.into_piece(self.transducer)?, &self.limits()),
+        })
     }
 
-    /// `None` unless it is a PDF or a Word file.
-    fn scan_printed(&self, input: &Input) -> Result<Option<Scanned>, FileError> {
-        let (path, limits) = (input.path(), self.limits());
+    /// Loads a file, and names it in any error of the `work` that is done with it.
+    pub fn with_file<T>(
+        &self,
+        path: &Path,
+        work: impl FnOnce(LooseFile) -> Result<T, Finding>,
+    ) -> Result<T, FileError> {
+        let (limits, alphabet) = (self.limits(), self.alphabet());
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let Some(printout) = Printout::named(&name) else {
-            return Ok(None);
+        let bytes = read_bounded(path, limits.get(LooseFile::size_limit(&name)));
+        let file = LooseFile {
+            name: &name,
+            bytes: bytes.map_err(|cause| FileError::io(path, "read the file", cause))?,
+            pick: self.pick(),
+            alphabet: alphabet.as_ref(),
+            limits: &limits,
         };
-        let bytes = read_bounded(path, limits.get(Limit::DocumentSize));
-        let bytes = bytes.map_err(|cause| FileError::io(path, "read the file", cause))?;
-        let scanned = printout.scan(&name, bytes, &Work::new(&limits), &limits);
-        scanned.map(Some).map_err(|error| error.in_file(path))
+        work(file).map_err(|error| error.in_file(path))
     }
 
-    /// `None` unless it is a PNG or a JPEG, or the line that is picked has a pasted one.
-    pub fn picture(&self, input: &Input) -> Result<Option<Pixels>, FileError> {
-        let (path, limits) = (input.path(), self.limits());
-        let name = path.to_string_lossy();
-        let bytes = || {
-            read_bounded(path, limits.get(Limit::DocumentSize))
-                .map_err(|cause| FileError::io(path, "read the file", cause))
-        };
-        if let (Some(printout), Some(line)) = (Printout::named(&name), self.line) {
-            let sight = self
-                .scan_printed(input)?
-                .and_then(|own| own.document.pasted_at(line.get()));
-            let (bytes, work) = (bytes()?, Work::for_pictures(&limits));
-            let pixels_in =
-                |sight| printout.pasted_pictures(bytes, &work, &limits)?(&sight, &work, &limits);
-            return Ok(sight.and_then(pixels_in));
-        }
-        if !matches!(input, Input::File(_)) || !is_picture(&name) {
-            return Ok(None);
-        }
-        Pixels::decode(&bytes()?, &limits)
-            .map(Some)
-            .map_err(|error| error.in_file(path))
-    }
-
-    pub fn tracing(&self, pixels: &Pixels) -> Option<Tracing> {
-        Tracing::of(
-            pixels,
-            &alphabet_of(self.alphabet.as_deref().unwrap_or(USUAL_SYMBOLS)),
-            &mut 0,
-        )
-    }
-
-    /// The error says what is not accounted for.
-    fn traced(&self, pixels: &Pixels) -> Result<Piece, Finding> {
-        let error = match self.tracing(pixels) {
-            Some(tracing) if tracing.doubts.is_empty() => return Ok(tracing.piece()),
-            Some(tracing) => {
-                let mut message = Message::from("the tracing is not sure");
-                for (doubt, separator) in tracing
-                    .doubts
-                    .iter()
-                    .zip([": "].into_iter().chain(repeat("; ")))
-                {
-                    message.push(message!("{}{}", separator, doubt.message));
-                }
-                Finding::error(Code::UnclearTracing, message)
-            }
-            None => untraceable(),
-        };
-        Err(error.help(match self.alphabet {
-            Some(_) => "`nerode convert PICTURE --steps FOLDER` shows what was found",
-            None => "give its symbols, as in `--alphabet a,b`",
-        }))
+    fn alphabet(&self) -> Option<Alphabet> {
+        Some(members(self.alphabet.as_ref()?).into_iter().collect())
     }
 
     fn pick(&self) -> Pick {
@@ -196,28 +149,10 @@ impl ReadingFlags {
     }
 
     fn open(&self, input: &Input) -> Result<Piece, FileError> {
-        if let Some(pixels) = self.picture(input)? {
-            return self
-                .traced(&pixels)
-                .map_err(|error| error.in_file(input.path()));
+        match input {
+            Input::Expression(text) => Ok(Piece::of_file(Source::new("", tidy(text.clone())))),
+            Input::File(path) => self.with_file(path, |file| file.into_piece(self.transducer)),
         }
-        if let Some(Scanned { document, .. }) = self.scan_printed(input)? {
-            return picked_piece(&document, self.pick(), self.transducer)
-                .map_err(|error| error.in_file(input.path()));
-        }
-        let limits = self.limits();
-        let source = match input {
-            Input::Expression(text) => Ok(Source::new("", tidy(text.clone()))),
-            Input::File(path) => {
-                let bytes = read_bounded(path, limits.get(Limit::FileSize));
-                let bytes = bytes.map_err(|cause| FileError::io(path, "read the file", cause))?;
-                let name = path.file_name().unwrap_or_default().to_string_lossy();
-                Source::decode(&name, bytes, &limits)
-            }
-        };
-        source
-            .map(Piece::of_file)
-            .map_err(|error| error.in_file(input.path()))
     }
 
     fn machine_in(
@@ -228,7 +163,7 @@ impl ReadingFlags {
         writes: bool,
     ) -> Result<Machine, FileError> {
         let limits = self.limits();
-        let alphabet = self.alphabet.as_deref().map(alphabet_of);
+        let alphabet = self.alphabet();
         let mut context = Context {
             alphabet: alphabet.as_ref().or(lent),
             plus: self.plus,
@@ -276,8 +211,4 @@ fn may_change(machine: &Machine, lent: &Alphabet) -> bool {
         machine.is_plain_automaton() && machine.findings.is_empty() && !machine.nfa.has_epsilon();
     machine.declared_alphabet.is_none()
         && !(is_plain && symbols.all(|symbol| lent.contains(symbol)))
-}
-
-fn alphabet_of(symbols: &str) -> Alphabet {
-    members(symbols).into_iter().collect()
 }

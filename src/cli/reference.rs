@@ -12,7 +12,7 @@ use crate::assignment::{Assignment, Folder, Overrides, is_assignment_file, key};
 use crate::text::FileError;
 use crate::text::file_name::{has_extension, is_litter};
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(super) struct ReferenceFlags {
     /// A folder of references, one reference, or a key [default: reference, or else key.yaml]
     #[arg(short, long, value_name = "PATH")]
@@ -22,6 +22,14 @@ pub(super) struct ReferenceFlags {
 }
 
 impl ReferenceFlags {
+    /// As if only `-r` had been given.
+    pub fn of(path: &Path) -> Self {
+        Self {
+            reference: Some(path.to_owned()),
+            ..Self::default()
+        }
+    }
+
     /// As the user typed it, if they did.
     pub fn named(&self) -> Option<&Path> {
         self.reference.as_deref()

@@ -43,7 +43,7 @@ pub(crate) fn read_machine(
 }
 
 /// What a reader is given of a document.
-pub(crate) fn picked_piece(
+pub(super) fn picked_piece(
     document: &Document,
     pick: Pick,
     writes: bool,

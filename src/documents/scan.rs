@@ -7,7 +7,7 @@ use super::files::{Files, Neighbours, Step};
 use super::transcript::{Origin, Spot, Transcript};
 use super::{html, latex, markdown, module, typst};
 use crate::formats::{Recognised, has_machine_extension, recognise};
-use crate::notation::{Context, Origin as Reading};
+use crate::notation::{Context, Origin as TextOrigin};
 use crate::text::file_name::{has_extension, is_plain_text};
 use crate::text::{Code, Finding, Limits, Piece, message};
 
@@ -125,7 +125,7 @@ fn is_one_machine(
     limits: &Limits,
 ) -> bool {
     let context = Context {
-        origin: Reading::Answer,
+        origin: TextOrigin::Answer,
         ..Context::new(limits)
     };
     let reads_cleanly = || {

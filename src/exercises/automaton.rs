@@ -46,7 +46,9 @@ impl Automaton {
     ) -> Result<Judgement, Spent> {
         let counted = question.counted(&self.language, budget)?;
         match &question.target {
-            Target::References(readings) => Self::against_nearest(&counted, readings, budget),
+            Target::References(interpretations) => {
+                Self::against_nearest(&counted, interpretations, budget)
+            }
             Target::Sealed { .. } if question.is_right(&counted) => Ok(Judgement {
                 is_right: true,
                 ..Judgement::default()
@@ -55,27 +57,27 @@ impl Automaton {
         }
     }
 
-    /// Of equally near readings, the first is taken.
+    /// Of equally near interpretations, the first is taken.
     fn against_nearest(
         counted: &Language,
-        readings: &[Arc<Reference>],
+        interpretations: &[Arc<Reference>],
         budget: Budget,
     ) -> Result<Judgement, Spent> {
         let mut judgements = Vec::new();
-        for (reading, reference) in readings.iter().enumerate() {
+        for (interpretation, reference) in interpretations.iter().enumerate() {
             let mut judgement = Self::against_reference(counted, reference, budget)?;
-            judgement.reading = reading;
-            if judgement.is_right && reading > 0 {
-                judgement.notes.push(right_for_another_reading());
+            judgement.interpretation = interpretation;
+            if judgement.is_right && interpretation > 0 {
+                judgement.notes.push(right_for_another_interpretation());
             }
-            if judgement.is_right || readings.len() == 1 {
+            if judgement.is_right || interpretations.len() == 1 {
                 return Ok(judgement);
             }
             judgements.push(judgement);
         }
         let distance = |judgement: &Judgement| {
             let product = judgement.product();
-            let reference = &readings[judgement.reading];
+            let reference = &interpretations[judgement.interpretation];
             product.map_or(f64::INFINITY, |product| reference.distance(product, budget))
         };
         let nearest = judgements
@@ -147,8 +149,8 @@ impl Automaton {
     }
 }
 
-fn right_for_another_reading() -> Finding {
-    let message = "it follows another reading of the question, which the course accepts";
+fn right_for_another_interpretation() -> Finding {
+    let message = "it follows another interpretation of the question, which the course accepts";
     Finding::note(Code::AlsoRight, message).secret()
 }
 

@@ -88,8 +88,8 @@ pub(crate) struct Judgement {
     pub splits: Vec<Split>,
     /// With the nearest reference, where there is one. Ignored words are in neither language.
     pub comparison: Option<Comparison>,
-    /// That reference's place among the question's readings.
-    pub reading: usize,
+    /// That reference's place among the question's interpretations.
+    pub interpretation: usize,
     /// What there is to say before all else.
     pub notes: Vec<Finding>,
     /// A wrong answer that is no machine earns nothing without one.

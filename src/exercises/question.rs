@@ -54,12 +54,12 @@ impl Given {
 }
 
 pub(crate) enum Target {
-    /// The reference, and then each other reading of the question that earns full marks. A proof
+    /// The reference, and then each other interpretation of the question that earns full marks. A proof
     /// or a choice may have none.
     References(Vec<Arc<Reference>>),
     /// What a key knows: enough to tell right from wrong.
     Sealed {
-        /// Of each reading, less the ignored words.
+        /// Of each interpretation, less the ignored words.
         fingerprints: Vec<Fingerprint>,
         words: Vec<ListedWord>,
     },
@@ -72,22 +72,22 @@ pub(crate) struct ListedWord {
 }
 
 impl Question {
-    /// The reference and the other readings. There are none in a key that keeps them secret.
-    pub fn readings(&self) -> &[Arc<Reference>] {
+    /// The reference and the other interpretations. There are none in a key that keeps them secret.
+    pub fn interpretations(&self) -> &[Arc<Reference>] {
         match &self.target {
-            Target::References(readings) => readings,
+            Target::References(interpretations) => interpretations,
             Target::Sealed { .. } => &[],
         }
     }
 
     /// `None` for a key that keeps it secret.
     pub fn reference(&self) -> Option<&Reference> {
-        self.readings().first().map(Arc::as_ref)
+        self.interpretations().first().map(Arc::as_ref)
     }
 
     /// Whether more languages than one are right.
     pub fn has_leeway(&self) -> bool {
-        self.ignored.is_some() || self.readings().len() > 1
+        self.ignored.is_some() || self.interpretations().len() > 1
     }
 
     /// A language less the words that do not count.
@@ -109,10 +109,10 @@ impl Question {
         };
         match &self.target {
             Target::Sealed { fingerprints, .. } => fingerprints.contains(own),
-            Target::References(readings) => {
-                let mut right = readings
+            Target::References(interpretations) => {
+                let mut right = interpretations
                     .iter()
-                    .map(|reading| &reading.counted().fingerprint);
+                    .map(|interpretation| &interpretation.counted().fingerprint);
                 right.any(|fingerprint| fingerprint.as_ref() == Some(own))
             }
         }
@@ -124,17 +124,21 @@ impl Question {
             .is_ok_and(|counted| self.is_right(&counted))
     }
 
-    /// The words that count, and that every reading accepts, or that every one rejects.
+    /// The words that count, and that every interpretation accepts, or that every one rejects.
     pub fn undisputed(&self, accepted: bool, budget: Budget) -> Result<Dfa, Spent> {
-        let with_verdict = |reading: &Arc<Reference>| {
+        let with_verdict = |interpretation: &Arc<Reference>| {
             if accepted {
-                reading.counted().canonical.clone().ok_or(Spent::Memory)
+                interpretation
+                    .counted()
+                    .canonical
+                    .clone()
+                    .ok_or(Spent::Memory)
             } else {
-                reading.others(budget)
+                interpretation.others(budget)
             }
         };
         let both = |a: Result<Dfa, _>, b: Result<Dfa, _>| intersection(&a?, &b?, budget);
-        let each = self.readings().iter().map(with_verdict);
+        let each = self.interpretations().iter().map(with_verdict);
         each.reduce(both).unwrap_or(Err(Spent::Memory))
     }
 
@@ -223,7 +227,7 @@ impl Question {
 
     /// The reference, unless it is what students start from or is secret.
     pub fn solution(&self) -> Option<&Reference> {
-        let reference = self.readings().first()?;
+        let reference = self.interpretations().first()?;
         let is_given = |given: &Given| Arc::ptr_eq(&given.reference, reference);
         (!self.given.iter().any(is_given)).then_some(reference)
     }

@@ -126,7 +126,7 @@ impl Reference {
         })
     }
 
-    /// For choosing among readings. Finitely many wrong words are nearer than any share of all.
+    /// For choosing among interpretations. Finitely many wrong words are nearer than any share of all.
     pub(super) fn distance(&self, product: &Product, budget: Budget) -> f64 {
         let wrong_words = word_count(&product.dfa);
         if wrong_words.is_finite() {

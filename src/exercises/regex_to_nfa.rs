@@ -18,7 +18,7 @@ pub(super) struct RegexToNfa {
     solution: Nfa,
     /// Of the expression as it is, and then with each `r+` written out as `rr*`, if it has any.
     /// Symbols that no word of the language uses are left out.
-    readings: Vec<Positions>,
+    variants: Vec<Positions>,
 }
 
 impl Exercise for RegexToNfa {
@@ -36,10 +36,10 @@ impl Exercise for RegexToNfa {
             Ok::<_, Refusal>(built.nfa)
         };
         let solution = build(regex)?;
-        let mut readings = vec![Positions::of(&trim(&solution), setup.budget)?];
+        let mut variants = vec![Positions::of(&trim(&solution), setup.budget)?];
         if regex.0.contains(&Op::Plus) {
             let longer = build(&regex.without_plus(setup.budget)?)?;
-            readings.push(Positions::of(&trim(&longer), setup.budget)?);
+            variants.push(Positions::of(&trim(&longer), setup.budget)?);
         }
         if !matches!(
             question.rules.kind,
@@ -49,7 +49,7 @@ impl Exercise for RegexToNfa {
             return Err(Refusal::because(why));
         }
         question.rules.kind = Kind::EpsilonNfa;
-        Ok(Self { solution, readings })
+        Ok(Self { solution, variants })
     }
 
     fn asks_for(&self) -> Message {
@@ -93,7 +93,7 @@ impl RegexToNfa {
         }
         let answer = Positions::of(&nfa, budget)?;
         let mut tried = Vec::new();
-        for expression in &self.readings {
+        for expression in &self.variants {
             let symbols = Symbols {
                 expression,
                 answer: &answer,
@@ -107,7 +107,7 @@ impl RegexToNfa {
             return Ok(());
         };
         let is_by_states = || {
-            self.readings
+            self.variants
                 .iter()
                 .any(|own| has_state_for_each(own, &nfa))
         };

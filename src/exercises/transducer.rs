@@ -56,7 +56,9 @@ impl Exercise for GiveTransducer {
         }
         match &question.target {
             _ if question.is_right(&answer.language) => Ok(Judgement::unless(None)),
-            Target::References(readings) => against_reference(answer, &readings[0], budget),
+            Target::References(interpretations) => {
+                against_reference(answer, &interpretations[0], budget)
+            }
             Target::Sealed { .. } if answer.language.fingerprint.is_none() => Err(Spent::Memory),
             Target::Sealed { words, .. } => Ok(against_listed_words(answer, words)),
         }

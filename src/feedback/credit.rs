@@ -1,5 +1,10 @@
-//! What a wrong language earns: the best of four measures. `docs/grading.md` has the
+//! What a wrong language earns: the best of four measures. `docs/reference/grading.md` has the
 //! formulas and a worked example.
+//!
+//! Padding must gain nothing. So two or more edits are counted without ε-loops and without whatever
+//! no accepted word passes through. Duplicate states are merged too, except in a DFA with no more
+//! useful states than it needs, where a mistake has likely made them alike. An edit that only chooses
+//! among several machines in one file does not count.
 
 use super::repair::Repairs;
 use super::score::percent;
@@ -38,7 +43,7 @@ pub(super) fn of_wrong_language(
         return too_large();
     };
     let size = minimal.state_count();
-    let reference = &question.readings()[judgement.reading];
+    let reference = &question.interpretations()[judgement.interpretation];
     if let Some(words) = everything_or_nothing(answer, question, budget) {
         return match repairs.counted {
             Some(1) => by_edits(1, repairs, size),

@@ -10,7 +10,7 @@ use crate::text::{Code, Finding, Message, Role, message};
 
 const FEW_WORDS: u8 = 5;
 
-/// The hints for a wrong answer, against the reading that it was judged by. A key has none.
+/// The hints for a wrong answer, against the interpretation that it was judged by. A key has none.
 pub(super) fn diagnose(
     answer: &Automaton,
     question: &Question,
@@ -19,7 +19,7 @@ pub(super) fn diagnose(
 ) -> Vec<Finding> {
     let budget = assignment.limits.budget();
     let Automaton { machine, language } = answer;
-    let reference = question.readings().get(judgement.reading);
+    let reference = question.interpretations().get(judgement.interpretation);
     let target = reference.and_then(|reference| reference.language.canonical.as_ref());
     let mut hints = Vec::new();
     hints.extend(judgement.comparison.as_ref().and_then(extent));

@@ -35,9 +35,9 @@ pub(crate) struct Mark {
     /// The TA's, from an override.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub comment: Option<String>,
-    /// An override has made the answer's language another reading of the question.
+    /// An override has made the answer's language another interpretation of the question.
     #[serde(skip)]
-    pub is_other_reading: bool,
+    pub is_other_interpretation: bool,
     /// The staff marked this answer when the problem was otherwise, or in two ways, and have not
     /// looked again.
     #[serde(skip)]
@@ -202,6 +202,6 @@ impl Mark {
         self.clear_hand_part();
         self.restore_checked_score();
         self.marked_by.clear();
-        (self.comment, self.is_other_reading, self.is_outdated) = (None, false, false);
+        (self.comment, self.is_other_interpretation, self.is_outdated) = (None, false, false);
     }
 }

@@ -66,7 +66,7 @@ pub(super) fn find(
         return None;
     };
     let question = &problem.question;
-    let reference = question.readings().get(judgement.reading)?;
+    let reference = question.interpretations().get(judgement.interpretation)?;
     let comparison = judgement.comparison.as_ref()?;
     let conventions = Conventions {
         context: question.context(limits),

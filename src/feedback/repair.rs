@@ -108,7 +108,7 @@ fn renumbered(edits: Vec<Edit>, old_states: &[StateId]) -> Vec<Edit> {
     edits.into_iter().map(|edit| edit.renumbered(old)).collect()
 }
 
-/// Towards whichever reading of the question takes the fewest.
+/// Towards whichever interpretation of the question takes the fewest.
 fn fewest_edits(
     nfa: &Nfa,
     rules: RepairRules,
@@ -124,9 +124,9 @@ fn fewest_edits(
         };
         automata::repair(nfa, goal, rules, budget)
     };
-    let readings = problem.question.readings().iter();
-    readings
-        .filter_map(|reading| towards(reading))
+    let interpretations = problem.question.interpretations().iter();
+    interpretations
+        .filter_map(|interpretation| towards(interpretation))
         .min_by_key(Vec::len)
 }
 

@@ -223,6 +223,11 @@ pub(crate) fn read_expression(piece: &Piece, context: Context) -> Result<Machine
     EXPRESSION.machine_in(piece, context)
 }
 
+/// Whether no other format takes a piece for its own.
+pub(crate) fn is_expression(piece: &Piece) -> bool {
+    recognise(piece).map_or(true, |format| format.name == "regex")
+}
+
 /// The reader of a format that has said that a piece is its own.
 #[derive(Clone, Copy)]
 pub(crate) struct Recognised {

@@ -28,7 +28,8 @@ mod uc_davis;
 
 pub(crate) use grammar::{is_numbered_grammar, write_grammar};
 pub(crate) use list::{
-    Recognised, Writable, has_machine_extension, read_expression, recognise, without_extensions,
+    Recognised, Writable, has_machine_extension, is_expression, read_expression, recognise,
+    without_extensions,
 };
 pub(crate) use native::{MACHINE_SCHEMA, write_yaml};
 pub(crate) use table::Glance;

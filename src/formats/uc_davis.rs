@@ -165,6 +165,6 @@ fn unknown_key(key: &str) -> Finding {
     if is_of_tape && let Some(refusal) = other_machine("turing") {
         return refusal;
     }
-    let help = "the keys are states, input_alphabet, start_state, accept_states and delta";
-    Finding::error(Code::UnknownKey, message!("unknown key {}", quoted(key))).help(help)
+    let help = "the fields are states, input_alphabet, start_state, accept_states and delta";
+    Finding::error(Code::UnknownKey, message!("unknown field {}", quoted(key))).help(help)
 }

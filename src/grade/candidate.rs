@@ -85,7 +85,7 @@ impl<'a> Place<'a> {
 
 /// What has come of reading a candidate.
 #[derive(Clone)]
-pub(super) enum Reading<'a> {
+pub(super) enum Content<'a> {
     Answer(Rc<Answer<'a>>),
     /// The student's file is at fault.
     Malformed(Finding),
@@ -100,7 +100,7 @@ pub(super) struct Candidate<'a> {
     pub text: Option<Piece>,
     /// The doubts in the text that are decided against the plain reading.
     pub flips: Flips,
-    pub reading: Reading<'a>,
+    pub content: Content<'a>,
     pub claim: Claim,
     /// The other problem for which it is given.
     pub given_for: Option<usize>,
@@ -113,8 +113,8 @@ pub(super) struct Candidate<'a> {
 
 impl Candidate<'_> {
     pub fn automaton(&self) -> Option<&Automaton> {
-        match &self.reading {
-            Reading::Answer(answer) => answer.automaton.as_deref(),
+        match &self.content {
+            Content::Answer(answer) => answer.automaton.as_deref(),
             _ => None,
         }
     }

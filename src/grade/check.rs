@@ -1,6 +1,6 @@
 //! Step 2: one candidate against one problem.
 
-use super::candidate::{Candidate, PiecePlace, Place, Reading};
+use super::candidate::{Candidate, Content, PiecePlace, Place};
 use super::{Reason, Verdict};
 use crate::assignment::Problem;
 use crate::automata::Spent;
@@ -56,13 +56,13 @@ pub(super) fn check(candidate: &Candidate, problem: &Problem) -> Check {
 /// As if it were sure that the candidate says what was read.
 pub(super) fn check_as_read(candidate: &Candidate, problem: &Problem) -> Check {
     let (question, limits) = (&problem.question, candidate.limits);
-    match &candidate.reading {
-        Reading::Answer(answer) => check_answer(answer, candidate.place, question, limits)
+    match &candidate.content {
+        Content::Answer(answer) => check_answer(answer, candidate.place, question, limits)
             .unwrap_or_else(|spent| {
                 Check::Unsure(Reason::Budget, vec![limits.spent(spent).secret()])
             }),
-        Reading::Malformed(error) => Check::Malformed(error.clone()),
-        Reading::Unread(reason, why) => Check::Unsure(*reason, vec![why.clone()]),
+        Content::Malformed(error) => Check::Malformed(error.clone()),
+        Content::Unread(reason, why) => Check::Unsure(*reason, vec![why.clone()]),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Step 3: which candidate counts, or why a person must look. `docs/grading.md` prints the rules.
+//! Step 3: which candidate counts, or why a person must look. `docs/reference/grading.md` prints the rules.
 
 use super::candidate::{Candidate, Claim};
 use super::check::Check;

@@ -15,7 +15,7 @@ pub(crate) struct Grader<'a> {
     pub keep_machines: bool,
     /// Keep a picture of each piece of a PDF, and of each tracing, too.
     pub keep_shots: bool,
-    /// Keep each wrong answer's language, so that it can become another reading.
+    /// Keep each wrong answer's language, so that it can become another interpretation.
     pub keep_languages: bool,
     /// The editor shows all of a result, whatever students may see of it.
     pub is_for_staff: bool,

@@ -1,4 +1,4 @@
-//! Why a person must look. `docs/undecided.md` has a row for each reason.
+//! Why a person must look. `docs/reference/undecided.md` has a row for each reason.
 
 use schemars::JsonSchema;
 use serde::Serialize;

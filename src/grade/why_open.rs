@@ -1,7 +1,7 @@
 //! The reason and the sentences of an undecided result.
 
 use super::Reason;
-use super::candidate::{Candidate, Claim, Place, Reading};
+use super::candidate::{Candidate, Claim, Content, Place};
 use super::check::Check;
 use super::decide::Obstacle;
 use super::gather::Candidates;
@@ -86,9 +86,9 @@ fn of_rival(
         }
     };
     let advice = advice(rival.place, &candidates.problem().id);
-    match (&rival.reading, rival.claim, rival.given_for) {
+    match (&rival.content, rival.claim, rival.given_for) {
         (
-            Reading::Unread(reason @ (Reason::Scan | Reason::NotOpened | Reason::Budget), why),
+            Content::Unread(reason @ (Reason::Scan | Reason::NotOpened | Reason::Budget), why),
             ..,
         ) => {
             let in_context =
@@ -120,7 +120,7 @@ fn of_rival(
             let why = Finding::error(code(Code::UnclearName, Code::UnclearPicture), message);
             (Reason::Misplaced, why.help(advice))
         }
-        (Reading::Unread(Reason::NoAnswerFound, why), Claim::Unplaced, _)
+        (Content::Unread(Reason::NoAnswerFound, why), Claim::Unplaced, _)
             if rival.place.piece.is_none() =>
         {
             let in_context = |why: &Message| message!("the answer may be in {}, but {}", it, why);

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::Names;
 use crate::automata::StateId;
-use crate::notation::sets::{is_nothing, members};
+use crate::notation::sets::{is_nothing, sorted_members};
 
 /// The states whose names are sets, found whatever the order and spacing of the members.
 #[derive(Default)]
@@ -16,7 +16,7 @@ impl SetNames {
         let mut states = HashMap::default();
         for (state, name) in StateId::range(names.len()).zip(names.iter()) {
             if name.starts_with(['{', '[']) || name.contains(',') || is_nothing(name) {
-                states.insert(sorted_members(name), state);
+                states.insert(key_of(name), state);
             }
         }
         Self(states)
@@ -28,14 +28,12 @@ impl SetNames {
         if self.0.is_empty() || text.trim().chars().all(|c| "-–—".contains(c)) {
             return None;
         }
-        self.0.get(&sorted_members(text)).copied()
+        self.0.get(&key_of(text)).copied()
     }
 }
 
-fn sorted_members(set: &str) -> Vec<String> {
-    let mut members: Vec<_> = members(set).into_iter().map(str::to_owned).collect();
-    members.sort_unstable();
-    members
+fn key_of(set: &str) -> Vec<String> {
+    sorted_members(set).into_iter().map(str::to_owned).collect()
 }
 
 /// Whether a text says somewhere that a name stands for something in brackets.

@@ -6,8 +6,9 @@ use super::{Machine, Writes};
 use crate::automata::{NO_OUTPUT, Spent, StateId, Symbol, pair};
 use crate::notation::label::{self, Move};
 use crate::notation::{Context, Conventions, Dialect};
-use crate::text::Limits;
 use crate::text::decode::survives;
+use crate::text::phrase::quoted;
+use crate::text::{Code, Finding, Limits, message};
 
 #[derive(Debug)]
 pub(crate) enum Unwritable {
@@ -16,6 +17,23 @@ pub(crate) enum Unwritable {
     /// The format has no outputs.
     Transducer,
     Spent(Spent),
+}
+
+impl Unwritable {
+    /// The error, for a writer that had these limits.
+    pub fn finding(self, limits: &Limits) -> Finding {
+        match self {
+            Self::Spent(spent) => limits.spent(spent),
+            Self::Transducer => Finding::error(
+                Code::Unwritable,
+                "this format cannot hold a transducer's outputs",
+            ),
+            Self::Symbol(symbol) => {
+                let message = message!("this format cannot hold the symbol {}", quoted(&symbol));
+                Finding::error(Code::Unwritable, message).help("`yaml` and `json` hold any symbol")
+            }
+        }
+    }
 }
 
 /// For formats that declare no alphabet: each symbol must be read

@@ -1,12 +1,10 @@
 //! One student's files, checked against a key.
 
-use std::io::{self, Write};
-
 use super::key::{self, KeyError};
 use crate::class::Gradebook;
 use crate::grade::Grader;
 use crate::intake::{Student, files_in_memory};
-use crate::report::{html, json};
+use crate::report::{html, in_memory, json};
 
 /// Checks one student's files against a key, as `nerode check FOLDER -r KEY` does.
 ///
@@ -19,14 +17,12 @@ use crate::report::{html, json};
 ///
 /// Only the key can be an error. Whatever is wrong with the files is in the results.
 ///
-/// # Example
-///
-/// ```no_run
-/// let key = std::fs::read("key.yaml")?;
+/// ```
+/// # let key = &std::fs::read("tests/stored/1/key.yaml").unwrap();
 /// let answer = ("q1.regex".to_owned(), b"(1|01*0)*".to_vec());
-/// let checked = nerode::check(&key, [answer])?;
-/// std::fs::write("results.html", checked.html())?;
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// let checked = nerode::check(key, [answer])?;
+/// assert!(checked.json().contains(r#""wrongly_accepted":[]"#));
+/// # Ok::<(), nerode::KeyError>(())
 /// ```
 pub fn check(
     key: &[u8],
@@ -46,6 +42,13 @@ pub fn check(
 }
 
 /// A result for every problem of the key, with only what its feedback level allows.
+///
+/// ```
+/// # let key = &std::fs::read("tests/stored/1/key.yaml").unwrap();
+/// let checked = nerode::check(key, [])?;
+/// assert!(checked.json().contains("missing"));
+/// # Ok::<(), nerode::KeyError>(())
+/// ```
 #[derive(Debug)]
 pub struct Checked {
     book: Gradebook,
@@ -53,19 +56,26 @@ pub struct Checked {
 
 impl Checked {
     /// What `nerode check --json` writes. `nerode schema results` describes it.
+    ///
+    /// ```
+    /// # let key = &std::fs::read("tests/stored/1/key.yaml").unwrap();
+    /// let json = nerode::check(key, [])?.json();
+    /// assert!(json.contains(r#""student":"you""#));
+    /// # Ok::<(), nerode::KeyError>(())
+    /// ```
     pub fn json(&self) -> String {
         in_memory(|out| json::write(&self.book, out))
     }
 
     /// What `nerode check --html` writes: a page with diagrams, which works offline.
+    ///
+    /// ```
+    /// # let key = &std::fs::read("tests/stored/1/key.yaml").unwrap();
+    /// let page = nerode::check(key, [])?.html();
+    /// assert!(page.starts_with("<!doctype html>"));
+    /// # Ok::<(), nerode::KeyError>(())
+    /// ```
     pub fn html(&self) -> String {
         in_memory(|out| html::write_own(&self.book, out))
     }
-}
-
-fn in_memory(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> String {
-    let mut bytes = Vec::new();
-    // A report fails only where its writer does, and memory does not.
-    let _ = write(&mut bytes);
-    String::from_utf8_lossy(&bytes).into_owned()
 }

@@ -11,6 +11,11 @@ use crate::text::{Code, Finding};
 ///
 /// It is displayed as one line: the cause, and where they are known, the line of the key
 /// and what to do.
+///
+/// ```
+/// let error = nerode::check(b"a shopping list", []).unwrap_err();
+/// assert!(error.to_string().starts_with("this is not a key"));
+/// ```
 #[derive(Debug)]
 pub struct KeyError {
     finding: Finding,

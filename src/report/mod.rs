@@ -27,3 +27,13 @@ pub(crate) mod summary;
 #[cfg(feature = "cli")]
 pub(crate) mod terminal;
 pub(crate) mod verdicts;
+
+/// The text that a report writes.
+pub(crate) fn in_memory(
+    write: impl FnOnce(&mut dyn std::io::Write) -> std::io::Result<()>,
+) -> String {
+    let mut bytes = Vec::new();
+    // A report fails only where its writer does, and memory does not.
+    let _ = write(&mut bytes);
+    String::from_utf8_lossy(&bytes).into_owned()
+}

@@ -68,8 +68,8 @@ impl<'a> Preview<'a> {
         if let Some(ignored) = &question.ignored {
             preview.add("ignores", least(ignored));
         }
-        for other in question.readings().iter().skip(1) {
-            preview.add("also", other_reading(other, question, budget));
+        for other in question.interpretations().iter().skip(1) {
+            preview.add("also", other_interpretation(other, question, budget));
         }
         let problems = grader.assignment.problems.iter();
         let own = question
@@ -312,7 +312,7 @@ fn quoted_in_full(text: &str) -> Message {
     Message::part(Role::Code, &phrase::clipped(text, 400))
 }
 
-fn other_reading(other: &Reference, question: &Question, budget: Budget) -> Message {
+fn other_interpretation(other: &Reference, question: &Question, budget: Budget) -> Message {
     let name = as_typed(&other.machine).unwrap_or_else(|| "a file".into());
     let Some(reference) = question.reference() else {
         return name;

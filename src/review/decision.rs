@@ -20,7 +20,7 @@ pub(super) enum Action {
     ByHand(HandMark),
     /// To the rubric of the item's problem.
     AddItem(NewItem),
-    /// The group's language is another reading of the question.
+    /// The group's language is another interpretation of the question.
     Also {
         comment: Option<String>,
     },
@@ -139,7 +139,7 @@ impl Action {
             },
             Self::ByHand(mark) => mark.description(),
             Self::AddItem(_) => "a new item in the rubric".to_owned(),
-            Self::Also { .. } => "another reading of the question".to_owned(),
+            Self::Also { .. } => "another interpretation of the question".to_owned(),
             Self::LeaveFile => "left ungraded".to_owned(),
             Self::GiveRow { id: Some(id) } => format!("row {id}"),
             Self::GiveRow { id: None } => "left out of the gradebook".to_owned(),

@@ -19,7 +19,7 @@ pub(crate) struct Sitting<'a> {
     /// It grows with each change, so that a decision can say what its page had seen.
     pub(super) revision: u64,
     /// How often the submissions have been read again.
-    pub(super) readings: u64,
+    pub(super) loads: u64,
     /// What the results follow from.
     files: Files,
     stamp: Stamp,
@@ -57,7 +57,7 @@ impl<'a> Sitting<'a> {
             problems,
             graded: course.grade(overrides, &|| ()),
             revision: 0,
-            readings: 0,
+            loads: 0,
             files,
             stamp,
             is_outdated: false,
@@ -70,7 +70,7 @@ impl<'a> Sitting<'a> {
         let fresh = Self::open(self.store, self.marker.clone(), self.problems.clone())?;
         *self = Self {
             revision: self.revision + 1,
-            readings: self.readings + 1,
+            loads: self.loads + 1,
             steps: std::mem::take(&mut self.steps),
             ..fresh
         };

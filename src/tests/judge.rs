@@ -228,7 +228,7 @@ fn an_equation_for_another_language_is_left_to_a_person() {
 
 #[test]
 fn files_past_the_budget_keep_no_named_answer_from_being_graded() {
-    let text = "## Remarks\n\nSome words.\n\n".repeat(2000);
+    let text = format!("Some words. % {}", "-".repeat(50_000));
     let ballast = (0..200).map(|number| stored(&format!("part{number}x.tex"), &*text));
     let files = ballast.chain([stored("q1.regex", RIGHT[0])]).collect();
     let graded = Grader::new(&sheet()).grade("sample", || files);
@@ -251,7 +251,7 @@ fn every_reason_has_its_row_in_the_manual() {
     let schema = schemars::schema_for!(Reason).to_value();
     let reasons = schema["oneOf"].as_array().unwrap().iter();
     let names: Vec<_> = reasons.map(|own| own["const"].as_str().unwrap()).collect();
-    let page = include_str!("../../docs/undecided.md").lines();
+    let page = include_str!("../../docs/reference/undecided.md").lines();
     let rows = page.filter_map(|line| line.strip_prefix("| `")?.split('`').next());
     assert_eq!(rows.collect::<Vec<_>>(), names);
 }

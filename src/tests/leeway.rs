@@ -18,12 +18,12 @@ fn a_repair_and_a_score_leave_the_ignored_words_alone() {
 }
 
 #[test]
-fn a_wrong_answer_is_held_against_the_nearest_reading() {
+fn a_wrong_answer_is_held_against_the_nearest_interpretation() {
     let assignment = stated_with("language: contains aa, also: [count(a) >= 2], feedback: repair");
     assert_says(
         &graded_in(&assignment, &drawn("count(a) >= 2")),
         Verdict::Correct,
-        "another reading",
+        "another interpretation",
     );
     let outcome = graded_in(&assignment, &drawn("count(a) >= 2 and not is abba"));
     assert_says(&outcome, Verdict::Wrong, "every word but `abba`");
@@ -31,7 +31,7 @@ fn a_wrong_answer_is_held_against_the_nearest_reading() {
 }
 
 #[test]
-fn no_hint_claims_what_holds_for_one_reading_alone() {
+fn no_hint_claims_what_holds_for_one_interpretation_alone() {
     let assignment = stated_with("language: length = 5, also: [length = 1], feedback: repair");
     let outcome = graded_in(&assignment, &drawn("length = 2"));
     assert!(!messages(&outcome).contains("no DFA for this language"));
@@ -75,7 +75,7 @@ proptest! {
     #![proptest_config(seeded(80))]
 
     #[test]
-    fn an_answer_is_right_just_if_it_follows_one_reading_where_it_counts(
+    fn an_answer_is_right_just_if_it_follows_one_interpretation_where_it_counts(
         [first, second, ignored, other] in [any_part(), any_part(), any_part(), any_part()],
         shape in 0..4,
     ) {
@@ -89,7 +89,7 @@ proptest! {
         let counted = |text: &str| dfa_of(&format!("({text}) and not {ignored}"));
         let is_right = [&first, &second]
             .into_iter()
-            .any(|reading| counted(reading) == counted(&answer));
+            .any(|interpretation| counted(interpretation) == counted(&answer));
         let assignment = stated_with(&format!(
             "language: {first}, also: [{second}], ignore: {ignored}"
         ));
@@ -105,7 +105,7 @@ proptest! {
             );
             for mistake in outcome.explanation.mistakes() {
                 let verdicts =
-                    [&first, &second].map(|reading| dfa_of(reading).accepts(mistake.word));
+                    [&first, &second].map(|interpretation| dfa_of(interpretation).accepts(mistake.word));
                 prop_assert!(
                     !dfa_of(&ignored).accepts(mistake.word)
                         && verdicts.contains(&!mistake.accepted)

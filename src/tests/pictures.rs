@@ -268,9 +268,10 @@ fn with_one_slip(drawn: &Drawn) -> Vec<Drawn> {
 
 #[test]
 fn no_picture_is_correct_for_a_machine_that_is_one_slip_away() {
-    const CASES: u32 = 32;
+    let config = seeded(32);
+    let cases = config.cases;
     let read = Cell::new(0);
-    proptest!(seeded(CASES), |(drawn in any_drawn())| {
+    proptest!(config, |(drawn in any_drawn())| {
         let texts: Vec<_> = [drawn.clone()].into_iter().chain(with_one_slip(&drawn)).map(|own| own.yaml()).collect();
         let sheets: Vec<_> = texts.iter().map(|text| assignment_of([("q1", text.as_str(), Settings::default())])).collect();
         let (picture, tracings) = (drawn.png(), Grader::new(&sheets[0]).tracings);
@@ -283,5 +284,5 @@ fn no_picture_is_correct_for_a_machine_that_is_one_slip_away() {
             read.set(read.get() + u32::from(number == 0 && traced == Verdict::Correct));
         }
     });
-    assert!(2 * read.get() > CASES, "only {} are read", read.get());
+    assert!(2 * read.get() > cases, "only {} are read", read.get());
 }

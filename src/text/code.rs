@@ -85,7 +85,7 @@ pub(crate) enum Code {
     UnmatchedFiles,
 
     // Rules and exercises.
-    /// The answer is right for a reading under `also`.
+    /// The answer is right for an interpretation under `also`.
     AlsoRight,
     /// A person marks the answer.
     ByHand,

@@ -79,5 +79,5 @@ test("from a key to the next item", async (context) => {
   const pressed = performance.now();
   const saved = await timed(page, "a", "#status");
   await page.waitForSelector("body[aria-busy=false]");
-  context.diagnostic(`another reading: saved in ${saved} ms, next item in ${Math.round(performance.now() - pressed)} ms`);
+  context.diagnostic(`another interpretation: saved in ${saved} ms, next item in ${Math.round(performance.now() - pressed)} ms`);
 });

@@ -117,7 +117,7 @@ fn a_machine_that_names_its_language_in_prose_is_still_that_machine() {
 
 #[test]
 fn every_line_of_the_manual_is_a_condition() {
-    let rows = include_str!("../../docs/conditions.md")
+    let rows = include_str!("../../docs/reference/conditions.md")
         .lines()
         .filter_map(|line| line.strip_prefix("| "));
     let lines: Vec<_> = rows

@@ -8,6 +8,7 @@ mod explain;
 mod gradebooks;
 mod intake;
 mod limits;
+mod manual;
 mod marking;
 mod printed;
 mod publish;
@@ -22,28 +23,8 @@ mod stored;
 mod tasks;
 mod walkthrough;
 
-/// Each file of `tests/cmd` is a list of commands with their output, and so are some blocks of the manual.
+/// Each file of `tests/cmd` is a list of commands with their output.
 #[test]
 fn transcripts() {
-    trycmd::TestCases::new()
-        .case("tests/cmd/*.trycmd")
-        .case("docs/*.md");
-}
-
-#[test]
-fn the_readme_shows_the_real_output() {
-    let shown = include_str!("../../README.md")
-        .split("```text\n")
-        .nth(1)
-        .unwrap()
-        .split('…')
-        .next()
-        .unwrap();
-    assert!(
-        shown.lines().count() > 10
-            && scratch::Scratch::sample()
-                .run("grade")
-                .out
-                .starts_with(shown)
-    );
+    trycmd::TestCases::new().case("tests/cmd/*.trycmd");
 }

@@ -91,6 +91,62 @@ fn init_grades_at_once_and_overwrites_nothing() {
     scratch.assert_stops("init", "not empty");
 }
 
+#[test]
+fn the_file_of_init_has_a_working_problem_for_every_task() {
+    let scratch = Scratch::empty();
+    scratch.run("init");
+    let text = scratch.read("reference/assignment.yaml");
+    scratch.write(
+        "reference/assignment.yaml",
+        text.replace("\n  # q", "\n  q"),
+    );
+    let preview = scratch.run("preview");
+    assert!(
+        preview.status == 0 && preview.out.contains("q22"),
+        "{}",
+        preview.err
+    );
+
+    let schema: serde_json::Value =
+        serde_json::from_str(&scratch.run("schema assignment").out).unwrap();
+    for task in schema["$defs"]["Task"]["enum"].as_array().unwrap() {
+        assert!(
+            text.contains(&format!("task: {},", task.as_str().unwrap())),
+            "{task}"
+        );
+    }
+}
+
+#[test]
+fn each_product_has_a_help_with_only_its_own_flags() {
+    let help = |product: &str| {
+        Scratch::empty()
+            .run(format!("publish --help {product}").trim_end())
+            .out
+    };
+    let flags = ["--solutions", "--engine", "--binary"];
+    for (product, own) in [
+        ("sheet", flags[0]),
+        ("page", flags[1]),
+        ("key", ""),
+        ("gradescope", flags[2]),
+        ("prairielearn", flags[2]),
+    ] {
+        let text = help(product);
+        assert!(
+            text.contains(&format!("  nerode publish {product} -o ")),
+            "{text}"
+        );
+        assert!(
+            flags
+                .iter()
+                .all(|flag| text.contains(flag) == (*flag == own)),
+            "{text}"
+        );
+    }
+    assert!(flags.iter().all(|flag| help("").contains(flag)));
+}
+
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 mod platforms {
     use std::process::Command;

@@ -1,4 +1,4 @@
-//! Decisions and feedback on their way back: what is graded, other readings, `best`, the zip.
+//! Decisions and feedback on their way back: what is graded, other interpretations, `best`, the zip.
 
 use std::io::Cursor;
 
@@ -143,7 +143,7 @@ fn a_line_chooses_a_piece_of_a_document() {
 }
 
 #[test]
-fn another_reading_keeps_the_rules_and_judges_its_neighbours() {
+fn another_interpretation_keeps_the_rules_and_judges_its_neighbours() {
     let scratch = Scratch::with(&[
         ("reference/assignment.yaml", "problems: {q1: {kind: dfa}}"),
         ("submissions/a/q1.yaml", ODD),
@@ -177,7 +177,7 @@ fn another_reading_keeps_the_rules_and_judges_its_neighbours() {
 }
 
 #[test]
-fn a_language_with_foreign_symbols_is_no_reading() {
+fn a_language_with_foreign_symbols_is_no_interpretation() {
     let scratch = Scratch::with(&[("submissions/a/q1.regex", "2*")]);
     let group = group(&scratch.json("grade"));
     let book = decide(

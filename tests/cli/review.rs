@@ -190,7 +190,7 @@ fn a_preview_shows_what_the_choice_gives_and_the_choice_can_be_taken_back() {
 }
 
 #[test]
-fn another_reading_is_accepted_undone_and_taken_back() {
+fn another_interpretation_is_accepted_undone_and_taken_back() {
     let scratch = class();
     let own = "# Agreed with the lecturer.\noverrides:\n  - {problem: q2, student: '2', points: 9} # asked\n";
     scratch.write(OVERRIDES, own);

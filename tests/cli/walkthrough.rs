@@ -35,7 +35,7 @@ fn download(scratch: &Scratch) {
 fn the_walkthrough_leads_to_a_filled_gradebook() {
     let mut scratch = Scratch::empty();
     let mut printed = String::new();
-    let blocks = include_str!("../../docs/walkthrough.md")
+    let blocks = include_str!("../../docs/guides/walkthrough.md")
         .split("```")
         .skip(1)
         .step_by(2);

@@ -93,8 +93,8 @@ fn read_problem(id: &str, node: &Node, limits: &Limits) -> Result<Problem, Findi
     let mut problem = Problem::new(id, settings, machines, Leeway::default(), limits)?;
     if problem.settings.task.is_none() {
         // The machines that a key has for a proof are given, since it holds no reference.
-        let readings = problem.question.readings().iter().cloned();
-        problem.question.given = readings.map(Given::new).collect();
+        let interpretations = problem.question.interpretations().iter().cloned();
+        problem.question.given = interpretations.map(Given::new).collect();
     }
     for (given, is_shown) in problem.question.given.iter_mut().zip(are_shown) {
         given.is_shown = is_shown;
@@ -131,7 +131,7 @@ fn sealed_question(
     Some(settings.question(alphabet, target, ignored, writes))
 }
 
-/// The reference's, and those of the other readings.
+/// The reference's, and those of the other interpretations.
 fn fingerprints(problem: &Node) -> Option<Vec<Fingerprint>> {
     let others = problem.get("also").into_iter().flat_map(Node::items);
     let nodes = [problem.get("fingerprint")?].into_iter().chain(others);

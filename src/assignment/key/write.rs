@@ -106,8 +106,8 @@ fn target(problem: &Problem, limits: &Limits) -> Result<String, Finding> {
         return Err(refuse("this is a key already"));
     }
     let mut fingerprints = Vec::new();
-    for reading in question.readings() {
-        let fingerprint = reading.counted().fingerprint.as_ref();
+    for interpretation in question.interpretations() {
+        let fingerprint = interpretation.counted().fingerprint.as_ref();
         fingerprints.push(yaml::string(fingerprint.ok_or_else(too_large)?));
     }
     if question.writes == Some(Writes::Moore) {

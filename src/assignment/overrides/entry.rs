@@ -16,7 +16,8 @@ pub(crate) struct Override {
     pub item: Option<String>,
     /// The start of a fingerprint. Beside `student`, it ties the entry to that one answer.
     pub fingerprint: Option<String>,
-    /// The start of the digest of all the student's files, to which it ties the entry.
+    /// The start of the SHA-256 of the sorted SHA-256 digests of all the student's files, to which it
+    /// ties the entry. Version 1 has it in place of `files`.
     pub hand_in: Option<String>,
     /// The same for the files that bear on this problem, or for the one `file` that is not graded.
     pub files: Option<String>,
@@ -43,7 +44,7 @@ pub(crate) struct Override {
     pub adjust: Option<Difference>,
     /// A person has looked, and what nerode found stands.
     pub accept: bool,
-    /// The group's language is another reading of the question.
+    /// The group's language is another interpretation of the question.
     pub also: bool,
     /// The score that was accepted. It is shown if the entry ceases to hold.
     pub score: Option<Points>,
@@ -210,7 +211,7 @@ impl Override {
             (Some(points), Some(most)) => format!("{points} of {most} points"),
             (Some(points), None) => format!("a score of {points}"),
             _ if self.accept => "nerode's score".to_owned(),
-            _ if self.also => "credit as another reading".to_owned(),
+            _ if self.also => "credit as another interpretation".to_owned(),
             _ if self.answer.is_some() => "what a picture shows".to_owned(),
             _ if self.file.is_some() => "a choice of file".to_owned(),
             _ => "a comment".to_owned(),

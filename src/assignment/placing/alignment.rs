@@ -1,6 +1,6 @@
 //! The headings that are the problems', chosen for the document as a whole.
 //!
-//! An alignment starts from one group of readings, and takes in those that fit beside it. A heading
+//! An alignment starts from one group of mappings, and takes in those that fit beside it. A heading
 //! is placed only where the best alignment and all its rivals agree.
 
 use std::cmp::Reverse;
@@ -10,16 +10,16 @@ use super::doubts::{self, Fit, Fits};
 use super::groups::{Found, Group, Merit, groups};
 use super::ids::Ids;
 use super::layout::Layout;
-use super::readings::Reading;
+use super::mappings::Mapping;
 use crate::documents::Document;
 
 /// An alignment is made from each of so many of the best groups.
 const MOST_ALIGNMENTS: usize = 12;
 
 /// For each heading that is a problem's, or may be.
-pub(super) fn align(document: &Document, readings: Vec<Reading>, ids: &Ids) -> Fits {
+pub(super) fn align(document: &Document, mappings: Vec<Mapping>, ids: &Ids) -> Fits {
     let layout = Layout::of(document);
-    let mut groups = groups(document, &layout, readings, ids);
+    let mut groups = groups(document, &layout, mappings, ids);
     groups.sort_by_key(|group| (group.may_be_steps, Reverse(group.merit())));
     groups.truncate(MOST_ALIGNMENTS + 2 * ids.count());
     let of_kind = |may_be_steps| {

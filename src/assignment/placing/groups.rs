@@ -1,11 +1,11 @@
-//! The readings that share a frame, and how much speaks for each such group.
+//! The mappings that share a frame, and how much speaks for each such group.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::ids::{Ids, Prefix};
 use super::layout::Layout;
-use super::readings::{Frame, Reading, Start};
+use super::mappings::{Frame, Mapping, Start};
 use crate::documents::{Document, Naming};
 
 pub(super) struct Group {
@@ -37,9 +37,12 @@ pub(super) struct Found {
 pub(super) struct Merit {
     /// It has pieces under "Answers", so any other list of the same numbers is the questions.
     pub is_under_answers: bool,
+    /// How many problems it finds by labels that say "Problem", in any language.
     pub saying_problem: usize,
     pub problems: usize,
+    /// How many printed numbers it leaves out.
     pub liberties: Reverse<usize>,
+    /// How many of its problems have a piece.
     pub with_piece: usize,
 }
 
@@ -63,15 +66,15 @@ impl Group {
 pub(super) fn groups(
     document: &Document,
     layout: &Layout,
-    readings: Vec<Reading>,
+    mappings: Vec<Mapping>,
     ids: &Ids,
 ) -> Vec<Group> {
-    let mut by_frame = BTreeMap::<Frame, Vec<Reading>>::new();
-    for reading in readings {
+    let mut by_frame = BTreeMap::<Frame, Vec<Mapping>>::new();
+    for mapping in mappings {
         by_frame
-            .entry(reading.spelling.frame.clone())
+            .entry(mapping.spelling.frame.clone())
             .or_default()
-            .push(reading);
+            .push(mapping);
     }
     let grouper = Grouper {
         document,
@@ -80,7 +83,7 @@ pub(super) fn groups(
     };
     by_frame
         .into_iter()
-        .filter_map(|(frame, readings)| grouper.group(&frame, readings))
+        .filter_map(|(frame, mappings)| grouper.group(&frame, mappings))
         .collect()
 }
 
@@ -91,10 +94,10 @@ struct Grouper<'g> {
 }
 
 impl Grouper<'_> {
-    fn group(&self, frame: &Frame, mut readings: Vec<Reading>) -> Option<Group> {
+    fn group(&self, frame: &Frame, mut mappings: Vec<Mapping>) -> Option<Group> {
         let (headings, layout) = (&self.document.headings, self.layout);
         let above = || self.document.outwards_from(frame.above);
-        let is_beside = readings
+        let is_beside = mappings
             .iter()
             .all(|own| headings[own.spelling.first].may_be_outermost)
             && !above().any(|own| layout.divides(own));
@@ -105,18 +108,18 @@ impl Grouper<'_> {
             .iter()
             .any(|&own| headings[own].naming == Naming::Problem);
         // Where headings say "Problem", what other lists count is no problem.
-        let is_counted = |own: &Reading| headings[own.spelling.first].naming == Naming::Counted;
+        let is_counted = |own: &Mapping| headings[own.spelling.first].naming == Naming::Counted;
         let is_under_answers = above().any(|own| headings[own].says_answers());
         if layout.has_problems && !frame.says_problem && !is_under_problem && !is_under_answers {
-            readings.retain(|own| {
+            mappings.retain(|own| {
                 !is_counted(own) || frame.start == Start::FileName || self.is_in_one_label(own)
             });
         }
-        readings.retain(|own| {
+        mappings.retain(|own| {
             !(layout.divides(own.heading) && headings[own.heading].naming == Naming::Counted)
         });
-        let found = self.best_for_each_problem(&readings);
-        let are_whole_ids = readings.iter().all(|own| self.is_in_one_label(own));
+        let found = self.best_for_each_problem(&mappings);
+        let are_whole_ids = mappings.iter().all(|own| self.is_in_one_label(own));
         let is_allowed = match &frame.start {
             Start::Label | Start::Sheet | Start::FileName => true,
             Start::SharedNumber => left_out.is_empty() && found.len() > 1,
@@ -132,7 +135,7 @@ impl Grouper<'_> {
         let is_other_start = !matches!(frame.start, Start::Label | Start::FileName);
         let takes_sheet_for_problem = frame.start == Start::Label
             && layout.sheet.is_some()
-            && readings.iter().any(|own| {
+            && mappings.iter().any(|own| {
                 self.ids.numbers_of(own.problem).len() < headings[own.heading].numbers.len().min(2)
             });
         (is_allowed && !found.is_empty()).then(|| Group {
@@ -141,7 +144,7 @@ impl Grouper<'_> {
             says_problem: frame.says_problem,
             is_beside,
             may_be_steps: telling > 0 && !(frame.says_problem || are_whole_ids || is_under_answers),
-            is_of_counted_sections: readings
+            is_of_counted_sections: mappings
                 .iter()
                 .all(|own| is_counted(own) && headings[own.heading].is_section),
             is_under_answers,
@@ -164,22 +167,22 @@ impl Grouper<'_> {
     }
 
     /// As 1.6 is in "1.6 (a)", which means the same wherever it stands.
-    fn is_in_one_label(&self, reading: &Reading) -> bool {
-        let first = &self.document.headings[reading.spelling.first];
-        let is_other = reading.spelling.frame.start == Start::OtherLabel;
+    fn is_in_one_label(&self, mapping: &Mapping) -> bool {
+        let first = &self.document.headings[mapping.spelling.first];
+        let is_other = mapping.spelling.frame.start == Start::OtherLabel;
         let label = if is_other {
             &first.other_numbers
         } else {
             &first.numbers
         };
-        let id = self.ids.numbers_of(reading.problem);
+        let id = self.ids.numbers_of(mapping.problem);
         label.len().min(id.len()) > 1 && label[..2] == id[..2]
     }
 
     /// A letter is not taken for a number where the parts have the letters too. And a label that
     /// stands right under its problem's beats one under a remark.
-    fn best_for_each_problem(&self, readings: &[Reading]) -> BTreeMap<usize, Found> {
-        let mut exact: Vec<_> = readings
+    fn best_for_each_problem(&self, mappings: &[Mapping]) -> BTreeMap<usize, Found> {
+        let mut exact: Vec<_> = mappings
             .iter()
             .filter(|own| own.spelling.converted_after.is_none())
             .map(|own| self.ids.numbers_of(own.problem))
@@ -192,25 +195,25 @@ impl Grouper<'_> {
                 .iter()
                 .any(|id| id.len() > shared.len() && id.starts_with(shared))
         };
-        let mut by_problem = BTreeMap::<usize, Vec<&Reading>>::new();
-        for reading in readings
+        let mut by_problem = BTreeMap::<usize, Vec<&Mapping>>::new();
+        for mapping in mappings
             .iter()
             .filter(|own| !own.spelling.converted_after.is_some_and(has_exact_sibling))
         {
-            by_problem.entry(reading.problem).or_default().push(reading);
+            by_problem.entry(mapping.problem).or_default().push(mapping);
         }
-        let found = |(problem, mut readings): (usize, Vec<&Reading>)| {
-            if readings.iter().any(|own| own.spelling.passed.is_none()) {
-                readings.retain(|own| own.spelling.passed.is_none());
+        let found = |(problem, mut mappings): (usize, Vec<&Mapping>)| {
+            if mappings.iter().any(|own| own.spelling.passed.is_none()) {
+                mappings.retain(|own| own.spelling.passed.is_none());
             }
             let own = Found {
-                headings: readings.iter().map(|own| own.heading).collect(),
-                has_piece: readings
+                headings: mappings.iter().map(|own| own.heading).collect(),
+                has_piece: mappings
                     .iter()
                     .any(|own| self.layout.has_piece(own.heading)),
-                is_tie: readings
+                is_tie: mappings
                     .iter()
-                    .any(|own| own.spelling.passed != readings[0].spelling.passed),
+                    .any(|own| own.spelling.passed != mappings[0].spelling.passed),
             };
             (problem, own)
         };

@@ -4,7 +4,7 @@
 use super::alignment::align;
 use super::doubts::{Fit, Fits};
 use super::ids::Ids;
-use super::readings;
+use super::mappings;
 use crate::assignment::matcher::{Matcher, Strength};
 use crate::documents::{Caption, Document, Entry, Heading, Naming, numbers_at_start_of};
 use crate::formats::without_extensions;
@@ -61,7 +61,7 @@ pub(crate) fn place_all(
     let placer = Placer {
         document,
         matcher,
-        fits: align(document, readings::all(document, &of_file, &ids), &ids),
+        fits: align(document, mappings::all(document, &of_file, &ids), &ids),
         ids,
     };
     let by_headings: Vec<_> = (0..document.sections.len())

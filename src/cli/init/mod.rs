@@ -9,9 +9,22 @@ use super::output::remark;
 use super::status::Finished;
 
 /// Each path, with its text.
-const FILES: [(&str, &str); 6] = [
+const FILES: [(&str, &str); 9] = [
     ("reference/assignment.yaml", include_str!("assignment.yaml")),
     ("reference/overrides.yaml", include_str!("overrides.yaml")),
+    (
+        "reference/given/dfa.yaml",
+        "start: a\naccept: [a, c]\ntransitions:\n  \
+         a: {0: b, 1: c}\n  b: {0: c, 1: b}\n  c: {0: b, 1: a}\n",
+    ),
+    (
+        "reference/given/ends-1.yaml",
+        "start: n\naccept: [y]\ntransitions:\n  n: {0: n, 1: y}\n  y: {0: n, 1: y}\n",
+    ),
+    (
+        "reference/given/nfa.yaml",
+        "start: p\naccept: [r]\ntransitions:\n  p: {0: [p, q], 1: p}\n  q: {1: r}\n  r: {ε: q}\n",
+    ),
     (
         "submissions/sample-right/q1.txt",
         "         0     1\n->* e    o     e\n    o    e     o\n",

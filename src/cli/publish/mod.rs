@@ -3,11 +3,12 @@
 mod binary;
 mod bundle;
 mod engine;
+mod product;
 mod sheet;
 
 use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::{Args, Command};
 
 use super::destination::Destination;
 use super::disk;
@@ -21,54 +22,49 @@ use crate::page::Page;
 use crate::report::preview::in_points;
 use crate::text::FileError;
 use bundle::Member;
+use product::Product;
 
 /// Write what students or a platform need
 #[derive(Args)]
-#[command(after_help = "\
-Examples:
-  nerode publish sheet -o sheet.tex
-  nerode publish sheet --solutions -o solutions.html
-  nerode publish page -o check.html
-  nerode publish key -o key.yaml
-  nerode publish gradescope -o autograder.zip
-  nerode publish prairielearn -o questions/hw1/tests")]
+#[command(
+    disable_help_flag = true,
+    after_help = "\
+Each has its own help, as in `nerode publish page --help`.
+
+Example:
+  nerode publish key -o key.yaml"
+)]
 pub(super) struct Publish {
     /// What to write
-    what: Product,
+    #[arg(required_unless_present = "help")]
+    what: Option<Product>,
     #[command(flatten)]
     reference: ReferenceFlags,
     /// Where to write it
-    #[arg(short, long, value_name = "OUT")]
-    output: PathBuf,
-    /// For a sheet: add the model solutions
+    #[arg(short, long, value_name = "OUT", required_unless_present = "help")]
+    output: Option<PathBuf>,
+    /// Add the model solutions to a sheet
     #[arg(long)]
     solutions: bool,
-    /// The Linux x86-64 build of nerode that the platform will run [default: this one]
+    /// The Linux x86-64 build of nerode that an autograder will run [default: this one]
     #[arg(long, value_name = "FILE")]
     binary: Option<PathBuf>,
     /// The page's engine, from scripts/build-engine [default: the one that this build carries]
     #[arg(long, value_name = "FILE")]
     engine: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Product {
-    /// The problems as .html, or as .tex for students to fill in
-    Sheet,
-    /// A web page on which students draw and check their answers, without the solution
-    Page,
-    /// A file to check answers against, without the solution
-    Key,
-    /// An autograder zip
-    Gradescope,
-    /// A question's tests folder for an external grader, or a zip of it
-    Prairielearn,
+    /// Print help
+    #[arg(short, long, display_order = 200)]
+    help: bool,
 }
 
 impl Publish {
     /// Writes the sheet, the page, the key or the autograder, and says what to do with it.
     pub fn run(self) -> Finished {
-        if self.solutions && self.what != Product::Sheet {
+        let (Some(what), Some(output), false) = (self.what, &self.output, self.help) else {
+            let command = Self::augment_args(Command::new("nerode publish"));
+            return product::print_help(self.what, command).map(|()| true);
+        };
+        if self.solutions && what != Product::Sheet {
             return Err(usage("`--solutions` is for `publish sheet`"));
         }
         let assignment = self.reference.load()?;
@@ -77,24 +73,21 @@ impl Publish {
         }
         tell_of_misplaced(&assignment);
         // A key may be written again from itself.
-        if !assignment.is_from_key() || self.what != Product::Key {
+        if !assignment.is_from_key() || what != Product::Key {
             let inputs = Inputs::of(&assignment, self.reference.path());
-            inputs
-                .with(&self.binary)
-                .with(&self.engine)
-                .spare(&self.output)?;
+            inputs.with(&self.binary).with(&self.engine).spare(output)?;
         }
-        match self.what {
-            Product::Sheet => sheet::write(&assignment, self.solutions, &self.output)?,
-            Product::Page => self.write_page(&assignment)?,
-            Product::Key => self.write_key(&assignment)?,
-            Product::Gradescope => self.write_for_gradescope(&assignment)?,
-            Product::Prairielearn => self.write_for_prairielearn(&assignment)?,
+        match what {
+            Product::Sheet => sheet::write(&assignment, self.solutions, output)?,
+            Product::Page => self.write_page(&assignment, output)?,
+            Product::Key => self.write_key(&assignment, output)?,
+            Product::Gradescope => self.write_for_gradescope(&assignment, output)?,
+            Product::Prairielearn => self.write_for_prairielearn(&assignment, output)?,
         }
         Ok(true)
     }
 
-    fn write_page(&self, assignment: &Assignment) -> Result<(), FileError> {
+    fn write_page(&self, assignment: &Assignment, output: &Path) -> Result<(), FileError> {
         let key = if !assignment.is_from_key() {
             self.key_of(assignment)?
         } else if self.reference.raised.changes().is_empty() {
@@ -107,17 +100,17 @@ impl Publish {
         let engine = engine::load(self.engine.as_deref())?;
         let page =
             Page::new(&key, &engine).map_err(|error| error.in_file(self.reference.path()))?;
-        Destination::check(&self.output)?.write(|out| page.write(out))?;
+        Destination::check(output)?.write(|out| page.write(out))?;
         remark(&format!(
             "Post {} on the course site. It holds what a key holds, and works offline.",
-            self.output.display()
+            output.display()
         ));
         Ok(())
     }
 
-    fn write_key(&self, assignment: &Assignment) -> Result<(), FileError> {
+    fn write_key(&self, assignment: &Assignment, output: &Path) -> Result<(), FileError> {
         let key = self.key_of(assignment)?;
-        Destination::check(&self.output)?.write_bytes(&key)
+        Destination::check(output)?.write_bytes(&key)
     }
 
     fn key_of(&self, assignment: &Assignment) -> Result<Vec<u8>, FileError> {
@@ -128,28 +121,36 @@ impl Publish {
         Ok(key.into_bytes())
     }
 
-    fn write_for_gradescope(&self, assignment: &Assignment) -> Result<(), FileError> {
+    fn write_for_gradescope(
+        &self,
+        assignment: &Assignment,
+        output: &Path,
+    ) -> Result<(), FileError> {
         let scripts = [
             ("setup.sh", include_str!("setup.sh")),
             ("run_autograder", include_str!("run_autograder.sh")),
         ];
-        bundle::write_zip(&self.members(assignment, &scripts)?, &self.output)?;
+        bundle::write_zip(&self.members(assignment, &scripts)?, output)?;
         remark(&format!(
             "Upload {} as the autograder, and set its points to {}.",
-            self.output.display(),
+            output.display(),
             assignment.max_checked_score()
         ));
         remark_on_hand_parts(assignment);
         Ok(())
     }
 
-    fn write_for_prairielearn(&self, assignment: &Assignment) -> Result<(), FileError> {
+    fn write_for_prairielearn(
+        &self,
+        assignment: &Assignment,
+        output: &Path,
+    ) -> Result<(), FileError> {
         let scripts = [("run.sh", include_str!("prairielearn.sh"))];
         let members = self.members(assignment, &scripts)?;
-        if self.output.extension() == Some("zip".as_ref()) {
-            bundle::write_zip(&members, &self.output)?;
+        if output.extension() == Some("zip".as_ref()) {
+            bundle::write_zip(&members, output)?;
         } else {
-            bundle::write_folder(&members, &self.output)?;
+            bundle::write_folder(&members, output)?;
         }
         remark(
             "In info.json, set \"gradingMethod\": \"External\" and\n\

@@ -99,7 +99,7 @@ pub(super) struct Fields<'n, 'a> {
 impl<'n, 'a> Fields<'n, 'a> {
     /// The fields of a map in which no known key is given twice.
     pub fn of(map: &'n Node<'a>) -> Result<Self, Finding> {
-        let entries = map.expect_entries("the keys `start`, `accept` and `transitions`")?;
+        let entries = map.expect_entries("the fields `start`, `accept` and `transitions`")?;
         let mut fields = Self {
             values: Default::default(),
             unknown: Vec::new(),
@@ -137,13 +137,13 @@ impl<'n, 'a> Fields<'n, 'a> {
                 return Err(error.help(help).at(typed.offset));
             }
         }
-        let message = message!("the key `{}` is missing", name);
+        let message = message!("the field `{}` is missing", name);
         let help =
             "a machine needs `start`, `accept` and `transitions`, or else `regex` or `language`";
         Err(Finding::error(Code::MissingKey, message).help(help))
     }
 
-    /// Says that the unknown keys are ignored.
+    /// Says that the unknown fields are ignored.
     pub fn warn_of_unknown(&self, draft: &mut Draft) {
         for Entry { key, .. } in self.unknown.iter().take(10) {
             let message = message!("{} is ignored", the_unknown_key(key));
@@ -156,11 +156,11 @@ impl<'n, 'a> Fields<'n, 'a> {
 
 fn given_twice(key: &Node) -> Finding {
     let name = quoted(key.text().unwrap_or_default());
-    let message = message!("the key {} is given twice", name);
+    let message = message!("the field {} is given twice", name);
     let error = Finding::error(Code::DuplicateKey, message).at(key.offset);
     error.help("keep one; a list holds several states")
 }
 
 fn the_unknown_key(key: &Node) -> Message {
-    message!("the unknown key {}", quoted(key.text().unwrap_or("{…}")))
+    message!("the unknown field {}", quoted(key.text().unwrap_or("{…}")))
 }

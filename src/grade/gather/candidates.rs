@@ -8,7 +8,7 @@ use super::scanning::is_note;
 use crate::assignment::placing::Placing;
 use crate::assignment::{Pointer, Problem};
 use crate::documents::{Entry, Shot, Sort};
-use crate::grade::candidate::{Candidate, Claim, Reading};
+use crate::grade::candidate::{Candidate, Claim, Content};
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Message, message};
 
@@ -176,7 +176,7 @@ fn defer_to_twins(offered: &mut [Candidate]) {
             .iter()
             .any(|file| file.is_twin_of(own.place.main_file()))
         {
-            let is_read = matches!(own.reading, Reading::Answer(_));
+            let is_read = matches!(own.content, Content::Answer(_));
             own.claim = own
                 .claim
                 .min(if is_read { Claim::Draft } else { Claim::Aside });
@@ -202,7 +202,7 @@ impl<'a> Candidates<'a> {
     pub fn peers(&self) -> impl Iterator<Item = &Candidate<'a>> {
         let rank = |own: &Candidate| (own.claim, own.attempt());
         let is_answer = |own: &&Candidate| {
-            own.claim >= Claim::Mention && matches!(own.reading, Reading::Answer(_))
+            own.claim >= Claim::Mention && matches!(own.content, Content::Answer(_))
         };
         let lead = self.lead().filter(is_answer).map(rank);
         self.offered

@@ -7,7 +7,7 @@ use crate::documents::{Entry, Noun, Sort};
 use crate::exercises::Kind;
 use crate::formats::recognise;
 use crate::grade::Reason;
-use crate::grade::candidate::{Candidate, Claim, Reading};
+use crate::grade::candidate::{Candidate, Claim, Content};
 use crate::machine::{Form, Machine};
 use crate::notation::Flips;
 use crate::text::file_name::{has_extension, is_plain_text};
@@ -30,10 +30,10 @@ impl<'a> Gatherer<'a> {
                 error.code == Code::Syntax && candidate.text.as_ref().is_some_and(is_taken_for_yaml)
             }
         };
-        if let Reading::Malformed(error) = &candidate.reading
+        if let Content::Malformed(error) = &candidate.content
             && is_guess(error)
         {
-            candidate.reading = Reading::Unread(Reason::NotUnderstood, error.clone());
+            candidate.content = Content::Unread(Reason::NotUnderstood, error.clone());
         }
         candidate.claim = self.claim(&candidate);
         candidate
@@ -52,12 +52,12 @@ impl<'a> Gatherer<'a> {
     pub(super) fn claim(&self, candidate: &Candidate) -> Claim {
         let name = candidate.place.file.name();
         let machine = candidate.automaton().map(|own| &own.machine);
-        match (&candidate.reading, candidate.place.piece, machine) {
-            (Reading::Unread(Reason::Scan | Reason::NoAnswerFound, _), ..) => Claim::Unread,
-            (Reading::Unread(Reason::Budget, _), ..) => Claim::Faulty,
+        match (&candidate.content, candidate.place.piece, machine) {
+            (Content::Unread(Reason::Scan | Reason::NoAnswerFound, _), ..) => Claim::Unread,
+            (Content::Unread(Reason::Budget, _), ..) => Claim::Faulty,
             // Nearly any text has a line that is a word, or the name of a state.
-            (Reading::Answer(_), _, None) if candidate.caveat.is_some() => Claim::Mention,
-            (Reading::Answer(_), _, None) => Claim::Given,
+            (Content::Answer(_), _, None) if candidate.caveat.is_some() => Claim::Mention,
+            (Content::Answer(_), _, None) => Claim::Given,
             (_, None, Some(machine)) => self.claim_of_file(name, machine),
             (_, Some(_), Some(machine)) if self.count_symbols(machine).1 == 0 => Claim::Given,
             (_, Some(piece), _) if self.may_be_meant(piece.entry, candidate) => Claim::Faulty,
@@ -66,7 +66,7 @@ impl<'a> Gatherer<'a> {
             _ if has_extension(name, &["jar"]) && name.to_lowercase().contains("jflap") => {
                 Claim::Aside
             }
-            (Reading::Malformed(why), ..)
+            (Content::Malformed(why), ..)
                 if why.code == Code::NotAnAutomaton || may_be_anything(name) =>
             {
                 Claim::Aside

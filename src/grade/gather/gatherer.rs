@@ -9,7 +9,7 @@ use crate::automata::{Nfa, useful};
 use crate::exercises::{Answer, Question};
 use crate::grade::Reason;
 use crate::grade::budget::{COST_OF_CANDIDATE, COST_OF_STATE};
-use crate::grade::candidate::{Candidate, Claim, Place, Reading};
+use crate::grade::candidate::{Candidate, Claim, Content, Place};
 use crate::machine::{Form, Machine};
 use crate::notation::{Context, Flips};
 use crate::text::file_name::{extension, is_scan};
@@ -46,7 +46,7 @@ impl<'a> Gatherer<'a> {
             place,
             text: None,
             flips: Flips::default(),
-            reading: Reading::Unread(reason, why),
+            content: Content::Unread(reason, why),
             claim: Claim::Unread,
             given_for: None,
             caveat: None,
@@ -78,15 +78,15 @@ impl<'a> Gatherer<'a> {
     /// Gives the leading candidate the assignment's own limits.
     pub(super) fn promote(&self, lead: &mut Candidate<'a>) {
         lead.limits = &self.assignment.limits;
-        let has_run_out = match &lead.reading {
-            Reading::Unread(reason, _) => *reason == Reason::Budget,
+        let has_run_out = match &lead.content {
+            Content::Unread(reason, _) => *reason == Reason::Budget,
             _ => lead
                 .automaton()
                 .is_some_and(|own| own.language.canonical.is_none()),
         };
         if let Some(text) = lead.text.clone().filter(|_| has_run_out) {
             let again = self.read_within(lead.place, Ok(text), lead.flips, lead.limits);
-            lead.reading = again.reading;
+            lead.content = again.content;
             lead.add_caveats([again.caveat]);
         }
     }
@@ -116,15 +116,15 @@ impl<'a> Gatherer<'a> {
                 .as_ref()
                 .ok()
                 .and_then(|answer| caveat_of(answer, question)),
-            reading: match answer {
-                Ok(answer) => Reading::Answer(Rc::new(answer)),
+            content: match answer {
+                Ok(answer) => Content::Answer(Rc::new(answer)),
                 Err(why) if is_for_a_person(place.file.name(), &why) => {
-                    Reading::Unread(Reason::Scan, why)
+                    Content::Unread(Reason::Scan, why)
                 }
                 Err(why) if why.code.needs_a_person() => {
-                    Reading::Unread(Reason::of_unread(&why), why)
+                    Content::Unread(Reason::of_unread(&why), why)
                 }
-                Err(why) => Reading::Malformed(why),
+                Err(why) => Content::Malformed(why),
             },
             claim: Claim::Given,
             given_for: None,
@@ -155,8 +155,8 @@ impl<'a> Gatherer<'a> {
         readings.extend(self.with_label(plain));
         readings.retain(|own| {
             matches!(
-                own.reading,
-                Reading::Answer(_) | Reading::Unread(Reason::Budget, _)
+                own.content,
+                Content::Answer(_) | Content::Unread(Reason::Budget, _)
             )
         });
         readings

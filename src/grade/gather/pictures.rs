@@ -10,7 +10,7 @@ use crate::drawing::trace::{Pixels, Tracing, is_picture, untraceable};
 use crate::exercises::Kind;
 use crate::grade::Reason;
 use crate::grade::budget::contained;
-use crate::grade::candidate::{Candidate, Claim, PiecePlace, Place, Reading};
+use crate::grade::candidate::{Candidate, Claim, Content, PiecePlace, Place};
 use crate::notation::Flips;
 use crate::text::digest::digest;
 use crate::text::{Caveat, Finding, Limit};
@@ -47,7 +47,7 @@ impl<'a> Gatherer<'a> {
         }
         for own in offered.iter_mut().filter(|own| own.place.piece.is_none()) {
             if let Some(Err(why)) = self.tracing_at(own.place) {
-                own.reading = Reading::Unread(Reason::Scan, why);
+                own.content = Content::Unread(Reason::Scan, why);
             }
         }
     }

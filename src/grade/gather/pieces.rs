@@ -8,7 +8,7 @@ use crate::documents::wording::describe;
 use crate::documents::{Document, Entry, Noun, Sort, Standing};
 use crate::exercises::Offered;
 use crate::grade::Reason;
-use crate::grade::candidate::{Candidate, Claim, PiecePlace, Place, Reading};
+use crate::grade::candidate::{Candidate, Claim, Content, PiecePlace, Place};
 use crate::notation::Flips;
 use crate::text::file_name::{extension, is_plain_text};
 use crate::text::phrase::quoted;
@@ -162,9 +162,9 @@ pub(super) fn as_the_answer<'a>(
         is_mention.then(|| beside("the text round the piece".into())),
         is_foreign.then(|| beside("a sign that is not in the alphabet".into())),
     ]);
-    piece.claim = match piece.reading {
-        Reading::Answer(_) if is_mention && entry.sort == Sort::Expression => Claim::Mention,
-        Reading::Answer(_) if !is_foreign => Claim::Given,
+    piece.claim = match piece.content {
+        Content::Answer(_) if is_mention && entry.sort == Sort::Expression => Claim::Mention,
+        Content::Answer(_) if !is_foreign => Claim::Given,
         _ => Claim::Faulty,
     };
     piece

@@ -10,7 +10,7 @@ use crate::documents::{Document, Sort};
 use crate::exercises::Offered;
 use crate::formats::has_machine_extension;
 use crate::grade::Reason;
-use crate::grade::candidate::{Candidate, Claim, Place, Reading};
+use crate::grade::candidate::{Candidate, Claim, Content, Place};
 use crate::text::file_name::is_scan;
 use crate::text::{Code, Finding};
 
@@ -122,10 +122,10 @@ impl<'a> Gatherer<'a> {
                 ))
             }
             (entry, _) => {
-                Some(self.candidate(item)).filter(|own| match (&own.reading, own.claim) {
-                    (Reading::Unread(Reason::Budget, _), _) | (_, Claim::Given) => true,
+                Some(self.candidate(item)).filter(|own| match (&own.content, own.claim) {
+                    (Content::Unread(Reason::Budget, _), _) | (_, Claim::Given) => true,
                     (_, Claim::Faulty) if entry.is_some() => !is_odd_formula,
-                    (Reading::Malformed(_), _) => false,
+                    (Content::Malformed(_), _) => false,
                     (_, Claim::Faulty) => true,
                     (_, claim) => claim == Claim::Mention && entry.is_none() && !is_note(name),
                 })

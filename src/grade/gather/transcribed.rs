@@ -2,7 +2,7 @@
 
 use super::gatherer::Gatherer;
 use crate::grade::Reason;
-use crate::grade::candidate::{Candidate, Claim, Place, Reading};
+use crate::grade::candidate::{Candidate, Claim, Content, Place};
 use crate::notation::Flips;
 use crate::text::decode::tidy;
 use crate::text::{Piece, Source, message};
@@ -21,11 +21,11 @@ impl<'a> Gatherer<'a> {
         let text = Piece::of_file(Source::new("answer.txt", tidy(answer.to_owned())));
         self.has_read.set(false);
         let mut candidate = self.read(place, Flips::default(), || Ok(text));
-        if let Reading::Malformed(why) | Reading::Unread(_, why) = candidate.reading {
+        if let Content::Malformed(why) | Content::Unread(_, why) = candidate.content {
             // It is no fault of the student's.
             let why = why
                 .reworded(|why| message!("the `answer` in the overrides cannot be read: {}", why));
-            candidate.reading = Reading::Unread(Reason::NotUnderstood, why);
+            candidate.content = Content::Unread(Reason::NotUnderstood, why);
         }
         Candidate {
             claim: Claim::Given,

@@ -116,6 +116,17 @@ pub(crate) fn opens_like_a_condition(text: &str) -> bool {
     /// Shorter words are too near to the symbols of an expression.
     const LONG_ENOUGH_TO_MISTYPE: usize = 5;
     let text = text.trim_start_matches(|c: char| c == '(' || c.is_whitespace());
+    // As in `2 <= length` and `2 * count(a)`.
+    let is_arithmetic =
+        |c: char| c.is_ascii_digit() || " (*+-".contains(c) || COMPARING.contains(c);
+    let quantity = text.trim_start_matches(is_arithmetic);
+    if text.starts_with(|c: char| c.is_ascii_digit())
+        && ["length", "count(", "value"]
+            .iter()
+            .any(|word| quantity.starts_with(word))
+    {
+        return true;
+    }
     let rest = text.trim_start_matches(|c: char| c.is_ascii_alphabetic());
     let word = &text[..text.len() - rest.len()];
     let is_opening = OPENINGS

@@ -1,5 +1,5 @@
 //! Conditions, which state a language as a problem sheet does: text to a tree, and the tree to
-//! a verdict on a word, to a DFA, to text and to English. `docs/conditions.md` has the table.
+//! a verdict on a word, to a DFA, to text and to English. `docs/reference/conditions.md` has the table.
 
 mod english;
 mod evaluate;

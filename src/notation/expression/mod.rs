@@ -1,5 +1,5 @@
 //! Regular expressions: text to tokens, tokens to a tree with spans, and
-//! the tree to a `Regex`. `docs/notation.md` says what is read.
+//! the tree to a `Regex`. `docs/reference/notation.md` says what is read.
 
 mod frame;
 mod lower;

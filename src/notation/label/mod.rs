@@ -1,4 +1,4 @@
-//! What the text on an edge means. `docs/notation.md` has the table.
+//! What the text on an edge means. `docs/reference/notation.md` has the table.
 
 mod exclusion;
 mod jflap;

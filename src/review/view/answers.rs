@@ -139,7 +139,7 @@ fn replaced(
 
 fn topic(item: &Item) -> &'static str {
     match (&item.subject, item.topic, item.members().len()) {
-        (Subject::Language(_), Topic::Other, _) => "Another reading of the question",
+        (Subject::Language(_), Topic::Other, _) => "Another interpretation of the question",
         (Subject::Answers(_), Topic::Wrong, 2..) => "All make the same mistake",
         (_, Topic::Wrong, 2..) => "All accept the same words",
         (_, Topic::BrokenRules, 2..) => "All break the same rules",

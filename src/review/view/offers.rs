@@ -35,7 +35,7 @@ impl Offers<'_> {
     pub fn fill(&self, bar: &mut Bar) {
         let outcome = self.examined.outcome;
         let is_language = matches!(self.item.subject, Subject::Language(_));
-        if is_language && outcome.mark.is_other_reading && !self.is_preview() {
+        if is_language && outcome.mark.is_other_interpretation && !self.is_preview() {
             bar.suggest_going_on();
             return bar.offer_taking_back();
         }
@@ -50,10 +50,14 @@ impl Offers<'_> {
             &self.mark(Some(outcome.mark.most_checked()), None),
         );
         bar.offer("x", "No points", &self.mark(Some(Points::ZERO), None));
-        if is_language && self.could_be_reading() {
-            bar.offer("a", "Also a right reading", &Action::Also { comment: None });
-        } else if self.is_only() && self.could_be_reading() {
-            let label = format!("A right reading, for {} only", outcome.student);
+        if is_language && self.could_be_interpretation() {
+            bar.offer(
+                "a",
+                "Also a right interpretation",
+                &Action::Also { comment: None },
+            );
+        } else if self.is_only() && self.could_be_interpretation() {
+            let label = format!("A right interpretation, for {} only", outcome.student);
             bar.offer(
                 "a",
                 label,
@@ -148,8 +152,12 @@ impl Offers<'_> {
             answer: None,
         });
         let label = match (points, &choice) {
-            _ if old.also && self.could_be_reading() => {
-                return bar.offer(key, "Keep it as a right reading", &Action::Also { comment });
+            _ if old.also && self.could_be_interpretation() => {
+                return bar.offer(
+                    key,
+                    "Keep it as a right interpretation",
+                    &Action::Also { comment },
+                );
             }
             (Some(points), _) => format!("{label}: {points} of {most}"),
             (None, Some(choice)) => format!("Keep grading {}", choice.file),
@@ -249,7 +257,7 @@ impl Offers<'_> {
         }
     }
 
-    fn could_be_reading(&self) -> bool {
+    fn could_be_interpretation(&self) -> bool {
         let outcome = self.examined.outcome;
         let (_, problem) = self.graded.book.student_and_problem(self.place);
         outcome.verdict == Verdict::Wrong

@@ -63,8 +63,8 @@ pub(in crate::review) struct View {
     notice: Option<String>,
     /// Where a mark can be typed.
     draft: Option<Draft>,
-    /// How often the submissions have been read. A file's address holds for one reading.
-    readings: u64,
+    /// How often the submissions have been read. A file's address holds until the next time.
+    loads: u64,
     list: String,
     item: String,
     bar: String,
@@ -106,7 +106,7 @@ impl View {
             item: form.transpose()?.unwrap_or_default() + &item,
             standing,
             draft,
-            readings: sitting.readings,
+            loads: sitting.loads,
             bar: bar.render()?,
             at,
         })

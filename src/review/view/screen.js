@@ -5,7 +5,7 @@ import { showTicks } from "./rubric.js";
 /**
  * @typedef {{item?: string, search?: string, by_student?: boolean}} Position
  * @typedef {{revision: number, standing: string | null, at: Position, title: string, left: number, total: number, undo: string | null,
- *   notice: string | null, draft: import("./drafts.js").Subject | null, readings: number, list: string, item: string, bar: string}} View
+ *   notice: string | null, draft: import("./drafts.js").Subject | null, loads: number, list: string, item: string, bar: string}} View
  */
 
 /** @template {Element} T @param {string} selector @param {new () => T} type @returns {T} */
@@ -22,7 +22,7 @@ export function tell(text, isAlert = false) {
   status.className = isAlert ? "alert" : "";
 }
 
-let readings = 0;
+let loads = 0;
 
 /** @param {View} view @param {boolean} isSameItem as in the view before */
 export function show(view, isSameItem) {
@@ -41,8 +41,8 @@ export function show(view, isSameItem) {
   element("#bar", HTMLElement).innerHTML = view.bar;
   const hasChanged = view.draft && restoreDraft(view.draft);
   element("#drafts", HTMLElement).replaceChildren(...otherDrafts(view.draft));
-  fill(item, view.item, view.readings === readings);
-  readings = view.readings;
+  fill(item, view.item, view.loads === loads);
+  loads = view.loads;
   showTicks();
   document.dispatchEvent(new Event("answer-shown"));
   document.querySelector("#list [aria-current]")?.scrollIntoView({ block: "center" });

@@ -149,7 +149,7 @@ impl<'a> Node<'a> {
         for Entry { key, value } in self.expect_entries("`key: value` entries")? {
             let name = key.one_of(known)?;
             if fields.iter().any(|&(earlier, _)| earlier == name) {
-                let message = message!("the key `{}` is given twice", name);
+                let message = message!("the setting `{}` is given twice", name);
                 return Err(Finding::error(Code::DuplicateKey, message).at(key.offset));
             }
             fields.push((name, value));
@@ -158,14 +158,14 @@ impl<'a> Node<'a> {
     }
 
     fn one_of(&self, keys: &[&'static str]) -> Result<&'static str, Finding> {
-        let typed = self.expect_text("a key")?;
+        let typed = self.expect_text("the name of a setting")?;
         let wanted = typed.replace('-', "_");
         if let Some(key) = keys.iter().find(|key| key.eq_ignore_ascii_case(&wanted)) {
             return Ok(key);
         }
-        let all = || message!("the keys here are {}", keys.join(", "));
+        let all = || message!("the settings here are {}", keys.join(", "));
         let help = did_you_mean(typed, keys.iter().copied()).unwrap_or_else(all);
-        let message = message!("unknown key {}", quoted(typed));
+        let message = message!("unknown setting {}", quoted(typed));
         let error = Finding::error(Code::UnknownKey, message);
         Err(error.help(help).at(self.offset))
     }

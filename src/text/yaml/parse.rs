@@ -26,7 +26,7 @@ const ADVICE: [(&str, &str); 7] = [
     ),
     (
         "expected ':'",
-        "each key needs a colon and a space after it",
+        "each name needs a colon and a space after it",
     ),
     ("end of stream", "a quote may be left open"),
     (
