@@ -6,7 +6,9 @@ use std::num::NonZeroUsize;
 use std::ops::{Not, Range};
 
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::ser::{Error, SerializeSeq};
+use serde::{Serialize, Serializer};
+use serde_json::value::to_raw_value;
 
 use super::change::Change;
 use super::groups::{Doubt, Group};
@@ -15,6 +17,7 @@ use super::stale::StaleEntry;
 use crate::assignment::{Assignment, Difference, GradebookRow, Points, Problem, RubricItem};
 use crate::grade::{Graded, Outcome, Unmatched, Verdict};
 use crate::intake::{Layout, Student};
+use crate::parallel;
 use crate::text::Message;
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -82,6 +85,7 @@ pub(crate) struct Gradebook {
     pub problems: Vec<Column>,
     pub students: Vec<Row>,
     /// For each student in turn, one for each problem.
+    #[serde(serialize_with = "on_all_cores")]
     pub results: Vec<Outcome>,
     pub unmatched: Vec<Unmatched>,
     /// For the TA: names that may be one student, how a reference was read, and overrides that were not applied.
@@ -237,6 +241,18 @@ impl Gradebook {
             |outcome: &Outcome| outcome.verdict == Verdict::Correct || outcome.is_unchecked();
         self.results.iter().all(is_correct)
     }
+}
+
+/// The results are nearly all of a class's JSON, and nothing else is left to do by then.
+fn on_all_cores<S: Serializer>(results: &[Outcome], serializer: S) -> Result<S::Ok, S::Error> {
+    const AT_ONCE: usize = 1 << 13;
+    let mut list = serializer.serialize_seq(Some(results.len()))?;
+    for some in results.chunks(AT_ONCE) {
+        for text in parallel::map(some.iter().collect(), to_raw_value) {
+            list.serialize_element(&text.map_err(S::Error::custom)?)?;
+        }
+    }
+    list.end()
 }
 
 /// The best problems, every bonus, and the adjustments.

@@ -80,7 +80,7 @@ impl Command {
             Self::Init(command) => command.run(),
             Self::Generate(command) => command.run(),
             Self::Preview(command) => command.run(),
-            Self::Publish(command) => command.run(),
+            Self::Publish(command) => command.run(Cli::command),
             Self::Schema(command) => command.run(),
             Self::Completions { shell } => completions(shell),
         }

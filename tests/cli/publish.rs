@@ -145,6 +145,7 @@ fn each_product_has_a_help_with_only_its_own_flags() {
         );
     }
     assert!(flags.iter().all(|flag| help("").contains(flag)));
+    assert!(help("key").contains("--exit-zero"));
 }
 
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]

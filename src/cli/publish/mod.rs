@@ -59,10 +59,10 @@ pub(super) struct Publish {
 
 impl Publish {
     /// Writes the sheet, the page, the key or the autograder, and says what to do with it.
-    pub fn run(self) -> Finished {
+    /// `program` gives the whole command line, whose flags the help lists too.
+    pub fn run(self, program: fn() -> Command) -> Finished {
         let (Some(what), Some(output), false) = (self.what, &self.output, self.help) else {
-            let command = Self::augment_args(Command::new("nerode publish"));
-            return product::print_help(self.what, command).map(|()| true);
+            return product::print_help(self.what, program()).map(|()| true);
         };
         if self.solutions && what != Product::Sheet {
             return Err(usage("`--solutions` is for `publish sheet`"));

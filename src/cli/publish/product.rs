@@ -90,8 +90,12 @@ nerode itself, which should be a static build for Linux on x86-64.",
 }
 
 /// That of one product, or else of the whole command.
-pub(super) fn print_help(product: Option<Product>, command: Command) -> Result<(), FileError> {
-    let command = command.max_term_width(100);
+pub(super) fn print_help(product: Option<Product>, mut program: Command) -> Result<(), FileError> {
+    program.build();
+    let command = program
+        .find_subcommand("publish")
+        .cloned()
+        .unwrap_or_default();
     let printed = match product {
         Some(product) => product.narrow(command).print_help(),
         None => command
