@@ -119,7 +119,9 @@ fn nothing_to_read(document: &Document) -> Finding {
                 "{} cannot be read as an automaton",
                 describe(document, entry)
             );
-            Finding::error(Code::NotUnderstood, message)
+            let help = "if it is a Mealy or a Moore machine, give `--transducer`";
+            let help = entry.is_machine(true).then(|| help.into());
+            Finding::error(Code::NotUnderstood, message).help_if_any(help)
         }
         None => not_an_automaton("text in no format that nerode knows"),
     }

@@ -48,7 +48,7 @@ impl Exercise for Pumping {
 
     fn asks_for(&self) -> Message {
         message!(
-            "a word that breaks the pumping lemma for p = {}, and the exponent i",
+            "a word in terms of p that breaks the pumping lemma, and the exponent i (checked with p = {})",
             self.length
         )
     }

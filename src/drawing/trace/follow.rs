@@ -28,7 +28,7 @@ const SHORTFALL: f64 = 0.45;
 const MARGIN: f64 = 11.0;
 const MOST_PATHS: usize = 24;
 /// So few paths are tried first. If one of them reaches a state at this cost, it is taken.
-const FEW_PATHS: usize = 4;
+const FEW_PATHS: usize = 8;
 const COST_OF_CLEAR_LINE: f64 = 1.0;
 const MOST_STEPS_OFF_INK: u8 = 2;
 

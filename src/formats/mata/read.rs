@@ -11,8 +11,8 @@ use crate::parallel;
 use crate::text::phrase::quoted;
 use crate::text::{Code, Finding, Piece, Scanner, message};
 
-/// In bytes. It takes much longer than waking a thread does.
-const LARGEST_STRETCH: usize = 1 << 19;
+/// In bytes. It is worth a thread, and what is made of it stays in the cache.
+const LARGEST_STRETCH: usize = 1 << 16;
 const LISTED_AT_ONCE: usize = 256;
 const HEADERS: [&str; 4] = ["@NFA-explicit", "@DFA-explicit", "@NFA", "@DFA"];
 
