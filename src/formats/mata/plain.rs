@@ -11,6 +11,8 @@ pub(super) struct Stretch<'a> {
     pub names: Vec<&'a str>,
     pub offsets: Vec<usize>,
     pub states: Vec<Option<StateId>>,
+    /// The places of the names that have no state yet.
+    pub unknown: Vec<usize>,
     /// The offset after its last line.
     pub end: usize,
 }
@@ -32,10 +34,13 @@ impl<'a> Stretch<'a> {
             names: Vec::with_capacity(2 * lines),
             offsets: Vec::with_capacity(2 * lines),
             states: Vec::new(),
+            unknown: Vec::new(),
             end: start,
         };
         while stretch.add_line(text).is_some() {}
         stretch.states = known.find_all(&stretch.names);
+        let places = 0..stretch.names.len();
+        stretch.unknown = places.filter(|&at| stretch.states[at].is_none()).collect();
         stretch
     }
 

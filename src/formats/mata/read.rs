@@ -183,14 +183,10 @@ impl<'a> Reader<'a> {
     }
 
     fn add_stretch(&mut self, mut stretch: Stretch) -> Result<(), Finding> {
-        let places = 0..stretch.names.len();
-        let unknown: Vec<_> = places.filter(|&at| stretch.states[at].is_none()).collect();
         let with_offset = |&at: &usize| (stretch.names[at], stretch.offsets[at]);
-        let (names, offsets): (Vec<_>, Vec<_>) = unknown.iter().map(with_offset).unzip();
-        for (at, state) in unknown
-            .into_iter()
-            .zip(self.draft.states(&names, &offsets)?)
-        {
+        let (names, offsets): (Vec<_>, Vec<_>) = stretch.unknown.iter().map(with_offset).unzip();
+        let added = self.draft.states(&names, &offsets)?;
+        for (&at, state) in stretch.unknown.iter().zip(added) {
             stretch.states[at] = Some(state);
         }
         let state_at = |place: u32| stretch.states[place as usize].unwrap_or_default();

@@ -43,10 +43,16 @@ fn header(machine: &Machine) -> String {
         machine.names.append_to(&mut text, state);
     }
     text += "\n%Final";
-    for state in machine.nfa.accepting_states() {
-        text.push(' ');
-        machine.names.append_to(&mut text, state);
-    }
+    let accepting: Vec<_> = machine.nfa.accepting_states().collect();
+    let list = |states: &[StateId]| {
+        let mut names = String::new();
+        for &state in states {
+            names.push(' ');
+            machine.names.append_to(&mut names, state);
+        }
+        names
+    };
+    text.extend(parallel::map(accepting.chunks(CHUNK).collect(), list));
     text + "\n"
 }
 

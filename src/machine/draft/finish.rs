@@ -9,6 +9,8 @@ use crate::machine::model::LongEdge;
 use crate::notation::{Notes, label};
 use crate::text::{Code, Finding, Severity, message};
 
+const MANY_STATES: usize = 1 << 16;
+
 impl Draft<'_> {
     /// The machine. `how_to_start` says how this format marks the start state.
     pub fn finish(mut self, how_to_start: &'static str) -> Result<Machine, Finding> {
@@ -22,6 +24,10 @@ impl Draft<'_> {
         }
         for hidden in 1..=self.builder.accepting.len() - named_states {
             self.names.push_unique(&format!("m{hidden}"));
+        }
+        // Memory is at its peak while the machine is built.
+        if named_states >= MANY_STATES {
+            self.names.shrink();
         }
         let mut machine = Machine::new(self.builder.build(), self.names);
         machine.named_states = named_states;
