@@ -13,11 +13,11 @@ pub(crate) const AMPLE: Budget = Budget {
     bytes: 1 << 32,
 };
 
-/// Only the first third of the cases are run, unless `NERODE_ALL_CASES` is set, as it is in CI.
+/// Only the first quarter of the cases are run, unless `NERODE_ALL_CASES` is set, as it is in CI.
 pub(crate) fn seeded(cases: u32) -> Config {
     let runs_all = std::env::var_os("NERODE_ALL_CASES").is_some();
     Config {
-        cases: if runs_all { cases } else { cases.div_ceil(3) },
+        cases: if runs_all { cases } else { cases.div_ceil(4) },
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..Config::default()
