@@ -3,8 +3,7 @@
 use super::by_hand::ByHand;
 use super::statement::{Statement, Way};
 use super::{Points, RubricItem, Settings};
-use crate::exercises::Offered;
-use crate::exercises::Task;
+use crate::exercises::{Offered, Task};
 use crate::notation::sets::members;
 use crate::text::phrase::quoted;
 use crate::text::yaml::Node;

@@ -19,14 +19,15 @@ impl Samples {
     /// any claim about long words would pass, and only a proof could show it to be of no use.
     pub fn new(alphabet: &Alphabet) -> Self {
         let mut samples = Self(Vec::new());
-        let mut parent = 0;
+        let (mut lengths, mut parent) = (vec![0], 0);
         while samples.len() + alphabet.len() <= LEAST_WORDS
             && parent < samples.len()
-            && samples.word(parent).len() < LONGEST_LEAST_WORD
+            && lengths[parent] < LONGEST_LEAST_WORD
         {
             samples
                 .0
                 .extend(alphabet.ids().map(|symbol| (parent, symbol)));
+            lengths.resize(samples.len(), lengths[parent] + 1);
             parent += 1;
         }
         // A fixed sequence of Lehmer's, so that descriptions are the same everywhere.
@@ -51,16 +52,6 @@ impl Samples {
 
     pub fn len(&self) -> usize {
         self.0.len() + 1
-    }
-
-    fn word(&self, mut sample: usize) -> Vec<SymbolId> {
-        let mut word = Vec::new();
-        while sample > 0 {
-            let (parent, symbol) = self.0[sample - 1];
-            word.insert(0, symbol);
-            sample = parent;
-        }
-        word
     }
 
     /// Those that a DFA rejects, and those that it accepts.
